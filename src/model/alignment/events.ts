@@ -1,0 +1,13 @@
+import type { AlignmentHeader, SequenceRecord } from './records.js';
+
+/**
+ * What an alignment tokenizer reports, in the order `alignmentStart row* alignmentEnd`.
+ *
+ * Each row comes whole. `header` holds the alignment's own values, which a file may give anywhere in the record.
+ * Under `lenient`, `damage` takes the place of a damaged alignment's end.
+ */
+export type AlignmentEvent =
+  | { type: 'alignmentStart' }
+  | { type: 'row'; row: SequenceRecord }
+  | { type: 'alignmentEnd'; header?: AlignmentHeader }
+  | { type: 'damage' };

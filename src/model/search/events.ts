@@ -1,0 +1,40 @@
+import type { HitHeader, HspRecord, ResultHeader } from './records.js';
+
+/** The three rows of a pairwise alignment, all of one length. */
+export interface AlignedRows {
+  query?: string;
+  hit?: string;
+  midline?: string;
+}
+
+/** Rows that stay in the report's own text until someone asks for them. */
+export interface LazyRows {
+  /** The only part of the input that this object may refer to, so that it can be copied out of its block. */
+  text: string;
+  read(): AlignedRows;
+  /** The runs of gaps in both rows, for a reader that can count them without joining the rows. */
+  gapOpens?(): number;
+}
+
+/** What an `Hsp` is made from: its record, with the rows either in it or in `lazyRows`. */
+export interface HspInit extends HspRecord {
+  lazyRows?: LazyRows;
+}
+
+/**
+ * What a search tokenizer reports, in the order
+ * `resultStart (iterationStart? (hitStart hsp* hitEnd)* iterationEnd?)* resultEnd`.
+ *
+ * Iteration events occur in iterated searches only. `trailer` holds what the report tells only after the hits;
+ * its objects are merged key by key into those of the header. Under `lenient`, `damage` takes the place of all
+ * the end events that a damaged result still owes.
+ */
+export type SearchEvent =
+  | { type: 'resultStart'; result: ResultHeader }
+  | { type: 'iterationStart'; iteration: number }
+  | { type: 'hitStart'; hit: HitHeader }
+  | { type: 'hsp'; hsp: HspInit }
+  | { type: 'hitEnd' }
+  | { type: 'iterationEnd' }
+  | { type: 'resultEnd'; trailer?: Partial<ResultHeader> }
+  | { type: 'damage' };

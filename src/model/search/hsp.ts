@@ -1,0 +1,301 @@
+import { LocatableSeq } from '../alignment/locatable-seq.js';
+import { SimpleAlign } from '../alignment/simple-align.js';
+import { defined } from '../defined.js';
+import { ConversionError } from '../errors.js';
+import { cigarOfBlocks, cigarOfRows } from './cigar.js';
+import type { AlignedRows, HspInit } from './events.js';
+import { HspSide } from './hsp-side.js';
+import { countGapOpens, countGaps, countIdentical } from './pairwise.js';
+import { blastSides } from './programs.js';
+import type { Block, Extra, HspRecord, Side, Span } from './records.js';
+import { type Pairing, placeResidues, type Residue } from './residues.js';
+import { mergeSpans } from './spans.js';
+
+/** The search and the hit that an HSP belongs to. */
+export interface HspContext {
+  algorithm?: string;
+  queryName?: string;
+  hitName?: string;
+  /** The HSP's place in its hit, from 1. */
+  rank?: number;
+}
+
+/** A class of residues. `conserved` takes in the identical ones, as BLAST's positives do. */
+export type ResidueClass = Pairing | 'conserved';
+
+/** A high-scoring pair: one local alignment of the query with a hit. */
+export class Hsp {
+  readonly evalue: number | undefined;
+  readonly pvalue: number | undefined;
+  /** The number of HSPs that a sum statistic is based on. */
+  readonly n: number | undefined;
+  readonly bits: number | undefined;
+  /** The raw score. */
+  readonly score: number | undefined;
+  /** Identical or similar columns. */
+  readonly conserved: number | undefined;
+  readonly query: HspSide;
+  readonly hit: HspSide;
+  readonly blocks: Block[] | undefined;
+  readonly extra: Extra | undefined;
+  readonly #init: HspInit;
+  readonly #context: HspContext;
+  #rows: AlignedRows | undefined;
+  #residues: Partial<Record<Side, Residue[]>> | undefined;
+
+  constructor(init: HspInit, context: HspContext = {}) {
+    this.evalue = init.evalue;
+    this.pvalue = init.pvalue;
+    this.n = init.n;
+    this.bits = init.bits;
+    this.score = init.score;
+    this.conserved = init.conserved;
+    this.query = new HspSide(init.query, this, 'query');
+    this.hit = new HspSide(init.hit, this, 'hit');
+    this.blocks = init.blocks;
+    this.extra = init.extra;
+    this.#init = init;
+    this.#context = context;
+  }
+
+  /** The program that found the HSP. */
+  get algorithm(): string | undefined {
+    return this.#context.algorithm;
+  }
+
+  /** The HSP's place in its hit as the report has it, from 1. */
+  get rank(): number | undefined {
+    return this.#context.rank;
+  }
+
+  /** Columns of the alignment, gaps included. */
+  get length(): number | undefined {
+    return this.#init.length ?? (this.seqStr('query') ?? this.seqStr('hit'))?.length;
+  }
+
+  /** Identical columns. */
+  get identical(): number | undefined {
+    return this.#init.identical ?? this.#fromRows(countIdentical);
+  }
+
+  /** Gap characters in both rows. */
+  get gaps(): number | undefined {
+    return this.#init.gaps ?? this.#fromRows(countGapsInBoth);
+  }
+
+  /** The symbols between the two rows. */
+  get midline(): string | undefined {
+    return this.seqStr('midline');
+  }
+
+  /** One of the three rows, if the report has it. */
+  seqStr(row: Side | 'midline'): string | undefined {
+    const { lazyRows, query, hit, midline } = this.#init;
+    if (!lazyRows) return row === 'query' ? query.sequence : row === 'hit' ? hit.sequence : midline;
+    this.#rows ??= lazyRows.read();
+    return this.#rows[row];
+  }
+
+  /** The P-value if there is one, else the e-value. */
+  signif(): number | undefined {
+    return this.pvalue ?? this.evalue;
+  }
+
+  /** Where the HSP starts and ends on a side. Throws if the input has no positions. */
+  range(side: Side = 'query'): Span {
+    const { start, end } = this[side];
+    if (start === undefined || end === undefined) throw this.#missing(`${side} positions`);
+    return { start, end };
+  }
+
+  /** The residues of a side without gaps (amino acids, if it is translated), or all columns for `total`. */
+  alignedLength(side: Side | 'total' = 'total'): number | undefined {
+    if (side === 'total') return this.length;
+    const row = this.seqStr(side);
+    if (row !== undefined) return row.replace(/[-/\\]/g, '').length;
+    const { start, end } = this[side];
+    if (start === undefined || end === undefined) return undefined;
+    const residues = (end - start + 1) / this.#step(side);
+    // In a bare table, a side longer than the alignment is translated or spliced, and nothing tells which.
+    const fits = this.blocks !== undefined || residues <= (this.length ?? residues);
+    return Number.isInteger(residues) && fits ? residues : undefined;
+  }
+
+  /** The gap characters in one row, or in both for `total`. */
+  gapCount(side: Side | 'total' = 'total'): number | undefined {
+    if (side === 'total') return this.gaps;
+    const row = this.seqStr(side);
+    if (row !== undefined) return countGaps(row);
+    const residues = this.alignedLength(side);
+    if (residues === undefined || this.length === undefined || residues > this.length) return undefined;
+    return this.length - residues;
+  }
+
+  /** The runs of gaps in both rows: BLAST's `gapopen`. */
+  gapOpens(): number | undefined {
+    const stated = this.extra?.gapopen;
+    if (typeof stated === 'number') return stated;
+    if (this.#init.gaps === 0) return 0;
+    return this.#init.lazyRows?.gapOpens?.() ?? this.#fromRows(countGapOpensInBoth);
+  }
+
+  /** The columns that pair two different residues: BLAST's `mismatch`. */
+  mismatches(): number | undefined {
+    const stated = this.extra?.mismatch;
+    if (typeof stated === 'number') return stated;
+    const { length, identical, gaps } = this;
+    return length === undefined || identical === undefined || gaps === undefined
+      ? undefined
+      : length - identical - gaps;
+  }
+
+  /** Identical columns as a fraction of all columns, or of one side's residues. */
+  fracIdentical(side: Side | 'total' = 'total'): number | undefined {
+    const percent = side === 'total' && this.identical === undefined ? this.extra?.pident : undefined;
+    return typeof percent === 'number' ? percent / 100 : fraction(this.identical, this.alignedLength(side));
+  }
+
+  /** Identical or similar columns as a fraction of all columns, or of one side's residues. */
+  fracConserved(side: Side | 'total' = 'total'): number | undefined {
+    return fraction(this.conserved, this.alignedLength(side));
+  }
+
+  /**
+   * The identical and the conserved residues from `start` to `end` of a side, or in all of it.
+   * A codon counts if its middle base is in the range. A range that leaves the HSP is a `RangeError`.
+   */
+  matches(side: Side = 'query', start?: number, end?: number): { identical: number; conserved: number } {
+    if (start === undefined && end === undefined && this.identical !== undefined && this.conserved !== undefined) {
+      return { identical: this.identical, conserved: this.conserved };
+    }
+    const whole = this.range(side);
+    const [from, to] = [start ?? whole.start, end ?? whole.end];
+    if (!(whole.start <= from && from <= to && to <= whole.end)) {
+      throw new RangeError(`${from}-${to} is not within the HSP's ${side} positions ${whole.start}-${whole.end}`);
+    }
+    const inRange = ({ start, end }: Span): boolean => from <= (start + end) / 2 && (start + end) / 2 <= to;
+    const count = (kind: ResidueClass): number => this.#residuesOf(side, kind).filter(inRange).length;
+    return { identical: count('identical'), conserved: count('conserved') };
+  }
+
+  /** The ascending positions of a class of residues on a side. A translated residue gives its three bases. */
+  seqInds(side: Side = 'query', kind: ResidueClass = 'identical'): number[] {
+    return this.seqRanges(side, kind).flatMap(({ start, end }) =>
+      Array.from({ length: end - start + 1 }, (_, index) => start + index),
+    );
+  }
+
+  /** The positions of `seqInds`, collapsed to ranges. */
+  seqRanges(side: Side = 'query', kind: ResidueClass = 'identical'): Span[] {
+    return mergeSpans(this.#residuesOf(side, kind));
+  }
+
+  /** The alignment as M, I and D operations in the order of the rows, with the hit as the reference. */
+  cigar(): string | undefined {
+    if (this.blocks) return cigarOfBlocks(this.blocks, this.#step('query'), this.#step('hit'));
+    return this.#fromRows(cigarOfRows) ?? (this.gaps === 0 && this.length ? `${this.length}M` : undefined);
+  }
+
+  /** One side as a sequence, gaps included. Throws if the report has no rows. */
+  seq(side: Side = 'query'): LocatableSeq {
+    const { start, end, strand } = this[side];
+    const id = (side === 'query' ? this.#context.queryName : this.#context.hitName) || side;
+    const translated = this.isTranslated(side) || undefined;
+    return new LocatableSeq({ id, start, end, strand, sequence: this.#row(side), translated });
+  }
+
+  /** The HSP as an alignment of two rows, the query first. Throws if the report has no rows. */
+  getAln(): SimpleAlign {
+    return new SimpleAlign([this.seq('query'), this.seq('hit')], defined({ score: this.score }));
+  }
+
+  toString(): string {
+    return this.rank === undefined ? '[Hsp]' : `[Hsp] ${this.rank}`;
+  }
+
+  /** The HSP's stored form. */
+  toJSON(): HspRecord {
+    const { evalue, pvalue, n, bits, score, length, identical, conserved, gaps, midline, blocks, extra } = this;
+    const [query, hit] = [this.query.toJSON(), this.hit.toJSON()];
+    return defined({
+      evalue,
+      pvalue,
+      n,
+      bits,
+      score,
+      length,
+      identical,
+      conserved,
+      gaps,
+      query,
+      hit,
+      midline,
+      blocks,
+      extra,
+    });
+  }
+
+  /** Whether a side's positions count bases while its row shows amino acids. A table can tell that without a frame. */
+  isTranslated(side: Side): boolean {
+    return this[side].frame !== undefined || blastSides(this.algorithm)?.[side] === 'translated';
+  }
+
+  #step(side: Side): number {
+    return this.isTranslated(side) ? 3 : 1;
+  }
+
+  #isNucleotide(side: Side): boolean {
+    // A bare table gives proteins a strand too, so there the letters decide.
+    const bases = this.algorithm !== undefined || !/[EFILPQ]/i.test(this.#row(side));
+    return bases && Boolean(this[side].strand) && !this.isTranslated(side);
+  }
+
+  #fromRows<T>(compute: (query: string, hit: string) => T): T | undefined {
+    const query = this.seqStr('query');
+    const hit = this.seqStr('hit');
+    return query === undefined || hit === undefined ? undefined : compute(query, hit);
+  }
+
+  #row(side: Side): string {
+    const row = this.seqStr(side);
+    if (row === undefined) throw this.#missing(`aligned ${side} sequence`);
+    return row;
+  }
+
+  #residuesOf(side: Side, kind: ResidueClass): Residue[] {
+    const nucleotides = this.#isNucleotide('query') && this.#isNucleotide('hit');
+    if (kind !== 'identical' && kind !== 'gap' && !nucleotides && this.midline === undefined) {
+      throw this.#missing('match line, which tells the similar residues');
+    }
+    this.#residues ??= {};
+    this.#residues[side] ??= placeResidues({
+      side,
+      span: this.range(side),
+      strand: this[side].strand,
+      step: this.#step(side),
+      query: this.#row('query'),
+      hit: this.#row('hit'),
+      midline: this.midline,
+      nucleotides,
+    });
+    const wanted: ResidueClass[] = kind === 'conserved' ? ['identical', 'similar'] : [kind];
+    return this.#residues[side].filter(({ pairing }) => wanted.includes(pairing));
+  }
+
+  #missing(what: string): ConversionError {
+    const { queryName = 'the query', hitName = 'its hit' } = this.#context;
+    return new ConversionError('MISSING_VALUE', `the HSP of ${queryName} on ${hitName} has no ${what}`);
+  }
+}
+
+function countGapsInBoth(query: string, hit: string): number {
+  return countGaps(query) + countGaps(hit);
+}
+
+function countGapOpensInBoth(query: string, hit: string): number {
+  return countGapOpens(query) + countGapOpens(hit);
+}
+
+function fraction(part: number | undefined, whole: number | undefined): number | undefined {
+  return part === undefined || !whole ? undefined : part / whole;
+}
