@@ -1,0 +1,8 @@
+import type { AlignmentFormat } from '../../format.js';
+
+export const alignmentHtml: AlignmentFormat = {
+  kind: 'alignment',
+  name: 'html',
+  suffixes: ['html', 'htm'],
+  description: 'A self-contained alignment page',
+};

@@ -1,0 +1,10 @@
+import type { AlignmentFormat } from '../../format.js';
+import { writer } from './writer.js';
+
+export const alignmentNdjson: AlignmentFormat = {
+  kind: 'alignment',
+  name: 'ndjson',
+  suffixes: ['ndjson', 'jsonl'],
+  description: 'One JSON record per alignment',
+  writer,
+};

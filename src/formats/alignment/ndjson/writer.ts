@@ -1,0 +1,13 @@
+import { writeRecord } from '../../json/write-record.js';
+import type { AlignmentSerializer, Writer } from '../../writer.js';
+
+export const writer: Writer<AlignmentSerializer> = {
+  takes: [],
+  mediaType: 'application/x-ndjson',
+  serializer: ({ out }) => ({
+    alignment(alignment) {
+      const record = alignment.toJSON();
+      writeRecord(out, record, 'sequences', record.sequences);
+    },
+  }),
+};

@@ -1,0 +1,42 @@
+import type { Alphabet } from '../model/alignment/records.js';
+import type { Side } from '../model/search/records.js';
+
+/** What a reader may need to be told about a file. */
+export interface FormatReadOptions {
+  /** The columns of a table that has no header, as given to BLAST, DIAMOND or MMseqs2. */
+  inputFields?: string | readonly string[];
+  /** The program that wrote a table which does not say, such as `blastx` or `hmmscan`. */
+  program?: string;
+  /** Sequence lengths by name, which turn AXT's minus-strand positions into forward ones. */
+  sizes?: Readonly<Record<string, number>>;
+  /** How names end in a PHYLIP file that can be read both ways. */
+  inputPhylipNames?: 'strict' | 'relaxed';
+  /** The order of rows in a PHYLIP file that can be read both ways. */
+  inputPhylipLayout?: 'interleaved' | 'sequential';
+  /** The deepest nesting of XML elements, JSON values or NEXUS comments. */
+  maxDepth?: number;
+}
+
+/** How a writer lays out its output. Each writer takes the options that apply to it. */
+export interface FormatWriteOptions {
+  /** The columns of a table, by BLAST's names, with commas or spaces between them. */
+  fields?: string | readonly string[];
+  /** Whether `tsv` and `csv` begin with the names of their columns. They do by default. */
+  header?: boolean;
+  /** What a row of a table stands for. An HSP by default. */
+  level?: 'hsp' | 'hit' | 'result';
+  /** Gives `blast-tab` the comment lines of `-outfmt 7`. */
+  comments?: boolean;
+  /** The sequence that `gff3`, `bed` and `paf` place their features on. The hit by default. */
+  on?: Side;
+  /** Names the rows of alignments by their id alone, without `/start-end`. */
+  flatNames?: boolean;
+  /** Residues per line in the alignment formats that wrap. 0 does not wrap. */
+  lineWidth?: number;
+  /** `strict` cuts PHYLIP names to ten characters. Relaxed by default. */
+  phylipNames?: 'strict' | 'relaxed';
+  /** Interleaved by default. */
+  phylipLayout?: 'interleaved' | 'sequential';
+  /** The kind of residues in alignments, in place of what the file says or the letters suggest. */
+  alphabet?: Alphabet;
+}

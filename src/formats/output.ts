@@ -1,0 +1,89 @@
+const CHUNK_SIZE = 1 << 16;
+const ZERO = 48;
+/** Up to this length, copying characters in a loop beats a call into Node's encoder. */
+const SHORT_TEXT = 48;
+
+/** Where a serializer writes. It encodes straight into buffers, so that no output strings are joined. */
+export class Output {
+  #chunks: Buffer[] = [];
+  #buffer: Buffer = Buffer.alloc(0);
+  /** The bytes from `#start` to `#at` are written but not yet in `#chunks`. */
+  #start = 0;
+  #at = 0;
+
+  /** Writes text as UTF-8. */
+  text(text: string): void {
+    const length = text.length;
+    if (length > CHUNK_SIZE) {
+      this.bytes(Buffer.from(text));
+      return;
+    }
+    this.#reserve(length * 3);
+    if (length > SHORT_TEXT || !this.#copyAscii(text)) this.#at += this.#buffer.write(text, this.#at);
+  }
+
+  /** Writes one byte, such as a tab. */
+  byte(code: number): void {
+    this.#reserve(1);
+    this.#buffer[this.#at++] = code;
+  }
+
+  /** Writes a number as `String` would, and a small whole one much faster. */
+  number(value: number): void {
+    if ((value | 0) !== value || value < 0) {
+      this.text(String(value));
+      return;
+    }
+    this.#reserve(10);
+    let digits = 1;
+    for (let limit = 10; value >= limit; limit *= 10) digits++;
+    const buffer = this.#buffer;
+    const first = this.#at;
+    let at = first + digits;
+    this.#at = at;
+    for (let rest = value | 0; at > first; ) {
+      const tens = (rest / 10) | 0;
+      buffer[--at] = ZERO + rest - tens * 10;
+      rest = tens;
+    }
+  }
+
+  /** Writes bytes that the caller will not change. */
+  bytes(bytes: Uint8Array): void {
+    this.#seal();
+    this.#chunks.push(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength));
+  }
+
+  /** @internal Hands over all that was written since the last call. */
+  take(): Buffer[] {
+    this.#seal();
+    const chunks = this.#chunks;
+    this.#chunks = [];
+    return chunks;
+  }
+
+  #copyAscii(text: string): boolean {
+    const buffer = this.#buffer;
+    let at = this.#at;
+    for (let index = 0; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      if (code > 127) return false;
+      buffer[at++] = code;
+    }
+    this.#at = at;
+    return true;
+  }
+
+  #reserve(size: number): void {
+    if (this.#at + size <= this.#buffer.length) return;
+    this.#seal();
+    this.#buffer = Buffer.allocUnsafeSlow(Math.max(CHUNK_SIZE, size));
+    this.#start = 0;
+    this.#at = 0;
+  }
+
+  #seal(): void {
+    if (this.#at > this.#start) this.#chunks.push(this.#buffer.subarray(this.#start, this.#at));
+    this.#start = this.#at;
+  }
+}

@@ -1,0 +1,8 @@
+import type { SearchFormat } from '../../format.js';
+
+export const bed: SearchFormat = {
+  kind: 'search',
+  name: 'bed',
+  suffixes: ['bed'],
+  description: 'BED12',
+};

@@ -1,0 +1,9 @@
+import type { SearchFormat } from '../../format.js';
+
+export const blastTab: SearchFormat = {
+  kind: 'search',
+  name: 'blast-tab',
+  aliases: ['blasttable'],
+  suffixes: ['m8', 'm9', 'b6', 'tab'],
+  description: 'BLAST, DIAMOND and MMseqs2 tables (-outfmt 6, 7, 10)',
+};

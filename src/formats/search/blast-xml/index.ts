@@ -1,0 +1,9 @@
+import type { SearchFormat } from '../../format.js';
+
+export const blastXml: SearchFormat = {
+  kind: 'search',
+  name: 'blast-xml',
+  aliases: ['blastxml'],
+  suffixes: ['xml'],
+  description: 'BLAST XML and XML2 (-outfmt 5, 16)',
+};

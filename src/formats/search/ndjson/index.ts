@@ -1,0 +1,10 @@
+import type { SearchFormat } from '../../format.js';
+import { writer } from './writer.js';
+
+export const searchNdjson: SearchFormat = {
+  kind: 'search',
+  name: 'ndjson',
+  suffixes: ['ndjson', 'jsonl'],
+  description: 'One JSON record per query',
+  writer,
+};

@@ -1,0 +1,30 @@
+import { isUtf8 } from 'node:buffer';
+
+const NOT_ASCII = /[\x80-\xff]/;
+
+/** Decodes text that was read as one character per byte: as UTF-8 if it is that, else it stays Latin-1. */
+export function decodeText(raw: string): string {
+  if (!NOT_ASCII.test(raw)) return raw;
+  const bytes = Buffer.from(raw, 'latin1');
+  return isUtf8(bytes) ? bytes.toString() : raw;
+}
+
+/** A decoded title as its first word and the rest. */
+export function splitTitle(title: string): { name: string; description: string | undefined } {
+  const text = title.trim();
+  const space = text.search(/[ \t]/);
+  if (space < 0) return { name: text, description: undefined };
+  return { name: text.slice(0, space), description: text.slice(space + 1).trimStart() };
+}
+
+/** A piece of the input, short and in quotes, for a message. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
+}
+
+/** Text that is safe for a terminal: control characters and those that turn the direction are shown as escapes. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, (character) => {
+    return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  });
+}
