@@ -1,0 +1,93 @@
+import { decodeText } from '../../formats/text.js';
+import { isToolMessage } from '../../formats/tool-messages.js';
+import { ParseError } from '../../model/errors.js';
+import { type Chunks, prepend, startsWith } from './chunks.js';
+import { BYTE_ORDER_MARK } from './encoding.js';
+import { LF } from './line-ends.js';
+
+const LONGEST_HEAD = 1 << 16;
+/** A line of XML or JSON can be a whole file, so a head takes it in steps of this many bytes. */
+const LONGEST_STEP = 1 << 12;
+
+/** Reads the beginning of a text step by step. The steps depend on the content alone, never on the chunks. */
+export class HeadReader {
+  /** The lines before the content. */
+  skippedLines = 0;
+  readonly #chunks: Chunks;
+  #bytes: Buffer = Buffer.alloc(0);
+  #ended = false;
+  /** What ended the input early. It waits until the bytes before it were used. */
+  #error: ParseError | undefined;
+
+  constructor(chunks: Chunks) {
+    this.#chunks = chunks;
+  }
+
+  /** Drops a byte-order mark, blank lines and captured warnings. Returns whether any content follows. */
+  async skipPreamble(onToolMessage: (message: string, line: number) => void): Promise<boolean> {
+    for (;;) {
+      let end = await this.#stepFrom(0);
+      if (startsWith(this.#bytes, BYTE_ORDER_MARK)) {
+        this.#bytes = this.#bytes.subarray(BYTE_ORDER_MARK.length);
+        end -= BYTE_ORDER_MARK.length;
+      }
+      if (this.#bytes.length === 0 && this.#ended) break;
+      const line = this.#bytes.toString('latin1', 0, end);
+      if (isToolMessage(line)) onToolMessage(decodeText(line).trim(), this.skippedLines + 1);
+      else if (/[^ \t\n]/.test(line)) return true;
+      if (line.endsWith('\n')) this.skippedLines++;
+      this.#bytes = this.#bytes.subarray(end);
+    }
+    this.throwIfDamaged();
+    return false;
+  }
+
+  /** Ever longer heads as one character per byte: a line more each time at first, then half as many again. */
+  async *heads(): AsyncGenerator<string, void, void> {
+    let end = 0;
+    for (let steps = 1, due = 1; ; steps++) {
+      const next = await this.#stepFrom(end);
+      const last = next === end || next >= LONGEST_HEAD;
+      end = next;
+      if (steps >= due || last) {
+        yield this.#bytes.toString('latin1', 0, end);
+        due = steps < 8 ? steps + 1 : steps * 1.5;
+      }
+      if (last) return;
+    }
+  }
+
+  /** Throws the error that cut the head short, if one did. */
+  throwIfDamaged(): void {
+    if (this.#error) throw this.#error;
+  }
+
+  /** All the content, from its first byte. */
+  async *content(): Chunks {
+    yield* prepend(this.#bytes, this.#chunks);
+    this.throwIfDamaged();
+  }
+
+  async #stepFrom(start: number): Promise<number> {
+    for (;;) {
+      const lineEnd = this.#bytes.subarray(start, start + LONGEST_STEP).indexOf(LF);
+      if (lineEnd >= 0) return start + lineEnd + 1;
+      if (this.#ended || this.#bytes.length >= start + LONGEST_STEP) {
+        return Math.min(this.#bytes.length, start + LONGEST_STEP);
+      }
+      await this.#readMore();
+    }
+  }
+
+  async #readMore(): Promise<void> {
+    try {
+      const next = await this.#chunks.next();
+      if (next.done) this.#ended = true;
+      else this.#bytes = Buffer.concat([this.#bytes, next.value]);
+    } catch (error) {
+      if (!(error instanceof ParseError)) throw error;
+      this.#ended = true;
+      this.#error = error;
+    }
+  }
+}

@@ -1,0 +1,39 @@
+const ASK_BLAST = 'Write a report from it with blast_formatter -archive FILE -outfmt 5';
+
+/** Files that people mistake for a report or an alignment, by how they begin as one character per byte. */
+const NEAR_MISSES: [pattern: RegExp, what: string, advice: string][] = [
+  [
+    /^PK[^\n -~]{2}/,
+    'a ZIP archive or an Office workbook',
+    'Unpack it (unzip -p FILE | alignstream …), or save the sheet as CSV',
+  ],
+  [/^\xd0\xcf.\xe0/s, 'an Excel workbook or another Office file', 'Save the sheet as CSV'],
+  [/^.{257}ustar/s, 'a tar archive', 'Unpack it: tar -xOf FILE | alignstream …'],
+  [/^7z\xbc\xaf/, 'a 7-Zip archive', 'Unpack it first'],
+  [/^BAM[^\n -~]/, 'BAM', 'Read mappings are for samtools'],
+  [/^CRAM[^\n -~]/, 'CRAM', 'Read mappings are for samtools'],
+  [/^@(?:HD|SQ|PG)\t/, 'SAM', 'Read mappings are for samtools; BLAST writes tables with -outfmt 6'],
+  [/^@[^\n]*\n[A-Za-z]+\n\+/, 'FASTQ', 'It holds reads, not alignments'],
+  [/^PAR1/, 'Parquet', 'It is written but not read; export it as CSV with DuckDB'],
+  [/^%PDF-/, 'a PDF document', 'Save the report as text'],
+  [/^\{\\rtf/, 'rich text (RTF)', 'Save it as plain text'],
+  [/^Blast4-archive ::=/, 'a BLAST archive in ASN.1 (-outfmt 11)', ASK_BLAST],
+  [/^[A-Z][\w-]* ::= /, 'ASN.1 text (BLAST -outfmt 8)', 'Ask BLAST for -outfmt 0, 5, 6 or 7'],
+  [/^[01]\x80[\xa0-\xa4]\x80/, 'binary ASN.1 (BLAST -outfmt 9)', 'Ask BLAST for -outfmt 0, 5, 6 or 7'],
+  [/^k\xe3>mGS/, 'a DIAMOND archive (DAA)', 'Write a table from it with diamond view -a FILE'],
+  [
+    /^(?:<\?xml[^>]*>\s*)?<(?:!doctype html|html)/i,
+    'HTML',
+    'Ask for plain text: run BLAST without -html, or download Text or XML',
+  ],
+  [/^HMMER(?:3\/|2\.0 +\[)/, 'a profile HMM', 'Search with it first, and give the report'],
+  [/^##gff-version/, 'GFF', 'It is written but not read'],
+  [/^##fileformat=VCF/, 'VCF', 'It holds variants, not alignments'],
+  [/^LOCUS {2,}\S/, 'a GenBank record', 'It holds a sequence, not an alignment'],
+];
+
+/** Says what a file is and what to do about it, if it is one that we know and cannot read. */
+export function describeNearMiss(start: string): string | undefined {
+  const found = NEAR_MISSES.find(([pattern]) => pattern.test(start));
+  return found && `the input is ${found[1]}, which alignstream does not read. ${found[2]}`;
+}

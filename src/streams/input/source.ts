@@ -1,0 +1,108 @@
+import { type FileHandle, open } from 'node:fs/promises';
+import { fileURLToPath } from 'node:url';
+import type { Chunks } from './chunks.js';
+
+/** A path, bytes, a Node or web stream, or any async iterable of chunks. A string is always a path. */
+export type Source = string | URL | Uint8Array | ArrayBuffer | AsyncIterable<Uint8Array | string>;
+
+/** A source that is open. */
+export interface OpenSource {
+  chunks: Chunks;
+  /** In bytes, where it is known. */
+  size?: number;
+  /** Lets go of the source at once, also while a read is waiting. */
+  close(): Promise<void>;
+}
+
+/** Small enough to be still in the processor's cache when it is parsed. */
+export const CHUNK_SIZE = 1 << 18;
+
+/** The path of a source that is one. */
+export function pathOf(source: unknown): string | undefined {
+  return typeof source === 'string' ? source : source instanceof URL ? fileURLToPath(source) : undefined;
+}
+
+/** What messages call a source. */
+export function nameOf(source: Source): string {
+  if (source instanceof Uint8Array || source instanceof ArrayBuffer) return '<bytes>';
+  const { path, fd } = source as { path?: unknown; fd?: unknown };
+  return pathOf(source) ?? (typeof path === 'string' ? path : fd === 0 ? '<stdin>' : '<stream>');
+}
+
+/** Opens any kind of source as chunks of at most `CHUNK_SIZE` bytes. */
+export async function openSource(source: Source): Promise<OpenSource> {
+  if (typeof source === 'string' || source instanceof URL) return openFile(source);
+  if (source instanceof Uint8Array || source instanceof ArrayBuffer) {
+    const bytes = toBuffer(source instanceof ArrayBuffer ? new Uint8Array(source) : source);
+    return { chunks: fromBytes(bytes), size: bytes.length, close: async () => {} };
+  }
+  if (typeof source?.[Symbol.asyncIterator] !== 'function') {
+    throw new TypeError('a source is a path, bytes, a stream or an async iterable of chunks');
+  }
+  return openIterable(source);
+}
+
+async function openFile(path: string | URL): Promise<OpenSource> {
+  const file = await open(path);
+  const stats = await file.stat();
+  if (stats.isDirectory()) {
+    await file.close();
+    throw Object.assign(new Error(`${pathOf(path)} is a directory`), { code: 'EISDIR', syscall: 'read' });
+  }
+  if (stats.isFile()) return { chunks: readAhead(file), size: stats.size, close: () => file.close() };
+  // Closing a pipe waits for its pending read, which may never return.
+  return { chunks: readAhead(file), close: async () => void file.close().catch(() => {}) };
+}
+
+/** Fills one of two buffers while the other is parsed. Fresh buffers would cost a page fault every 4 KB. */
+async function* readAhead(file: FileHandle): Chunks {
+  let spare: Buffer = Buffer.allocUnsafeSlow(CHUNK_SIZE);
+  let reading = file.read(Buffer.allocUnsafeSlow(CHUNK_SIZE) as Buffer, 0, CHUNK_SIZE, null);
+  for (;;) {
+    const { buffer, bytesRead } = await reading;
+    if (bytesRead === 0) return;
+    reading = file.read(spare, 0, CHUNK_SIZE, null);
+    reading.catch(() => {}); // It is thrown above, unless the reader has left by then.
+    spare = buffer;
+    yield buffer.subarray(0, bytesRead);
+  }
+}
+
+async function* fromBytes(bytes: Buffer): Chunks {
+  for (let at = 0; at < bytes.length; at += CHUNK_SIZE) {
+    // Lets timers and sockets have their turn, as reading a file would.
+    if (at > 0) await new Promise(setImmediate);
+    yield bytes.subarray(at, at + CHUNK_SIZE);
+  }
+}
+
+function openIterable(source: AsyncIterable<Uint8Array | string>): OpenSource {
+  const web = 'getReader' in source ? (source as ReadableStream<Uint8Array | string>).getReader() : undefined;
+  const iterator = web ? undefined : source[Symbol.asyncIterator]();
+  let ended = false;
+
+  async function* chunks(): Chunks {
+    for (;;) {
+      const next = await (iterator ? iterator.next() : web?.read());
+      if (!next || next.done) break;
+      const bytes = toBuffer(next.value);
+      if (bytes.length > CHUNK_SIZE) yield* fromBytes(bytes);
+      else if (bytes.length > 0) yield bytes;
+    }
+    ended = true;
+  }
+
+  const close = async (): Promise<void> => {
+    if (ended) return web?.releaseLock();
+    (source as { destroy?(): void }).destroy?.();
+    // Not awaited: an iterator that waits for data answers only once some has come.
+    Promise.resolve(web ? web.cancel() : iterator?.return?.()).catch(() => {});
+  };
+  return { chunks: chunks(), close };
+}
+
+function toBuffer(chunk: Uint8Array | string): Buffer {
+  if (typeof chunk === 'string') return Buffer.from(chunk);
+  if (!ArrayBuffer.isView(chunk)) throw new TypeError('the chunks of a source are bytes or strings');
+  return Buffer.from(chunk.buffer, chunk.byteOffset, chunk.byteLength);
+}

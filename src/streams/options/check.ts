@@ -1,0 +1,88 @@
+import { parseNumber } from '../../formats/numbers.js';
+import { suggest } from '../../formats/suggest.js';
+import { OptionError } from '../../model/errors.js';
+import { flagOf, OPTIONS, type OptionDefinition } from './definitions.js';
+import type { ConvertOptions } from './types.js';
+
+/** The options that only a program can pass. */
+const LIBRARY_OPTIONS = [
+  'format',
+  'sourceName',
+  'signal',
+  'logger',
+  'onWarning',
+  'onProgress',
+  'onEvent',
+  'hitFilter',
+  'resultFactory',
+  'hitFactory',
+  'hspFactory',
+  'writer',
+];
+
+/** Throws an `OptionError` for an unknown option or a wrong value: a mistyped filter must not pass everything. */
+export function checkOptions(options: object): void {
+  for (const [name, value] of Object.entries(options)) {
+    if (value === undefined || LIBRARY_OPTIONS.includes(name)) continue;
+    const option = OPTIONS.find((candidate) => candidate.name === name);
+    if (!option) {
+      const known = [...OPTIONS.map((candidate) => candidate.name), ...LIBRARY_OPTIONS];
+      throw new OptionError(`unknown option ${JSON.stringify(name)}.${suggest(name, known)}`);
+    }
+    if (!fits(option, value)) throw wrongValue(option, value);
+  }
+  const { lenient, strict, best, top } = options as ConvertOptions;
+  if (lenient && strict) throw new OptionError('--lenient and --strict exclude each other');
+  if (best && top !== undefined) throw new OptionError('--best and --top exclude each other');
+}
+
+/** The value of an option that came as text, from a flag or a query parameter. */
+export function parseOption(option: OptionDefinition, text: string): string | number | boolean {
+  let value: string | number | boolean | undefined = option.choices ? text.toLowerCase() : text;
+  // `1,000` could be a thousand or one.
+  if (option.type === 'number' || option.type === 'integer') value = text.includes(',') ? undefined : parseNumber(text);
+  if (option.type === 'boolean') value = /^(?:true|1|)$/.test(text) || (/^(?:false|0)$/.test(text) ? false : undefined);
+  if (value === undefined || !fits(option, value)) throw wrongValue(option, text);
+  return value;
+}
+
+function fits({ type, choices, min = -Infinity, max = Infinity }: OptionDefinition, value: unknown): boolean {
+  switch (type) {
+    case 'boolean':
+      return typeof value === 'boolean';
+    case 'number':
+    case 'integer':
+      return (
+        typeof value === 'number' && min <= value && value <= max && (type === 'number' || Number.isInteger(value))
+      );
+    case 'string':
+      return typeof value === 'string' && (!choices || choices.includes(value));
+    case 'list':
+      return typeof value === 'string' || (Array.isArray(value) && value.every((item) => typeof item === 'string'));
+    case 'sizes':
+      return (
+        typeof value === 'object' &&
+        value !== null &&
+        !(value instanceof Map) &&
+        Object.values(value).every(Number.isInteger)
+      );
+  }
+}
+
+function wrongValue(option: OptionDefinition, value: unknown): OptionError {
+  const shown = typeof value === 'string' ? JSON.stringify(value) : String(value);
+  return new OptionError(`${flagOf({ name: option.name })} must be ${expectation(option)}, not ${shown}`);
+}
+
+function expectation({ type, choices, min, max }: OptionDefinition): string {
+  if (choices) return `one of ${choices.join(', ')}`;
+  const range = min === undefined ? '' : max === undefined ? ` from ${min} up` : ` from ${min} to ${max}`;
+  return {
+    boolean: 'true or false',
+    number: `a number${range}`,
+    integer: `a whole number${range}`,
+    string: 'text',
+    list: 'text or an array of names',
+    sizes: 'an object of names and lengths',
+  }[type];
+}

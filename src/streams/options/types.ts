@@ -1,0 +1,163 @@
+import type { FormatReadOptions, FormatWriteOptions } from '../../formats/options.js';
+import type { AlignmentSerializer, SearchSerializer, Writer } from '../../formats/writer.js';
+import type { AlignmentEdits } from '../../model/alignment/edits.js';
+import type { AlignmentEvent } from '../../model/alignment/events.js';
+import type { Alphabet } from '../../model/alignment/records.js';
+import type { Warning } from '../../model/errors.js';
+import type { HspInit, SearchEvent } from '../../model/search/events.js';
+import type { Hit } from '../../model/search/hit.js';
+import type { Hsp, HspContext } from '../../model/search/hsp.js';
+import type { HitHeader, Query, ResultHeader } from '../../model/search/records.js';
+import type { Result } from '../../model/search/result.js';
+
+/** The part of a pino logger that the library uses. */
+export interface Logger {
+  debug(fields: object, message: string): void;
+  warn(fields: object, message: string): void;
+}
+
+/** What every function and stream takes. */
+export interface CommonOptions {
+  /** Makes every warning an error. */
+  strict?: boolean;
+  onWarning?(warning: Warning): void;
+  logger?: Logger;
+  /** Stops the work, closes the files and ends the threads. */
+  signal?: AbortSignal;
+}
+
+/** How far the reading of one input has come, in bytes before decompression. */
+export interface Progress {
+  source: string;
+  bytesRead: number;
+  /** Known for files and byte arrays. */
+  totalBytes?: number;
+}
+
+/** How an input is opened and tokenized. */
+export interface InputOptions extends CommonOptions, FormatReadOptions {
+  /** The input's format. By default its content decides, then its suffix. */
+  from?: string;
+  /** What messages call a source that is not a path. Its suffix counts as a path's would. */
+  sourceName?: string;
+  /** Keeps what is whole in a damaged input, and warns. */
+  lenient?: boolean;
+  /** `K/N`: reads only the records that begin in the K-th of N equal byte ranges of a file. */
+  shard?: string;
+  /** In bytes. */
+  maxLineLength?: number;
+  /** The most bytes of input that one record held in memory may come from. */
+  maxRecordSize?: number;
+  /** The most bytes that an input may have once decompressed. */
+  maxInputSize?: number;
+  onProgress?(progress: Progress): void;
+}
+
+/** Which results, hits and HSPs are kept. A filter that needs a value which the input lacks is an error. */
+export interface SearchFilters {
+  maxEvalue?: number;
+  minBits?: number;
+  /** In percent of the HSP's columns. */
+  minIdentity?: number;
+  /** In columns. */
+  minLength?: number;
+  maxSignificance?: number;
+  /** The hit's raw score. */
+  minScore?: number;
+  /** In percent of the query, overlaps counted once. */
+  minCoverage?: number;
+  /** Keeps the hit with the best score of each query. */
+  best?: boolean;
+  /** Keeps this many hits of each query, by score, in the file's order. */
+  top?: number;
+  minQueryLength?: number;
+  /** Keeps the hits for which it returns true. It sees those that passed the other filters, before `top`. */
+  hitFilter?(hit: Hit, result: Result): boolean;
+  /** With `false`, the first hit that fails a hit filter drops the rest of its query, or of its round. */
+  checkAllHits?: boolean;
+}
+
+/** How events become results. */
+export interface ResultBuilderOptions extends CommonOptions, SearchFilters {
+  /** The e-value up to which an iterated search took hits into its model, in place of the report's. */
+  inclusionThreshold?: number;
+  /** Sees every event, before any filter. */
+  onEvent?(event: SearchEvent): void;
+  /** These three make the objects, for example of your own subclasses, from the constructors' arguments. */
+  resultFactory?(header: ResultHeader): Result;
+  hitFactory?(header: HitHeader, hsps: Hsp[], query: Query): Hit;
+  hspFactory?(init: HspInit, context: HspContext): Hsp;
+}
+
+/** How events become alignments. */
+export interface AlignmentBuilderOptions extends CommonOptions, AlignmentEdits {
+  /** The kind of residues, in place of what the file says or the letters suggest. */
+  alphabet?: Alphabet;
+  /** Names rows by their id alone, without `/start-end`. */
+  flatNames?: boolean;
+  /** Sees every event of an alignment format. */
+  onEvent?(event: AlignmentEvent): void;
+}
+
+/** How records become bytes. */
+export interface OutputOptions extends CommonOptions, FormatWriteOptions {
+  /** The output's format. By default the suffix decides, else it is `tsv` for results and `fasta` for alignments. */
+  to?: string;
+}
+
+/** How bytes reach a destination. */
+export interface DestinationOptions {
+  /** Compresses the output. A path that ends in `.gz` is compressed by default. */
+  gzip?: boolean;
+  /** Adds to a file, without repeating its header. */
+  append?: boolean;
+  /** Writes to the file itself as records come, rather than replacing it once all went well. */
+  flush?: boolean;
+}
+
+/** Where only one format is involved, `format` can stand for `from` or `to`. */
+interface OneFormat {
+  format?: string;
+}
+
+/** The options of `SearchTokenizer` and `AlignmentTokenizer`. */
+export interface TokenizerOptions extends Omit<InputOptions, 'shard'>, OneFormat {}
+
+/** The options of `readResults`, `readHits` and `readHsps`. */
+export interface ReadResultsOptions extends InputOptions, ResultBuilderOptions, OneFormat {}
+
+/** The options of `readAlignments`. The filters apply where the input is a search report. */
+export interface ReadAlignmentsOptions extends InputOptions, AlignmentBuilderOptions, SearchFilters, OneFormat {}
+
+/** The options of `ResultWriter`. */
+export interface ResultWriterOptions extends OutputOptions, OneFormat {
+  /** A writer of your own, in place of a format. */
+  writer?: Writer<SearchSerializer>;
+}
+
+/** The options of `AlignmentWriter`. */
+export interface AlignmentWriterOptions extends OutputOptions, OneFormat {
+  /** A writer of your own, in place of a format. */
+  writer?: Writer<AlignmentSerializer>;
+}
+
+/** The options of `writeResults`. */
+export interface WriteResultsOptions extends ResultWriterOptions, DestinationOptions {}
+
+/** The options of `writeAlignments`. */
+export interface WriteAlignmentsOptions extends AlignmentWriterOptions, DestinationOptions {}
+
+/** The options of `convert`. */
+export interface ConvertOptions
+  extends InputOptions,
+    Omit<ResultBuilderOptions, 'onEvent'>,
+    Omit<AlignmentBuilderOptions, 'onEvent'>,
+    OutputOptions,
+    DestinationOptions {
+  /** The most threads that parse, this one included. By default the number of cores, up to 8. */
+  threads?: number;
+  /** A writer of your own for search results, in place of a format. */
+  writer?: Writer<SearchSerializer>;
+  /** Sees every event, before any filter. */
+  onEvent?(event: SearchEvent | AlignmentEvent): void;
+}

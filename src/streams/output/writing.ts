@@ -1,0 +1,83 @@
+import type { Format } from '../../formats/format.js';
+import { formatsNamed, formatsOfPath, formatsThat } from '../../formats/lookup.js';
+import { Output } from '../../formats/output.js';
+import type { AlignmentSerializer, SearchSerializer, WriteContext } from '../../formats/writer.js';
+import type { SimpleAlign } from '../../model/alignment/simple-align.js';
+import { OptionError } from '../../model/errors.js';
+import type { Result } from '../../model/search/result.js';
+import type { ResultSink } from '../build/result-assembler.js';
+import { alignmentPerHsp, toAlignments, toResults } from '../build/sinks.js';
+import { flagOf, optionsInUse } from '../options/definitions.js';
+import type { ConvertOptions, OutputOptions } from '../options/types.js';
+import type { Notify } from '../reporter.js';
+import type { EventSink } from '../tokenize/tokenizing.js';
+
+const DEFAULT_FORMATS = { search: 'tsv', alignment: 'fasta' };
+
+/** The format to write records of one kind in: the user's own writer, the one named, the suffix's, or the default. */
+export function outputFormat(kind: Format['kind'], options: { to?: string; writer?: object }, path?: string): Format {
+  if (options.writer)
+    return { kind, name: 'your writer', suffixes: [], description: '', writer: options.writer } as Format;
+  const name = options.to ?? formatsOfPath(path ?? '', formatsThat('write'))[0]?.name ?? DEFAULT_FORMATS[kind];
+  // A search report can be written as alignments, but not the other way round.
+  const formats = formatsNamed(name, 'write', kind === 'alignment' ? kind : undefined);
+  return formats.find((format) => format.kind === kind) ?? formats[0];
+}
+
+/** One output being written: a format's serializer and the bytes that it has made. */
+export class Writing {
+  readonly format: Format;
+  readonly out = new Output();
+  readonly #serializer: SearchSerializer | AlignmentSerializer;
+  readonly #notify: Notify;
+
+  constructor(format: Format, options: OutputOptions, notify: Notify) {
+    const { writer } = format;
+    if (!writer) throw new TypeError(`${format.name} has no writer`);
+    const warn: WriteContext['warn'] = (code, message) =>
+      notify({ type: 'once', warning: { code, message, format: format.name } });
+    this.format = format;
+    this.#notify = notify;
+    this.#serializer = writer.serializer({ options, out: this.out, warn });
+    for (const option of optionsInUse(options, 'layout')) {
+      const taken = writer.takes?.some((name) => name === option.name) ?? true;
+      // The alphabet is also put on the alignments themselves.
+      if (taken || (option.name === 'alphabet' && format.kind === 'alignment')) continue;
+      warn(`UNUSED_${option.name.toUpperCase()}`, `${flagOf(option)} has no effect on ${format.name}`);
+    }
+  }
+
+  /** Writes the format's header, unless the output `continues` a file that has one. */
+  begin(continues = false): void {
+    if (!continues) this.#serializer.begin?.();
+    else if (this.format.writer?.singleDocument) {
+      throw new OptionError(`${this.format.name} cannot be appended to. Convert all inputs in one call`);
+    }
+  }
+
+  end(): void {
+    this.#serializer.end?.();
+  }
+
+  /** Where the events of an input go on their way to this output. */
+  sinkFor(from: Format, options: ConvertOptions): EventSink {
+    const serializer = this.#serializer;
+    if ('alignment' in serializer) return toAlignments(from, options, serializer, this.#notify);
+    if (from.kind === 'search') return toResults(options, serializer, this.#notify);
+    throw new OptionError(
+      `an alignment (${from.name}) and a search report cannot go into one ${this.format.name} output`,
+    );
+  }
+
+  writeResult(result: Result): void {
+    const serializer = this.#serializer;
+    const sink: ResultSink = 'alignment' in serializer ? alignmentPerHsp(serializer) : serializer;
+    if (sink.hit) for (const hit of result.hits) sink.hit(hit, result);
+    sink.result?.(result);
+  }
+
+  writeAlignment(alignment: SimpleAlign): void {
+    if (!('alignment' in this.#serializer)) throw new OptionError(`${this.format.name} cannot hold alignments`);
+    this.#serializer.alignment(alignment);
+  }
+}

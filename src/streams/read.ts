@@ -1,0 +1,104 @@
+import type { Format } from '../formats/format.js';
+import type { SimpleAlign } from '../model/alignment/simple-align.js';
+import type { Hit } from '../model/search/hit.js';
+import type { Hsp } from '../model/search/hsp.js';
+import type { Result } from '../model/search/result.js';
+import type { ResultSink } from './build/result-assembler.js';
+import { toAlignments, toResults } from './build/sinks.js';
+import { openInput } from './input/open.js';
+import type { Source } from './input/source.js';
+import { checkOptions } from './options/check.js';
+import type { InputOptions, ReadAlignmentsOptions, ReadResultsOptions } from './options/types.js';
+import { BatchReader, type RecordReader } from './record-reader.js';
+import { type Notify, reporter } from './reporter.js';
+import { harvest, InputReading } from './tokenize/input-reading.js';
+import type { EventSink } from './tokenize/tokenizing.js';
+
+/** A hit with the result that it belongs to. The result's `hits` are empty. */
+export interface HitInContext {
+  result: Result;
+  hit: Hit;
+}
+
+/** An HSP with the hit and the result that it belongs to, both without their children. */
+export interface HspInContext extends HitInContext {
+  hsp: Hsp;
+}
+
+/** Reads a search report one query at a time. */
+export function readResults(source: Source, options: ReadResultsOptions = {}): RecordReader<Result> {
+  return readSearch<Result>(source, options, (batch) => ({ result: (result) => batch.push(result) }));
+}
+
+/** Reads a search report one hit at a time. */
+export function readHits(source: Source, options: ReadResultsOptions = {}): RecordReader<HitInContext> {
+  return readSearch<HitInContext>(source, options, (batch) => ({ hit: (hit, result) => batch.push({ result, hit }) }));
+}
+
+/** Reads a search report one HSP at a time. */
+export function readHsps(source: Source, options: ReadResultsOptions = {}): RecordReader<HspInContext> {
+  return readSearch<HspInContext>(source, options, (batch) => ({
+    hit: (hit, result) => {
+      for (const hsp of hit.hsps) batch.push({ result, hit, hsp });
+      hit.hsps = [];
+    },
+  }));
+}
+
+/** Reads alignments one at a time. A search report gives one for each HSP. */
+export function readAlignments(source: Source, options: ReadAlignmentsOptions = {}): RecordReader<SimpleAlign> {
+  return readRecords<SimpleAlign>(source, options, undefined, (batch, format, notify) =>
+    toAlignments(format, options, { keeps: true, alignment: (alignment) => batch.push(alignment) }, notify),
+  );
+}
+
+function readSearch<T>(
+  source: Source,
+  options: ReadResultsOptions,
+  sinkOf: (batch: T[]) => ResultSink,
+): RecordReader<T> {
+  return readRecords<T>(source, options, 'search', (batch, _, notify) =>
+    toResults(options, { ...sinkOf(batch), keeps: true }, notify),
+  );
+}
+
+/** Makes the sink that turns an input's events into records and adds them to `batch`. */
+export type SinkFactory<T> = (batch: T[], format: Format, notify: Notify) => EventSink;
+
+/** Reads a source into records of any shape. With a `kind`, an input of the other kind is an error. */
+export function readRecords<T>(
+  source: Source,
+  options: InputOptions & { format?: string },
+  kind: Format['kind'] | undefined,
+  sinkOf: SinkFactory<T>,
+): RecordReader<T> {
+  checkOptions(options);
+  return new BatchReader(
+    (signal, onFormat) =>
+      readBatches<T>(source, { ...options, signal }, kind, (batch, format, notify) => {
+        onFormat(format.name);
+        return sinkOf(batch, format, notify);
+      }),
+    options.signal,
+  );
+}
+
+/** As `readRecords`, but in batches, one for each chunk of input. */
+export async function* readBatches<T>(
+  source: Source,
+  given: InputOptions & { format?: string },
+  kind: Format['kind'] | undefined,
+  sinkOf: SinkFactory<T>,
+): AsyncGenerator<T[], void, void> {
+  const options = { ...given, from: given.from ?? given.format };
+  const notify = reporter(options);
+  const input = await openInput(source, options, { notify, kind });
+  if (!input) return;
+  try {
+    const batch: T[] = [];
+    const reading = new InputReading(input, options, sinkOf(batch, input.format, notify), notify);
+    yield* harvest(input, reading.run(), () => batch.splice(0));
+  } finally {
+    await input.close();
+  }
+}

@@ -1,0 +1,46 @@
+import { ConversionError, ParseError, type Warning } from '../model/errors.js';
+import { copyOf } from './build/detach.js';
+import type { CommonOptions } from './options/types.js';
+import { SeenNames } from './seen-names.js';
+
+/** Something that the user may need to hear of. It is plain data, so that a thread can hand it back. */
+export type Notice =
+  /** An oddity of the input. */
+  | { type: 'input'; warning: Warning }
+  /** Something that a filter or writer cannot do, told once for each code. */
+  | { type: 'once'; warning: Warning }
+  /** A query begins in a table, which matters if it was there before. */
+  | { type: 'query'; name: string; source: string; format: string; line: number | undefined };
+
+/** Takes notices. */
+export type Notify = (notice: Notice) => void;
+
+/** Returns the function that passes notices on as warnings, or throws them under `strict`. */
+export function reporter({ strict, onWarning, logger }: CommonOptions): Notify {
+  const told = new Set<string>();
+  const queries = new SeenNames();
+
+  const tell = (warning: Warning): void => {
+    const message = copyOf(warning.message);
+    onWarning?.({ ...warning, message });
+    logger?.warn({ code: warning.code, source: warning.source, format: warning.format, line: warning.line }, message);
+  };
+  const tellOfInput = (warning: Warning): void => {
+    if (strict) throw new ParseError('STRICT', warning.message, warning);
+    tell(warning);
+  };
+
+  return (notice) => {
+    if (notice.type === 'input') tellOfInput(notice.warning);
+    else if (notice.type === 'query') {
+      const { name, source, format, line } = notice;
+      if (queries.add(`${source}\n${name}`)) return;
+      const message = `query ${name} returns after other queries, and is read as a second result. Sort the table by query to keep its hits together`;
+      tellOfInput({ code: 'SPLIT_QUERY', message, source, format, line });
+    } else if (!told.has(notice.warning.code)) {
+      told.add(notice.warning.code);
+      if (strict) throw new ConversionError('UNWRITABLE', notice.warning.message);
+      tell(notice.warning);
+    }
+  };
+}

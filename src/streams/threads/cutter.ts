@@ -1,0 +1,76 @@
+/** A piece is cut at the first record that starts after this many bytes. */
+const PIECE_SIZE = 1 << 20;
+/** A record that is larger goes through the main thread in parts, so that memory stays bounded. */
+const LARGEST_PIECE = 16 << 20;
+/** Enough of the bytes already searched to prove a record start that lay across their end. */
+const OVERLAP = 1 << 12;
+
+/** Bytes of the input, in memory that threads can share. */
+export interface Piece {
+  bytes: Buffer;
+  startsAtRecord: boolean;
+  endsAtRecord: boolean;
+}
+
+/** Gathers chunks and cuts them into pieces at the starts of records. */
+export class Cutter {
+  readonly #nextRecord: (bytes: Buffer, from: number) => number;
+  readonly #spare: Buffer[] = [];
+  #buffer: Buffer;
+  #length = 0;
+  #startsAtRecord = false;
+
+  constructor(nextRecord: (bytes: Buffer, from: number) => number) {
+    this.#nextRecord = nextRecord;
+    this.#buffer = this.#allocate(0);
+  }
+
+  /** Copies a chunk, and returns a piece if one is complete. */
+  add(chunk: Buffer): Piece | undefined {
+    const searched = this.#length;
+    this.#append(chunk);
+    // Until a record starts, nothing can go to another thread, so there is no point in gathering.
+    const from = Math.max(this.#startsAtRecord ? PIECE_SIZE : 1, searched - OVERLAP);
+    const cut = from < this.#length ? this.#nextRecord(this.#buffer.subarray(0, this.#length), from) : -1;
+    if (cut > 0) return this.#cut(cut, true);
+    return this.#length >= (this.#startsAtRecord ? LARGEST_PIECE : PIECE_SIZE) ? this.flush() : undefined;
+  }
+
+  /** Returns all that was gathered, wherever it ends. */
+  flush(): Piece {
+    return this.#cut(this.#length, false);
+  }
+
+  /** Takes back the memory of a piece that is done with. */
+  recycle({ bytes }: Piece): void {
+    this.#spare.push(Buffer.from(bytes.buffer));
+  }
+
+  #cut(at: number, endsAtRecord: boolean): Piece {
+    const piece = { bytes: this.#buffer.subarray(0, at), startsAtRecord: this.#startsAtRecord, endsAtRecord };
+    const rest = this.#buffer.subarray(at, this.#length);
+    this.#buffer = this.#allocate(rest.length);
+    this.#length = rest.copy(this.#buffer);
+    this.#startsAtRecord = endsAtRecord;
+    return piece;
+  }
+
+  #append(chunk: Buffer): void {
+    if (this.#length + chunk.length > this.#buffer.length) {
+      const larger = shared(LARGEST_PIECE + PIECE_SIZE + chunk.length);
+      this.#buffer.copy(larger, 0, 0, this.#length);
+      this.#buffer = larger;
+    }
+    this.#length += chunk.copy(this.#buffer, this.#length);
+  }
+
+  #allocate(size: number): Buffer {
+    const spare = this.#spare.pop();
+    return spare && spare.length >= size ? spare : shared(Math.max(size, 4 * PIECE_SIZE));
+  }
+}
+
+/** Pages that are never touched take no memory, so it costs nothing to ask for more than most pieces need. */
+function shared(size: number): Buffer {
+  return Buffer.from(new SharedArrayBuffer(size));
+}

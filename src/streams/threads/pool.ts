@@ -1,0 +1,68 @@
+import { Worker } from 'node:worker_threads';
+import type { Outcome } from './piece.js';
+import type { Job } from './plan.js';
+
+/** A piece of input for a worker, in memory that both threads see. */
+export interface Task {
+  memory: ArrayBufferLike;
+  length: number;
+  carry: string;
+}
+
+/** A worker has the next pieces at hand, so that it need not wait while the main thread converts one itself. */
+const QUEUE_LENGTH = 3;
+
+interface Member {
+  worker: Worker;
+  ready: boolean;
+  /** A worker answers in the order in which it was asked. */
+  waiting: ((outcome: Outcome | undefined) => void)[];
+}
+
+/** Worker threads for one job. It declines work when they are busy, which is how the main thread gets its share. */
+export class WorkerPool {
+  /** Set once a worker has died. All that was asked of it is then answered with nothing. */
+  failure: Error | undefined;
+  readonly #members: Member[];
+
+  constructor(job: Job, size: number) {
+    this.#members = Array.from({ length: size }, () => this.#start(job));
+  }
+
+  /** Gives a task to the least busy worker, unless all have enough to do. */
+  offer(task: Task): Promise<Outcome | undefined> | undefined {
+    const [member] = this.#members
+      .filter(({ ready, waiting }) => ready && waiting.length < QUEUE_LENGTH)
+      .sort((a, b) => a.waiting.length - b.waiting.length);
+    if (!member) return undefined;
+    member.worker.ref();
+    member.worker.postMessage(task);
+    return new Promise((resolve) => member.waiting.push(resolve));
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.#members.map(({ worker }) => worker.terminate()));
+  }
+
+  #start(job: Job): Member {
+    // The bundle puts worker.js beside this code. The program's own flags, such as --input-type, are not for it.
+    const worker = new Worker(new URL('./worker.js', import.meta.url), { workerData: job, execArgv: [] });
+    const member: Member = { worker, ready: false, waiting: [] };
+    const died = (cause: string): void => {
+      this.failure ??= Object.assign(new Error(`a worker thread died: ${cause}. Try --threads 1`), {
+        code: 'WORKER_DIED',
+      });
+      member.ready = false;
+      for (const answer of member.waiting.splice(0)) answer(undefined);
+    };
+    worker.on('message', (message: Outcome | undefined | 'ready') => {
+      if (message === 'ready') member.ready = true;
+      else member.waiting.shift()?.(message);
+      if (member.waiting.length === 0) worker.unref();
+    });
+    worker.on('error', (error) => died(error.message));
+    worker.on('messageerror', (error) => died(error.message));
+    worker.on('exit', (code) => died(`exit code ${code}`));
+    return member;
+  }
+}

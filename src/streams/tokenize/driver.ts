@@ -1,0 +1,27 @@
+import type { BlockContext, BlockReader } from '../../formats/reader.js';
+
+/** Runs one kind of reader over blocks of bytes. */
+export interface Driver {
+  /** The line being read, or between blocks the next one, counted from 1 at the first block. */
+  readonly line: number;
+  block(bytes: Buffer): void;
+  piece?(bytes: Buffer): void;
+  /** As a block tokenizer's `pause`. */
+  pause(): boolean;
+  end(): void;
+}
+
+/** Runs a reader that scans blocks itself. */
+export function blockDriver<Event>(reader: BlockReader<Event>, context: BlockContext<Event>): Driver {
+  const tokenizer = reader.tokenizer(context);
+  const block = (bytes: Buffer): void => tokenizer.write(bytes.toString('latin1'));
+  return {
+    get line() {
+      return tokenizer.line;
+    },
+    block,
+    piece: reader.blocks === 'anywhere' ? block : undefined,
+    pause: () => tokenizer.pause?.() ?? false,
+    end: () => tokenizer.end(),
+  };
+}

@@ -1,0 +1,151 @@
+import { ParseError } from '../../model/errors.js';
+import type { Input, Resume } from '../input/open.js';
+import type { InputOptions } from '../options/types.js';
+import type { Notice, Notify } from '../reporter.js';
+import { type EventSink, readerOf, type Tally, Tokenizing, type TokenizingSetup } from './tokenizing.js';
+
+/** The reading of one input from its first byte to its last, in order. Threads can do stretches of it. */
+export class InputReading {
+  readonly #input: Input;
+  readonly #setup: TokenizingSetup;
+  /** A tokenizer at work, or the place between two records where the last one stopped. */
+  #state: Tokenizing | Resume;
+
+  constructor(input: Input, options: InputOptions, sink: EventSink, notify: Notify) {
+    const { source, format, share } = input;
+    const tally: Tally = { records: 0, damaged: 0 };
+    this.#input = input;
+    this.#setup = {
+      source,
+      format,
+      options,
+      sink,
+      tally,
+      notify: share && !share.first ? withoutLines(notify) : notify,
+    };
+    this.#state = input.start;
+  }
+
+  /** What the reader remembers between records at this point, as JSON. */
+  get carry(): string {
+    return this.#state.carry;
+  }
+
+  /** Where reading rests between two records, if it does. */
+  get resting(): Resume | undefined {
+    return this.#state instanceof Tokenizing ? undefined : this.#state;
+  }
+
+  /** Reads the whole input, yielding after each chunk so that the caller can pass on what the sink got. */
+  async *run(): AsyncGenerator<void, void, void> {
+    for (;;) {
+      const { chunk, failure } = await nextChunk(this.#input);
+      if (!chunk) return this.end(failure);
+      this.write(chunk);
+      yield;
+    }
+  }
+
+  write(chunk: Buffer): void {
+    this.#tokenizing().write(chunk);
+  }
+
+  /** Comes to rest, if the next byte can begin a record. */
+  pause(): void {
+    if (this.#state instanceof Tokenizing) this.#state = this.#state.pause() ?? this.#state;
+  }
+
+  /** Takes over a stretch that a thread read from where reading rests, with its lines counted from 1. */
+  skip(from: Resume, stretch: { end: Resume; records: number; notices: Notice[] }): void {
+    for (const notice of stretch.notices) this.#setup.notify(withLine(notice, (line) => line + from.line - 1));
+    this.#setup.tally.records += stretch.records;
+    this.#state = { line: from.line + stretch.end.line - 1, carry: stretch.end.carry };
+  }
+
+  /** Ends the input, at its last byte or at the `failure` that reading its bytes met. */
+  end(failure?: unknown): void {
+    const { source, format, share, start } = this.#input;
+    const { tally, notify } = this.#setup;
+    if (failure) this.#tokenizing().breakOff(failure);
+    else if (share?.nextCarry !== undefined) this.#endShare(share.nextCarry);
+    else this.#tokenizing().end();
+
+    if (tally.records === 0 && !share) {
+      if (tally.firstDamage) throw tally.firstDamage;
+      if (!readerOf(format).mayBeEmpty) {
+        const position = { source, format: format.name, line: start.line };
+        throw new ParseError('MALFORMED', `the input holds no ${format.name} record`, position);
+      }
+    }
+    if (tally.damaged > 0) {
+      const message = `${tally.damaged} damaged ${tally.damaged === 1 ? 'record was' : 'records were'} skipped, wholly or in part`;
+      notify({ type: 'input', warning: { code: 'DAMAGE_COUNT', message, source, format: format.name } });
+    }
+  }
+
+  /** Each shard checks the state that the next one assumes, so shards that all succeed are all right. */
+  #endShare(nextCarry: string): void {
+    this.pause();
+    if (!this.resting)
+      this.#tokenizing().breakOff(
+        new ParseError('MALFORMED', 'the last record of this shard does not end where the next begins'),
+      );
+    else if (this.carry !== nextCarry) {
+      const reason = 'reports with different headers are joined in this file. Shard each on its own, or read it whole';
+      const { source, format } = this.#input;
+      throw new ParseError('UNSUPPORTED', reason, { source, format: format.name, line: this.resting.line });
+    }
+  }
+
+  #tokenizing(): Tokenizing {
+    if (!(this.#state instanceof Tokenizing)) this.#state = new Tokenizing(this.#setup, this.#state);
+    return this.#state;
+  }
+}
+
+/** An input's next chunk. At its end there is none, and a `failure` if an error ended it. */
+export function nextChunk({ chunks }: Input): Promise<{ chunk?: Buffer; failure?: unknown }> {
+  return chunks.next().then(
+    (next) => (next.done ? {} : { chunk: next.value }),
+    (failure: unknown) => ({ failure }),
+  );
+}
+
+function withLine(notice: Notice, map: (line: number) => number | undefined): Notice {
+  if (notice.type === 'query') return { ...notice, line: notice.line && map(notice.line) };
+  return { ...notice, warning: { ...notice.warning, line: notice.warning.line && map(notice.warning.line) } };
+}
+
+/** A shard knows its lines only from its own start, and a warning is not worth reading the file up to there. */
+function withoutLines(notify: Notify): Notify {
+  return (notice) => notify(withLine(notice, () => undefined));
+}
+
+/**
+ * Runs the steps of reading an input and yields what `take` has after each. What was whole before an error is
+ * yielded before the error is thrown.
+ */
+export async function* harvest<T>(
+  input: Input,
+  steps: AsyncIterable<void>,
+  take: () => T[],
+): AsyncGenerator<T[], void, void> {
+  let failure: { error: unknown } | undefined;
+  try {
+    for await (const _ of steps) {
+      const batch = take();
+      if (batch.length > 0) yield batch;
+    }
+  } catch (error) {
+    failure = { error: await withFileLine(error, input) };
+  }
+  const last = take();
+  if (last.length > 0) yield last;
+  if (failure) throw failure.error;
+}
+
+async function withFileLine(error: unknown, { share }: Input): Promise<unknown> {
+  if (!(error instanceof ParseError) || !share || share.first || error.line === undefined) return error;
+  const { code, reason, source, format, line } = error;
+  return new ParseError(code, reason, { source, format, line: line + (await share.countLinesBefore()) });
+}

@@ -1,0 +1,191 @@
+import type { Format } from '../../formats/format.js';
+import type { BlockContext, Reader } from '../../formats/reader.js';
+import type { AlignmentEvent } from '../../model/alignment/events.js';
+import { type InputPosition, ParseError } from '../../model/errors.js';
+import type { SearchEvent } from '../../model/search/events.js';
+import { placed, type Resume } from '../input/open.js';
+import type { InputOptions } from '../options/types.js';
+import type { Notify } from '../reporter.js';
+import { LineBlocks } from './blocks.js';
+import { blockDriver, type Driver } from './driver.js';
+import { checkLineLength, checkRecordSize, DEFAULT_MAX_DEPTH } from './limits.js';
+import { LineDriver } from './line-driver.js';
+
+/** An event of either kind. */
+export type AnyEvent = SearchEvent | AlignmentEvent;
+
+/** Who takes the events of an input. */
+export interface EventSink {
+  handle(event: AnyEvent): void;
+  /** What it keeps in memory until it is complete, which is what `maxRecordSize` applies to. */
+  readonly holds: 'hit' | 'record';
+}
+
+/** What has been read of one input so far, in however many stretches. */
+export interface Tally {
+  records: number;
+  damaged: number;
+  firstDamage?: ParseError;
+}
+
+/** The surroundings of a stretch of reading. */
+export interface TokenizingSetup {
+  source: string;
+  format: Format;
+  options: InputOptions;
+  sink: EventSink;
+  notify: Notify;
+  tally: Tally;
+}
+
+/** The reader behind a format. */
+export function readerOf(format: Format): Reader<AnyEvent> {
+  const reader = format.reader ?? (format.kind === 'alignment' ? format.readAs?.reader : undefined);
+  if (!reader) throw new TypeError(`${format.name} has no reader`);
+  return reader;
+}
+
+/** Turns a stretch of an input into events, synchronously. It gives errors their place and keeps the limits. */
+export class Tokenizing {
+  readonly #setup: TokenizingSetup;
+  readonly #groupsRows: boolean;
+  readonly #linesBefore: number;
+  readonly #carry: object;
+  readonly #driver: Driver;
+  readonly #blocks: LineBlocks;
+  #recordOpen = false;
+  /** After damage, until the next record starts. */
+  #skipping = false;
+  #ending = false;
+  #heldBytes = 0;
+
+  constructor(setup: TokenizingSetup, start: Resume) {
+    const { options } = setup;
+    const reader = readerOf(setup.format);
+    this.#setup = setup;
+    this.#groupsRows = reader.groupsRows ?? false;
+    this.#linesBefore = start.line - 1;
+    this.#carry = JSON.parse(start.carry);
+    const context = this.#context();
+    const driver = 'read' in reader ? new LineDriver(reader, context) : blockDriver(reader, context);
+    const { piece } = driver;
+    this.#driver = driver;
+    this.#blocks = new LineBlocks(
+      {
+        block: (bytes) => driver.block(this.#held(bytes)),
+        piece: piece && ((bytes) => piece(this.#held(bytes))),
+        checkLineLength: (length) => checkLineLength(length, options),
+      },
+      { eager: 'blocks' in reader && reader.blocks === 'anywhere', maxLineLength: options.maxLineLength },
+    );
+  }
+
+  /** What the reader remembers between records, as JSON. */
+  get carry(): string {
+    return JSON.stringify(this.#carry);
+  }
+
+  write(chunk: Buffer): void {
+    try {
+      this.#blocks.write(chunk);
+    } catch (error) {
+      throw placed(error, this.#position());
+    }
+  }
+
+  /** Ends this stretch if the next byte can begin a record, and returns where to resume. Else nothing changes. */
+  pause(): Resume | undefined {
+    const byLines = this.#driver instanceof LineDriver;
+    if (this.#skipping || (byLines && (this.#recordOpen || this.#blocks.insideLine))) return undefined;
+    return this.#driver.pause() ? { line: this.#linesBefore + this.#driver.line, carry: this.carry } : undefined;
+  }
+
+  /** Ends the input. */
+  end(): void {
+    this.#ending = true;
+    try {
+      this.#blocks.end();
+      this.#driver.end();
+      if (this.#recordOpen) throw new ParseError('TRUNCATED', 'the input ends inside a record');
+    } catch (error) {
+      this.#damaged(error);
+    }
+  }
+
+  /** Ends the input at an error of the bytes themselves, such as a cut gzip. It is thrown on unless `lenient`. */
+  breakOff(error: unknown): void {
+    this.#skipping = false;
+    this.#damaged(error);
+  }
+
+  #context(): BlockContext<AnyEvent> {
+    const { options, notify } = this.#setup;
+    return {
+      options: { ...options, maxDepth: options.maxDepth ?? DEFAULT_MAX_DEPTH },
+      carry: this.#carry,
+      emit: (event) => this.#emit(event),
+      warn: (code, message, line) => notify({ type: 'input', warning: { code, message, ...this.#position(line) } }),
+      fail: (code, reason, line) => {
+        // What is wrong with a last line that has no end, or after it, is most likely that the rest is missing.
+        const cut = code === 'MALFORMED' && this.#ending && line === undefined;
+        throw new ParseError(
+          cut ? 'TRUNCATED' : code,
+          cut ? `the input ends early: ${reason}` : reason,
+          this.#position(line),
+        );
+      },
+      damaged: (error) => this.#damaged(error),
+    };
+  }
+
+  #emit(event: AnyEvent): void {
+    const { sink, tally, notify, source, format } = this.#setup;
+    const { type } = event;
+    if (type === 'hitEnd') {
+      if (sink.holds === 'hit') this.#heldBytes = 0;
+    } else if (type === 'resultStart' || type === 'alignmentStart') {
+      this.#recordOpen = true;
+      this.#skipping = false;
+      if (type === 'resultStart' && this.#groupsRows) {
+        notify({
+          type: 'query',
+          name: event.result.query.name,
+          source,
+          format: format.name,
+          line: this.#position().line,
+        });
+      }
+    } else if (type === 'resultEnd' || type === 'alignmentEnd') {
+      this.#recordOpen = false;
+      this.#heldBytes = 0;
+      tally.records++;
+    }
+    sink.handle(event);
+  }
+
+  #held(bytes: Buffer): Buffer {
+    checkRecordSize(this.#heldBytes, this.#setup.options);
+    this.#heldBytes = this.#skipping ? 0 : this.#heldBytes + bytes.length;
+    return bytes;
+  }
+
+  #damaged(thrown: unknown): void {
+    const { options, sink, tally, notify } = this.#setup;
+    const error = placed(thrown, this.#position());
+    const skippable = error instanceof ParseError && (error.code === 'MALFORMED' || error.code === 'TRUNCATED');
+    if (!skippable || !options.lenient) throw error;
+    if (this.#skipping) return;
+    this.#skipping = true;
+    tally.damaged++;
+    tally.firstDamage ??= error;
+    const { reason, source, format, line } = error;
+    notify({ type: 'input', warning: { code: 'DAMAGED_RECORD', message: reason, source, format, line } });
+    if (this.#recordOpen && this.#setup.format.kind === 'search') tally.records++;
+    if (this.#recordOpen) sink.handle({ type: 'damage' });
+    this.#recordOpen = false;
+  }
+
+  #position(line: number = this.#driver?.line ?? 1): InputPosition {
+    return { source: this.#setup.source, format: this.#setup.format.name, line: this.#linesBefore + line };
+  }
+}

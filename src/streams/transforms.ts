@@ -1,0 +1,133 @@
+import type { TransformOptions } from 'node:stream';
+import type { Format } from '../formats/format.js';
+import type { AlignmentEvent } from '../model/alignment/events.js';
+import type { SimpleAlign } from '../model/alignment/simple-align.js';
+import type { SearchEvent } from '../model/search/events.js';
+import type { Result } from '../model/search/result.js';
+import { AlignmentAssembler, editing } from './build/alignment-assembler.js';
+import { ResultAssembler } from './build/result-assembler.js';
+import { toAlignments } from './build/sinks.js';
+import { GeneratorTransform } from './generator-transform.js';
+import { nameOf } from './input/source.js';
+import { checkOptions } from './options/check.js';
+import type {
+  AlignmentBuilderOptions,
+  AlignmentWriterOptions,
+  ResultBuilderOptions,
+  ResultWriterOptions,
+  TokenizerOptions,
+} from './options/types.js';
+import { readBatches, type SinkFactory } from './read.js';
+import { reporter } from './reporter.js';
+import { serialized, startWriting } from './write.js';
+
+/** A record or a batch of events can be large, so few wait between two streams. */
+const OBJECTS: TransformOptions = { objectMode: true, highWaterMark: 2 };
+
+/** What the two tokenizers share. */
+export abstract class Tokenizer<Event> extends GeneratorTransform<Buffer, Event[]> {
+  /** The name of the input's format, once it is known. */
+  format: string | undefined;
+  #sourceName: string | undefined;
+
+  /** @internal */
+  constructor(options: TokenizerOptions, kind: Format['kind'] | undefined, sinkOf: SinkFactory<Event>) {
+    checkOptions(options);
+    super({ readableObjectMode: true, readableHighWaterMark: 2, signal: options.signal });
+    this.once('pipe', (source) => {
+      this.#sourceName = nameOf(source);
+    });
+    this.start((chunks) =>
+      readBatches<Event>(chunks, { sourceName: this.#sourceName, ...options }, kind, (batch, format, notify) => {
+        this.format = format.name;
+        return sinkOf(batch, format, notify);
+      }),
+    );
+  }
+}
+
+/** Bytes of a search report in, arrays of `SearchEvent` out. It decompresses, decodes and detects the format. */
+export class SearchTokenizer extends Tokenizer<SearchEvent> {
+  constructor(options: TokenizerOptions = {}) {
+    super(options, 'search', (batch) => ({ holds: 'hit', handle: (event: SearchEvent) => batch.push(event) }));
+  }
+}
+
+/** Bytes in, arrays of `AlignmentEvent` out. A search report gives an alignment for each HSP. */
+export class AlignmentTokenizer extends Tokenizer<AlignmentEvent> {
+  constructor(options: TokenizerOptions = {}) {
+    super(options, undefined, (batch, format, notify) => {
+      if (format.kind === 'alignment' && !format.readAs) {
+        return { holds: 'record', handle: (event: AlignmentEvent) => batch.push(event) };
+      }
+      return toAlignments(format, {}, { alignment: (alignment) => batch.push(...eventsOf(alignment)) }, notify);
+    });
+  }
+}
+
+/** Arrays of `SearchEvent` in, a `Result` for each query out. It applies the filters. */
+export class ResultBuilder extends GeneratorTransform<SearchEvent[], Result> {
+  constructor(options: ResultBuilderOptions = {}) {
+    checkOptions(options);
+    super({ ...OBJECTS, signal: options.signal });
+    const built: Result[] = [];
+    const assembler = new ResultAssembler(
+      options,
+      { keeps: true, result: (result) => built.push(result) },
+      reporter(options),
+    );
+    this.start((batches) => assembled(batches, assembler, built));
+  }
+}
+
+/** Arrays of `AlignmentEvent` in, a `SimpleAlign` for each alignment out. It makes the edits. */
+export class AlignmentBuilder extends GeneratorTransform<AlignmentEvent[], SimpleAlign> {
+  constructor(options: AlignmentBuilderOptions = {}) {
+    checkOptions(options);
+    super({ ...OBJECTS, signal: options.signal });
+    const built: SimpleAlign[] = [];
+    const sink = editing(options, { keeps: true, alignment: (alignment) => built.push(alignment) });
+    this.start((batches) => assembled(batches, new AlignmentAssembler(options, sink), built));
+  }
+}
+
+/** `Result` objects in, bytes out. */
+export class ResultWriter extends GeneratorTransform<Result, Buffer> {
+  constructor(options: ResultWriterOptions = {}) {
+    const writing = startWriting('search', options);
+    super({ writableObjectMode: true, writableHighWaterMark: 2, signal: options.signal });
+    this.start((results) => flat(serialized(results, writing, (result) => writing.writeResult(result))));
+  }
+}
+
+/** `SimpleAlign` objects in, bytes out. */
+export class AlignmentWriter extends GeneratorTransform<SimpleAlign, Buffer> {
+  constructor(options: AlignmentWriterOptions = {}) {
+    const writing = startWriting('alignment', options);
+    super({ writableObjectMode: true, writableHighWaterMark: 2, signal: options.signal });
+    this.start((alignments) => flat(serialized(alignments, writing, (alignment) => writing.writeAlignment(alignment))));
+  }
+}
+
+function eventsOf(alignment: SimpleAlign): AlignmentEvent[] {
+  const { type: _, sequences, ...header } = alignment.toJSON();
+  const rows = sequences.map((row): AlignmentEvent => ({ type: 'row', row }));
+  return [{ type: 'alignmentStart' }, ...rows, { type: 'alignmentEnd', header }];
+}
+
+async function* assembled<Event, T>(
+  batches: AsyncIterable<Event[]>,
+  assembler: { handle(event: Event): void },
+  built: T[],
+): AsyncGenerator<T, void, void> {
+  for await (const batch of batches) {
+    for (const event of batch) {
+      assembler.handle(event);
+      if (built.length > 0) yield* built.splice(0);
+    }
+  }
+}
+
+async function* flat(batches: AsyncIterable<Buffer[]>): AsyncGenerator<Buffer, void, void> {
+  for await (const batch of batches) yield* batch;
+}
