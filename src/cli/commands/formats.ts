@@ -1,0 +1,25 @@
+import { describeFormats, type FormatInfo } from '../../formats/catalog.js';
+import { addExamples, type DefineCommand } from '../command.js';
+
+const HEADINGS = { search: 'Search reports', alignment: 'Alignments (a search report gives one for each HSP)' };
+
+function row({ name, read, write, description, suffixes }: FormatInfo): string {
+  const abilities = `${read ? 'read' : '    '} ${write ? 'write' : '     '}`;
+  return `  ${name.padEnd(13)} ${abilities}  ${description} (${suffixes.map((suffix) => `.${suffix}`).join(' ')})\n`;
+}
+
+export const define: DefineCommand = (command) => {
+  command.option('--json', 'Write JSON, with aliases');
+  addExamples(command, ['alignstream formats', "alignstream formats --json | jq -r '.[] | select(.write).name'"]);
+  command.action(({ json }: { json?: boolean }) => {
+    const formats = describeFormats();
+    const sections = Object.entries(HEADINGS).map(
+      ([kind, heading]) =>
+        `${heading}\n${formats
+          .filter((format) => format.kind === kind)
+          .map(row)
+          .join('')}`,
+    );
+    process.stdout.write(json ? `${JSON.stringify(formats)}\n` : sections.join('\n'));
+  });
+};

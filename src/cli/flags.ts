@@ -1,0 +1,65 @@
+import { readFileSync } from 'node:fs';
+import type { Command } from 'commander';
+import { OptionError } from '../model/errors.js';
+import { parseOption } from '../streams/options/check.js';
+import { flagOf, OPTIONS, type OptionDefinition, type OptionGroup } from '../streams/options/definitions.js';
+import type { ConvertOptions } from '../streams/options/types.js';
+
+/** The flags that every command which reads files has, besides the library's options. */
+export interface CommonFlags {
+  output?: string;
+  quiet?: boolean;
+  logFormat?: 'text' | 'json';
+}
+
+const HEADINGS: Record<OptionGroup, string> = {
+  input: 'Input:',
+  filter: 'Filters for search reports:',
+  edit: 'Edits of alignments, made in this order:',
+  output: 'Output:',
+  layout: 'Layout of the output:',
+  run: 'Threads, shards and limits:',
+};
+
+/** Adds the files, the common flags, and the flags of the library's options in these groups or of these names. */
+export function addFlags(command: Command, wanted: readonly (OptionGroup | keyof ConvertOptions)[]): void {
+  command.argument('[FILE...]', 'Input files, plain or compressed; none, or -, is standard input');
+  command.option('-o, --output <FILE>', 'Write to a file, which is replaced only on success');
+  command.option('-q, --quiet', 'Show no progress or warnings');
+  command.addOption(
+    command.createOption('--log-format <FORMAT>', 'How messages are written').choices(['text', 'json']),
+  );
+  for (const definition of OPTIONS) {
+    if (!wanted.includes(definition.group) && !wanted.includes(definition.name)) continue;
+    const option = command
+      .createOption(usageOf(definition), definition.description)
+      .helpGroup(HEADINGS[definition.group]);
+    if (definition.type === 'sizes') option.argParser(readSizes);
+    else if (definition.type !== 'boolean') option.argParser((text) => parseOption(definition, text));
+    command.addOption(option);
+  }
+}
+
+/** A flag with its value, as help shows it. */
+export function usageOf(option: OptionDefinition): string {
+  if (option.type === 'boolean') return flagOf(option);
+  return `${flagOf(option)} <${option.choices?.join('|') ?? option.value ?? 'N'}>`;
+}
+
+/** The library's options among a command's flags. */
+export function libraryOptions(flags: object): ConvertOptions {
+  return Object.fromEntries(Object.entries(flags).filter(([name]) => OPTIONS.some((option) => option.name === name)));
+}
+
+/** Reads the first two columns of a `chrom.sizes` or `.fai` file. */
+function readSizes(path: string): Record<string, number> {
+  const lines = readFileSync(path, 'utf8').split(/\r\n?|\n/);
+  return Object.fromEntries(
+    lines.flatMap((line, index) => {
+      const [name, size = ''] = line.trim().split(/\s+/);
+      if (!name || name.startsWith('#')) return [];
+      if (!/^\d+$/.test(size)) throw new OptionError(`${path}:${index + 1}: --sizes expects a name and a length`);
+      return [[name, Number(size)]];
+    }),
+  );
+}
