@@ -1,4 +1,5 @@
 import type { AlignmentFormat } from '../../format.js';
+import { reader } from './reader.js';
 import { writer } from './writer.js';
 
 export const alignmentNdjson: AlignmentFormat = {
@@ -6,5 +7,6 @@ export const alignmentNdjson: AlignmentFormat = {
   name: 'ndjson',
   suffixes: ['ndjson', 'jsonl'],
   description: 'One JSON record per alignment',
+  reader,
   writer,
 };

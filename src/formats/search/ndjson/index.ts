@@ -1,4 +1,5 @@
 import type { SearchFormat } from '../../format.js';
+import { reader } from './reader.js';
 import { writer } from './writer.js';
 
 export const searchNdjson: SearchFormat = {
@@ -6,5 +7,6 @@ export const searchNdjson: SearchFormat = {
   name: 'ndjson',
   suffixes: ['ndjson', 'jsonl'],
   description: 'One JSON record per query',
+  reader,
   writer,
 };
