@@ -9,6 +9,9 @@ const NEAR_MISSES: [pattern: RegExp, what: string, advice: string][] = [
   ],
   [/^\xd0\xcf.\xe0/s, 'an Excel workbook or another Office file', 'Save the sheet as CSV'],
   [/^.{257}ustar/s, 'a tar archive', 'Unpack it: tar -xOf FILE | alignstream …'],
+  // The decoders without native code skip zstd's checksum, or stop silently after xz's first stream.
+  [/^\xfd7zXZ/, 'compressed with xz', 'Use a pipe: xz -dc FILE | alignstream …'],
+  [/^(?:\(\xb5\/\xfd|[P-_]\*M[^\n -~])/, 'compressed with zstd', 'Use a pipe: zstd -dc FILE | alignstream …'],
   [/^7z\xbc\xaf/, 'a 7-Zip archive', 'Unpack it first'],
   [/^BAM[^\n -~]/, 'BAM', 'Read mappings are for samtools'],
   [/^CRAM[^\n -~]/, 'CRAM', 'Read mappings are for samtools'],

@@ -78,6 +78,7 @@ export async function openWhole(source: Source, options: InputOptions, needs: In
       throw new ParseError('UNSUPPORTED', `the input is an alignment (${format.name}), not a search report`);
     }
     options.logger?.debug({ source: name, format: format.name }, 'reading');
+    options.onFormat?.({ name: format.name, kind: format.kind });
     const close = async (): Promise<void> => {
       bytes.return().catch(() => {});
       await opened.close();

@@ -11,6 +11,7 @@ const LIBRARY_OPTIONS = [
   'signal',
   'logger',
   'onWarning',
+  'onFormat',
   'onProgress',
   'onEvent',
   'hitFilter',

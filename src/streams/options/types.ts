@@ -50,6 +50,8 @@ export interface InputOptions extends CommonOptions, FormatReadOptions {
   maxRecordSize?: number;
   /** The most bytes that an input may have once decompressed. */
   maxInputSize?: number;
+  /** Is told each input's format before its first record. */
+  onFormat?(format: { name: string; kind: 'search' | 'alignment' }): void;
   onProgress?(progress: Progress): void;
 }
 

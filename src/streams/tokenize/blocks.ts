@@ -3,7 +3,7 @@ import { LF } from '../input/line-ends.js';
 /** Larger strings leave V8's young generation and cost page faults. */
 const BLOCK_SIZE = 1 << 16;
 /** A line that is longer goes in pieces to a reader that can take it so. */
-const LONG_LINE = 1 << 22;
+const LONG_LINE = 1 << 23;
 
 /** Who takes the blocks. They are only lent. */
 export interface BlockSink {
