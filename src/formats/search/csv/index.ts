@@ -1,8 +1,20 @@
 import type { SearchFormat } from '../../format.js';
+import { headedWriter } from '../table/headed-writer.js';
+import { defuse, inQuotes } from '../table/quoting.js';
+import type { Dialect } from '../table/row-printer.js';
+
+/** Semicolons and tabs are quoted too: a spreadsheet may split there, and what follows could be a formula. */
+const dialect: Dialect = {
+  separator: ',',
+  special: /^[\s'=+\-@]|[",;\t\n\r]/,
+  escape: (text) => (/[",;\t]/.test(text) ? inQuotes(defuse(text)) : defuse(text)),
+  emptyCells: true,
+};
 
 export const csv: SearchFormat = {
   kind: 'search',
   name: 'csv',
   suffixes: ['csv'],
   description: 'Comma-separated table with a header',
+  writer: headedWriter(dialect, 'text/csv'),
 };

@@ -1,8 +1,20 @@
 import type { SearchFormat } from '../../format.js';
+import { headedWriter } from '../table/headed-writer.js';
+import { inQuotes } from '../table/quoting.js';
+import type { Dialect } from '../table/row-printer.js';
+
+/** DuckDB, pandas and spreadsheets take a quote at the start of a cell to open it, and any other as text. */
+const dialect: Dialect = {
+  separator: '\t',
+  special: /^"|[\t\n\r]/,
+  escape: (text) => (text.startsWith('"') ? inQuotes(text) : text),
+  emptyCells: true,
+};
 
 export const tsv: SearchFormat = {
   kind: 'search',
   name: 'tsv',
   suffixes: ['tsv'],
   description: 'Tab-separated table with a header',
+  writer: headedWriter(dialect, 'text/tab-separated-values'),
 };
