@@ -56,6 +56,11 @@ export class Hit {
     return this.#accession ?? parseIdentifiers(this.name).accession;
   }
 
+  /** @internal The accession as the report gave it, which BLAST does only if it was asked to parse the names. */
+  get statedAccession(): string | undefined {
+    return this.#accession;
+  }
+
   /** The GI number in an NCBI name. */
   get gi(): string | undefined {
     return parseIdentifiers(this.name).gi;

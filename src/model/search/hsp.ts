@@ -7,7 +7,7 @@ import type { AlignedRows, HspInit } from './events.js';
 import { HspSide } from './hsp-side.js';
 import { countGapOpens, countGaps, countIdentical } from './pairwise.js';
 import { blastSides } from './programs.js';
-import type { Block, Extra, HspRecord, Side, Span } from './records.js';
+import type { Block, Extra, HitHeader, HspRecord, ResultHeader, Side, Span } from './records.js';
 import { type Pairing, placeResidues, type Residue } from './residues.js';
 import { mergeSpans } from './spans.js';
 
@@ -15,9 +15,23 @@ import { mergeSpans } from './spans.js';
 export interface HspContext {
   algorithm?: string;
   queryName?: string;
+  queryLength?: number;
   hitName?: string;
+  hitLength?: number;
   /** The HSP's place in its hit, from 1. */
   rank?: number;
+}
+
+/** The context of the HSP that has this rank in a hit. */
+export function hspContext({ algorithm, query }: ResultHeader, hit: HitHeader, rank: number): HspContext {
+  return {
+    algorithm,
+    queryName: query.name,
+    queryLength: query.length,
+    hitName: hit.name,
+    hitLength: hit.length,
+    rank,
+  };
 }
 
 /** A class of residues. `conserved` takes in the identical ones, as BLAST's positives do. */
@@ -199,9 +213,10 @@ export class Hsp {
   /** One side as a sequence, gaps included. Throws if the report has no rows. */
   seq(side: Side = 'query'): LocatableSeq {
     const { start, end, strand } = this[side];
-    const id = (side === 'query' ? this.#context.queryName : this.#context.hitName) || side;
+    const id = this.#context[`${side}Name`] || side;
+    const sourceLength = this.#context[`${side}Length`];
     const translated = this.isTranslated(side) || undefined;
-    return new LocatableSeq({ id, start, end, strand, sequence: this.#row(side), translated });
+    return new LocatableSeq({ id, start, end, strand, sequence: this.#row(side), sourceLength, translated });
   }
 
   /** The HSP as an alignment of two rows, the query first. Throws if the report has no rows. */

@@ -1,6 +1,6 @@
 import { defined } from '../defined.js';
 import { Hit } from './hit.js';
-import { Hsp } from './hsp.js';
+import { Hsp, hspContext } from './hsp.js';
 import { groupIterations, type Iteration } from './iterations.js';
 import type { Database, Extra, NamedValues, Query, ResultHeader, ResultRecord } from './records.js';
 
@@ -43,11 +43,9 @@ export class Result {
 
   /** Makes a result, with its hits and HSPs, from its stored form. */
   static fromJSON(record: ResultRecord): Result {
-    const { algorithm, query } = record;
     const hits = record.hits.map((hit) => {
-      const context = { algorithm, queryName: query.name, hitName: hit.name };
-      const hsps = hit.hsps.map((hsp, index) => new Hsp(hsp, { ...context, rank: index + 1 }));
-      return new Hit(hit, hsps, query);
+      const hsps = hit.hsps.map((hsp, index) => new Hsp(hsp, hspContext(record, hit, index + 1)));
+      return new Hit(hit, hsps, record.query);
     });
     return new Result(record, hits);
   }

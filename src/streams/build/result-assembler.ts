@@ -2,7 +2,7 @@ import type { SearchSerializer } from '../../formats/writer.js';
 import { defined } from '../../model/defined.js';
 import type { HspInit, SearchEvent } from '../../model/search/events.js';
 import { Hit } from '../../model/search/hit.js';
-import { Hsp } from '../../model/search/hsp.js';
+import { Hsp, hspContext } from '../../model/search/hsp.js';
 import type { HitHeader, ResultHeader } from '../../model/search/records.js';
 import { Result } from '../../model/search/result.js';
 import type { ResultBuilderOptions } from '../options/types.js';
@@ -90,7 +90,7 @@ export class ResultAssembler {
     if (!this.#header) return;
     const { hspFactory } = this.#options;
     const rank = this.#hsps.length + 1;
-    const context = { algorithm: result.algorithm, queryName: result.query.name, hitName: this.#header.name, rank };
+    const context = hspContext(result, this.#header, rank);
     if (this.#detaches) detachHsp(init);
     const hsp = hspFactory ? hspFactory(init, context) : new Hsp(init, context);
     // Most hits have one HSP, and the first push onto an empty array would make room for seventeen.
