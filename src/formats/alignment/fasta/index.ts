@@ -1,8 +1,26 @@
 import type { AlignmentFormat } from '../../format.js';
+import { eachAlignment } from '../reading/input.js';
+import { writerFor } from '../writing/writer.js';
+import { readFasta } from './reader.js';
+import { FASTA_LAYOUT, writeFasta } from './writer.js';
 
+/** FASTA, whose rows need not be aligned. */
 export const fasta: AlignmentFormat = {
   kind: 'alignment',
   name: 'fasta',
   suffixes: ['fasta', 'fa', 'fas', 'faa', 'fna', 'afa', 'mfa'],
   description: 'Aligned FASTA',
+  reader: {
+    detect: ({ text }) => (text.startsWith('>') ? 'maybe' : 'no'),
+    read: eachAlignment(function* (input) {
+      yield* readFasta(input, (row) => input.emit({ type: 'row', row }));
+      input.emit({ type: 'alignmentEnd' });
+    }),
+  },
+  writer: writerFor({
+    ...FASTA_LAYOUT,
+    title: 'FASTA',
+    holdsRaggedRows: true,
+    write: ({ rows, lineWidth }, { out }) => writeFasta(out, rows, lineWidth),
+  }),
 };

@@ -1,8 +1,13 @@
 import type { AlignmentFormat } from '../../format.js';
+import { reader } from './reader.js';
+import { writer } from './writer.js';
 
+/** The format of Pfam, Rfam and HMMER, with all four kinds of markup. */
 export const stockholm: AlignmentFormat = {
   kind: 'alignment',
   name: 'stockholm',
   suffixes: ['sto', 'stk', 'stockholm'],
   description: 'Stockholm',
+  reader,
+  writer,
 };

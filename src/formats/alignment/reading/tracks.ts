@@ -1,0 +1,34 @@
+import type { AlignmentHeader, Annotation, SequenceRecord } from '../../../model/alignment/records.js';
+import { quote } from '../../text.js';
+import type { Input } from './input.js';
+
+/** Joins the pieces of notes that have one character a column. */
+export class Tracks {
+  readonly #byOwner = new Map<AlignmentHeader | SequenceRecord, Map<string, Annotation>>();
+
+  /** Adds a piece to the note with this tag on a row or on the whole alignment, and returns the note. */
+  extend(owner: AlignmentHeader | SequenceRecord, tag: string, piece: string): Annotation {
+    const byTag = this.#byOwner.get(owner) ?? new Map<string, Annotation>();
+    const track = byTag.get(tag) ?? { tag, value: '' };
+    this.#byOwner.set(owner, byTag.set(tag, track));
+    track.value += piece;
+    return track;
+  }
+
+  /** Hands the notes to their owners, and fails unless each has `width` characters. */
+  finish(input: Input, width: number): void {
+    for (const [owner, byTag] of this.#byOwner) {
+      const tracks = [...byTag.values()];
+      const ragged = tracks.find(({ value }) => value.length !== width);
+      if (ragged) {
+        const name = 'sequence' in owner ? `${ragged.tag} of ${quote(owner.id)}` : ragged.tag;
+        input.fail(
+          'MALFORMED',
+          `the annotation ${name} has ${ragged.value.length} columns, but the rows have ${width}`,
+        );
+      }
+      if ('sequence' in owner) owner.residueAnnotations = tracks;
+      else owner.columnAnnotations = tracks;
+    }
+  }
+}

@@ -1,0 +1,38 @@
+import type { AlignmentEvent } from '../../../model/alignment/events.js';
+import type { LineReader, Reading } from '../../reader.js';
+import { quote } from '../../text.js';
+import { eachAlignment, type Input } from '../reading/input.js';
+import { StockholmBody } from './body.js';
+
+const BANNER = /^# ?STOCKHOLM \d/;
+
+/** Reads Stockholm. Nothing is carried from one alignment to the next. */
+export const reader: LineReader<AlignmentEvent> = {
+  detect: ({ text }) => (BANNER.test(text) ? 'sure' : 'no'),
+  read: eachAlignment(readAlignment),
+  splitting: {
+    nextRecord(bytes, from) {
+      const lineEnd = bytes.indexOf('\n# STOCKHOLM 1', Math.max(0, from - 1));
+      return lineEnd < 0 ? -1 : lineEnd + 1;
+    },
+  },
+};
+
+function* readAlignment(input: Input): Reading {
+  if (!BANNER.test(input.line)) {
+    const isComment = /^#(?!=)/.test(input.line);
+    if (!isComment) input.fail('MALFORMED', `expected "# STOCKHOLM 1.0": ${quote(input.line)}`);
+    yield;
+    return;
+  }
+  input.emit({ type: 'alignmentStart' });
+  const body = new StockholmBody(input);
+  yield;
+  while (input.line !== '//') {
+    if (input.done || BANNER.test(input.line)) input.fail('MALFORMED', 'the alignment lacks its closing "//"');
+    body.take();
+    yield;
+  }
+  body.end();
+  yield;
+}
