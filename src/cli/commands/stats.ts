@@ -1,3 +1,22 @@
-import type { DefineCommand } from '../command.js';
+import { deliver } from '../../streams/output/destination.js';
+import { computeStats, formatStats } from '../../streams/stats/index.js';
+import { addExamples, type DefineCommand } from '../command.js';
+import { addFlags, type CommonFlags } from '../flags.js';
+import { startRun } from '../run.js';
 
-export const define: DefineCommand = () => {};
+export const define: DefineCommand = (command) => {
+  addFlags(command, ['input', 'filter', 'edit']);
+  command.option('--json', 'Write one line of JSON, not tables');
+  addExamples(command, [
+    'alignstream stats run.xml.gz',
+    'alignstream stats run.tsv --max-evalue 1e-10 --json | jq .search.queriesWithoutHits',
+    'alignstream stats genes/*.fasta',
+  ]);
+  command.action(async (files: string[], flags: CommonFlags & { json?: boolean }) => {
+    const { sources, destination, options } = startRun(files, flags);
+    async function* produce(): AsyncGenerator<Buffer[]> {
+      yield [Buffer.from(formatStats(await computeStats(sources, options), flags))];
+    }
+    await deliver(produce, destination, options);
+  });
+};

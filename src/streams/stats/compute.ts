@@ -1,0 +1,36 @@
+import { formatsNamed } from '../../formats/lookup.js';
+import { defined } from '../../model/defined.js';
+import { toAlignments, toResults } from '../build/sinks.js';
+import type { Source } from '../input/source.js';
+import type { ConvertOptions } from '../options/types.js';
+import { readRecords, type SinkFactory } from '../read.js';
+import { type AlignmentStats, AlignmentTally } from './alignment-tally.js';
+import { type SearchStats, SearchTally } from './search-tally.js';
+
+/** What some inputs hold, with a part for each kind of input among them. */
+export interface Stats {
+  search?: SearchStats;
+  alignment?: AlignmentStats;
+}
+
+/** Counts what the sources hold together, after filters and edits. One hit or alignment is in memory at a time. */
+export async function computeStats(source: Source | readonly Source[], options: ConvertOptions = {}): Promise<Stats> {
+  let search: SearchTally | undefined;
+  let alignment: AlignmentTally | undefined;
+  const sinkOf: SinkFactory<never> = (_, format, notify) => {
+    if (format.kind === 'search') {
+      search ??= new SearchTally();
+      return toResults(options, search, notify);
+    }
+    alignment ??= new AlignmentTally();
+    return toAlignments(format, options, alignment, notify);
+  };
+  const sources: readonly Source[] = Array.isArray(source) ? source : [source];
+  // The tallies make no records, so the first step reads the whole source.
+  for (const each of sources) await readRecords(each, options, undefined, sinkOf).next();
+
+  if (search || alignment) return defined({ search: search?.stats(), alignment: alignment?.stats() });
+  // An empty file is what BLAST writes when it finds nothing.
+  const kind = options.from === undefined ? 'search' : formatsNamed(options.from, 'read')[0].kind;
+  return kind === 'search' ? { search: new SearchTally().stats() } : { alignment: new AlignmentTally().stats() };
+}

@@ -1,0 +1,2 @@
+export { computeStats, type Stats } from './compute.js';
+export { formatStats } from './format.js';
