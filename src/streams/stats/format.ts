@@ -20,7 +20,10 @@ export function formatStats(stats: Stats, { json = false }: { json?: boolean } =
   if (json) return `${JSON.stringify(stats)}\n`;
   const { search, alignment } = stats;
   const tables = [...(search ? searchTables(search) : []), ...(alignment ? alignmentTables(alignment) : [])];
-  return tables.filter((table) => table.length > 0).map(layOut).join('\n');
+  return tables
+    .filter((table) => table.length > 0)
+    .map(layOut)
+    .join('\n');
 }
 
 function searchTables(stats: SearchStats): Table[] {
