@@ -1,3 +1,28 @@
-import type { DefineCommand } from '../command.js';
+import { METRICS } from '../../model/alignment/distances.js';
+import { type DistanceSettings, MATRIX_FORMATS, writeDistances } from '../../streams/analyses/distance.js';
+import { addExamples, type DefineCommand } from '../command.js';
+import { addFlags, type CommonFlags } from '../flags.js';
+import { startRun } from '../run.js';
 
-export const define: DefineCommand = () => {};
+const METRIC_HELP =
+  'p: the share that differs of the columns where both rows have a residue; ' +
+  'hamming: the columns that differ, gaps included; levenshtein: the edits between the sequences without their gaps';
+
+export const define: DefineCommand = (command) => {
+  addFlags(command, ['input', 'edit', 'flatNames']);
+  command.addOption(command.createOption('--metric <NAME>', METRIC_HELP).choices(METRICS).default('p'));
+  command.addOption(
+    command
+      .createOption('--to <FORMAT>', 'Layout of the matrix; phylip for -o .phy or .dist, else tsv')
+      .choices(MATRIX_FORMATS),
+  );
+  addExamples(command, [
+    'alignstream distance family.aln',
+    'alignstream distance family.sto --flat-names --to phylip -o family.dist',
+    'alignstream distance barcodes.fasta --metric levenshtein',
+  ]);
+  command.action(async (files: string[], flags: CommonFlags & DistanceSettings) => {
+    const { sources, destination, options } = startRun(files, flags);
+    await writeDistances(sources, destination, options, flags);
+  });
+};

@@ -4,11 +4,12 @@ import { guessAlphabet } from './alphabet.js';
 import { mapAnnotations } from './annotations.js';
 import { conservationLine, iupacConsensus, type MatchLineMarks, majorityConsensus } from './consensus.js';
 import { gapColumnRemover } from './gap-columns.js';
-import { countIdentities, findRedundant, percentage } from './identity.js';
+import { countIdentities, percentage } from './identity.js';
 import type { LocatableSeq } from './locatable-seq.js';
 import { hideMatches, showMatches } from './match-chars.js';
 import { checkRange } from './positions.js';
 import type { AlignmentHeader, AlignmentRecord, Alphabet, Annotation } from './records.js';
+import { findRedundant } from './row-pairs.js';
 import { countSymbols, GAPS, isKnownResidue, isResidue, MISSING } from './symbols.js';
 
 /** What `slice` does with a row that has only gaps in the chosen columns. */
