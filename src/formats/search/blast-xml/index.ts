@@ -1,4 +1,5 @@
 import type { SearchFormat } from '../../format.js';
+import { reader } from './reader.js';
 
 export const blastXml: SearchFormat = {
   kind: 'search',
@@ -6,4 +7,5 @@ export const blastXml: SearchFormat = {
   aliases: ['blastxml'],
   suffixes: ['xml'],
   description: 'BLAST XML and XML2 (-outfmt 5, 16)',
+  reader,
 };

@@ -2,7 +2,7 @@ import type { Alias, HitHeader, Query } from '../../../model/search/records.js';
 import { splitTitle } from '../../text.js';
 
 /** The ids that BLAST makes up when it was not asked to parse the real ones. */
-const PLACEHOLDER = /^(?:gnl\|BL_ORD_ID\|\d+|(?:lcl\|)?(?:Query|Subject)_\d+|lcl\|\d+(?:_\d+)?|\d+_0)$/;
+const PLACEHOLDER = /^(?:gnl\|BL_ORD_ID\|\d+|(?:lcl\|)?(?:Query|Subject)_\d+|lcl\|(?:\d+|QUERY)(?:_\d+)?|\d+_0)$/;
 const NO_DEFINITION = /^No definition line(?: found)?$/;
 /** The next title of a redundant sequence. Only an id after the mark tells it from a `>` in ordinary text. */
 const NEXT_TITLE = /(?: >|<>)(?=[a-z]{2,3}\|[^ ]|[A-Z][A-Z\d_]*\d\.\d|\d[A-Z\d]{3}_\w|[OPQ]\d[A-Z\d]{3}\d\b)/;

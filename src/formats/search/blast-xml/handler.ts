@@ -1,0 +1,167 @@
+import type { SearchEvent } from '../../../model/search/events.js';
+import { countLineEnds } from '../../line-count.js';
+import { parseNumber } from '../../numbers.js';
+import type { BlockContext } from '../../reader.js';
+import { decodeText, quote } from '../../text.js';
+import { isToolMessage, toolMessageWarning } from '../../tool-messages.js';
+import type { XmlHandler, XmlPlace } from '../../xml/handler.js';
+import type { XmlScanner } from '../../xml/scanner.js';
+import { localName } from '../../xml/tokens.js';
+import { type FieldType, numberFault, type Report } from '../blast/report.js';
+import { ReportFlow } from '../blast/report-flow.js';
+import { dialectOf } from '../blast/report-header.js';
+import { type Element, outside, SKIPPED } from './elements.js';
+import { OpenParts } from './parts.js';
+import { Skimmer } from './skimmer.js';
+
+/** What the reader remembers between records: where they are in the document, and in -outfmt 5 its header. */
+export interface XmlCarry extends XmlPlace {
+  report: Report | undefined;
+}
+
+/** What NCBI's web service leaves between hits, and the banner that rpsblast 2.1 prints before its XML. */
+const HARMLESS_TEXT = /^(?:CREATE_VIEW|RPS-BLAST \d.*|)$/;
+/** Passing over one of these where it does not belong would lose data. */
+const STRUCTURE = /^(?:BlastOutput2?|BlastXML2|Report|Iteration|Search|Hit|Hsp)$/;
+const INDEX =
+  'the input is the index that -outfmt 14 writes, not a report. Give the files that it lists, or ask for -outfmt 16';
+/** From a list of hits down to the values of an HSP. */
+const SKIMMED_DEPTH = 4;
+
+let top: Element | undefined;
+
+/** Follows the elements of BLAST's XML, of either kind, and fills the parts of a report from them. */
+export class BlastXmlHandler implements XmlHandler {
+  readonly #context: BlockContext<SearchEvent, XmlCarry>;
+  readonly #scanner: XmlScanner;
+  readonly #parts: OpenParts;
+  readonly #skimmer: Skimmer;
+  /** The elements around the current one, from what is outside the documents inwards. */
+  readonly #around: Element[] = [];
+  #element: Element;
+  #name = '';
+  #hasDocument: boolean;
+
+  constructor(context: BlockContext<SearchEvent, XmlCarry>, scanner: XmlScanner) {
+    const { open, report } = context.carry;
+    top ??= outside();
+    this.#context = context;
+    this.#scanner = scanner;
+    this.#parts = new OpenParts(context);
+    this.#skimmer = new Skimmer(scanner, this.#parts);
+    this.#element = top;
+    this.#hasDocument = open !== undefined;
+    for (const name of open ?? []) this.#enter(this.#element.children.get(localName(name)) ?? SKIPPED);
+    if (report) this.#parts.resume(new ReportFlow(context, { ...report }));
+  }
+
+  open(name: string): void {
+    const element = this.#element.children.get(name) ?? this.#unknown(name);
+    this.#enter(element);
+    this.#name = name;
+    this.#hasDocument = true;
+    if (element.part) this.#parts.start(element.part, this.#scanner.line);
+    else if (element.holdsRecords) this.#remember();
+    else if (element.searches && this.#parts.flow) this.#parts.flow.report.searches = element.searches;
+  }
+
+  close(text: string): void {
+    const { field, part } = this.#element;
+    if (!field) this.text(text);
+    else if (!this.#parts.set(field.key, this.#valueOf(text, field.type))) this.#fail(`<${this.#name}> comes twice`);
+    this.#element = this.#around.pop() ?? this.#element;
+    if (part) this.#parts.end(part, this.#scanner.line);
+  }
+
+  text(text: string): void {
+    if (this.#element.skipped || !/[^ \t\n]/.test(text)) return;
+    let line = this.#scanner.line - countLineEnds(text);
+    for (const raw of text.split('\n')) this.#strayLine(decodeText(raw).trim(), line++);
+  }
+
+  skim(text: string, at: number): number {
+    const fits = this.#around.length + SKIMMED_DEPTH <= this.#context.options.maxDepth;
+    const { list } = this.#element;
+    return list && fits ? this.#skimmer.skim(list, text, at) : at;
+  }
+
+  /** DIAMOND can leave the last hit of a query open, and close it in the next query that has no hits. */
+  repair(name: string): 'drop' | 'close' | undefined {
+    const { flow } = this.#parts;
+    if (!flow || !dialectOf(flow.report).diamond) return undefined;
+    const of = this.#element.list?.of;
+    if (of === 'hsp') return name === 'Iteration_hits' || name === 'Hit' ? 'close' : undefined;
+    return name === 'Hit_hsps' || (name === 'Hit' && of === 'hit') ? 'drop' : undefined;
+  }
+
+  salvage(): void {
+    this.#parts.salvage();
+  }
+
+  restart(name: string): number | undefined {
+    const path = [...this.#around, this.#element];
+    const depth = path.findLastIndex(({ holdsRecords, children }) => holdsRecords && children.has(name));
+    const parent = path[depth];
+    if (!parent) return undefined;
+    this.#around.length = depth;
+    this.#element = parent;
+    this.#parts.resume(name === 'Iteration' ? this.#parts.flow : undefined);
+    return depth;
+  }
+
+  pause(): boolean {
+    if (!this.#element.holdsRecords || this.#parts.flow?.pause() === false) return false;
+    this.#remember();
+    return true;
+  }
+
+  end(): void {
+    if (!this.#hasDocument) this.#context.fail('TRUNCATED', 'the input ends before its <BlastOutput>');
+  }
+
+  #enter(element: Element): void {
+    this.#around.push(this.#element);
+    this.#element = element;
+  }
+
+  /** The header's query is left out: it differs from file to file, and a cut is only made where a search has its own. */
+  #remember(): void {
+    const { program, version, db, params } = this.#parts.flow?.report ?? {};
+    const report = this.#parts.flow && { program, version, db, params };
+    Object.assign(this.#context.carry, this.#scanner.place, { report });
+  }
+
+  #unknown(name: string): Element {
+    if (this.#around.length === 0) this.#fail(`the document is <${name}>, not BLAST's <BlastOutput> or <BlastXML2>`);
+    if (name === 'include' && this.#element.holdsRecords) this.#context.fail('UNSUPPORTED', INDEX);
+    if (this.#element.field) this.#fail(`<${name}> stands inside the value of <${this.#name}>`);
+    if (STRUCTURE.test(name)) this.#fail(`<${name}> does not belong here`);
+    if (!this.#element.skipped) this.#context.warn('UNKNOWN_ELEMENT', `skipped the unknown element <${name}>`);
+    return SKIPPED;
+  }
+
+  #valueOf(raw: string, type: FieldType): string | number | undefined {
+    if (type === 'unused') return undefined;
+    const decoded = this.#scanner.characters.decode(raw);
+    if (type === 'row') return decoded;
+    const text = decoded.trim();
+    if (type === 'text') return text;
+    if (text === '') return undefined;
+    const value = parseNumber(text);
+    const fault = numberFault(value, type);
+    return fault ? this.#fail(`<${this.#name}> ${fault}: ${quote(text)}`) : value;
+  }
+
+  #strayLine(text: string, line: number): void {
+    if (HARMLESS_TEXT.test(text)) return;
+    if (isToolMessage(text)) {
+      const { code, message } = toolMessageWarning(text);
+      this.#context.warn(code, message, line);
+    } else if (this.#around.length === 0) this.#fail(`${quote(text)} stands outside the XML`, line);
+    else this.#context.warn('STRAY_TEXT', `skipped text between elements: ${quote(text)}`, line);
+  }
+
+  #fail(reason: string, line: number = this.#scanner.line): never {
+    return this.#context.fail('MALFORMED', reason, line);
+  }
+}

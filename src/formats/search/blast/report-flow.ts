@@ -1,0 +1,157 @@
+import { ParseError } from '../../../model/errors.js';
+import type { SearchEvent } from '../../../model/search/events.js';
+import type { ReadContext } from '../../reader.js';
+import type { Report, ReportHit, Search } from './report.js';
+import { isSameQuery, ReportEvents } from './report-events.js';
+import { dialectOf } from './report-header.js';
+
+type Context = Pick<ReadContext<SearchEvent>, 'emit' | 'warn' | 'fail'>;
+
+interface HeldSearch {
+  search: Search;
+  hits: ReportHit[];
+}
+
+/**
+ * Takes the parts of a report as a reader completes them. In BLAST's order they become events at once. A part that
+ * comes before the values that describe it, as after sorting keys, is held until those are known.
+ */
+export class ReportFlow {
+  /** The reader fills it in as it goes. */
+  readonly report: Report;
+  readonly #context: Context;
+  #events: ReportEvents | undefined;
+  #held: HeldSearch[] = [];
+  #heldHits: ReportHit[] = [];
+  /** The search whose hits are being passed on. */
+  #flowing: Search | undefined;
+  #hasNamedSearch = false;
+  /** The last search that was started, which after damage tells the rounds that have lost their beginning. */
+  #latest: Search | undefined;
+  #damaged: Search | undefined;
+
+  constructor(context: Context, report: Report) {
+    this.#context = context;
+    this.report = report;
+  }
+
+  /** Takes a whole hit of a search that is still being read. */
+  hit(search: Search, hit: ReportHit): void {
+    if (search !== this.#flowing && this.#hasHeader() && hasWholeQuery(search) && !this.#isOrphan(search)) {
+      this.#release(true);
+      this.#start(search, this.#takeHits());
+    }
+    if (search === this.#flowing) this.#events?.hit(hit);
+    else this.#heldHits.push(hit);
+  }
+
+  /** Takes a search whose hits have all been given. */
+  endSearch(search: Search): void {
+    if (search === this.#flowing) this.#end(search);
+    else {
+      this.#held.push({ search, hits: this.#takeHits() });
+      if (this.#hasHeader() && (this.#hasNamedSearch || isNamed(search))) this.#release(isNamed(search));
+    }
+  }
+
+  /** Ends the report. One that has no search still tells of the query in its header. */
+  end(line: number): void {
+    if (!this.#hasNamedSearch && this.#held.length === 0 && isNamed(this.report)) this.endSearch({ line });
+    this.#release(false);
+    this.#started().endResult();
+  }
+
+  /** Ends the open result before a search that names another query, and returns whether that can be done. */
+  pause(): boolean {
+    if (!this.#hasHeader() || this.#held.length > 0) return false;
+    this.#events?.endResult();
+    return true;
+  }
+
+  /** Passes on what is whole before an error, with the `search` and `hit` that it cut short. */
+  salvage(search: Search | undefined, hit: ReportHit | undefined): void {
+    try {
+      const hits = this.#takeHits().concat(hit?.hsps.length ? hit : []);
+      this.#release(search !== undefined && isNamed(search));
+      if (search && search === this.#flowing) for (const whole of hits) this.#events?.hit(whole);
+      else if (search && hits.length > 0 && !this.#isOrphan(search)) this.#start(this.#withQuery(search), hits);
+      else if (search && isNamed(search) && !(this.#latest && isSameQuery(this.#latest, search))) {
+        this.#events?.endResult();
+        this.#latest = search;
+      }
+    } catch (error) {
+      // The error that is on its way came first in the file.
+      if (!(error instanceof ParseError)) throw error;
+    }
+    this.#damaged = this.#latest;
+    this.#events = undefined;
+    this.#flowing = undefined;
+  }
+
+  #hasHeader(): boolean {
+    const { program, version, params, db, searches } = this.report;
+    const hasTarget = db !== undefined || searches === 'subjects';
+    return program !== undefined && version !== undefined && params !== undefined && hasTarget;
+  }
+
+  /**
+   * Old XML names its only query in the header, and has a search for each round. Where searches name their queries,
+   * one that has neither a query nor hits is the padding of blastall 2.2.24 to 2.2.26.
+   */
+  #release(namedSearchFollows: boolean): void {
+    const held = this.#held;
+    this.#held = [];
+    this.#hasNamedSearch ||= namedSearchFollows || held.some(({ search }) => isNamed(search));
+    const isOnlySearch = (index: number): boolean => index === 0 && !this.#hasNamedSearch && isNamed(this.report);
+    const real = held.filter(({ search, hits }, index) => isNamed(search) || hits.length > 0 || isOnlySearch(index));
+    if (real.length > 1 && !this.#hasNamedSearch) this.report.searches = 'rounds';
+    for (const { search, hits } of real) {
+      if (this.#isOrphan(search)) continue;
+      const named = this.#withQuery(search);
+      this.#start(named, hits);
+      this.#end(named);
+    }
+  }
+
+  #withQuery(search: Search): Search {
+    if (isNamed(search) || this.#hasNamedSearch) return search;
+    const { query_id, query_title, query_len } = this.report;
+    return { ...search, query_id, query_title, query_len };
+  }
+
+  /** Whether a search is a later round of a result that damage has ended. */
+  #isOrphan(search: Search): boolean {
+    const damaged = this.#damaged;
+    return damaged !== undefined && dialectOf(this.report).iterated && isSameQuery(damaged, this.#withQuery(search));
+  }
+
+  #start(search: Search, hits: ReportHit[]): void {
+    const events = this.#started();
+    this.#flowing = search;
+    this.#latest = search;
+    events.startSearch(search);
+    for (const hit of hits) events.hit(hit);
+  }
+
+  #end(search: Search): void {
+    this.#flowing = undefined;
+    this.#events?.endSearch(search);
+  }
+
+  #started(): ReportEvents {
+    this.#events ??= new ReportEvents(this.#context, this.report);
+    return this.#events;
+  }
+
+  #takeHits(): ReportHit[] {
+    return this.#heldHits.splice(0);
+  }
+}
+
+function isNamed({ query_id, query_title }: Search | Report): boolean {
+  return Boolean(query_id || query_title);
+}
+
+function hasWholeQuery({ query_id, query_title, query_len }: Search): boolean {
+  return query_id !== undefined && query_title !== undefined && query_len !== undefined;
+}
