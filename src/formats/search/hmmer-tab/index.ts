@@ -1,8 +1,27 @@
+import type { SearchEvent } from '../../../model/search/events.js';
 import type { SearchFormat } from '../../format.js';
+import type { Head, LineReader, Verdict } from '../../reader.js';
+import { type Carry, COLUMN_NAMES, readTables } from './reader.js';
+import { isRow } from './rows.js';
 
+/** The line above the names of the columns. */
+const COLUMN_GROUPS = /^# +--- full sequence ---/;
+
+function detect({ lines }: Head): Verdict {
+  for (const line of lines) {
+    if (COLUMN_NAMES.test(line) || COLUMN_GROUPS.test(line)) return 'sure';
+    if (line !== '' && !line.startsWith('#')) return isRow(line) ? 'sure' : 'no';
+  }
+  return 'no';
+}
+
+const reader: LineReader<SearchEvent, Carry> = { detect, read: readTables, groupsRows: true, mayBeEmpty: true };
+
+/** The tables of HMMER 3: per sequence, per domain, and nhmmer's own. */
 export const hmmerTab: SearchFormat = {
   kind: 'search',
   name: 'hmmer-tab',
   suffixes: ['tblout', 'domtblout'],
   description: 'HMMER 3 --tblout and --domtblout',
+  reader,
 };

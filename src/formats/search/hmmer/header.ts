@@ -1,0 +1,82 @@
+import type { SearchEvent } from '../../../model/search/events.js';
+import type { NamedValues, Query, ResultHeader } from '../../../model/search/records.js';
+import { parseNumber } from '../../numbers.js';
+import type { LineInput, Reading } from '../../reader.js';
+import { quote } from '../../text.js';
+
+/** What a report says before its first query. */
+export interface Header {
+  algorithm: string;
+  version: string;
+  database?: string;
+  parameters: NamedValues;
+}
+
+/** The header of the report that is being read, if it has one. */
+export interface Carry {
+  header: Header;
+}
+
+/** The lines of an HMMER report. */
+export type Input = LineInput<SearchEvent, Carry>;
+
+/** The first line of a report. Some builds print the path that they were called by, or Debian's `hmm2pfam`. */
+export const BANNER =
+  /^(?:# )?(?:\S*[/\\])?(hmm2?search|hmm2?pfam|hmmscan|phmmer|jackhmmer|nhmmer|nhmmscan)[\w.-]* (?:::|-) \S/;
+
+const VERSION = /^(?:# )?HMMER ([^\s;]+)/;
+const RULE = /^(?:# )?- - - /;
+const SETTING = /^(?:# )?([A-Za-z][^:]*): *(.*)$/;
+
+/** Reads the banner and the settings, which end at the second rule of dashes. */
+export function* readHeader(input: Input, program: string): Reading<Header> {
+  yield;
+  const version = VERSION.exec(input.line)?.[1] ?? unexpected(input, "HMMER's version");
+  while (!RULE.test(input.line)) yield;
+  yield;
+  const parameters: NamedValues = {};
+  while (!RULE.test(input.line)) {
+    if (BANNER.test(input.line)) unexpected(input, 'the end of the settings');
+    const [, name, value] = SETTING.exec(input.line) ?? [];
+    if (name && value) parameters[name] = parseNumber(value) ?? value;
+    yield;
+  }
+  const algorithm = program.replace('2', '').toUpperCase();
+  return { algorithm, version, database: databaseOf(algorithm, parameters), parameters };
+}
+
+function databaseOf(algorithm: string, parameters: NamedValues): string | undefined {
+  const name =
+    algorithm === 'HMMPFAM'
+      ? parameters['HMM file']
+      : (parameters['target sequence database'] ??
+        parameters['target HMM database'] ??
+        parameters['Sequence database']);
+  return name?.toString();
+}
+
+/** What is known of a result when its query has been read. */
+export function resultHeader({ carry: { header } }: Input, query: Query): ResultHeader {
+  return {
+    algorithm: header?.algorithm,
+    algorithmVersion: header?.version,
+    query,
+    database: header?.database === undefined ? undefined : { name: header.database },
+    parameters: { ...header?.parameters },
+  };
+}
+
+/** Reads the accession and the description that may follow a query's name. */
+export function* readQueryDetails(input: Input, query: Query): Reading {
+  for (;;) {
+    const [, label, value] = /^(Accession|Description): *(.*)$/.exec(input.line) ?? [];
+    if (label === undefined) return;
+    if (value && value !== '[none]') query[label === 'Accession' ? 'accession' : 'description'] = value;
+    yield;
+  }
+}
+
+/** Fails on the current line, which is not what the report must have there. */
+export function unexpected(input: Input, expected: string): never {
+  return input.fail('MALFORMED', `expected ${expected}, not ${input.line ? quote(input.line) : 'a blank line'}`);
+}

@@ -1,0 +1,33 @@
+import type { Reading } from '../../reader.js';
+import { BANNER, type Input, readHeader, unexpected } from './header.js';
+import { readQuery2 } from './query2.js';
+import { QUERY_LINE, readQuery3 } from './query3.js';
+
+const QUERY_LINE_2 = /^Query(?: sequence| HMM)?: *(.*)$/;
+
+/** Reads reports of HMMER 2 and 3, one after another. */
+export function* readReports(input: Input): Reading {
+  const { carry } = input;
+  while (!input.done) {
+    const { line } = input;
+    const program = BANNER.exec(line)?.[1];
+    const title = carry.header?.version.startsWith('2') ? QUERY_LINE_2.exec(line)?.[1] : undefined;
+    if (program) {
+      checkEnded(input);
+      carry.header = yield* readHeader(input, program);
+    } else if (title !== undefined) yield* readQuery2(input, title);
+    else if (QUERY_LINE.test(line)) yield* readQuery3(input);
+    else if (line === '[ok]') carry.header = undefined;
+    else if (line !== '' && !line.startsWith('#')) unexpected(input, 'a query');
+    yield;
+  }
+  checkEnded(input);
+}
+
+/** From 3.1 on, a report ends in `[ok]`. */
+function checkEnded({ carry, fail }: Input): void {
+  const version = carry.header?.version;
+  carry.header = undefined;
+  if (version !== undefined && !/^(?:2|3\.0)/.test(version))
+    fail('TRUNCATED', `the report lacks the "[ok]" that HMMER ${version} ends with, so queries may be missing`);
+}

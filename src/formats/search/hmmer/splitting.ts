@@ -1,0 +1,27 @@
+import type { Splitting } from '../../reader.js';
+import { BANNER, type Carry } from './header.js';
+
+const LF = 10;
+const LONGEST_BANNER = 1024;
+
+/** Cuts reports at their queries. hmmsearch 2 has only one, which nothing but its header comes before. */
+export const splitting: Splitting<Carry> = {
+  nextRecord(bytes, from) {
+    for (let at = bytes.indexOf('\nQuery', Math.max(0, from - 1)); at >= 0; at = bytes.indexOf('\nQuery', at + 1)) {
+      if (/^\nQuery(?: sequence| HMM)?:/.test(bytes.toString('latin1', at, at + 16))) return at + 1;
+    }
+    return -1;
+  },
+
+  lastHeader(bytes) {
+    return Math.max(lastBannerBefore(bytes, '\n# HMMER '), lastBannerBefore(bytes, '\nHMMER '));
+  },
+};
+
+function lastBannerBefore(bytes: Buffer, version: string): number {
+  for (let end = bytes.lastIndexOf(version); end > 0; end = bytes.lastIndexOf(version, end - 1)) {
+    const start = bytes.lastIndexOf(LF, end - 1) + 1;
+    if (BANNER.test(bytes.toString('utf8', start, Math.min(end, start + LONGEST_BANNER)).trimStart())) return start;
+  }
+  return -1;
+}
