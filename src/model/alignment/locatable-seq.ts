@@ -33,6 +33,8 @@ export class LocatableSeq implements SequenceRecord {
   sourceLength?: number;
   /** The row shows amino acids while its positions count bases, three to a residue. */
   translated?: boolean;
+  /** The name came without positions, so they count the row's own residues and are not written after it. */
+  bareName?: boolean;
   /** Notes on the row, such as Stockholm's `#=GS`. */
   annotations?: Annotation[];
   /** Notes with one character a column, such as Stockholm's `#=GR`. */
@@ -49,6 +51,7 @@ export class LocatableSeq implements SequenceRecord {
     this.sequence = sequence;
     this.sourceLength = record.sourceLength;
     this.translated = translated;
+    this.bareName = record.bareName;
     this.annotations = record.annotations;
     this.residueAnnotations = record.residueAnnotations;
   }
@@ -176,8 +179,8 @@ export class LocatableSeq implements SequenceRecord {
 
   /** The row's stored form. */
   toJSON(): SequenceRecord {
-    const { id, start, end, strand, description, sequence, sourceLength, translated, annotations } = this;
-    const { residueAnnotations } = this;
+    const { id, start, end, strand, description, sequence, sourceLength, translated, bareName } = this;
+    const { annotations, residueAnnotations } = this;
     return defined({
       id,
       start,
@@ -187,6 +190,7 @@ export class LocatableSeq implements SequenceRecord {
       sequence,
       sourceLength,
       translated,
+      bareName,
       annotations,
       residueAnnotations,
     });

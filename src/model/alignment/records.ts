@@ -20,6 +20,8 @@ export interface SequenceRecord {
   sourceLength?: number;
   /** The row shows amino acids while its positions count bases, three to a residue. */
   translated?: boolean;
+  /** The name came without positions, so they count the row's own residues and are not written after it. */
+  bareName?: boolean;
   /** Notes on the row, such as Stockholm's `#=GS`. */
   annotations?: Annotation[];
   /** Notes with one character a column, such as Stockholm's `#=GR`. */

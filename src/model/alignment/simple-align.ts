@@ -261,9 +261,9 @@ export class SimpleAlign implements AlignmentHeader {
     return row.columnFromResidueNumber(position);
   }
 
-  /** The name that writers give a row: the one set for it, else `id/start-end`, or the id alone without positions. */
+  /** The name that writers give a row: the one set for it, else `id/start-end`, or the id if it came alone. */
   displayName(row: LocatableSeq): string {
-    return this.#displayNames?.get(row) ?? (row.start === undefined ? row.id : row.getNse());
+    return this.#displayNames?.get(row) ?? (row.start === undefined || row.bareName ? row.id : row.getNse());
   }
 
   /** Sets the name that writers give a row. */
