@@ -1,7 +1,7 @@
 import type { InputPosition, Warning } from '../model/errors.js';
 
 const TOOL_MESSAGE =
-  /^(?:Warning: |\*\* FASTA warning|\*\* \([\w-]+:\d+\): WARNING|\[\w+(?: \d[\d.]*)?\] WARNING: |CFastaReader: |FASTA-Reader: |Selenocysteine \(U\) at position |nohup: )/;
+  /^(?:Warning: |\*\*\* Warning |\*\* FASTA warning|\*\* \([\w-]+:\d+\): WARNING|\[\w+(?: \d[\d.]*)?\] WARNING: |CFastaReader: |FASTA-Reader: |Selenocysteine \(U\) at position |nohup: )/;
 
 /** Whether a line is a warning that a tool wrote to standard error and `2>&1` put into its report. */
 export function isToolMessage(line: string): boolean {

@@ -17,11 +17,7 @@ export interface Iteration {
 const DEFAULT_INCLUSION_THRESHOLD = 0.002;
 
 /** Groups hits by their round. Rounds up to `rounds` are listed even if they have no hits. */
-export function groupIterations(
-  hits: readonly Hit[],
-  rounds = 0,
-  threshold = DEFAULT_INCLUSION_THRESHOLD,
-): Iteration[] {
+export function groupIterations(hits: readonly Hit[], rounds = 0, threshold?: number): Iteration[] {
   const byRound = new Map<number, Hit[]>(Array.from({ length: rounds }, (_, index) => [index + 1, []]));
   for (const hit of hits) {
     if (hit.iteration === undefined) continue;
@@ -35,8 +31,14 @@ export function groupIterations(
     .map(([number, found]) => {
       const newHits = found.filter((hit) => !seen.has(hit.name));
       const knownHits = found.filter((hit) => seen.has(hit.name));
-      const includedHits = found.filter((hit) => hit.significance !== undefined && hit.significance <= threshold);
+      const includedHits = found.filter((hit) => isIncluded(hit, threshold));
       for (const hit of found) seen.add(hit.name);
       return { number, hits: found, newHits, knownHits, includedHits };
     });
+}
+
+/** jackhmmer can include by score, and then only its own mark on the hit tells. */
+function isIncluded({ extra, significance }: Hit, threshold: number | undefined): boolean {
+  if (threshold === undefined && typeof extra?.included === 'boolean') return extra.included;
+  return significance !== undefined && significance <= (threshold ?? DEFAULT_INCLUSION_THRESHOLD);
 }

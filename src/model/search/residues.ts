@@ -1,3 +1,4 @@
+import { FRAMESHIFTS } from '../alignment/symbols.js';
 import { ConversionError } from '../errors.js';
 import { isSameResidue } from './pairwise.js';
 import type { Side, Span, Strand } from './records.js';
@@ -24,8 +25,6 @@ export interface ResidueLayout {
   nucleotides: boolean;
 }
 
-/** DIAMOND and FASTX mark a frameshift with a column of its own, which moves the position by one base. */
-const FRAMESHIFTS: Record<string, number | undefined> = { '/': -1, '\\': 1 };
 const IDENTITY_MARK = /[A-Za-z|]/;
 
 /** The residues of one side in the order of their positions. */
