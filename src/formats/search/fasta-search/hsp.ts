@@ -1,0 +1,92 @@
+import type { SideKind, SideKinds } from '../../../model/search/programs.js';
+import type { Extra, HspSideRecord, Side } from '../../../model/search/records.js';
+import { readNumber } from '../../numbers.js';
+import type { Input, Program } from './program.js';
+
+/** What all the HSPs of a query share. */
+export interface Search {
+  program: Program;
+  sides: SideKinds;
+  queryLength: number;
+}
+
+/** Positions as they are printed, which descend on the minus strand. */
+export interface Range {
+  from: number;
+  to: number;
+}
+
+/** What every layout says of an HSP, apart from its rows. */
+export interface Match extends Record<Side, Range> {
+  /** Scores and fractions by the report's names for them. */
+  values: ReadonlyMap<string, string>;
+  /** `f` or `r`, or 1 to 6 from the programs that translate in six frames. */
+  frame: string | undefined;
+  /** The columns, less frameshifts and the stretches between the peptides of fasts. */
+  overlap: number;
+  hitLength: number;
+}
+
+/** The names of the score that the statistics are based on. The list of fasts has no `opt`, which is its `initn`. */
+const RAW_SCORES = ['opt', 's-w', 'n-w', 'ls-w', 'score', 'initn'];
+const EXTRA_SCORES = Object.entries({
+  initn: ['initn'],
+  init1: ['init1'],
+  zScore: ['z-score', 'z-sc'],
+  alignmentScore: ['score', 'sw', 'bs', 'lsw', 'gnw'],
+});
+
+/** The scores among a match's values. */
+export function scoresOf(
+  input: Input,
+  values: Match['values'],
+): { evalue?: number; bits?: number; score?: number; extra: Extra } {
+  const first = (names: readonly string[]): number | undefined => {
+    const name = names.find((candidate) => values.has(candidate));
+    return name === undefined ? undefined : readNumber(input, values.get(name), name);
+  };
+  const extra: Extra = {};
+  for (const [key, names] of EXTRA_SCORES) {
+    const value = first(names);
+    if (value !== undefined) extra[key] = value;
+  }
+  return { evalue: first(['expect']), bits: first(['bits']), score: first(RAW_SCORES), extra };
+}
+
+/** fasty and tfasty 36 print an end that leaves out the last codon. */
+export function lengthened({ from, to }: Range): Range {
+  return { from, to: to < from ? to - 3 : to + 3 };
+}
+
+/** Both sides with forward positions, strands and frames. */
+export function placeSides(input: Input, match: Match, { sides, queryLength }: Search): Record<Side, HspSideRecord> {
+  const { query, hit, hitLength } = match;
+  // In frames 4 to 6, tfasts and its kin count along the reverse complement.
+  const mirrored = /^[4-6]$/.test(match.frame ?? '') && hit.from < hit.to;
+  const onHit = mirrored ? { from: hitLength + 1 - hit.from, to: hitLength + 1 - hit.to } : hit;
+  return {
+    query: placeSide(input, query, sides.query, queryLength),
+    hit: placeSide(input, onHit, sides.hit, hitLength),
+  };
+}
+
+function placeSide(input: Input, { from, to }: Range, kind: SideKind, length: number): HspSideRecord {
+  const [start, end] = from <= to ? [from, to] : [to, from];
+  if (start < 1 || (kind === 'protein' && from > to))
+    input.fail('MALFORMED', `an alignment has impossible positions: ${from}-${to}`);
+  if (end > length) {
+    const cause = 'FASTA searched a part of the sequence and gives the length of that part';
+    input.warn('PART_LENGTH', `position ${end} is beyond the length ${length}: ${cause}, so do not rely on lengths`);
+  }
+  if (kind === 'protein') return { start, end, strand: 0 };
+  const strand = from <= to ? 1 : -1;
+  if (kind === 'nucleotide') return { start, end, strand };
+  const skipped = strand === 1 ? start - 1 : length - end;
+  return { start, end, strand, frame: strand * ((((skipped % 3) + 3) % 3) + 1) };
+}
+
+/** The count behind a fraction of three decimals, if only one count gives it. */
+export function columnsOf(input: Input, fraction: string | undefined, columns: number): number | undefined {
+  const value = readNumber(input, fraction, 'a fraction of the columns');
+  return columns < 1000 || value === 1 ? Math.round(value * columns) : undefined;
+}
