@@ -1,9 +1,23 @@
 import type { SearchFormat } from '../../format.js';
+import { detect } from './dialects.js';
+import { splitting } from './splitting.js';
+import { ReportTokenizer } from './tokenizer.js';
+import { ReportWriter } from './writer.js';
 
+/** BLAST's pairwise report, in the dialects of NCBI, WU-BLAST and DIAMOND. */
 export const blastText: SearchFormat = {
   kind: 'search',
   name: 'blast-text',
   aliases: ['blast'],
   suffixes: ['blast', 'bls', 'blastn', 'blastp', 'blastx', 'tblastn', 'tblastx'],
   description: 'BLAST pairwise report (-outfmt 0), NCBI and WU',
+  reader: {
+    blocks: 'lines',
+    detect,
+    splitting,
+    // DIAMOND writes only its banner when it finds nothing.
+    mayBeEmpty: true,
+    tokenizer: (context) => new ReportTokenizer(context),
+  },
+  writer: { takes: ['lineWidth'], serializer: (context) => new ReportWriter(context) },
 };

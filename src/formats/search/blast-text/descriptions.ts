@@ -1,0 +1,119 @@
+import type { HitHeader } from '../../../model/search/records.js';
+import { readNumber } from '../../numbers.js';
+import { quote } from '../../text.js';
+import type { Context } from './dialects.js';
+import { LineQueue } from './line-queue.js';
+import type { Lines } from './lines.js';
+import { hitOfTitle } from './title.js';
+
+const GREATER_THAN = 62;
+/** A table cuts its titles somewhere after this many characters. */
+const KEY_LENGTH = 40;
+const SCORE = String.raw`(-?\d[\d.]*(?:e\+\d+)?)`;
+const SIGNIFICANCE = String.raw`([\de][\d.e+-]*)`;
+const SUBHEADING = /Sequences (?:used|not found|with )|Significant matches for|\\\\End of List/y;
+/** GCG gives each hit two lines, of which this is the first and the second begins with `!`. */
+const GCG_NAME = /(\S+) +Begin: \d+ End: \d+/y;
+
+/** A pattern that looks back from the end of a line. Its groups are all the columns, the score and the significance. */
+const ending = (columns: string): RegExp => new RegExp(`(?<=( ${columns}))`, 'y');
+
+/** The columns after the title, by what the table's heading shows. */
+const LAYOUTS = [
+  { heading: /Ident$/, columns: ending(String.raw`${SCORE} +[\d.e+]+ +\d+% +${SIGNIFICANCE} +\d+%`) },
+  { heading: /Frame/, columns: ending(String.raw`[-+]\d +${SCORE} +${SIGNIFICANCE} +\d+`) },
+  { heading: / N$/, columns: ending(String.raw`${SCORE} +${SIGNIFICANCE} +\d+`) },
+];
+const USUAL_COLUMNS = ending(`${SCORE} +${SIGNIFICANCE}`);
+
+function keyOf(title: string): string {
+  const space = title.indexOf(' ');
+  return title.slice(0, space < 0 || space > KEY_LENGTH ? KEY_LENGTH : space);
+}
+
+/** The table of one-line descriptions. Its lines wait for their alignments, and those that get none are hits too. */
+export class Descriptions {
+  readonly #lines: Lines;
+  readonly #context: Context;
+  readonly #columns: RegExp;
+  /** WU-BLAST lists raw scores and P-values, which need not be those of any one HSP. */
+  readonly #listsSums: boolean;
+  readonly #waiting = new LineQueue();
+  /** Lines that were passed in the search for a later one. PSI-BLAST lists its hits in two groups. */
+  readonly #passed = new Map<string, string[]>();
+  /** Alignments for which no line was found. If lines are left too, the two name the same hits differently. */
+  #unlisted = 0;
+  #gcgName: string | undefined;
+
+  /** Starts on the table's heading. */
+  constructor(lines: Lines, context: Context) {
+    const heading = lines.slice();
+    this.#lines = lines;
+    this.#context = context;
+    this.#columns = LAYOUTS.find((layout) => layout.heading.test(heading))?.columns ?? USUAL_COLUMNS;
+    this.#listsSums = heading.includes('P(N)');
+  }
+
+  /** Reads the current line if it belongs to the table. */
+  take(): boolean {
+    const lines = this.#lines;
+    if (lines.initial === GREATER_THAN || lines.test(/Query=/y)) return false;
+    if (this.#gcgName !== undefined && lines.test(/!/y) && lines.test(this.#columns, lines.end)) {
+      this.#waiting.push(`${this.#gcgName} ${lines.slice(1)}`);
+    } else if (lines.test(this.#columns, lines.end)) this.#waiting.push(lines.slice().trimStart());
+    else if (!lines.test(SUBHEADING)) {
+      this.#gcgName = lines.match(GCG_NAME)?.[1];
+      return this.#gcgName !== undefined;
+    }
+    return true;
+  }
+
+  /** Takes out the line of a hit that has alignments, and gives the hit what only that line says. */
+  claim(title: string, hit: HitHeader): void {
+    const line = this.#find(keyOf(title));
+    if (line === undefined) this.#unlisted++;
+    else if (this.#listsSums) {
+      const { score, significance } = this.#parse(line);
+      Object.assign(hit, { score, significance });
+    }
+  }
+
+  /** The hits that have no alignments. */
+  *unclaimed(): Generator<HitHeader> {
+    for (const line of this.#remaining()) {
+      if (this.#unlisted-- > 0) continue;
+      const hit = this.#parse(line);
+      if (hit.name.endsWith('...')) {
+        this.#context.warn('CUT_NAME', `a hit without alignments has only the start of its name: ${quote(hit.name)}`);
+      }
+      yield hit;
+    }
+  }
+
+  *#remaining(): Generator<string> {
+    for (const lines of this.#passed.values()) yield* lines;
+    for (let line = this.#waiting.shift(); line !== undefined; line = this.#waiting.shift()) yield line;
+  }
+
+  #find(key: string): string | undefined {
+    const early = this.#passed.size > 0 ? this.#passed.get(key)?.shift() : undefined;
+    if (early !== undefined) return early;
+    for (let line = this.#waiting.shift(); line !== undefined; line = this.#waiting.shift()) {
+      const other = keyOf(line);
+      if (other === key) return line;
+      const namesakes = this.#passed.get(other);
+      if (namesakes) namesakes.push(line);
+      else this.#passed.set(other, [line]);
+    }
+    return undefined;
+  }
+
+  #parse(line: string): HitHeader {
+    this.#columns.lastIndex = line.length;
+    const [, columns = '', score, significance] = this.#columns.exec(line) ?? [];
+    const hit = hitOfTitle(line.slice(0, line.length - columns.length), undefined);
+    hit[this.#listsSums ? 'score' : 'bits'] = readNumber(this.#context, score, `the listed score of ${hit.name}`);
+    hit.significance = readNumber(this.#context, significance, `the listed significance of ${hit.name}`);
+    return hit;
+  }
+}

@@ -1,0 +1,124 @@
+import type { HspInit } from '../../../model/search/events.js';
+import { blastSides, type SideKinds } from '../../../model/search/programs.js';
+import type { Database, HitHeader, Query } from '../../../model/search/records.js';
+import type { Descriptions } from './descriptions.js';
+import type { Context } from './dialects.js';
+import { Footer } from './footer.js';
+import type { Sequences } from './hsp.js';
+import { programOf, sidesOf } from './sides.js';
+
+/**
+ * The result of the query that is being read. It turns what the sections tell into well-nested events, each start
+ * as late as it can be: the database may follow the query, and only an HSP may show the program.
+ */
+export class OpenResult implements Sequences {
+  readonly query: Query;
+  readonly kinds: SideKinds | undefined;
+  readonly queryLength: number | undefined;
+  hitLength: number | undefined;
+  database: Database | undefined;
+  descriptions: Descriptions | undefined;
+  readonly footer = new Footer();
+  message: string | undefined;
+  converged: boolean | undefined;
+  /** The round of PSI-BLAST, or 0. */
+  round = 0;
+  /** Whether the query, or its current round, has got to its table, its hits or the word that there are none. */
+  answered = false;
+  readonly #context: Context;
+  readonly #algorithm: string | undefined;
+  readonly #version: string | undefined;
+  #started = false;
+  #startedRound = 0;
+  /** A hit that waits for its first HSP. `-subject` names its sequence even where there is none. */
+  #hit: HitHeader | undefined;
+  #hitNeedsHsp = false;
+  #hitStarted = false;
+
+  constructor(query: Query, context: Context) {
+    const { dialect, algorithm, version, database } = context.carry;
+    this.query = query;
+    this.queryLength = query.length;
+    this.database = database;
+    this.#context = context;
+    this.#algorithm = dialect === 'diamond' ? undefined : algorithm;
+    this.#version = dialect === 'diamond' ? undefined : version;
+    this.kinds = blastSides(this.#algorithm);
+  }
+
+  /** Whether the last hit has shown its title but no HSP yet. */
+  get awaitsHsp(): boolean {
+    return this.#hit !== undefined;
+  }
+
+  beginRound(round: number): void {
+    if (this.answered || this.round > 0) this.#endRound();
+    this.round = round;
+    this.converged ??= false;
+    this.answered = false;
+    this.footer.beginRound();
+  }
+
+  beginHit(hit: HitHeader, needsHsp: boolean): void {
+    this.endHit();
+    this.#hit = hit;
+    this.#hitNeedsHsp = needsHsp;
+    this.hitLength = hit.length;
+    this.answered = true;
+  }
+
+  addHsp(hsp: HspInit): void {
+    if (this.#hit) this.#startHit(this.#hit, hsp);
+    this.#context.emit({ type: 'hsp', hsp });
+  }
+
+  endHit(): void {
+    if (this.#hit && !this.#hitNeedsHsp) this.#startHit(this.#hit, undefined);
+    if (this.#hitStarted) this.#context.emit({ type: 'hitEnd' });
+    this.#hit = undefined;
+    this.#hitStarted = false;
+  }
+
+  end(): void {
+    this.#endRound();
+    const { parameters, statistics, database } = this.footer;
+    const { message, converged } = this;
+    const merged = database && { ...database, ...this.database };
+    this.#context.emit({
+      type: 'resultEnd',
+      trailer: { database: merged, parameters, statistics, message, converged },
+    });
+  }
+
+  #endRound(): void {
+    this.endHit();
+    this.#start(undefined);
+    for (const hit of this.descriptions?.unclaimed() ?? []) {
+      this.#startHit(hit, undefined);
+      this.endHit();
+    }
+    this.descriptions = undefined;
+    if (this.round > 0) this.#context.emit({ type: 'iterationEnd' });
+  }
+
+  #startHit(hit: HitHeader, first: HspInit | undefined): void {
+    this.#start(first);
+    this.#hit = undefined;
+    this.#hitStarted = true;
+    this.#context.emit({ type: 'hitStart', hit });
+  }
+
+  #start(first: HspInit | undefined): void {
+    if (!this.#started) {
+      this.#started = true;
+      const algorithm = this.#algorithm ?? (first && programOf(sidesOf(first)));
+      const named = this.database?.name !== undefined || this.database?.letters !== undefined;
+      const database = named ? { ...this.database } : undefined;
+      const result = { algorithm, algorithmVersion: this.#version, query: { ...this.query }, database };
+      this.#context.emit({ type: 'resultStart', result });
+    }
+    if (this.#startedRound === this.round) return;
+    this.#startedRound = this.round;
+    this.#context.emit({ type: 'iterationStart', iteration: this.round });
+  }
+}

@@ -1,0 +1,44 @@
+import { decodeText, quote } from '../../text.js';
+import { isToolMessage, toolMessageWarning } from '../../tool-messages.js';
+import type { Reporting } from './dialects.js';
+import type { Lines } from './lines.js';
+
+const PART_OF_HSP = / *(?:(?:Score|Identities) ?[=:] *\d|(?:Query|Sbjct):? +\d+ *[A-Za-z*-]+ +\d|Sbjct[: ])/y;
+const PART_OF_HIT = /(?:>| *Length ?= ?\d|Sequences producing )/y;
+const ANCHORED_ROW = /\S+ +\d+ +[A-Za-z*-]+ +\d+ *\n/y;
+const MARKUP = /<b>(?:Query=|[A-Z-]*BLAST)/iy;
+
+/** Whether the line can only belong to an HSP. */
+export function isPartOfHsp(lines: Lines): boolean {
+  return lines.test(PART_OF_HSP);
+}
+
+/** Passes the line on as a warning if a tool wrote it to standard error, and returns whether it was such a line. */
+export function skipToolMessage(lines: Lines, context: Reporting): boolean {
+  const line = lines.slice();
+  if (!isToolMessage(line)) return false;
+  const { code, message } = toolMessageWarning(decodeText(line));
+  context.warn(code, message);
+  return true;
+}
+
+/** Fails if the line shows a layout of BLAST's that has no pairwise alignments to read. */
+export function refuseOtherLayouts(lines: Lines, context: Reporting): void {
+  if (lines.test(MARKUP)) {
+    context.fail('UNSUPPORTED', 'the report is HTML. Run BLAST without -html, or download it as Text or XML');
+  }
+  if (lines.test(ANCHORED_ROW) && !lines.test(/Query:|Sbjct/y)) {
+    const layout = 'the report has a query-anchored layout (-outfmt 1 to 4), which does not show where HSPs end';
+    context.fail('UNSUPPORTED', `${layout}. Ask BLAST for -outfmt 0, 5, 6 or 7`);
+  }
+}
+
+/** References, notices and progress come in any wording and are passed over, but a part of a hit never is. */
+export function checkProse(lines: Lines, context: Reporting): void {
+  if (lines.test(PART_OF_HIT) || isPartOfHsp(lines)) failUnexpected(lines, context, 'outside any hit');
+}
+
+/** Fails on the current line, which does not belong where it stands. */
+export function failUnexpected(lines: Lines, context: Reporting, where: string): never {
+  return context.fail('MALFORMED', `unexpected line ${where}: ${quote(decodeText(lines.slice().trimStart()))}`);
+}

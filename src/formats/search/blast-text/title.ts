@@ -1,0 +1,102 @@
+import type { HitHeader } from '../../../model/search/records.js';
+import { readCount } from '../../numbers.js';
+import { decodeText, splitTitle } from '../../text.js';
+import { nameSequence, splitAliases } from '../blast/titles.js';
+import type { Context } from './dialects.js';
+import type { Lines } from './lines.js';
+import { failUnexpected, isPartOfHsp, skipToolMessage } from './prose.js';
+
+const SPACE = 32;
+const LENGTH = / *(?:Length ?= ?([\d,]+)|\(([\d,]+) letters(?:;[^)\n]*)?\))[ \t]*\n/y;
+const NEXT_SECTION = /Query=|Sequences producing |Lambda +K/y;
+const BROKEN_AFTER = /[,-]$/;
+
+/** A title as one string, with the length that ends it. */
+export interface Title {
+  text: string;
+  length: number;
+}
+
+/** A name and a description from a title that is not yet decoded. */
+export function nameTitle(text: string): ReturnType<typeof nameSequence> {
+  const { name, description = '' } = splitTitle(decodeText(text));
+  return nameSequence(name, description);
+}
+
+/** A hit with the names in a title that is not yet decoded. */
+export function hitOfTitle(text: string, length: number | undefined): HitHeader {
+  const { name, description: all, rawId } = nameTitle(text);
+  const { description, aliases } = splitAliases(all);
+  return { name, description, length, significance: undefined, bits: undefined, score: undefined, rawId, aliases };
+}
+
+/** Reads a title that may be wrapped over lines, up to the length of its sequence. */
+export class TitleReader {
+  readonly #lines: Lines;
+  readonly #context: Context;
+  #widths: readonly [number, number] | undefined;
+  #text = '';
+  /** The last line's part of the title, and by how much that line was shorter than a full one. */
+  #last = '';
+  #room = 0;
+  #afterBlank = false;
+
+  constructor(lines: Lines, context: Context) {
+    this.#lines = lines;
+    this.#context = context;
+  }
+
+  /** Starts at a column of the current line. `widths` are those at which the program breaks a word. */
+  begin(column: number, widths: readonly [number, number] | undefined): void {
+    const lines = this.#lines;
+    this.#widths = widths;
+    this.#last = lines.slice(this.#skipSpaces(column));
+    this.#text = this.#last;
+    this.#room = widths ? widths[0] - (lines.end - lines.start) : 0;
+    this.#afterBlank = false;
+  }
+
+  /** Reads the current line, and gives the title if that was its last. */
+  take(): Title | undefined {
+    const lines = this.#lines;
+    if (lines.blank) {
+      this.#afterBlank = true;
+      return undefined;
+    }
+    const length = lines.match(LENGTH);
+    if (length) return { text: this.#text, length: this.#count(length[1] ?? length[2]) };
+    if (!this.#afterBlank && !isPartOfHsp(lines) && !lines.test(NEXT_SECTION)) this.#append();
+    else if (!skipToolMessage(lines, this.#context)) failUnexpected(lines, this.#context, 'in place of a length');
+    return undefined;
+  }
+
+  #count(digits: string | undefined): number {
+    const plain = Number(digits);
+    return Number.isSafeInteger(plain) ? plain : readCount(this.#context, digits, 'the length');
+  }
+
+  #append(): void {
+    const lines = this.#lines;
+    const indent = this.#skipSpaces(0);
+    const part = lines.slice(indent);
+    // A further title of the same sequence is set in by one space, where a wrapped line has none or many.
+    if (indent === 1 && splitAliases(`>${part}`).aliases) this.#text += ` >${part}`;
+    else this.#text += this.#brokeWord(part) ? part : ` ${part}`;
+    this.#last = part;
+    this.#room = this.#widths ? this.#widths[1] - (lines.end - lines.start) : 0;
+  }
+
+  /** Only a word that fills its line is broken: after a comma or a hyphen if it has one, else at the margin. */
+  #brokeWord(next: string): boolean {
+    if (!this.#widths || this.#last.includes(' ')) return false;
+    const [word = ''] = next.split(' ', 1);
+    return this.#room === 0 || (BROKEN_AFTER.test(this.#last) && this.#room > 0 && word.length > this.#room);
+  }
+
+  #skipSpaces(from: number): number {
+    const { text, start } = this.#lines;
+    let column = from;
+    while (text.charCodeAt(start + column) === SPACE) column++;
+    return column;
+  }
+}

@@ -1,0 +1,267 @@
+import type { Database, Query } from '../../../model/search/records.js';
+import type { BlockTokenizer } from '../../reader.js';
+import { decodeText, quote } from '../../text.js';
+import { Descriptions } from './descriptions.js';
+import { type Context, dialectOf, parseBanner } from './dialects.js';
+import { HitReader } from './hits.js';
+import { type Landmark, landmarkOf } from './landmarks.js';
+import { Lines } from './lines.js';
+import { OpenResult } from './open-result.js';
+import { beginDatabase, continueDatabase, readWebQuery } from './preamble.js';
+import { checkProse, failUnexpected, refuseOtherLayouts, skipToolMessage } from './prose.js';
+import { nameTitle, TitleReader } from './title.js';
+
+/** With `echofilter`, WU-BLAST prints the query under such titles. */
+const ECHOED_QUERY = />(?:Unf|F)iltered(?:[-+]\d)? *\n/y;
+
+/** `prose` is all before a table or the hits. `damage` is what `lenient` passes over. */
+type Section = 'prose' | 'query title' | 'table' | 'hits' | 'footer' | 'damage';
+
+/** Leads each line of a report to the reader of its section, and follows the landmarks between sections. */
+export class ReportTokenizer implements BlockTokenizer {
+  readonly #context: Context;
+  readonly #lines = new Lines();
+  readonly #title: TitleReader;
+  #hits: HitReader;
+  #section: Section = 'prose';
+  #result: OpenResult | undefined;
+  /** The paragraph that goes on to the next blank line: the name of a database, or a notice of WU-BLAST's. */
+  #paragraph: Database | 'notice' | undefined;
+  /** The round that has been announced for the next `Query=`, which BLAST+ repeats in every round. */
+  #round = 0;
+  #needsFooter = false;
+  #sawReport: boolean;
+
+  constructor(context: Context) {
+    this.#context = context;
+    this.#title = new TitleReader(this.#lines, context);
+    this.#hits = new HitReader(this.#lines, context);
+    this.#sawReport = context.carry.dialect !== undefined;
+  }
+
+  get line(): number {
+    return this.#lines.number;
+  }
+
+  write(block: string): void {
+    const lines = this.#lines;
+    lines.load(block);
+    while (lines.advance()) {
+      try {
+        if (!this.#readInSection()) this.#readOtherLine();
+      } catch (error) {
+        this.#recover(error);
+      }
+    }
+    this.#hits.endBlock();
+  }
+
+  pause(): boolean {
+    const inside = this.#section === 'query title' || this.#section === 'damage' || !this.#hits.atRest;
+    if (inside || this.#round > 0) return false;
+    this.#endResult();
+    return true;
+  }
+
+  end(): void {
+    const context = this.#context;
+    if (this.#section === 'damage') return;
+    if (this.#section === 'query title') context.fail('TRUNCATED', 'the input ends in the title of a query');
+    if (!this.#sawReport) context.fail('MALFORMED', 'the input holds no BLAST report', 1);
+    if (this.#result) this.#hits.end(this.#result);
+    if (this.#needsFooter && dialectOf(context.carry).footer !== 'never') {
+      context.fail('TRUNCATED', 'the report ends without the footer that BLAST always writes');
+    }
+    if (this.#needsFooter && this.#result && (this.#result.awaitsHsp || !this.#result.answered)) {
+      context.fail('TRUNCATED', 'the report ends before the alignments of its last query');
+    }
+    this.#endResult();
+  }
+
+  /** Reads the current line if it is one that its section expects. */
+  #readInSection(): boolean {
+    const result = this.#result;
+    if (this.#section === 'hits' && result && !this.#paragraph) return this.#hits.take(result);
+    if (this.#section === 'query title') this.#readQueryTitle();
+    else if (this.#lines.blank) this.#paragraph = undefined;
+    else return this.#section === 'table' && !this.#paragraph && result?.descriptions?.take() === true;
+    return true;
+  }
+
+  #readOtherLine(): void {
+    const lines = this.#lines;
+    lines.skipByteOrderMark();
+    if (lines.blank || (this.#section === 'prose' && lines.test(ECHOED_QUERY))) return;
+    const landmark = landmarkOf(lines);
+    if (this.#section === 'damage') this.#seekQuery(landmark);
+    else if (landmark) this.#follow(landmark);
+    else if (!skipToolMessage(lines, this.#context)) this.#readProse();
+  }
+
+  #follow(landmark: Landmark): void {
+    this.#paragraph = undefined;
+    if (landmark === 'banner') this.#beginReport();
+    else if (landmark === 'database' && !this.#result?.answered) this.#beginDatabase();
+    else if (landmark === 'round') this.#beginRound();
+    else if (landmark === 'query') this.#beginQuery();
+    else if (landmark === 'webQuery') this.#beginResult(readWebQuery(this.#lines, this.#context));
+    else if (landmark === 'table') this.#beginTable();
+    else if (landmark === 'hit') this.#beginHits();
+    else if (landmark === 'footer' || landmark === 'database') this.#beginFooter();
+    else if (landmark === 'notice') this.#readNotice();
+    else this.#readRemark(landmark);
+  }
+
+  #beginReport(): void {
+    const { carry } = this.#context;
+    if (this.#needsFooter && dialectOf(carry).footer === 'always') {
+      this.#context.fail('TRUNCATED', 'a new report begins, but the one before lacks the footer that ends it');
+    }
+    this.#endResult();
+    this.#forgetHeader();
+    Object.assign(carry, parseBanner(this.#lines.slice()));
+    this.#section = 'prose';
+    this.#round = 0;
+    this.#sawReport = this.#needsFooter = true;
+  }
+
+  /** Legacy BLAST names the database after each query, and BLAST+ once before them. */
+  #beginDatabase(): void {
+    const { carry } = this.#context;
+    this.#paragraph = beginDatabase(this.#lines);
+    (this.#result ?? carry).database = this.#paragraph;
+    if (carry.dialect === 'diamond') carry.dialect = 'plus';
+  }
+
+  /** Legacy BLAST announces a round after its query, and BLAST+ before it. */
+  #beginRound(): void {
+    const round = Number(this.#lines.slice('Results from round'.length));
+    const result = this.#result;
+    if (result && round > result.round && (round > 1 || !result.answered)) result.beginRound(round);
+    else this.#endResult();
+    this.#round = round;
+    this.#section = 'prose';
+  }
+
+  #beginQuery(): void {
+    if (this.#round === 0) this.#endResult();
+    this.#title.begin('Query='.length, dialectOf(this.#context.carry).queryWidths);
+    this.#section = 'query title';
+  }
+
+  #readQueryTitle(): void {
+    const title = this.#title.take();
+    if (!title) return;
+    const query = { ...nameTitle(title.text), length: title.length };
+    if (!this.#result) this.#beginResult(query);
+    else if (query.name !== this.#result.query.name) {
+      this.#context.fail('MALFORMED', `round ${this.#round} is for another query than the last: ${quote(query.name)}`);
+    }
+    this.#section = 'prose';
+    this.#round = 0;
+  }
+
+  #beginResult(query: Query): void {
+    this.#endResult();
+    this.#result = new OpenResult(query, this.#context);
+    if (this.#round > 0) this.#result.beginRound(this.#round);
+    this.#section = 'prose';
+    this.#sawReport = this.#needsFooter = true;
+  }
+
+  #beginTable(): void {
+    const result = this.#answer();
+    if (result.descriptions) failUnexpected(this.#lines, this.#context, 'after the table of this query');
+    // The web site's table has columns of the user's choice, and an alignment for each of its lines.
+    if (this.#context.carry.dialect === 'web') return;
+    result.descriptions = new Descriptions(this.#lines, this.#context);
+    this.#section = 'table';
+  }
+
+  #beginHits(): void {
+    // The old bl2seq leaves out a query that has no title, and with it all that comes before the hit.
+    if (!this.#needsFooter && (this.#result || !this.#sawReport)) this.#beginResult({ name: '' });
+    if (this.#section === 'footer' && this.#lines.test(/>/y)) checkProse(this.#lines, this.#context);
+    this.#answer();
+    this.#hits.begin();
+    this.#section = 'hits';
+  }
+
+  #beginFooter(): void {
+    this.#result?.endHit();
+    if (this.#result) this.#result.answered = true;
+    this.#section = 'footer';
+    this.#readProse();
+  }
+
+  /** WU-BLAST tells so of hits that it left out, and of a query that it could not search with. */
+  #readNotice(): void {
+    const line = decodeText(this.#lines.slice());
+    this.#paragraph = 'notice';
+    if (line.startsWith('EXIT CODE')) this.#needsFooter = false;
+    if (!/^(?:FATAL|ERROR)/.test(line)) return;
+    if (this.#result) this.#result.message = line;
+    this.#context.warn('SEARCH_MESSAGE', `BLAST reported an error: ${quote(line)}`);
+  }
+
+  #readRemark(remark: 'noHits' | 'converged' | 'interlude'): void {
+    if (remark === 'noHits') this.#answer();
+    if (remark === 'converged' && this.#result) this.#result.converged = true;
+    if (this.#section !== 'footer') this.#section = 'prose';
+  }
+
+  #readProse(): void {
+    const [lines, context] = [this.#lines, this.#context];
+    if (this.#section === 'hits' && !this.#paragraph) failUnexpected(lines, context, 'among the alignments');
+    refuseOtherLayouts(lines, context);
+    if (this.#section === 'table' && !this.#paragraph) failUnexpected(lines, context, 'in the table of hits');
+    checkProse(lines, context);
+    if (typeof this.#paragraph === 'object') {
+      if (!continueDatabase(this.#paragraph, lines, context)) this.#paragraph = undefined;
+    } else if (this.#section === 'footer' && !this.#paragraph) {
+      const footer = this.#result?.footer;
+      footer?.take(decodeText(lines.slice()).trim());
+      if (footer?.complete ?? true) this.#needsFooter = false;
+    }
+  }
+
+  /** The result that the current line is an answer to. */
+  #answer(): OpenResult {
+    const result = this.#result ?? failUnexpected(this.#lines, this.#context, 'before any query');
+    result.answered = true;
+    this.#round = 0;
+    return result;
+  }
+
+  #endResult(): void {
+    const result = this.#result;
+    this.#result = undefined;
+    result?.end();
+    // A report of bl2seq may follow, which has no banner. WU-BLAST gives each query a footer under one banner.
+    if (result?.footer.complete && this.#context.carry.dialect !== 'wu') this.#forgetHeader();
+  }
+
+  #forgetHeader(): void {
+    const { carry } = this.#context;
+    for (const key of ['dialect', 'algorithm', 'version', 'database'] as const) delete carry[key];
+  }
+
+  #recover(error: unknown): void {
+    this.#context.damaged(error);
+    this.#hits = new HitReader(this.#lines, this.#context);
+    this.#result = this.#paragraph = undefined;
+    this.#section = 'damage';
+    this.#needsFooter = false;
+    this.#round = 0;
+    // The line that showed the damage may itself begin the next record.
+    const landmark = landmarkOf(this.#lines);
+    if (landmark !== 'webQuery') this.#seekQuery(landmark);
+  }
+
+  /** The later rounds of a damaged query are passed over with it. */
+  #seekQuery(landmark: Landmark | undefined): void {
+    if (landmark === 'round') this.#round = Number(this.#lines.slice('Results from round'.length));
+    else if (landmark === 'query' && this.#round > 1) this.#round = 0;
+    else if (landmark === 'query' || landmark === 'webQuery' || landmark === 'banner') this.#follow(landmark);
+  }
+}
