@@ -1,5 +1,6 @@
 // The public part of the alignment model.
 export type { MatchLineMarks } from './consensus.js';
+export type { EditCosts } from './edit-distance.js';
 export type { AlignmentEvent } from './events.js';
 export { LocatableSeq } from './locatable-seq.js';
 export type { ColumnLocation } from './positions.js';

@@ -1,19 +1,12 @@
 // Comparing two sequences symbol by symbol. Letter case counts, and a gap is a symbol like any other.
 
-import { distance as unitCostDistance } from 'fastest-levenshtein';
+import { countEdits, type EditCosts, weighEdits } from './edit-distance.js';
 
 /** A sequence as text, or anything that has one, such as a `LocatableSeq`. */
 export type SequenceLike = string | { sequence: string };
 
 /** Sets of residues that match each other in part, each as a string or an array of letters. */
 export type SimilarityGroups = readonly (string | readonly string[])[];
-
-/** What each step costs on the way from the first sequence to the second. All default to 1. */
-export interface EditCosts {
-  insertion?: number;
-  substitution?: number;
-  deletion?: number;
-}
 
 /** How a comparison of residues is made and shown. */
 export interface MatchOptions {
@@ -44,33 +37,10 @@ export function levenshteinDistance(first: SequenceLike, second: SequenceLike, c
     throw new RangeError('the costs of edits must be numbers from 0 up');
   }
   const [a, b] = [textOf(first), textOf(second)];
-  if (insertion === substitution && deletion === substitution) return substitution * unitCostDistance(a, b);
   // Going the other way turns insertions into deletions, and lets the shorter sequence size the memory.
-  return a.length >= b.length
-    ? weightedDistance(a, b, { insertion, substitution, deletion })
-    : weightedDistance(b, a, { insertion: deletion, substitution, deletion: insertion });
-}
-
-function weightedDistance(
-  from: string,
-  to: string,
-  { insertion, substitution, deletion }: Required<EditCosts>,
-): number {
-  const row = Float64Array.from({ length: to.length + 1 }, (_, length) => length * insertion);
-  for (let taken = 0; taken < from.length; taken++) {
-    const code = from.charCodeAt(taken);
-    let diagonal = taken * deletion;
-    let left = diagonal + deletion;
-    row[0] = left;
-    for (let made = 0; made < to.length; made++) {
-      const above = row[made + 1] ?? 0;
-      const paired = code === to.charCodeAt(made) ? diagonal : diagonal + substitution;
-      left = Math.min(paired, above + deletion, left + insertion);
-      row[made + 1] = left;
-      diagonal = above;
-    }
-  }
-  return row[to.length] ?? 0;
+  if (a.length < b.length) return levenshteinDistance(b, a, { insertion: deletion, substitution, deletion: insertion });
+  if (insertion === substitution && deletion === substitution) return substitution * countEdits(a, b);
+  return weighEdits(a, b, { insertion, substitution, deletion });
 }
 
 /** Whether two residues are in one group. */
