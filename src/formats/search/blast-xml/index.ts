@@ -1,5 +1,6 @@
 import type { SearchFormat } from '../../format.js';
 import { reader } from './reader.js';
+import { writer } from './writer.js';
 
 export const blastXml: SearchFormat = {
   kind: 'search',
@@ -8,4 +9,5 @@ export const blastXml: SearchFormat = {
   suffixes: ['xml'],
   description: 'BLAST XML and XML2 (-outfmt 5, 16)',
   reader,
+  writer,
 };

@@ -58,7 +58,7 @@ export class ReportFlow {
   end(line: number): void {
     if (!this.#hasNamedSearch && this.#held.length === 0 && isNamed(this.report)) this.endSearch({ line });
     this.#release(false);
-    this.#started().endResult();
+    this.#events?.endResult();
   }
 
   /** Ends the open result before a search that names another query, and returns whether that can be done. */
@@ -126,7 +126,8 @@ export class ReportFlow {
   }
 
   #start(search: Search, hits: ReportHit[]): void {
-    const events = this.#started();
+    this.#events ??= new ReportEvents(this.#context, this.report);
+    const events = this.#events;
     this.#flowing = search;
     this.#latest = search;
     events.startSearch(search);
@@ -136,11 +137,6 @@ export class ReportFlow {
   #end(search: Search): void {
     this.#flowing = undefined;
     this.#events?.endSearch(search);
-  }
-
-  #started(): ReportEvents {
-    this.#events ??= new ReportEvents(this.#context, this.report);
-    return this.#events;
   }
 
   #takeHits(): ReportHit[] {

@@ -1,10 +1,15 @@
 import { defined } from '../../../model/defined.js';
 import { blastSides, type SideKinds } from '../../../model/search/programs.js';
 import type { NamedValues, ResultHeader } from '../../../model/search/records.js';
+import { splitTitle } from '../../text.js';
 import type { Params, Report, Search } from './report.js';
 
 const ITERATED = new Set(['PSIBLAST', 'PHIBLAST', 'DELTABLAST']);
-const PROGRAM_BEFORE_VERSION = /^[\w-]*blast\w* +/i;
+
+/** Stands for a setting that the DTD requires and the writer does not know. No search has this value. */
+export const NOT_KNOWN = -1;
+/** The same for the version, which Biopython wants to have three numbers. */
+export const VERSION_NOT_KNOWN = '0.0.0';
 
 /** What differs between the programs that write these reports. */
 export interface Dialect {
@@ -38,13 +43,13 @@ export function dialectOf(report: Report): Dialect {
 
 /** What all the results of a report have in common. */
 export function headerOf(report: Report): Omit<ResultHeader, 'query'> {
-  const { version, db, params = {} } = report;
+  const { db, params = {} } = report;
   return {
     algorithm: algorithmOf(report),
-    algorithmVersion: version?.replace(PROGRAM_BEFORE_VERSION, '') || undefined,
+    algorithmVersion: versionOf(report),
     database: db ? { name: db } : undefined,
     parameters: parametersOf(params),
-    inclusionThreshold: params.include || undefined,
+    inclusionThreshold: positive(params.include),
   };
 }
 
@@ -67,12 +72,20 @@ function algorithmOf({ program }: Report): string | undefined {
   return program?.toUpperCase().replaceAll('-', '') || undefined;
 }
 
+/** The version without the program's name before it. DIAMOND's name stays, as nothing else tells of it. */
+function versionOf({ program = '', version = '' }: Report): string | undefined {
+  const { name, description } = splitTitle(version);
+  const isProgram = /blast/i.test(name) || name.toLowerCase() === program.toLowerCase();
+  const own = isProgram ? description : version;
+  return own && own !== VERSION_NOT_KNOWN ? own : undefined;
+}
+
 function parametersOf(params: Params): NamedValues {
   return namedValues({
     matrix: params.matrix || undefined,
-    expect: params.expect,
-    gapOpen: params.gap_open,
-    gapExtend: params.gap_extend,
+    expect: known(params.expect),
+    gapOpen: known(params.gap_open),
+    gapExtend: known(params.gap_extend),
     // Legacy BLAST writes 0 for both in a search of proteins.
     match: params.sc_match || undefined,
     mismatch: params.sc_mismatch || undefined,
@@ -91,4 +104,8 @@ function namedValues(values: Partial<NamedValues>): NamedValues {
 
 function positive(value: number | undefined): number | undefined {
   return value !== undefined && value > 0 ? value : undefined;
+}
+
+function known(value: number | undefined): number | undefined {
+  return value === NOT_KNOWN ? undefined : value;
 }
