@@ -1,6 +1,7 @@
 import type { AlignmentFormat } from '../../format.js';
 import { eachAlignment } from '../reading/input.js';
 import { writerFor } from '../writing/writer.js';
+import { hasBareInsertions, hasFastaLayout } from './detect.js';
 import { readFasta } from './reader.js';
 import { FASTA_LAYOUT, writeFasta } from './writer.js';
 
@@ -11,7 +12,7 @@ export const fasta: AlignmentFormat = {
   suffixes: ['fasta', 'fa', 'fas', 'faa', 'fna', 'afa', 'mfa'],
   description: 'Aligned FASTA',
   reader: {
-    detect: ({ text }) => (text.startsWith('>') ? 'maybe' : 'no'),
+    detect: (head) => (hasFastaLayout(head) && !hasBareInsertions(head) ? 'maybe' : 'no'),
     read: eachAlignment(function* (input) {
       yield* readFasta(input, (row) => input.emit({ type: 'row', row }));
       input.emit({ type: 'alignmentEnd' });

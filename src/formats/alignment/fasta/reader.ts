@@ -6,13 +6,21 @@ import { readGroups } from '../reading/residues.js';
 import { firstWord } from '../reading/words.js';
 import { namedRow } from '../row-syntax.js';
 
+/** PIR looks like FASTA, but the line after a title is a description, which would be taken for residues. */
+const PIR_TITLE = /^>(?:[PFDN]1|[DR][LC]|N3|XX);/;
+
 /** Reads FASTA records up to the end of the input, as the rows of one alignment. */
-export function* readFasta(input: Input, onRow: (row: SequenceRecord) => void): Reading {
+export function* readFasta(input: Input, onRow: (row: SequenceRecord, titleLine: number) => void): Reading {
   while (!input.done && (input.line === '' || isComment(input.line))) yield;
   if (!input.line.startsWith('>'))
     input.fail('MALFORMED', `expected a title that begins with ">": ${quote(input.line)}`);
+  if (PIR_TITLE.test(input.line))
+    input.fail('UNSUPPORTED', 'the input is PIR, which is not read. Convert it with seqret -osformat fasta');
   input.emit({ type: 'alignmentStart' });
-  while (!input.done) onRow(yield* readRecord(input));
+  while (!input.done) {
+    const { lineNumber } = input;
+    onRow(yield* readRecord(input), lineNumber);
+  }
 }
 
 /** Pearson's comments begin with `;`. HH-suite and ColabFold put a `#` line at the top. */

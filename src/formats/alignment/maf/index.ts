@@ -1,8 +1,13 @@
 import type { AlignmentFormat } from '../../format.js';
+import { reader } from './reader.js';
+import { writer } from './writer.js';
 
+/** The blocks of genome alignments, an alignment each. */
 export const maf: AlignmentFormat = {
   kind: 'alignment',
   name: 'maf',
   suffixes: ['maf'],
   description: 'UCSC multiple alignment format',
+  reader,
+  writer,
 };

@@ -1,8 +1,13 @@
 import type { AlignmentFormat } from '../../format.js';
+import { reader } from './reader.js';
+import { writer } from './writer.js';
 
+/** The sequence data of MEGA. */
 export const mega: AlignmentFormat = {
   kind: 'alignment',
   name: 'mega',
   suffixes: ['meg', 'mega'],
   description: 'MEGA',
+  reader,
+  writer,
 };

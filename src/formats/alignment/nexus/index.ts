@@ -1,8 +1,13 @@
 import type { AlignmentFormat } from '../../format.js';
+import { reader } from './reader.js';
+import { writer } from './writer.js';
 
+/** The format of PAUP*, MrBayes and Mesquite. */
 export const nexus: AlignmentFormat = {
   kind: 'alignment',
   name: 'nexus',
   suffixes: ['nex', 'nexus', 'nxs'],
   description: 'NEXUS',
+  reader,
+  writer,
 };

@@ -1,8 +1,13 @@
 import type { AlignmentFormat } from '../../format.js';
+import { reader } from './reader.js';
+import { writer } from './writer.js';
 
+/** The input of PHYLIP and of most programs that build trees. */
 export const phylip: AlignmentFormat = {
   kind: 'alignment',
   name: 'phylip',
   suffixes: ['phy', 'phylip'],
   description: 'PHYLIP',
+  reader,
+  writer,
 };

@@ -1,8 +1,13 @@
 import type { AlignmentFormat } from '../../format.js';
+import { reader } from './reader.js';
+import { writer } from './writer.js';
 
+/** The alignment that a PSI-BLAST search can start from. */
 export const psi: AlignmentFormat = {
   kind: 'alignment',
   name: 'psi',
   suffixes: ['psi'],
   description: 'PSI-BLAST input alignment',
+  reader,
+  writer,
 };

@@ -50,6 +50,13 @@ export class InterleavedRows {
     return row;
   }
 
+  /** Adds a piece to a row that an earlier block has. A name that has had its pieces begins the next block. */
+  extend(name: string, residues: string): void {
+    const { block, used, rows } = this.#namesakes(name);
+    if (block === this.#block && used === rows.length) this.endBlock();
+    this.add(name, residues);
+  }
+
   /** Ends the current block, if it has any pieces. */
   endBlock(): void {
     if (this.#pieces > 0) this.#block++;

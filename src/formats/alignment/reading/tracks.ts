@@ -6,13 +6,12 @@ import type { Input } from './input.js';
 export class Tracks {
   readonly #byOwner = new Map<AlignmentHeader | SequenceRecord, Map<string, Annotation>>();
 
-  /** Adds a piece to the note with this tag on a row or on the whole alignment, and returns the note. */
-  extend(owner: AlignmentHeader | SequenceRecord, tag: string, piece: string): Annotation {
+  /** Adds a piece to the note with this tag on a row or on the whole alignment. */
+  extend(owner: AlignmentHeader | SequenceRecord, tag: string, piece: string): void {
     const byTag = this.#byOwner.get(owner) ?? new Map<string, Annotation>();
     const track = byTag.get(tag) ?? { tag, value: '' };
     this.#byOwner.set(owner, byTag.set(tag, track));
     track.value += piece;
-    return track;
   }
 
   /** Hands the notes to their owners, and fails unless each has `width` characters. */

@@ -1,8 +1,13 @@
 import type { AlignmentFormat } from '../../format.js';
+import { reader } from './reader.js';
+import { writer } from './writer.js';
 
+/** The format of HMMER 2, in which a space is a gap. */
 export const selex: AlignmentFormat = {
   kind: 'alignment',
   name: 'selex',
   suffixes: ['selex', 'slx'],
   description: 'SELEX',
+  reader,
+  writer,
 };

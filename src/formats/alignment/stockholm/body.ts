@@ -1,8 +1,8 @@
 import type { AlignmentHeader, SequenceRecord } from '../../../model/alignment/records.js';
 import { quote } from '../../text.js';
-import { annotate, describe, endAlignment, type Input } from '../reading/input.js';
+import { annotate, describe, type Input } from '../reading/input.js';
 import { InterleavedRows } from '../reading/interleaved-rows.js';
-import { readResidues } from '../reading/residues.js';
+import { readNameAndRow } from '../reading/residues.js';
 import { Tracks } from '../reading/tracks.js';
 import { firstWord } from '../reading/words.js';
 
@@ -28,23 +28,22 @@ export class StockholmBody {
     const { line } = this.#input;
     if (line === '') this.#rows.endBlock();
     else if (line.charCodeAt(0) === HASH) this.#takeMarkup(line);
-    else this.#takeRow(line);
+    else this.#takeRow();
   }
 
-  /** Checks the alignment and reports it. */
-  end(): void {
+  /** Checks the alignment and returns it. */
+  finish(): { rows: SequenceRecord[]; header: AlignmentHeader } {
     const rows = this.#rows.list();
     this.#rows.checkLengths(this.#input);
     this.#tracks.finish(this.#input, rows[0]?.sequence.length ?? 0);
     this.#attachRowNotes();
-    endAlignment(this.#input, rows, this.#header);
+    return { rows, header: this.#header };
   }
 
-  #takeRow(line: string): void {
-    const [name, residues] = firstWord(line);
-    if (residues === '') this.#input.fail('MALFORMED', `expected a name and a row: ${quote(line)}`);
+  #takeRow(): void {
+    const [name, residues] = readNameAndRow(this.#input);
     this.#lastName = name;
-    this.#lastRow = this.#rows.add(name, readResidues(this.#input, residues));
+    this.#lastRow = this.#rows.add(name, residues);
   }
 
   /** Any other line that begins with `#` is a comment. */

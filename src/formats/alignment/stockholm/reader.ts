@@ -1,7 +1,9 @@
 import type { AlignmentEvent } from '../../../model/alignment/events.js';
+import { positionsIn } from '../../../model/alignment/positions.js';
+import type { SequenceRecord } from '../../../model/alignment/records.js';
 import type { LineReader, Reading } from '../../reader.js';
 import { quote } from '../../text.js';
-import { eachAlignment, type Input } from '../reading/input.js';
+import { eachAlignment, endAlignment, type Input } from '../reading/input.js';
 import { StockholmBody } from './body.js';
 
 const BANNER = /^# ?STOCKHOLM \d/;
@@ -18,6 +20,12 @@ export const reader: LineReader<AlignmentEvent> = {
   },
 };
 
+/** A name without positions stands for a whole sequence. */
+function countPositions(row: SequenceRecord): void {
+  const end = row.start === undefined ? positionsIn(row.sequence, false) : 0;
+  if (end > 0) Object.assign(row, { start: 1, end, bareName: true });
+}
+
 function* readAlignment(input: Input): Reading {
   if (!BANNER.test(input.line)) {
     const isComment = /^#(?!=)/.test(input.line);
@@ -33,6 +41,8 @@ function* readAlignment(input: Input): Reading {
     body.take();
     yield;
   }
-  body.end();
+  const { rows, header } = body.finish();
+  rows.forEach(countPositions);
+  endAlignment(input, rows, header);
   yield;
 }

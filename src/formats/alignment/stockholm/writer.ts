@@ -1,12 +1,9 @@
 import type { Annotation } from '../../../model/alignment/records.js';
-import { ConversionError } from '../../../model/errors.js';
 import type { Output } from '../../output.js';
-import { quote } from '../../text.js';
-import { longestName, oneLine, writeBlocks, writeLine } from '../writing/layout.js';
-import type { NameRules, Row, Sheet } from '../writing/target.js';
+import { longestName, oneLine, oneWord, writeBlocks, writeLine } from '../writing/layout.js';
+import type { Line, NameRules, Row, Sheet } from '../writing/target.js';
+import { trackLine } from '../writing/tracks.js';
 import { writerFor } from '../writing/writer.js';
-
-type Line = Pick<Row, 'name' | 'text'>;
 
 /** The names of Stockholm, and of the formats that are Stockholm in part. */
 export const STOCKHOLM_NAMES: NameRules = { unique: true, markup: /^(?:#|\/\/)/ };
@@ -73,15 +70,4 @@ function blockLines({ alignment, rows, width }: Sheet): Line[] {
   }
   addTracks('#=GC', alignment.columnAnnotations);
   return lines;
-}
-
-/** The line of a note that has one character a column. */
-export function trackLine(name: string, value: string, width: number): Line {
-  if (value.length === width) return { name, text: value.replace(/\s/g, '.') };
-  const lengths = `${quote(name)} has ${value.length} columns, but the rows have ${width}`;
-  throw new ConversionError('UNWRITABLE', `the annotation ${lengths}. Use --to fasta, which leaves it out`);
-}
-
-function oneWord(text: string): string {
-  return text.trim().replace(/\s+/g, '_') || '_';
 }

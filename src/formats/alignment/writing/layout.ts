@@ -1,5 +1,5 @@
 import type { Output } from '../../output.js';
-import type { Row, Sheet } from './target.js';
+import type { Line, Sheet } from './target.js';
 
 const LF = 10;
 const LINE_BREAKS = /[\r\n\0]+/g;
@@ -21,27 +21,41 @@ export function* blocksOf({ width, lineWidth }: Sheet): Generator<[from: number,
 }
 
 /** The length of the longest name. */
-export function longestName(rows: readonly Pick<Row, 'name'>[]): number {
+export function longestName(rows: readonly Line[]): number {
   return rows.reduce((longest, { name }) => Math.max(longest, name.length), 0);
 }
 
-/** Writes blocks of `name  text` lines, with the texts at column `margin` and a blank line between blocks. */
+/** Writes a name, and its text from column `margin` on. */
+export function writeAt(out: Output, margin: number, { name, text }: Line): void {
+  out.text(name.padEnd(margin));
+  writeLine(out, text);
+}
+
+/** Writes lines in blocks, with a blank line between them. */
 export function writeBlocks(
   out: Output,
   sheet: Sheet,
-  lines: readonly Pick<Row, 'name' | 'text'>[],
+  lines: readonly Line[],
   margin: number,
+  style = (piece: string): string => piece,
 ): void {
   for (const [from, to] of blocksOf(sheet)) {
     if (from > 0) writeLine(out);
-    for (const { name, text } of lines) {
-      out.text(name.padEnd(margin));
-      writeLine(out, text.slice(from, to));
-    }
+    for (const { name, text } of lines) writeAt(out, margin, { name, text: style(text.slice(from, to)) });
   }
+}
+
+/** Free text as one word. */
+export function oneWord(text: string): string {
+  return text.trim().replace(/\s+/g, '_') || '_';
 }
 
 /** Free text that cannot end its line early. */
 export function oneLine(text: string): string {
   return text.replace(LINE_BREAKS, ' ');
+}
+
+/** A piece of a row in groups of ten. */
+export function inGroups(text: string): string {
+  return text.replace(/.{10}(?=.)/g, '$& ');
 }

@@ -26,20 +26,21 @@ function safeName(name: string, { names: rules = {} }: Target): string {
   return safe === '' || rules.markup?.test(safe) ? `_${safe}` : safe;
 }
 
-function numberRepeats(rows: Row[], { title }: Target, { warn }: WriteContext): void {
-  const taken = new Set(rows.map((row) => row.name));
+function numberRepeats(rows: Row[], { title, names }: Target, { warn }: WriteContext): void {
+  const keyOf = (name: string): string => (names?.ignoresCase ? name.toLowerCase() : name);
+  const taken = new Set(rows.map((row) => keyOf(row.name)));
   if (taken.size === rows.length) return;
   const lastNumbers = new Map<string, number>();
   for (const row of rows) {
     const { name } = row;
-    let number = lastNumbers.get(name);
+    let number = lastNumbers.get(keyOf(name));
     if (number !== undefined) {
-      while (taken.has(row.name)) row.name = numbered(name, ++number);
-      taken.add(row.name);
+      while (taken.has(keyOf(row.name))) row.name = numbered(name, ++number);
+      taken.add(keyOf(row.name));
       const change = `another ${quote(name)} is written as ${quote(row.name)}`;
       warn('NAME_REPEATED', `${title} needs a different name for each row: ${change}. --to fasta keeps repeated names`);
     }
-    lastNumbers.set(name, number ?? 1);
+    lastNumbers.set(keyOf(name), number ?? 1);
   }
 }
 

@@ -3,10 +3,14 @@ import type { SimpleAlign } from '../../../model/alignment/simple-align.js';
 import type { FormatWriteOptions } from '../../options.js';
 import type { WriteContext } from '../../writer.js';
 
-/** A row made fit for a format. */
-export interface Row {
+/** A row or an annotation, under the name that it is written with. */
+export interface Line {
   name: string;
   text: string;
+}
+
+/** A row made fit for a format. */
+export interface Row extends Line {
   record: SequenceRecord;
 }
 
@@ -41,6 +45,8 @@ export interface NameRules {
   positionsApart?: boolean;
   /** Other programs find a row by its name. */
   unique?: boolean;
+  /** Names that differ only in letter case are the same. */
+  ignoresCase?: boolean;
   quoted?: boolean;
   /** Matches the start of a name that would be read as something else. */
   markup?: RegExp;
@@ -67,6 +73,8 @@ export interface Target {
   takes?: readonly (keyof FormatWriteOptions)[];
   /** What goes before the first alignment. */
   header?: string;
+  /** What goes after the last. */
+  footer?: string;
   /** What goes between two alignments. */
   separator?: string;
   write(sheet: Sheet, context: WriteContext): void;

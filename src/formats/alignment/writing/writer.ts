@@ -20,13 +20,14 @@ export function writerFor(target: Target): Writer<AlignmentSerializer> {
 }
 
 function serializerFor(target: Target, context: WriteContext): AlignmentSerializer {
-  const { title, header = '', separator = '' } = target;
+  const { title, header = '', footer = '', separator = '' } = target;
   const { out, warn } = context;
   let written = 0;
   let toldOfLosses = false;
 
   return {
     begin: () => out.text(header),
+    end: () => out.text(footer),
     alignment(alignment): void {
       const sheet = sheetOf(alignment, target, context);
       if (!sheet) {

@@ -1,0 +1,49 @@
+import type { AlignmentEvent } from '../../../model/alignment/events.js';
+import type { LineReader, Reading } from '../../reader.js';
+import { quote } from '../../text.js';
+import { eachAlignment, endAlignment, type Input } from '../reading/input.js';
+import { InterleavedRows } from '../reading/interleaved-rows.js';
+import { readGroups } from '../reading/residues.js';
+
+const PROGRAM = /^(?:CLUSTAL|MUSCLE|PROBCONS|MSAPROBS|Kalign|MAFFT|T-COFFEE|Biopython)(?:[ _]?[WXO2])?(?: \S|$)/i;
+const ANY_BANNER = /^\w.{0,80} multiple sequence alignment/i;
+const CONSERVATION = /^\s[\s*:.+]*$/;
+const COUNT = /^\d+$/;
+
+/** Reads Clustal's layout under the banner of any program that writes it. */
+export const reader: LineReader<AlignmentEvent> = {
+  detect: ({ lines }) => (isBanner(lines[0] ?? '') ? 'sure' : 'no'),
+  read: eachAlignment(readAlignment),
+};
+
+function isBanner(line: string): boolean {
+  return PROGRAM.test(line) || ANY_BANNER.test(line);
+}
+
+function* readAlignment(input: Input): Reading {
+  if (!isBanner(input.line)) input.fail('MALFORMED', `expected a banner such as "CLUSTAL W": ${quote(input.line)}`);
+  input.emit({ type: 'alignmentStart' });
+  const rows = new InterleavedRows();
+  for (yield; !input.done && !isBanner(input.line); yield) {
+    if (input.line === '' || CONSERVATION.test(input.line)) rows.endWholeBlock(input);
+    else rows.add(...readRow(input));
+  }
+  rows.endWholeBlock(input);
+  if (rows.firstName === undefined) input.fail('MALFORMED', 'the alignment has no rows');
+  endAlignment(input, rows.list());
+}
+
+/** A name may have spaces, and so may a row that is set in groups, so the last wide space divides them. */
+function readRow(input: Input): [name: string, residues: string] {
+  const line = withoutCount(input.line.replaceAll('\t', '  ').trim());
+  const wide = line.lastIndexOf('  ');
+  const divide = wide < 0 ? line.lastIndexOf(' ') : wide;
+  if (divide < 0) input.fail('MALFORMED', `expected a name and a row: ${quote(input.line)}`);
+  return [line.slice(0, divide).trimEnd(), readGroups(input, line.slice(divide).trimStart())];
+}
+
+function withoutCount(line: string): string {
+  const space = line.lastIndexOf(' ');
+  const before = line.slice(0, space).trimEnd();
+  return COUNT.test(line.slice(space + 1)) && before.includes(' ') ? before : line;
+}

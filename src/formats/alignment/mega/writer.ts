@@ -1,0 +1,32 @@
+import { longestName, oneLine, writeBlocks, writeLine } from '../writing/layout.js';
+import { writerFor } from '../writing/writer.js';
+
+const DATA_TYPES = { dna: 'DNA', rna: 'RNA', protein: 'Protein' };
+
+/** Writes interleaved MEGA, with every residue spelled out. */
+export const writer = writerFor({
+  title: 'MEGA',
+  holds: { description: true },
+  names: { unique: true, forbidden: /["[\]]/g },
+  gap: '-',
+  forbiddenSymbols: /["#![\];]/,
+  lineWidth: 60,
+  separator: '\n',
+  write(sheet, { out }) {
+    const { alignment, rows, width } = sheet;
+    const lines = rows.map(({ name, text }) => ({ name: `#${name}`, text }));
+    const counts = `NSeqs=${rows.length} NSites=${width}`;
+    writeLine(out, '#mega');
+    writeLine(out, `!Title: ${asTitle(alignment.description ?? '')};`);
+    writeLine(
+      out,
+      `!Format DataType=${DATA_TYPES[alignment.detectAlphabet()]} ${counts} Identical=. Indel=- Missing=?;\n`,
+    );
+    writeBlocks(out, sheet, lines, longestName(lines) + 2);
+  },
+});
+
+/** MEGA has no way to escape the end of a command or a comment's brackets. */
+function asTitle(text: string): string {
+  return oneLine(text).replaceAll(';', ',').replaceAll('[', '(').replaceAll(']', ')');
+}

@@ -1,0 +1,11 @@
+import { upperCode } from '../../../model/alignment/symbols.js';
+
+/** All of GCG's checksums are below this. */
+export const CHECKSUM_LIMIT = 10_000;
+
+/** GCG's checksum of a row as it is printed, gaps included. */
+export function checksumOf(row: string): number {
+  let sum = 0;
+  for (let column = 0; column < row.length; column++) sum += ((column % 57) + 1) * upperCode(row.charCodeAt(column));
+  return sum % CHECKSUM_LIMIT;
+}

@@ -1,0 +1,37 @@
+import type { Output } from '../../output.js';
+import { isWeight, weightOf } from '../weights.js';
+import { inGroups, longestName, writeBlocks, writeLine } from '../writing/layout.js';
+import type { Sheet } from '../writing/target.js';
+import { writerFor } from '../writing/writer.js';
+import { CHECKSUM_LIMIT, checksumOf } from './checksum.js';
+
+/** Writes MSF with GCG's checksums. It leaves out the date, so that the same input gives the same bytes. */
+export const writer = writerFor({
+  title: 'MSF',
+  holds: { rowAnnotations: isWeight },
+  names: { unique: true, markup: /^(?:!|\/\/|Name:|MSF:|Len:|Check:|Weight:)/ },
+  // A line of digits is a ruler.
+  forbiddenSymbols: /\d/,
+  lineWidth: 50,
+  separator: '\n',
+  write(sheet, { out }) {
+    // GCG has two gap characters, and `-` is neither.
+    const rows = sheet.rows.map((row) => ({ ...row, text: row.text.replaceAll('-', '.') }));
+    writeHeader(out, { ...sheet, rows });
+    writeBlocks(out, sheet, rows, longestName(rows) + 2, inGroups);
+  },
+});
+
+function writeHeader(out: Output, { alignment, rows, width }: Sheet): void {
+  const isProtein = alignment.detectAlphabet() === 'protein';
+  const checksums = rows.map((row) => checksumOf(row.text));
+  const total = checksums.reduce((sum, checksum) => sum + checksum, 0) % CHECKSUM_LIMIT;
+  const nameWidth = longestName(rows);
+  writeLine(out, `!!${isProtein ? 'AA' : 'NA'}_MULTIPLE_ALIGNMENT 1.0\n`);
+  writeLine(out, `  MSF: ${width}  Type: ${isProtein ? 'P' : 'N'}  Check: ${total}  ..\n`);
+  rows.forEach(({ name, record }, index) => {
+    const checksum = String(checksums[index]).padStart(4);
+    writeLine(out, ` Name: ${name.padEnd(nameWidth)}  Len: ${width}  Check: ${checksum}  Weight: ${weightOf(record)}`);
+  });
+  writeLine(out, '\n//\n');
+}

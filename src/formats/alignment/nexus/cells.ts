@@ -1,0 +1,72 @@
+import { basesOf, codeOf } from '../../../model/alignment/nucleotides.js';
+import { MISSING } from '../../../model/alignment/symbols.js';
+import { quote } from '../../text.js';
+import type { Input } from '../reading/input.js';
+import { readResidues } from '../reading/residues.js';
+
+const BRACKET = /([(){}])/;
+const AMINO_ACID_CODES = new Map([
+  ['DN', 'B'],
+  ['EQ', 'Z'],
+  ['IL', 'J'],
+]);
+
+/** Turns the words of a matrix into one symbol a cell. `{AG}` and `(0 1)` are one cell each. */
+export class Cells {
+  readonly #input: Input;
+  readonly #datatype: string;
+  /** The states so far of a cell whose bracket is open. */
+  #states: string | undefined;
+  #hasWarned = false;
+
+  constructor(input: Input, datatype: string) {
+    this.#input = input;
+    this.#datatype = datatype;
+  }
+
+  /** Whether the last word ended inside a cell. */
+  get isOpen(): boolean {
+    return this.#states !== undefined;
+  }
+
+  /** The symbols of the cells that end in a word. */
+  read(word: string): string {
+    readResidues(this.#input, word);
+    let symbols = '';
+    for (const part of word.split(BRACKET)) {
+      if (BRACKET.test(part)) symbols += this.#bracket(part);
+      else if (this.#states === undefined) symbols += part;
+      else this.#states += part;
+    }
+    return symbols;
+  }
+
+  #bracket(bracket: string): string {
+    const opens = bracket === '(' || bracket === '{';
+    const states = this.#states;
+    if (opens === this.isOpen) this.#input.fail('MALFORMED', `a ${quote(bracket)} in the matrix has no partner`);
+    this.#states = opens ? '' : undefined;
+    return states === undefined ? '' : this.#symbolFor([...new Set(states.replaceAll(',', ''))].sort().join(''));
+  }
+
+  #symbolFor(states: string): string {
+    const code = states.length === 1 ? states : this.#ambiguityCode(states.toUpperCase());
+    if (code) return states === states.toUpperCase() ? code : code.toLowerCase();
+    const unknown = this.#datatype === 'protein' ? 'X' : MISSING;
+    if (!this.#hasWarned) {
+      this.#input.warn(
+        'STATES_LOST',
+        `no one symbol stands for the states ${quote(states)}, so such cells are read as ${unknown}`,
+      );
+    }
+    this.#hasWarned = true;
+    return unknown;
+  }
+
+  #ambiguityCode(states: string): string | undefined {
+    if (this.#datatype === 'protein') return AMINO_ACID_CODES.get(states);
+    if (!/^(?:dna|rna|nucleotide)$/.test(this.#datatype) || !/^[A-Z]+$/.test(states)) return undefined;
+    const bases = [...states].reduce((union, state) => union | basesOf(state), 0);
+    return codeOf(bases, this.#datatype === 'rna' ? 'rna' : 'dna');
+  }
+}

@@ -1,0 +1,108 @@
+import type { AlignmentEvent } from '../../../model/alignment/events.js';
+import { defined } from '../../../model/defined.js';
+import { readCount } from '../../numbers.js';
+import type { LineReader, Reading } from '../../reader.js';
+import { quote } from '../../text.js';
+import { endAlignment, type Input } from '../reading/input.js';
+import { alphabetOf, parseSettings, resolveSymbols } from '../reading/matrix-symbols.js';
+import { Cells } from './cells.js';
+import { type Matrix, readInterleaved, readSequential } from './matrix.js';
+import { endsCommand, type Token, Tokens } from './tokens.js';
+
+const MATRIX_BLOCKS = ['data', 'characters'];
+
+/** What the commands of a block have said so far. */
+interface Block {
+  name: string;
+  title?: string;
+  /** Those of DIMENSIONS and FORMAT. */
+  settings: Map<string, string>;
+  /** The last TAXLABELS, which are mostly those of an earlier block. */
+  taxa: readonly string[];
+}
+
+/** Reads the matrix of each DATA or CHARACTERS block, and passes over the other blocks. */
+export const reader: LineReader<AlignmentEvent> = {
+  detect({ text }) {
+    if (/^\s*#NEXUS/i.test(text)) return 'sure';
+    return /^\s*(?:\[|begin\s)/i.test(text) && /\bbegin\s+(?:data|taxa|characters)\s*;/i.test(text) ? 'maybe' : 'no';
+  },
+  read: readCommands,
+};
+
+function* readCommands(input: Input): Reading {
+  const tokens = new Tokens(input);
+  let block: Block | undefined;
+  let taxa: readonly string[] = [];
+  while (yield* tokens.more()) {
+    const token = yield* tokens.next();
+    const command = token.text.toLowerCase();
+    if (endsCommand(token) || command === '#nexus') continue;
+    if (command === 'begin') {
+      const [name] = yield* tokens.rest();
+      block = { name: name?.text.toLowerCase() ?? '', settings: new Map(), taxa };
+    } else if (!block) input.fail('MALFORMED', `expected a block's "begin": ${quote(token.text)}`);
+    else if (command === 'matrix' && MATRIX_BLOCKS.includes(block.name)) yield* readMatrix(input, tokens, block);
+    else {
+      takeCommand(block, command, yield* tokens.rest());
+      taxa = block.taxa;
+      if (command === 'end' || command === 'endblock') block = undefined;
+    }
+  }
+  if (block) endInside(input, block);
+}
+
+function takeCommand(block: Block, command: string, words: readonly Token[]): void {
+  if (command === 'taxlabels') block.taxa = words.map(({ text }) => text);
+  else if (command === 'title') block.title = words.map(({ text }) => text).join(' ');
+  else if (command === 'dimensions' || command === 'format') {
+    const text = words.map((word) => (word.quoted ? `"${word.text}"` : word.text)).join(' ');
+    for (const [key, value] of parseSettings(text)) block.settings.set(key, value);
+  }
+}
+
+/** Old versions of EMBOSS leave their last block open, after the data. */
+function endInside(input: Input, { name }: Block): void {
+  const reason = `the ${quote(name)} block lacks its "end;"`;
+  if (name === 'assumptions') input.warn('OPEN_BLOCK', reason);
+  else input.fail('TRUNCATED', reason);
+}
+
+function* readMatrix(input: Input, tokens: Tokens, block: Block): Reading {
+  const { settings } = block;
+  const matrix = matrixOf(input, tokens, block);
+  input.emit({ type: 'alignmentStart' });
+  const rows = yield* isSet(settings, 'interleave') ? readInterleaved(matrix) : readSequential(matrix);
+  if (matrix.cells.isOpen) input.fail('MALFORMED', 'a bracket in the matrix is not closed');
+  if (rows.length === 0 || rows.length !== (matrix.height ?? rows.length)) {
+    input.fail('MALFORMED', `the matrix has ${rows.length} rows, but NTAX is ${matrix.height ?? 'missing'}`);
+  }
+  resolveSymbols(rows, {
+    gap: settings.get('gap'),
+    missing: settings.get('missing'),
+    match: settings.get('matchchar'),
+  });
+  endAlignment(input, rows, defined({ id: block.title, alphabet: alphabetOf(settings.get('datatype')) }));
+}
+
+function matrixOf(input: Input, tokens: Tokens, { settings, taxa }: Block): Matrix {
+  const datatype = settings.get('datatype')?.toLowerCase() ?? 'standard';
+  const unread =
+    datatype === 'continuous' ? 'DATATYPE=CONTINUOUS' : ['transpose', 'tokens'].find((key) => isSet(settings, key));
+  if (unread) {
+    input.fail(
+      'UNSUPPORTED',
+      `a matrix with ${unread.toUpperCase()} is not read. Export it with a row per taxon and a symbol per cell`,
+    );
+  }
+  const labels = settings.has('nolabels') || settings.get('labels')?.toLowerCase() === 'no' ? taxa : undefined;
+  // Without NTAX, a matrix may have any of the file's taxa.
+  const height = settings.has('ntax') ? readCount(input, settings.get('ntax'), 'NTAX') : labels?.length;
+  const width = readCount(input, settings.get('nchar'), 'NCHAR');
+  if (width === 0) input.fail('MALFORMED', 'NCHAR is 0');
+  return { input, tokens, cells: new Cells(input, datatype), height, width, labels };
+}
+
+function isSet(settings: Map<string, string>, key: string): boolean {
+  return settings.has(key) && settings.get(key)?.toLowerCase() !== 'no';
+}

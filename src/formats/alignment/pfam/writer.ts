@@ -1,0 +1,11 @@
+import { STOCKHOLM_NAMES } from '../stockholm/writer.js';
+import { longestName, writeBlocks } from '../writing/layout.js';
+import { writerFor } from '../writing/writer.js';
+
+/** Writes each row on one line. */
+export const writer = writerFor({
+  title: 'Pfam',
+  names: STOCKHOLM_NAMES,
+  separator: '//\n',
+  write: (sheet, { out }) => writeBlocks(out, sheet, sheet.rows, longestName(sheet.rows) + 2),
+});

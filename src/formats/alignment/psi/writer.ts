@@ -1,0 +1,13 @@
+import { STOCKHOLM_NAMES } from '../stockholm/writer.js';
+import { longestName, writeBlocks } from '../writing/layout.js';
+import { writerFor } from '../writing/writer.js';
+
+/** Writes blocks of named rows. */
+export const writer = writerFor({
+  title: 'PSI',
+  names: STOCKHOLM_NAMES,
+  gap: '-',
+  lineWidth: 60,
+  separator: '//\n',
+  write: (sheet, { out }) => writeBlocks(out, sheet, sheet.rows, longestName(sheet.rows) + 2),
+});

@@ -1,0 +1,43 @@
+import type { Input } from '../reading/input.js';
+import { firstWord } from '../reading/words.js';
+
+/** A line of a block: a row or an annotation. */
+export interface BlockLine {
+  name: string;
+  text: string;
+  /** What comes before the text. */
+  margin: string;
+}
+
+/** Takes a line of a block apart. */
+export function parseBlockLine(line: string): BlockLine {
+  const [name, text] = firstWord(line);
+  return { name, text, margin: line.slice(0, line.length - text.length) };
+}
+
+/** Pads the texts of a block with the spaces that stand before and after them, for a space is a gap. */
+export function padBlock(input: Input, lines: readonly BlockLine[]): void {
+  const filled = lines.filter(({ text }) => text !== '');
+  if (hasRaggedMargin(filled)) {
+    if (filled.every(({ text }) => text.length === filled[0]?.text.length)) {
+      const reading = 'rows of one length begin in different columns, and SELEX takes the spaces for gaps';
+      input.warn('RAGGED_MARGIN', `${reading}. If they are not, use --from psi`);
+    }
+    const left = leftEdge(filled);
+    for (const line of filled) line.text = ' '.repeat(line.margin.length - left) + line.text;
+  }
+  const width = filled.reduce((widest, { text }) => Math.max(widest, text.length), 0);
+  for (const line of lines) line.text = line.text.padEnd(width);
+}
+
+/** Columns say nothing where tabs are used, names are padded by their bytes, or a name reaches into the rows. */
+function hasRaggedMargin(lines: readonly BlockLine[]): boolean {
+  const left = leftEdge(lines);
+  if (lines.every(({ margin }) => margin.length === left)) return false;
+  if (new Set(lines.map(({ margin }) => Buffer.byteLength(margin))).size === 1) return false;
+  return lines.every(({ margin }) => !margin.includes('\t') && margin.trimEnd().length < left);
+}
+
+function leftEdge(lines: readonly BlockLine[]): number {
+  return lines.reduce((left, { margin }) => Math.min(left, margin.length), Infinity);
+}

@@ -1,0 +1,33 @@
+import type { Annotation } from '../../../model/alignment/records.js';
+import { longestName, writeBlocks } from '../writing/layout.js';
+import type { Line } from '../writing/target.js';
+import { trackLine } from '../writing/tracks.js';
+import { writerFor } from '../writing/writer.js';
+import { COLUMN_MARKS, RESIDUE_MARKS } from './marks.js';
+
+/** Writes SELEX without a header, since Easel takes `#=SQ` and the like for rows. */
+export const writer = writerFor({
+  title: 'SELEX',
+  holds: {
+    columnAnnotations: ({ tag }) => [...COLUMN_MARKS.values()].includes(tag),
+    residueAnnotations: ({ tag }) => [...RESIDUE_MARKS.values()].includes(tag),
+  },
+  names: { unique: true, markup: /^(?:[#%]|\/\/)/ },
+  lineWidth: 60,
+  separator: '//\n',
+  write(sheet, { out }) {
+    const { alignment, rows, width } = sheet;
+    const lines = [
+      ...markedLines(COLUMN_MARKS, alignment.columnAnnotations, width),
+      ...rows.flatMap((row) => [row, ...markedLines(RESIDUE_MARKS, row.record.residueAnnotations, width)]),
+    ];
+    writeBlocks(out, sheet, lines, longestName(lines) + 2);
+  },
+});
+
+function markedLines(marks: Map<string, string>, tracks: readonly Annotation[] | undefined, width: number): Line[] {
+  return [...marks].flatMap(([mark, tag]) => {
+    const track = tracks?.find((candidate) => candidate.tag === tag);
+    return track ? trackLine(mark, track.value, width) : [];
+  });
+}
