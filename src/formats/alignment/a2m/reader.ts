@@ -4,7 +4,7 @@ import type { LineReader, Reading } from '../../reader.js';
 import { quote } from '../../text.js';
 import { hasFastaLayout } from '../fasta/detect.js';
 import { readFasta } from '../fasta/reader.js';
-import { eachAlignment, endAlignment, type Input } from '../reading/input.js';
+import { eachBareAlignment, endAlignment, type Input, skipAll } from '../reading/input.js';
 import { InsertColumns, insertionsAreAligned, matchesOf } from './insertions.js';
 
 /** One long insertion widens every row, so a small file can stand for more than memory holds. */
@@ -13,7 +13,7 @@ const MOST_CELLS = 1e9;
 /** Reads A2M and A3M, which is A2M without its dots. HMMER leaves them out of A2M as well. */
 export const reader: LineReader<AlignmentEvent> = {
   detect: (head) => (hasFastaLayout(head) ? 'maybe' : 'no'),
-  read: eachAlignment(readAlignment),
+  read: eachBareAlignment(readAlignment, skipAll),
 };
 
 function* readAlignment(input: Input): Reading {

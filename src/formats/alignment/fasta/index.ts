@@ -1,5 +1,6 @@
 import type { AlignmentFormat } from '../../format.js';
-import { eachAlignment } from '../reading/input.js';
+import type { Reading } from '../../reader.js';
+import { eachBareAlignment, type Input, skipAll } from '../reading/input.js';
 import { writerFor } from '../writing/writer.js';
 import { hasBareInsertions, hasFastaLayout } from './detect.js';
 import { readFasta } from './reader.js';
@@ -13,10 +14,7 @@ export const fasta: AlignmentFormat = {
   description: 'Aligned FASTA',
   reader: {
     detect: (head) => (hasFastaLayout(head) && !hasBareInsertions(head) ? 'maybe' : 'no'),
-    read: eachAlignment(function* (input) {
-      yield* readFasta(input, (row) => input.emit({ type: 'row', row }));
-      input.emit({ type: 'alignmentEnd' });
-    }),
+    read: eachBareAlignment(readAlignment, skipAll),
   },
   writer: writerFor({
     ...FASTA_LAYOUT,
@@ -25,3 +23,8 @@ export const fasta: AlignmentFormat = {
     write: ({ rows, lineWidth }, { out }) => writeFasta(out, rows, lineWidth),
   }),
 };
+
+function* readAlignment(input: Input): Reading {
+  yield* readFasta(input, (row) => input.emit({ type: 'row', row }));
+  input.emit({ type: 'alignmentEnd' });
+}

@@ -2,7 +2,7 @@ import type { AlignmentEvent } from '../../../model/alignment/events.js';
 import type { AlignmentHeader, SequenceRecord } from '../../../model/alignment/records.js';
 import type { LineReader, Reading } from '../../reader.js';
 import { quote } from '../../text.js';
-import { annotate, describe, eachAlignment, type Input } from '../reading/input.js';
+import { annotate, describe, eachBareAlignment, type Input } from '../reading/input.js';
 import { readGroups } from '../reading/residues.js';
 import { namedRow } from '../row-syntax.js';
 
@@ -15,8 +15,12 @@ export const reader: LineReader<AlignmentEvent> = {
     const name = lines.find((line) => line !== '' && !line.startsWith(';'));
     return text.startsWith(';') && !name?.startsWith('>') ? 'maybe' : 'no';
   },
-  read: eachAlignment(readAlignment),
+  read: eachBareAlignment(readAlignment, skipToHeader),
 };
+
+function* skipToHeader(input: Input): Reading {
+  while (!input.done && !input.line.startsWith(';;')) yield;
+}
 
 function* readAlignment(input: Input): Reading {
   if (!input.line.startsWith(';'))

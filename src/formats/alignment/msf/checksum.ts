@@ -1,4 +1,4 @@
-import { upperCode } from '../../../model/alignment/symbols.js';
+import { replaceGaps, upperCode } from '../../../model/alignment/symbols.js';
 
 /** All of GCG's checksums are below this. */
 export const CHECKSUM_LIMIT = 10_000;
@@ -8,4 +8,9 @@ export function checksumOf(row: string): number {
   let sum = 0;
   for (let column = 0; column < row.length; column++) sum += ((column % 57) + 1) * upperCode(row.charCodeAt(column));
   return sum % CHECKSUM_LIMIT;
+}
+
+/** Whether a checksum is that of a row. BioPerl works it out without the gaps. */
+export function hasChecksum(row: string, checksum: number): boolean {
+  return checksumOf(row) === checksum || checksumOf(replaceGaps(row, '')) === checksum;
 }

@@ -8,7 +8,7 @@ import { InterleavedRows } from '../reading/interleaved-rows.js';
 import { readGroups } from '../reading/residues.js';
 import { firstWord } from '../reading/words.js';
 import { readWeight } from '../weights.js';
-import { checksumOf } from './checksum.js';
+import { checksumOf, hasChecksum } from './checksum.js';
 
 const BANNER = /^(?:!![AN]A_MULTIPLE_ALIGNMENT|PileUp\b)/;
 const SUMMARY = /(?:^|\s)MSF: *(\d+)\s+Type: *(\w)/;
@@ -106,7 +106,7 @@ function* readBlocks(input: Input, rows: InterleavedRows): Reading<number> {
 function checkNotCut(input: Input, entries: readonly Entry[], blockWidth: number): void {
   const isRagged = new Set(entries.map(({ row }) => row.sequence.length)).size > 1;
   const cut = entries.find(({ row: { sequence }, length, checksum }) => {
-    if (sequence.length >= length || (sequence !== '' && checksumOf(sequence) === checksum)) return false;
+    if (sequence.length >= length || (sequence !== '' && hasChecksum(sequence, checksum))) return false;
     const endsWithBlock = blockWidth >= BLOCK_WIDTH && sequence.length % blockWidth === 0;
     return isRagged || sequence === '' || endsWithBlock;
   });
@@ -123,7 +123,7 @@ function warnOfHeader(input: Input, entries: readonly Entry[]): void {
         `the header says ${quote(name)} has ${length} columns, but it has ${sequence.length}`,
         line,
       );
-    } else if (checksum !== 0 && checksum !== checksumOf(sequence)) {
+    } else if (checksum !== 0 && !hasChecksum(sequence, checksum)) {
       input.warn('WRONG_CHECKSUM', `the checksum of ${quote(name)} is ${checksumOf(sequence)}, not ${checksum}`, line);
     }
   }

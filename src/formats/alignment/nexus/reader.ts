@@ -37,8 +37,9 @@ function* readCommands(input: Input): Reading {
   while (yield* tokens.more()) {
     const token = yield* tokens.next();
     const command = token.text.toLowerCase();
-    if (endsCommand(token) || command === '#nexus') continue;
-    if (command === 'begin') {
+    if (endsCommand(token)) continue;
+    if (command === '#nexus') taxa = [];
+    else if (command === 'begin') {
       const [name] = yield* tokens.rest();
       block = { name: name?.text.toLowerCase() ?? '', settings: new Map(), taxa };
     } else if (!block) input.fail('MALFORMED', `expected a block's "begin": ${quote(token.text)}`);
@@ -61,21 +62,24 @@ function takeCommand(block: Block, command: string, words: readonly Token[]): vo
   }
 }
 
-/** Old versions of EMBOSS leave their last block open, after the data. */
+/** Files that leave a last block of options open are in use, and their data is whole. */
 function endInside(input: Input, { name }: Block): void {
   const reason = `the ${quote(name)} block lacks its "end;"`;
-  if (name === 'assumptions') input.warn('OPEN_BLOCK', reason);
-  else input.fail('TRUNCATED', reason);
+  if (name === 'taxa' || MATRIX_BLOCKS.includes(name)) input.fail('TRUNCATED', reason);
+  input.warn('OPEN_BLOCK', reason);
 }
 
 function* readMatrix(input: Input, tokens: Tokens, block: Block): Reading {
-  const { settings } = block;
+  const { settings, taxa } = block;
   const matrix = matrixOf(input, tokens, block);
   input.emit({ type: 'alignmentStart' });
   const rows = yield* isSet(settings, 'interleave') ? readInterleaved(matrix) : readSequential(matrix);
   if (matrix.cells.isOpen) input.fail('MALFORMED', 'a bracket in the matrix is not closed');
   if (rows.length === 0 || rows.length !== (matrix.height ?? rows.length)) {
     input.fail('MALFORMED', `the matrix has ${rows.length} rows, but NTAX is ${matrix.height ?? 'missing'}`);
+  }
+  if (matrix.height === undefined && rows.length < taxa.length) {
+    input.warn('MISSING_ROWS', `the matrix has rows for ${rows.length} of the ${taxa.length} taxa`);
   }
   resolveSymbols(rows, {
     gap: settings.get('gap'),

@@ -1,6 +1,6 @@
 import type { AlignmentEvent } from '../../../model/alignment/events.js';
 import type { LineReader, Reading } from '../../reader.js';
-import { eachAlignment, endAlignment, type Input } from '../reading/input.js';
+import { eachBareAlignment, endAlignment, type Input, skipPastSlashes } from '../reading/input.js';
 import { blocksIn } from '../reading/named-lines.js';
 import { StockholmBody } from '../stockholm/body.js';
 
@@ -12,7 +12,7 @@ export const reader: LineReader<AlignmentEvent> = {
     const blocks = blocksIn(head);
     return blocks === 'one' || (blocks && STOCKHOLM_MARKUP.test(head.text)) ? 'maybe' : 'no';
   },
-  read: eachAlignment(readAlignment),
+  read: eachBareAlignment(readAlignment, skipPastSlashes),
 };
 
 function* readAlignment(input: Input): Reading {

@@ -21,6 +21,33 @@ export function eachAlignment(readAlignment: (input: Input) => Reading): (input:
   };
 }
 
+/**
+ * The same for a format in which any row looks like the start of an alignment. After damage it moves past the rest
+ * of that alignment with `skipRest`, so that a part is never taken for a whole.
+ */
+export function eachBareAlignment(
+  readAlignment: (input: Input) => Reading,
+  skipRest: (input: Input) => Reading,
+): (input: Input) => Reading {
+  const read = eachAlignment(readAlignment);
+  return function* (input: LineInput<AlignmentEvent, { hasBegun: true }>) {
+    if (input.carry.hasBegun) yield* skipRest(input);
+    input.carry.hasBegun = true;
+    yield* read(input);
+  };
+}
+
+/** Moves past the next `//`, or to the end of the input. */
+export function* skipPastSlashes(input: Input): Reading {
+  while (!input.done && input.line !== '//') yield;
+  if (!input.done) yield;
+}
+
+/** Moves to the end of the input. */
+export function* skipAll(input: Input): Reading {
+  while (!input.done) yield;
+}
+
 /** Reports the rows and the end of the open alignment. */
 export function endAlignment(input: Input, rows: readonly SequenceRecord[], header?: AlignmentHeader): void {
   for (const row of rows) input.emit({ type: 'row', row });

@@ -12,10 +12,10 @@ export function readResidues(input: Input, text: string): string {
 }
 
 /** The current line as a name and a piece of its row. */
-export function readNameAndRow(input: Input): [name: string, residues: string] {
+export function readNameAndRow(input: Input, read = readResidues): [name: string, residues: string] {
   const [name, residues] = firstWord(input.line);
   if (residues === '') input.fail('MALFORMED', `expected a name and a row: ${quote(input.line)}`);
-  return [name, readResidues(input, residues)];
+  return [name, read(input, residues)];
 }
 
 /** A piece of a row that may be set in groups, without the blanks between them. */

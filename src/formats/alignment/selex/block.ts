@@ -18,26 +18,22 @@ export function parseBlockLine(line: string): BlockLine {
 /** Pads the texts of a block with the spaces that stand before and after them, for a space is a gap. */
 export function padBlock(input: Input, lines: readonly BlockLine[]): void {
   const filled = lines.filter(({ text }) => text !== '');
-  if (hasRaggedMargin(filled)) {
-    if (filled.every(({ text }) => text.length === filled[0]?.text.length)) {
-      const reading = 'rows of one length begin in different columns, and SELEX takes the spaces for gaps';
-      input.warn('RAGGED_MARGIN', `${reading}. If they are not, use --from psi`);
-    }
-    const left = leftEdge(filled);
+  const left = filled.reduce((least, { margin }) => Math.min(least, margin.length), Infinity);
+  if (hasLeadingGaps(input, filled, left)) {
     for (const line of filled) line.text = ' '.repeat(line.margin.length - left) + line.text;
   }
   const width = filled.reduce((widest, { text }) => Math.max(widest, text.length), 0);
   for (const line of lines) line.text = line.text.padEnd(width);
 }
 
-/** Columns say nothing where tabs are used, names are padded by their bytes, or a name reaches into the rows. */
-function hasRaggedMargin(lines: readonly BlockLine[]): boolean {
-  const left = leftEdge(lines);
-  if (lines.every(({ margin }) => margin.length === left)) return false;
+/** Columns say nothing where tabs are used, names are padded by their bytes, or names are not padded at all. */
+function hasLeadingGaps(input: Input, lines: readonly BlockLine[], left: number): boolean {
+  if (lines.every(({ margin }) => margin.length === left) || lines.some(({ margin }) => margin.includes('\t')))
+    return false;
   if (new Set(lines.map(({ margin }) => Buffer.byteLength(margin))).size === 1) return false;
-  return lines.every(({ margin }) => !margin.includes('\t') && margin.trimEnd().length < left);
-}
-
-function leftEdge(lines: readonly BlockLine[]): number {
-  return lines.reduce((left, { margin }) => Math.min(left, margin.length), Infinity);
+  if (new Set(lines.map(({ text }) => text.length)).size > 1) return true;
+  if (lines.every(({ name, margin }) => margin.length === name.length + 1)) return false;
+  const reading = 'rows of one length begin in different columns, and SELEX takes the spaces for gaps';
+  input.warn('RAGGED_MARGIN', `${reading}. If they are not, use --from psi`);
+  return true;
 }

@@ -2,7 +2,7 @@ import type { AlignmentEvent } from '../../../model/alignment/events.js';
 import type { AlignmentHeader, SequenceRecord } from '../../../model/alignment/records.js';
 import type { LineReader, Reading } from '../../reader.js';
 import { quote } from '../../text.js';
-import { annotate, describe, eachAlignment, endAlignment, type Input } from '../reading/input.js';
+import { annotate, describe, eachBareAlignment, endAlignment, type Input, skipPastSlashes } from '../reading/input.js';
 import { InterleavedRows } from '../reading/interleaved-rows.js';
 import { blocksIn } from '../reading/named-lines.js';
 import { readResidues } from '../reading/residues.js';
@@ -13,7 +13,7 @@ import { readWeight } from '../weights.js';
 import { type BlockLine, padBlock, parseBlockLine } from './block.js';
 import { COLUMN_MARKS, RESIDUE_MARKS } from './marks.js';
 
-const OWN_MARK = /^#=(?:SQ|RF|CS|ID|AC|DE|AU)\s/;
+const OWN_MARK = /^#=(?:SQ|RF|CS|SS|SA|MM|ID|AC|DE|AU)\b/;
 const HEADER_LINE = /^#=(?:SQ|ID|AC|DE|AU|GA|TC|NC|GF|GS)\s/;
 const COMMENT = /^(?:%|#(?!=))/;
 const GAP = /[ _]/g;
@@ -32,7 +32,7 @@ export const reader: LineReader<AlignmentEvent> = {
     if (OWN_MARK.test(head.lines.find((line) => line !== '' && !COMMENT.test(line)) ?? '')) return 'sure';
     return blocksIn(head) && !head.lines.some((line) => line.startsWith(' ')) ? 'maybe' : 'no';
   },
-  read: eachAlignment(readAlignment),
+  read: eachBareAlignment(readAlignment, skipPastSlashes),
 };
 
 function* readAlignment(input: Input): Reading {

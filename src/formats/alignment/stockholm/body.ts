@@ -8,6 +8,13 @@ import { firstWord } from '../reading/words.js';
 
 const HASH = 35;
 
+interface RowNote {
+  name: string;
+  /** The tag and its value. */
+  note: string;
+  line: number;
+}
+
 /** Gathers the rows and markup of a Stockholm alignment, which without its banner is a Pfam one. */
 export class StockholmBody {
   readonly #input: Input;
@@ -15,7 +22,9 @@ export class StockholmBody {
   readonly #rows = new InterleavedRows();
   readonly #tracks = new Tracks();
   /** `#=GS` lines come before the rows that they are about. */
-  readonly #rowNotes: { name: string; note: string; line: number }[] = [];
+  readonly #rowNotes: RowNote[] = [];
+  /** The `#=GR` lines of this block that do not follow their row. */
+  readonly #strayResidueNotes: RowNote[] = [];
   #lastName = '';
   #lastRow: SequenceRecord | undefined;
 
@@ -26,13 +35,14 @@ export class StockholmBody {
   /** Takes the current line. */
   take(): void {
     const { line } = this.#input;
-    if (line === '') this.#rows.endBlock();
+    if (line === '') this.#endBlock();
     else if (line.charCodeAt(0) === HASH) this.#takeMarkup(line);
     else this.#takeRow();
   }
 
   /** Checks the alignment and returns it. */
   finish(): { rows: SequenceRecord[]; header: AlignmentHeader } {
+    this.#endBlock();
     const rows = this.#rows.list();
     this.#rows.checkLengths(this.#input);
     this.#tracks.finish(this.#input, rows[0]?.sequence.length ?? 0);
@@ -54,7 +64,7 @@ export class StockholmBody {
     if (mark === '#=GF') this.#takeFileNote(word, rest);
     else if (mark === '#=GS') this.#rowNotes.push({ name: word, note: rest, line: this.#input.lineNumber });
     else if (mark === '#=GC') this.#tracks.extend(this.#header, word, rest);
-    else if (mark === '#=GR') this.#tracks.extend(this.#rowNamed(word), ...firstWord(rest));
+    else if (mark === '#=GR') this.#takeResidueNote(word, rest);
     else this.#input.fail('MALFORMED', `unknown markup: ${quote(line)}`);
   }
 
@@ -66,9 +76,19 @@ export class StockholmBody {
     else if (tag !== '') annotate(header, tag, value);
   }
 
-  #rowNamed(name: string): SequenceRecord {
-    const row = name === this.#lastName ? this.#lastRow : this.#rows.find(name);
-    return row ?? this.#input.fail('MALFORMED', `#=GR is about ${quote(name)}, but no row before it has that name`);
+  /** Of several rows with one name, `#=GR` is about the one that it follows. */
+  #takeResidueNote(name: string, note: string): void {
+    if (this.#lastRow && name === this.#lastName) this.#tracks.extend(this.#lastRow, ...firstWord(note));
+    else this.#strayResidueNotes.push({ name, note, line: this.#input.lineNumber });
+  }
+
+  #endBlock(): void {
+    for (const { name, note, line } of this.#strayResidueNotes.splice(0)) {
+      const row = this.#rows.find(name);
+      if (!row) this.#input.fail('MALFORMED', `#=GR is about ${quote(name)}, but no row has that name`, line);
+      this.#tracks.extend(row, ...firstWord(note));
+    }
+    this.#rows.endBlock();
   }
 
   #attachRowNotes(): void {
