@@ -3,7 +3,7 @@ import type { BlockContext, BlockTokenizer } from '../reader.js';
 import { quote } from '../text.js';
 import { CharacterDecoder } from './characters.js';
 import type { XmlHandler, XmlPlace } from './handler.js';
-import { END_TAG, endOf, endOfDoctype, localName, START_TAG } from './tokens.js';
+import { END_TAG, endOf, endOfDoctype, localName, PLAIN_ELEMENT, START_TAG } from './tokens.js';
 
 const SLASH = 47;
 const EXCLAMATION_MARK = 33;
@@ -104,7 +104,19 @@ export class XmlScanner implements BlockTokenizer {
     if (second === QUESTION_MARK) return this.#instruction(text, at);
     if (second === EXCLAMATION_MARK) return this.#declaration(text, at);
     const skimmed = this.#handler.skim(text, at);
-    return skimmed > at ? skimmed : this.#startTag(text, at);
+    return skimmed > at ? skimmed : (this.#plainElement(text, at) ?? this.#startTag(text, at));
+  }
+
+  #plainElement(text: string, at: number): number | undefined {
+    PLAIN_ELEMENT.lastIndex = at;
+    const match = PLAIN_ELEMENT.exec(text);
+    if (!match) return undefined;
+    const end = PLAIN_ELEMENT.lastIndex;
+    this.#passText();
+    this.#openElement(match[1] ?? '');
+    this.#text = match[2] ?? '';
+    this.#closeElement();
+    return end;
   }
 
   #startTag(text: string, at: number): number {

@@ -7,6 +7,9 @@ const ATTRIBUTE = `${BLANK}+${NAME}${BLANK}*=${BLANK}*(?:"[^<"]*"|'[^<']*')`;
 /** A start tag: its name, and a slash if the element is empty. */
 export const START_TAG = new RegExp(`<(${NAME})(?:${ATTRIBUTE}){0,1000}${BLANK}*(/?)>`, 'y');
 
+/** An element that has nothing but text, on one line: its name and its text. */
+export const PLAIN_ELEMENT = /<([A-Za-z_][-\w]*)>([^<\n]*)<\/\1>/y;
+
 /** An end tag: its name. */
 export const END_TAG = new RegExp(`</(${NAME})${BLANK}*>`, 'y');
 

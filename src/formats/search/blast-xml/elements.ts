@@ -32,7 +32,7 @@ type Children = Record<string, Element>;
 const OLD_NAMES: Readonly<Record<string, string>> = { query_id: 'query-ID', query_title: 'query-def', title: 'def' };
 
 /** An element whose content is of no use. */
-export const SKIPPED: Element = { children: new Map(), skipped: true };
+export const SKIPPED: Element = element({}, { skipped: true });
 
 /** The name of a value's element: in XML2 without a `prefix`, and in the first XML with that of its part. */
 export function elementName(prefix: string, key: string): string {
@@ -40,7 +40,8 @@ export function elementName(prefix: string, key: string): string {
 }
 
 function element(children: Children, traits: Omit<Element, 'children'> = {}): Element {
-  return { children: new Map(Object.entries(children)), ...traits };
+  const { part, field, searches, holdsRecords, list, skipped } = traits;
+  return { children: new Map(Object.entries(children)), part, field, searches, holdsRecords, list, skipped };
 }
 
 function fields(prefix: string, types: Fields): Children {

@@ -1,13 +1,13 @@
 // Patterns for hits and HSPs in the layout that BLAST gives them: known elements in a known order, one on a line.
-// Each starts at a tag and ends before the next. Every line with a value that is used has a group.
+// Every line with a value that is used has a group. The rows are left out: `indexOf` passes them ten times as fast.
 
 const COUNT = '(\\d{1,15})';
 const FRAME = '(-?\\d)';
 const REAL = '(\\d{1,15}(?:\\.\\d{1,20})?(?:e-\\d{1,3}|e\\+\\d\\d)?)';
 const STRAND = '(Plus|Minus)';
 const TEXT = '([^<\\n]*)';
-/** Printable ASCII that needs no decoding. */
-const ROW = "([ '-;=-~]*)";
+/** Printable ASCII that needs neither decoding nor trimming. */
+const WORD = "([!-%'-;=-~]*)";
 const UNUSED = '\\d+';
 
 const line = (markup: string): string => `${markup}\\n *`;
@@ -27,21 +27,25 @@ function layout(...lines: string[]): Layout {
   const isOptional = (source: string): boolean => source.startsWith('(?:');
   const withGroups = lines.filter((source) => source.includes('>('));
   const optionalGroups = withGroups.flatMap((source, index) => (isOptional(source) ? [index + 1] : []));
-  return { pattern: new RegExp(lines.join(''), 'y'), lines: lines.length - optionalGroups.length, optionalGroups };
+  return {
+    pattern: new RegExp(lines.join(''), 'y'),
+    lines: lines.filter((source) => source.includes('\\n')).length - optionalGroups.length,
+    optionalGroups,
+  };
 }
 
 /** -outfmt 5: a hit up to its HSPs. */
 export const HIT_1 = layout(
   line('<Hit>'),
   value('Hit_num', UNUSED),
-  value('Hit_id', TEXT),
+  value('Hit_id', WORD),
   value('Hit_def', TEXT),
-  value('Hit_accession', TEXT),
+  value('Hit_accession', WORD),
   value('Hit_len', COUNT),
   line('<Hit_hsps>'),
 );
 
-/** -outfmt 5: an HSP. */
+/** -outfmt 5: an HSP up to its first row. */
 export const HSP_1 = layout(
   line('<Hsp>'),
   value('Hsp_num', UNUSED),
@@ -58,10 +62,7 @@ export const HSP_1 = layout(
   value('Hsp_positive', COUNT),
   optional('Hsp_gaps', COUNT),
   value('Hsp_align-len', COUNT),
-  value('Hsp_qseq', ROW),
-  value('Hsp_hseq', ROW),
-  value('Hsp_midline', ROW),
-  line('</Hsp>'),
+  '<Hsp_qseq>',
 );
 
 /** -outfmt 5: a hit after its HSPs. */
@@ -73,8 +74,8 @@ export const HIT_2 = layout(line('<Hit>'), value('num', UNUSED), line('<descript
 /** XML2: a title. */
 export const TITLE_2 = layout(
   line('<HitDescr>'),
-  value('id', TEXT),
-  optional('accession', TEXT),
+  value('id', WORD),
+  optional('accession', WORD),
   optional('title', TEXT),
   optional('taxid', COUNT),
   optional('sciname', TEXT),
@@ -84,7 +85,7 @@ export const TITLE_2 = layout(
 /** XML2: a hit between its titles and its HSPs. */
 export const TITLES_END_2 = layout(line('</description>'), value('len', COUNT), line('<hsps>'));
 
-/** XML2: an HSP. */
+/** XML2: an HSP up to its first row. */
 export const HSP_2 = layout(
   line('<Hsp>'),
   value('num', UNUSED),
@@ -103,11 +104,25 @@ export const HSP_2 = layout(
   optional('hit-frame', FRAME),
   value('align-len', COUNT),
   value('gaps', COUNT),
-  value('qseq', ROW),
-  value('hseq', ROW),
-  value('midline', ROW),
-  line('</Hsp>'),
+  '<qseq>',
 );
 
 /** XML2: a hit after its HSPs. */
 export const HIT_END_2 = layout(line('</hsps>'), line('</Hit>'));
+
+/** What follows each of the three rows of an HSP. */
+export type RowEnds = readonly [query: Layout, hit: Layout, midline: Layout];
+
+function rowEnds(prefix: string): RowEnds {
+  return [
+    layout(line(`</${prefix}qseq>`), `<${prefix}hseq>`),
+    layout(line(`</${prefix}hseq>`), `<${prefix}midline>`),
+    layout(line(`</${prefix}midline>`), line('</Hsp>')),
+  ];
+}
+
+/** -outfmt 5: the rest of an HSP. */
+export const ROW_ENDS_1 = rowEnds('Hsp_');
+
+/** XML2: the rest of an HSP. */
+export const ROW_ENDS_2 = rowEnds('');

@@ -1,6 +1,6 @@
 import type { SearchEvent } from '../../../model/search/events.js';
 import type { ReadContext } from '../../reader.js';
-import type { ReportHit, ReportHsp, Search, Title } from '../blast/report.js';
+import { blankHsp, type ReportHit, type ReportHsp, type Search, type Title } from '../blast/report.js';
 import { failWithError } from '../blast/report-events.js';
 import { ReportFlow } from '../blast/report-flow.js';
 import type { Part } from './elements.js';
@@ -36,13 +36,14 @@ export class OpenParts {
     } else if (part === 'hit') {
       this.#hit = { line, description: [], hsps: [] };
       this.#values.push(this.#hit);
-    } else this.#values.push(part === 'hsp' ? { line } : {});
+    } else this.#values.push(part === 'hsp' ? blankHsp(line) : {});
   }
 
   /** Gives the innermost part a value, and returns false if it has that one already. */
   set(key: string, value: string | number | undefined): boolean {
     const values = this.#values.at(-1) as Record<string, unknown>;
-    if (key in values) return false;
+    if (value === undefined) return true;
+    if (values[key] !== undefined) return false;
     values[key] = value;
     return true;
   }

@@ -1,10 +1,22 @@
 import type { XmlScanner } from '../../xml/scanner.js';
-import type { ReportHit, ReportHsp, Title } from '../blast/report.js';
+import { blankHsp, type ReportHit, type ReportHsp, type Title } from '../blast/report.js';
+import { count, frame, real } from './digits.js';
 import type { List } from './elements.js';
-import { HIT_1, HIT_2, HIT_END_1, HIT_END_2, HSP_1, HSP_2, type Layout, TITLE_2, TITLES_END_2 } from './layouts.js';
+import {
+  HIT_1,
+  HIT_2,
+  HIT_END_1,
+  HIT_END_2,
+  HSP_1,
+  HSP_2,
+  type Layout,
+  ROW_ENDS_1,
+  ROW_ENDS_2,
+  type RowEnds,
+  TITLE_2,
+  TITLES_END_2,
+} from './layouts.js';
 import type { OpenParts } from './parts.js';
-
-const ZERO = 48;
 
 /**
  * Reads hits and HSPs in BLAST's own layout a whole element at a time, which is nearly all of a report. It makes
@@ -46,16 +58,12 @@ export class Skimmer {
     const first = head && this.#hsp1();
     if (!first) return undefined;
     const hsps = [first];
-    while (!this.#match(HIT_END_1)) {
+    while (!this.#pass(HIT_END_1)) {
       const hsp = this.#hsp1();
       if (!hsp) return undefined;
       hsps.push(hsp);
     }
-    const title = {
-      id: this.#decode(head[1], line),
-      title: this.#decode(head[2], line),
-      accession: this.#decode(head[3], line),
-    };
+    const title = { id: head[1], title: this.#decode(head[2], line), accession: head[3] };
     return { line, len: count(head[4]), description: [title], hsps };
   }
 
@@ -63,36 +71,32 @@ export class Skimmer {
     const line = this.#line;
     const values = this.#match(HSP_1);
     if (!values) return undefined;
-    return {
-      line,
-      bit_score: Number(values[1]),
-      score: count(values[2]),
-      evalue: Number(values[3]),
-      query_from: count(values[4]),
-      query_to: count(values[5]),
-      hit_from: count(values[6]),
-      hit_to: count(values[7]),
-      query_frame: frame(values[8]),
-      hit_frame: frame(values[9]),
-      identity: count(values[10]),
-      positive: count(values[11]),
-      gaps: count(values[12]),
-      align_len: count(values[13]),
-      qseq: values[14],
-      hseq: values[15],
-      midline: values[16],
-    };
+    const hsp = blankHsp(line);
+    hsp.bit_score = real(values[1]);
+    hsp.score = count(values[2]);
+    hsp.evalue = real(values[3]);
+    hsp.query_from = count(values[4]);
+    hsp.query_to = count(values[5]);
+    hsp.hit_from = count(values[6]);
+    hsp.hit_to = count(values[7]);
+    hsp.query_frame = frame(values[8]);
+    hsp.hit_frame = frame(values[9]);
+    hsp.identity = count(values[10]);
+    hsp.positive = count(values[11]);
+    hsp.gaps = count(values[12]);
+    hsp.align_len = count(values[13]);
+    return this.#addRows(hsp, ROW_ENDS_1);
   }
 
   #hit2(): ReportHit | undefined {
     const line = this.#line;
-    if (!this.#match(HIT_2)) return undefined;
+    if (!this.#pass(HIT_2)) return undefined;
     const titles: RegExpExecArray[] = [];
     for (let title = this.#match(TITLE_2); title; title = this.#match(TITLE_2)) titles.push(title);
     const head = this.#match(TITLES_END_2);
     if (!head) return undefined;
     const hsps: ReportHsp[] = [];
-    while (!this.#match(HIT_END_2)) {
+    while (!this.#pass(HIT_END_2)) {
       const hsp = this.#hsp2();
       if (!hsp) return undefined;
       hsps.push(hsp);
@@ -102,8 +106,8 @@ export class Skimmer {
 
   #title2(values: RegExpExecArray, line: number): Title {
     return {
-      id: this.#decode(values[1], line),
-      accession: this.#decode(values[2], line),
+      id: values[1],
+      accession: values[2],
       title: this.#decode(values[3], line),
       taxid: count(values[4]),
       sciname: this.#decode(values[5], line),
@@ -114,27 +118,49 @@ export class Skimmer {
     const line = this.#line;
     const values = this.#match(HSP_2);
     if (!values) return undefined;
-    return {
-      line,
-      bit_score: Number(values[1]),
-      score: count(values[2]),
-      evalue: Number(values[3]),
-      identity: count(values[4]),
-      positive: count(values[5]),
-      query_from: count(values[6]),
-      query_to: count(values[7]),
-      query_strand: values[8],
-      query_frame: frame(values[9]),
-      hit_from: count(values[10]),
-      hit_to: count(values[11]),
-      hit_strand: values[12],
-      hit_frame: frame(values[13]),
-      align_len: count(values[14]),
-      gaps: count(values[15]),
-      qseq: values[16],
-      hseq: values[17],
-      midline: values[18],
-    };
+    const hsp = blankHsp(line);
+    hsp.bit_score = real(values[1]);
+    hsp.score = count(values[2]);
+    hsp.evalue = real(values[3]);
+    hsp.identity = count(values[4]);
+    hsp.positive = count(values[5]);
+    hsp.query_from = count(values[6]);
+    hsp.query_to = count(values[7]);
+    hsp.query_strand = values[8];
+    hsp.query_frame = frame(values[9]);
+    hsp.hit_from = count(values[10]);
+    hsp.hit_to = count(values[11]);
+    hsp.hit_strand = values[12];
+    hsp.hit_frame = frame(values[13]);
+    hsp.align_len = count(values[14]);
+    hsp.gaps = count(values[15]);
+    return this.#addRows(hsp, ROW_ENDS_2);
+  }
+
+  #addRows(hsp: ReportHsp, ends: RowEnds): ReportHsp | undefined {
+    const start = this.#at;
+    hsp.qseq = this.#row(hsp, ends[0]);
+    hsp.hseq = hsp.qseq && this.#row(hsp, ends[1]);
+    hsp.midline = hsp.hseq && this.#row(hsp, ends[2]);
+    return hsp.midline && !this.#text.slice(start, this.#at).includes('&') ? hsp : undefined;
+  }
+
+  /** A row that has as many bytes as the HSP has columns, on one line. */
+  #row({ align_len: length = 0 }: ReportHsp, after: Layout): string | undefined {
+    const text = this.#text;
+    const start = this.#at;
+    const end = start + length;
+    if (text.indexOf('<', start) !== end || text.indexOf('\n', start) < end) return undefined;
+    this.#at = end;
+    return this.#pass(after) ? text.slice(start, end) : undefined;
+  }
+
+  #pass({ pattern, lines }: Layout): boolean {
+    pattern.lastIndex = this.#at;
+    if (!pattern.test(this.#text)) return false;
+    this.#at = pattern.lastIndex;
+    this.#line += lines;
+    return true;
   }
 
   #match({ pattern, lines, optionalGroups }: Layout): RegExpExecArray | null {
@@ -150,16 +176,4 @@ export class Skimmer {
   #decode(raw: string | undefined, line: number): string | undefined {
     return raw && this.#scanner.characters.decode(raw, line).trim();
   }
-}
-
-/** For a few digits, this loop is several times as fast as `Number`. */
-function count(digits: string | undefined): number | undefined {
-  if (digits === undefined) return undefined;
-  let value = 0;
-  for (let at = 0; at < digits.length; at++) value = value * 10 + digits.charCodeAt(at) - ZERO;
-  return value;
-}
-
-function frame(text: string | undefined): number | undefined {
-  return text?.length === 2 ? ZERO - text.charCodeAt(1) : count(text);
 }

@@ -75,7 +75,7 @@ export class ReportEvents {
   #startResult(search: Search): OpenResult {
     const query = queryOf(search, this.#dialect);
     if (query.name === '') this.#context.fail('MALFORMED', 'the search does not name its query', search.line);
-    this.#context.emit({ type: 'resultStart', result: { ...headerOf(this.#report), query } });
+    this.#context.emit({ type: 'resultStart', result: headerOf(this.#report, query) });
     this.#result = { search, rounds: 0, trailer: {} };
     return this.#result;
   }

@@ -1,6 +1,6 @@
 import { defined } from '../../../model/defined.js';
 import { blastSides, type SideKinds } from '../../../model/search/programs.js';
-import type { NamedValues, ResultHeader } from '../../../model/search/records.js';
+import type { NamedValues, Query, ResultHeader } from '../../../model/search/records.js';
 import { splitTitle } from '../../text.js';
 import type { Params, Report, Search } from './report.js';
 
@@ -41,12 +41,13 @@ export function dialectOf(report: Report): Dialect {
   };
 }
 
-/** What all the results of a report have in common. */
-export function headerOf(report: Report): Omit<ResultHeader, 'query'> {
+/** The header of a query's result. */
+export function headerOf(report: Report, query: Query): ResultHeader {
   const { db, params = {} } = report;
   return {
     algorithm: algorithmOf(report),
     algorithmVersion: versionOf(report),
+    query,
     database: db ? { name: db } : undefined,
     parameters: parametersOf(params),
     inclusionThreshold: positive(params.include),

@@ -10,8 +10,8 @@ const SUBJECT_NUMBER = /^Subject_\d+$/;
 export function queryOf(search: Search, dialect: Dialect): Query {
   const { query_id: id = '', query_title: title = '', query_len: length } = search;
   const numbered = dialect.numbersQueries && /^\d+$/.test(id) ? nameSequence('', title) : undefined;
-  const names = numbered?.name ? { ...numbered, rawId: id } : nameSequence(id, title);
-  return { ...names, length: length || undefined };
+  const { name, description, rawId } = numbered?.name ? { ...numbered, rawId: id } : nameSequence(id, title);
+  return { name, description, length: length || undefined, rawId };
 }
 
 /** A hit's names, from the first of its titles. Its name is empty if it has none. */

@@ -102,6 +102,34 @@ export interface ReportHit extends Values<typeof FIELDS.hit>, Placed {
 /** An HSP as BLAST states it. */
 export interface ReportHsp extends Values<typeof FIELDS.hsp>, Placed {}
 
+/** An HSP without values. The code that reads HSPs is much faster if all have one shape. */
+export function blankHsp(line: number): ReportHsp {
+  return {
+    line,
+    bit_score: undefined,
+    score: undefined,
+    evalue: undefined,
+    identity: undefined,
+    positive: undefined,
+    density: undefined,
+    pattern_from: undefined,
+    pattern_to: undefined,
+    query_from: undefined,
+    query_to: undefined,
+    query_strand: undefined,
+    query_frame: undefined,
+    hit_from: undefined,
+    hit_to: undefined,
+    hit_strand: undefined,
+    hit_frame: undefined,
+    align_len: undefined,
+    gaps: undefined,
+    qseq: undefined,
+    hseq: undefined,
+    midline: undefined,
+  };
+}
+
 /** What is wrong with a value that should be a number of this type, if anything. */
 export function numberFault(value: unknown, type: FieldType): string | undefined {
   if (typeof value !== 'number' || !Number.isFinite(value)) return 'is not a number';
