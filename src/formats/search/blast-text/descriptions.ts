@@ -7,6 +7,7 @@ import type { Lines } from './lines.js';
 import { hitOfTitle } from './title.js';
 
 const GREATER_THAN = 62;
+const UPPER_Q = 81;
 /** A table cuts its titles somewhere after this many characters. */
 const KEY_LENGTH = 40;
 const SCORE = String.raw`(-?\d[\d.]*(?:e\+\d+)?)`;
@@ -57,10 +58,10 @@ export class Descriptions {
   /** Reads the current line if it belongs to the table. */
   take(): boolean {
     const lines = this.#lines;
-    if (lines.initial === GREATER_THAN || lines.test(/Query=/y)) return false;
+    if (lines.initial === GREATER_THAN || (lines.initial === UPPER_Q && lines.test(/Query=/y))) return false;
     if (this.#gcgName !== undefined && lines.test(/!/y) && lines.test(this.#columns, lines.end)) {
       this.#waiting.push(`${this.#gcgName} ${lines.slice(1)}`);
-    } else if (lines.test(this.#columns, lines.end)) this.#waiting.push(lines.slice().trimStart());
+    } else if (lines.test(this.#columns, lines.end)) this.#waiting.push(lines.slice(lines.indent()));
     else if (!lines.test(SUBHEADING)) {
       this.#gcgName = lines.match(GCG_NAME)?.[1];
       return this.#gcgName !== undefined;

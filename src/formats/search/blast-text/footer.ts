@@ -1,8 +1,12 @@
 import type { Database, NamedValues } from '../../../model/search/records.js';
 import { parseNumber } from '../../numbers.js';
+import { quickNumber } from './quick-number.js';
 
 /** The names that other formats give to the columns of a table of Karlin-Altschul values. */
-const KARLIN_NAMES = ['lambda', 'kappa', 'entropy', 'a', 'alpha', 'sigma'];
+const KARLIN_NAMES = ['lambda', 'kappa', 'entropy', 'a', 'alpha', 'sigma'].map((name) => ({
+  name,
+  ungappedName: camelCase(`ungapped ${name}`),
+}));
 const WU_PARAMETERS = new Map([
   ['E', 'expect'],
   ['Q', 'gapOpen'],
@@ -21,10 +25,8 @@ function camelCase(words: string): string {
       .replace(/'/g, '')
       .replace('#', 'number')
       .match(/[a-z\d]+/g) ?? [];
-  return first + rest.map(capitalize).join('');
+  return first + rest.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('');
 }
-
-const capitalize = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
 
 const numberOrText = (text: string): string | number => parseNumber(text) ?? text;
 
@@ -59,12 +61,12 @@ export class Footer {
   /** The gapped values come second, in early versions without a heading, and take the plain names. */
   #readKarlin(line: string, gapped: boolean): void {
     const columns = line.split(/ +/);
-    for (const [index, name] of KARLIN_NAMES.entries()) {
-      const value = parseNumber(columns[index] ?? '');
-      // BLAST+ prints -1 for a query that it could not search with.
-      if (value === undefined || value < 0) continue;
+    for (const [index, { name, ungappedName }] of KARLIN_NAMES.entries()) {
+      const value = quickNumber(columns[index] ?? '');
+      // BLAST+ prints -1, which is not read, for a query that it could not search with.
+      if (value === undefined) continue;
       this.statistics[name] = value;
-      if (!gapped) this.statistics[`ungapped${capitalize(name)}`] = value;
+      if (!gapped) this.statistics[ungappedName] = value;
     }
     this.#gapped = true;
   }

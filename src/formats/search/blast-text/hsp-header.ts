@@ -2,6 +2,7 @@ import type { Extra } from '../../../model/search/records.js';
 import { readNumber } from '../../numbers.js';
 import type { Reporting } from './dialects.js';
 import type { Lines } from './lines.js';
+import { quickNumber } from './quick-number.js';
 
 const NUMBER = String.raw`([\de-][\d.e+-]*)`;
 const COUNT = String.raw`(\d{1,15})`;
@@ -73,9 +74,9 @@ export class HspHeader {
   #readCounts(at: number): number | undefined {
     const counts = this.length === undefined && this.#lines.match(IDENTITIES, at);
     if (!counts) return undefined;
-    this.identical = Number(counts[1]);
-    this.length = Number(counts[2]);
-    this.positives = counts[3] === undefined ? undefined : Number(counts[3]);
+    this.identical = this.#number(counts[1], 'the count of identities');
+    this.length = this.#number(counts[2], 'the length');
+    this.positives = counts[3] === undefined ? undefined : this.#number(counts[3], 'the count of positives');
     if (Math.max(this.identical, this.positives ?? 0) > this.length) {
       this.#context.fail('MALFORMED', 'the HSP has more identities or positives than columns');
     }
@@ -111,7 +112,6 @@ export class HspHeader {
   }
 
   #number(text: string | undefined, what: string): number {
-    const plain = Number(text);
-    return Number.isFinite(plain) ? plain : readNumber(this.#context, text, what);
+    return quickNumber(text ?? '') ?? readNumber(this.#context, text, what);
   }
 }

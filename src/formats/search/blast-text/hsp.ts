@@ -5,7 +5,7 @@ import type { Reporting } from './dialects.js';
 import { HspHeader } from './hsp-header.js';
 import type { Lines } from './lines.js';
 import { failUnexpected, skipToolMessage } from './prose.js';
-import { PrintedRows, Row } from './rows.js';
+import { PrintedRows, QUERY, Row, SUBJECT } from './rows.js';
 import { Track } from './track.js';
 
 const SPACE = 32;
@@ -74,7 +74,7 @@ export class HspReader {
     else if (this.#expects === 'hit') this.#readHitRow();
     else if (lines.blank) return true;
     else if (this.#columns === 0 && this.#header.length === undefined) return this.#readOtherLine();
-    else if (this.#row.scan(lines, 'Query')) this.#readQueryRow();
+    else if (this.#row.scan(lines, QUERY)) this.#readQueryRow();
     else return this.#readOtherLine();
     return true;
   }
@@ -91,7 +91,8 @@ export class HspReader {
   finish({ kinds: known, queryLength, hitLength }: Sequences): HspInit {
     const { evalue, pvalue, n, bits, score, length, identical, positives, strands, frames, extra } = this.#header;
     this.#checkLength();
-    const [query, hit] = [this.#query, this.#hit];
+    const query = this.#query;
+    const hit = this.#hit;
     const lazyRows = this.#rangesOnly ? undefined : new PrintedRows(this.#text(), query.gapOpens + hit.gapOpens);
     const kinds = known && (!frames || known.query !== known.hit) ? known : this.#inferKinds();
     return {
@@ -137,7 +138,7 @@ export class HspReader {
   #readHitRow(): void {
     const lines = this.#lines;
     const row = this.#row;
-    if (!row.scan(lines, 'Sbjct')) failUnexpected(lines, this.#context, 'in place of a Sbjct row');
+    if (!row.scan(lines, SUBJECT)) failUnexpected(lines, this.#context, 'in place of a Sbjct row');
     const width = row.to - row.from;
     if (width !== this.#width) {
       this.#context.fail('MALFORMED', `the Sbjct row has ${width} columns, but the Query row has ${this.#width}`);
@@ -151,7 +152,7 @@ export class HspReader {
   #readRanges(): void {
     const row = this.#row;
     Object.assign(this.#query, { first: row.first, last: row.last });
-    if (!row.scan(this.#lines, 'Sbjct') || row.to - row.from !== 1) {
+    if (!row.scan(this.#lines, SUBJECT) || row.to - row.from !== 1) {
       failUnexpected(this.#lines, this.#context, 'in place of a Sbjct range');
     }
     Object.assign(this.#hit, { first: row.first, last: row.last });

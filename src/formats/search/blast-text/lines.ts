@@ -14,26 +14,40 @@ export class Lines {
   next = 0;
   /** The number of the current line, or after a block that of the first line to come. */
   number = 1;
+  /** A copy of the block. V8 reads a byte of it several times as fast as a character of a string. */
+  #bytes: Buffer = Buffer.alloc(0);
   #dash = -1;
 
   load(block: string): void {
+    if (block.length > this.#bytes.length) this.#bytes = Buffer.allocUnsafeSlow(block.length + (block.length >> 2));
+    this.#bytes.write(block, 'latin1');
     this.text = block;
     this.next = 0;
     this.number--;
     this.#dash = -1;
   }
 
+  /** Whether the block goes on after the current line. */
+  get hasNext(): boolean {
+    return this.next < this.text.length;
+  }
+
   /** Moves to the next line, and returns whether the block has one. */
   advance(): boolean {
-    const { text, next: start } = this;
+    const start = this.next;
     this.number++;
-    if (start >= text.length) return false;
-    let end = text.charCodeAt(start) === LF ? start : text.indexOf('\n', start);
+    if (!this.hasNext) return false;
+    let end = this.codeAt(start) === LF ? start : this.text.indexOf('\n', start);
     this.start = start;
     this.next = end + 1;
-    while (end > start && text.charCodeAt(end - 1) <= SPACE) end--;
+    while (end > start && this.codeAt(end - 1) <= SPACE) end--;
     this.end = end;
     return true;
+  }
+
+  /** The code of the character at an offset of the block. */
+  codeAt(at: number): number {
+    return this.#bytes[at] as number;
   }
 
   get blank(): boolean {
@@ -42,7 +56,14 @@ export class Lines {
 
   /** The code of the line's first character. */
   get initial(): number {
-    return this.text.charCodeAt(this.start);
+    return this.codeAt(this.start);
+  }
+
+  /** The first column, from the given one on, that is not a space. */
+  indent(from = 0): number {
+    let column = from;
+    while (this.codeAt(this.start + column) === SPACE) column++;
+    return column;
   }
 
   /** The line without its trailing blanks, from a column on. */
@@ -73,6 +94,8 @@ export class Lines {
 
   /** Passes over the byte-order mark that `cat` leaves in the middle of joined files. */
   skipByteOrderMark(): void {
-    if (this.text.startsWith(BYTE_ORDER_MARK, this.start)) this.start += BYTE_ORDER_MARK.length;
+    if (this.initial === BYTE_ORDER_MARK.charCodeAt(0) && this.text.startsWith(BYTE_ORDER_MARK, this.start)) {
+      this.start += BYTE_ORDER_MARK.length;
+    }
   }
 }

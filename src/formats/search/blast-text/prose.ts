@@ -3,15 +3,11 @@ import { isToolMessage, toolMessageWarning } from '../../tool-messages.js';
 import type { Reporting } from './dialects.js';
 import type { Lines } from './lines.js';
 
-const PART_OF_HSP = / *(?:(?:Score|Identities) ?[=:] *\d|(?:Query|Sbjct):? +\d+ *[A-Za-z*-]+ +\d|Sbjct[: ])/y;
-const PART_OF_HIT = /(?:>| *Length ?= ?\d|Sequences producing )/y;
+/** The source of a pattern for the lines that can only belong to an HSP. */
+export const PART_OF_HSP = String.raw` *(?:(?:Score|Identities) ?[=:] *\d|Query:? +\d+ *[A-Za-z*-]+ +\d|Sbjct[: ])`;
+const PART_OF_HIT = new RegExp(String.raw`>| *Length ?= ?\d|${PART_OF_HSP}`, 'y');
 const ANCHORED_ROW = /\S+ +\d+ +[A-Za-z*-]+ +\d+ *\n/y;
 const MARKUP = /<b>(?:Query=|[A-Z-]*BLAST)/iy;
-
-/** Whether the line can only belong to an HSP. */
-export function isPartOfHsp(lines: Lines): boolean {
-  return lines.test(PART_OF_HSP);
-}
 
 /** Passes the line on as a warning if a tool wrote it to standard error, and returns whether it was such a line. */
 export function skipToolMessage(lines: Lines, context: Reporting): boolean {
@@ -35,7 +31,7 @@ export function refuseOtherLayouts(lines: Lines, context: Reporting): void {
 
 /** References, notices and progress come in any wording and are passed over, but a part of a hit never is. */
 export function checkProse(lines: Lines, context: Reporting): void {
-  if (lines.test(PART_OF_HIT) || isPartOfHsp(lines)) failUnexpected(lines, context, 'outside any hit');
+  if (lines.test(PART_OF_HIT)) failUnexpected(lines, context, 'outside any hit');
 }
 
 /** Fails on the current line, which does not belong where it stands. */

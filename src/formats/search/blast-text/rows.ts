@@ -5,9 +5,15 @@ const SPACE = 32;
 const ZERO = 48;
 const NINE = 57;
 const COLON = 58;
-const LABEL_LENGTH = 5;
 /** Stands for a position that a row does not print. */
 export const NO_POSITION = -1;
+
+/** The word that a row begins with, as character codes. */
+type Label = readonly number[];
+/** The label of the query's rows. */
+export const QUERY: Label = [...Buffer.from('Query')];
+/** The label of the hit's rows. */
+export const SUBJECT: Label = [...Buffer.from('Sbjct')];
 
 const isDigit = (code: number): boolean => code >= ZERO && code <= NINE;
 
@@ -21,40 +27,41 @@ export class Row {
   last = NO_POSITION;
 
   /** Reads the current line if it is a row with this label. */
-  scan(lines: Lines, label: 'Query' | 'Sbjct'): boolean {
-    const { text, start, end } = lines;
-    for (let index = 0; index < LABEL_LENGTH; index++) {
-      if (text.charCodeAt(start + index) !== label.charCodeAt(index)) return false;
-    }
-    const mark = text.charCodeAt(start + LABEL_LENGTH);
+  scan(lines: Lines, label: Label): boolean {
+    const { start } = lines;
+    for (let index = 0; index < label.length; index++) if (lines.codeAt(start + index) !== label[index]) return false;
+    const mark = lines.codeAt(start + label.length);
     if (mark !== SPACE && mark !== COLON) return false;
-    this.#scanLeft(text, start + LABEL_LENGTH + 1);
-    this.#scanRight(text, end);
+    this.#scanLeft(lines, start + label.length + 1);
+    this.#scanRight(lines);
     return this.from < this.to && (this.first === NO_POSITION) === (this.last === NO_POSITION);
   }
 
   /** Legacy BLAST leaves no space after a position that is wider than it reckoned with. */
-  #scanLeft(text: string, from: number): void {
+  #scanLeft(lines: Lines, from: number): void {
     let at = from;
-    let code = text.charCodeAt(at);
-    while (code === SPACE) code = text.charCodeAt(++at);
+    let code = lines.codeAt(at);
+    while (code === SPACE) code = lines.codeAt(++at);
     let position = isDigit(code) ? 0 : NO_POSITION;
-    for (; isDigit(code); code = text.charCodeAt(++at)) position = position * 10 + (code - ZERO);
-    while (code === SPACE) code = text.charCodeAt(++at);
+    for (; isDigit(code); code = lines.codeAt(++at)) position = position * 10 + (code - ZERO);
+    while (code === SPACE) code = lines.codeAt(++at);
     this.first = position;
     this.from = at;
   }
 
-  #scanRight(text: string, end: number): void {
-    let at = end - 1;
-    let code = text.charCodeAt(at);
+  #scanRight(lines: Lines): void {
+    let at = lines.end - 1;
+    let code = lines.codeAt(at);
     let position = isDigit(code) ? 0 : NO_POSITION;
-    for (let unit = 1; isDigit(code); code = text.charCodeAt(--at), unit *= 10) position += (code - ZERO) * unit;
-    while (code === SPACE) code = text.charCodeAt(--at);
+    for (let unit = 1; isDigit(code); code = lines.codeAt(--at), unit *= 10) position += (code - ZERO) * unit;
+    while (code === SPACE) code = lines.codeAt(--at);
     this.last = position;
     this.to = at + 1;
   }
 }
+
+/** Shared by all HSPs, since a cursor has a buffer of its own. */
+const rereading = { lines: new Lines(), row: new Row() };
 
 /** The rows of an HSP as the report has them, already checked. They are joined when someone asks. */
 export class PrintedRows implements LazyRows {
@@ -73,12 +80,11 @@ export class PrintedRows implements LazyRows {
   read(): Required<AlignedRows> {
     const { text } = this;
     const rows = { query: '', hit: '', midline: '' };
-    const lines = new Lines();
-    const row = new Row();
+    const { lines, row } = rereading;
     lines.load(text);
     while (lines.advance()) {
-      if (row.scan(lines, 'Sbjct')) rows.hit += text.slice(row.from, row.to);
-      else if (row.scan(lines, 'Query')) {
+      if (row.scan(lines, SUBJECT)) rows.hit += text.slice(row.from, row.to);
+      else if (row.scan(lines, QUERY)) {
         const column = row.from - lines.start;
         rows.query += text.slice(row.from, row.to);
         lines.advance();

@@ -4,11 +4,11 @@ import { decodeText, splitTitle } from '../../text.js';
 import { nameSequence, splitAliases } from '../blast/titles.js';
 import type { Context } from './dialects.js';
 import type { Lines } from './lines.js';
-import { failUnexpected, isPartOfHsp, skipToolMessage } from './prose.js';
+import { failUnexpected, PART_OF_HSP, skipToolMessage } from './prose.js';
+import { quickNumber } from './quick-number.js';
 
-const SPACE = 32;
 const LENGTH = / *(?:Length ?= ?([\d,]+)|\(([\d,]+) letters(?:;[^)\n]*)?\))[ \t]*\n/y;
-const NEXT_SECTION = /Query=|Sequences producing |Lambda +K/y;
+const AFTER_TITLE = new RegExp(`${PART_OF_HSP}|Query=|Sequences producing |Lambda +K`, 'y');
 const BROKEN_AFTER = /[,-]$/;
 
 /** A title as one string, with the length that ends it. */
@@ -50,7 +50,7 @@ export class TitleReader {
   begin(column: number, widths: readonly [number, number] | undefined): void {
     const lines = this.#lines;
     this.#widths = widths;
-    this.#last = lines.slice(this.#skipSpaces(column));
+    this.#last = lines.slice(lines.indent(column));
     this.#text = this.#last;
     this.#room = widths ? widths[0] - (lines.end - lines.start) : 0;
     this.#afterBlank = false;
@@ -65,19 +65,18 @@ export class TitleReader {
     }
     const length = lines.match(LENGTH);
     if (length) return { text: this.#text, length: this.#count(length[1] ?? length[2]) };
-    if (!this.#afterBlank && !isPartOfHsp(lines) && !lines.test(NEXT_SECTION)) this.#append();
+    if (!this.#afterBlank && !lines.test(AFTER_TITLE)) this.#append();
     else if (!skipToolMessage(lines, this.#context)) failUnexpected(lines, this.#context, 'in place of a length');
     return undefined;
   }
 
   #count(digits: string | undefined): number {
-    const plain = Number(digits);
-    return Number.isSafeInteger(plain) ? plain : readCount(this.#context, digits, 'the length');
+    return quickNumber(digits ?? '') ?? readCount(this.#context, digits, 'the length');
   }
 
   #append(): void {
     const lines = this.#lines;
-    const indent = this.#skipSpaces(0);
+    const indent = lines.indent();
     const part = lines.slice(indent);
     // A further title of the same sequence is set in by one space, where a wrapped line has none or many.
     if (indent === 1 && splitAliases(`>${part}`).aliases) this.#text += ` >${part}`;
@@ -91,12 +90,5 @@ export class TitleReader {
     if (!this.#widths || this.#last.includes(' ')) return false;
     const [word = ''] = next.split(' ', 1);
     return this.#room === 0 || (BROKEN_AFTER.test(this.#last) && this.#room > 0 && word.length > this.#room);
-  }
-
-  #skipSpaces(from: number): number {
-    const { text, start } = this.#lines;
-    let column = from;
-    while (text.charCodeAt(start + column) === SPACE) column++;
-    return column;
   }
 }

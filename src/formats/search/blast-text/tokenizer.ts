@@ -211,7 +211,8 @@ export class ReportTokenizer implements BlockTokenizer {
   }
 
   #readProse(): void {
-    const [lines, context] = [this.#lines, this.#context];
+    const lines = this.#lines;
+    const context = this.#context;
     if (this.#section === 'hits' && !this.#paragraph) failUnexpected(lines, context, 'among the alignments');
     refuseOtherLayouts(lines, context);
     if (this.#section === 'table' && !this.#paragraph) failUnexpected(lines, context, 'in the table of hits');

@@ -3,6 +3,8 @@ import type { HspSideRecord } from '../../../model/search/records.js';
 import type { Lines } from './lines.js';
 import { NO_POSITION, type Row } from './rows.js';
 
+const DASH = 45;
+
 /** Follows one sequence through the rows of an HSP. One object serves HSP after HSP. */
 export class Track {
   /** The positions of the first and the last residue, in the order of the rows. */
@@ -61,7 +63,8 @@ export class Track {
     for (let at = lines.dashFrom(from); at < to; at = lines.dashFrom(afterGap)) {
       if (at !== afterGap) this.gapOpens++;
       afterGap = at + 1;
-      gaps++;
+      while (lines.codeAt(afterGap) === DASH) afterGap++;
+      gaps += afterGap - at;
     }
     this.#inGap = afterGap === to;
     this.gaps += gaps;

@@ -1,3 +1,4 @@
+import { positionsIn } from '../../../model/alignment/positions.js';
 import { ConversionError } from '../../../model/errors.js';
 import type { Hsp } from '../../../model/search/hsp.js';
 import { countGaps, isSameResidue } from '../../../model/search/pairwise.js';
@@ -6,7 +7,7 @@ import type { Side } from '../../../model/search/records.js';
 import { formatBits, formatEvalue } from '../blast/scores.js';
 
 const ONLY_AMINO_ACIDS = /[EFILPQ]/i;
-const ROW = /^[A-Za-z*/\\.-]+$/;
+const ROW = /^[A-Za-z*/\\-]+$/;
 
 /** How the HSPs of one hit are written. */
 export interface HspLayout {
@@ -118,7 +119,7 @@ function rowsOf(hsp: Hsp, side: Side, { kinds, width, owner }: HspLayout): Numbe
   for (let column = 0; column < sequence.length; column += width) {
     const residues = sequence.slice(column, column + width);
     const first = positionAt(offset);
-    offset += positionsIn(residues, kinds[side]);
+    offset += positionsIn(residues, kinds[side] === 'translated');
     rows.push(
       countGaps(residues) === residues.length ? { residues } : { residues, first, last: positionAt(offset - 1) },
     );
@@ -126,12 +127,4 @@ function rowsOf(hsp: Hsp, side: Side, { kinds, width, owner }: HspLayout): Numbe
   if (offset === end - start + 1 && ROW.test(sequence)) return rows;
   const fault = `the ${side} row of an HSP of ${owner} is not the residues from ${start} to ${end}`;
   throw new ConversionError('UNWRITABLE', `${fault}, which blast-text cannot show. Choose a format such as ndjson`);
-}
-
-/** A frameshift, `/` or `\`, has a column of its own and moves back or on by one base. */
-function positionsIn(residues: string, kind: SideKind): number {
-  const columns = residues.length - countGaps(residues);
-  if (kind !== 'translated') return columns;
-  const count = (mark: string): number => residues.split(mark).length - 1;
-  return 3 * columns - 4 * count('/') - 2 * count('\\');
 }
