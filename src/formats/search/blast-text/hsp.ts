@@ -5,14 +5,11 @@ import type { Reporting } from './dialects.js';
 import { HspHeader } from './hsp-header.js';
 import type { Lines } from './lines.js';
 import { failUnexpected, skipToolMessage } from './prose.js';
-import { PrintedRows, QUERY, Row, SUBJECT } from './rows.js';
+import { PATTERN_MARKS, PrintedRows, QUERY, Row, SUBJECT } from './rows.js';
 import { Track } from './track.js';
 
 const SPACE = 32;
-/** PHI-BLAST marks its pattern on a line above the query's row. */
-const PATTERN_MARKS = /pattern +[\d *]*\n/y;
-/** DIAMOND and legacy blastx mark a frameshift so. It moves the positions by less than a codon. */
-const FRAMESHIFT = /[/\\]/;
+const FULL_ROW = 60;
 
 /** What is known of an HSP's two sequences from outside it. */
 export interface Sequences {
@@ -32,6 +29,8 @@ export class HspReader {
   #expects: 'query' | 'midline' | 'hit' = 'query';
   #firstLine = 0;
   #columns = 0;
+  /** The columns that only mark a frameshift. DIAMOND leaves them out of the length and the gaps. */
+  #shifts = 0;
   /** The width of the last row of the query, and the column at which it ends. */
   #width = 0;
   #margin = 0;
@@ -56,15 +55,17 @@ export class HspReader {
     this.#expects = 'query';
     this.#firstLine = this.#lines.number;
     this.#columns = 0;
+    this.#shifts = 0;
     this.#rangesOnly = false;
     this.#earlier = '';
     this.#from = -1;
     return true;
   }
 
-  /** Whether the HSP has all the columns that its header announced. */
+  /** Whether no more rows can follow. Early versions of BLAST 2.0 leave the query's gaps out of the length. */
   get whole(): boolean {
-    return this.#columns === this.#header.length;
+    const announced = this.#columns - this.#shifts === this.#header.length && this.#expects === 'query';
+    return announced && (this.#query.gaps === 0 || this.#width !== FULL_ROW);
   }
 
   /** Reads the current line if it belongs to the HSP. */
@@ -93,7 +94,9 @@ export class HspReader {
     this.#checkLength();
     const query = this.#query;
     const hit = this.#hit;
-    const lazyRows = this.#rangesOnly ? undefined : new PrintedRows(this.#text(), query.gapOpens + hit.gapOpens);
+    const besidesShifts = (count: number): number => Math.max(0, count - this.#shifts);
+    const text = this.#earlier + this.#lines.text.slice(this.#from, this.#to);
+    const lazyRows = this.#rangesOnly ? undefined : new PrintedRows(text, besidesShifts(query.gapOpens + hit.gapOpens));
     const kinds = known && (!frames || known.query !== known.hit) ? known : this.#inferKinds();
     return {
       evalue,
@@ -104,7 +107,7 @@ export class HspReader {
       length,
       identical,
       conserved: positives ?? (kinds.query === 'nucleotide' ? identical : undefined),
-      gaps: lazyRows ? query.gaps + hit.gaps : this.#gapsOfRanges(kinds),
+      gaps: lazyRows ? besidesShifts(query.gaps + hit.gaps) : this.#gapsOfRanges(kinds),
       query: this.#place('query', kinds.query, strands?.[0] ?? frames?.[0], queryLength),
       hit: this.#place('hit', kinds.hit, strands?.[1] ?? frames?.at(-1), hitLength),
       extra,
@@ -125,6 +128,7 @@ export class HspReader {
     this.#width = row.to - row.from;
     this.#margin = row.to - lines.start;
     this.#query.add(row, lines);
+    if (this.#header.frames) this.#shifts += row.countFrameshifts(lines);
     this.#expects = 'midline';
   }
 
@@ -132,7 +136,7 @@ export class HspReader {
     const lines = this.#lines;
     if (lines.initial <= SPACE && lines.end - lines.start <= this.#margin) this.#expects = 'hit';
     else if (this.#columns === 0 && this.#width === this.#query.gaps && this.#width === 1) this.#readRanges();
-    else failUnexpected(lines, this.#context, 'in place of a match line');
+    else if (!lines.test(PATTERN_MARKS)) failUnexpected(lines, this.#context, 'in place of a match line');
   }
 
   #readHitRow(): void {
@@ -144,6 +148,7 @@ export class HspReader {
       this.#context.fail('MALFORMED', `the Sbjct row has ${width} columns, but the Query row has ${this.#width}`);
     }
     this.#hit.add(row, lines);
+    if (this.#header.frames) this.#shifts += row.countFrameshifts(lines);
     this.#columns += width;
     this.#to = lines.next;
     this.#expects = 'query';
@@ -161,18 +166,14 @@ export class HspReader {
     this.#expects = 'query';
   }
 
-  #text(): string {
-    return this.#earlier + this.#lines.text.slice(this.#from, this.#to);
-  }
-
   #checkLength(): void {
     const { length } = this.#header;
     if (this.#expects !== 'query') this.#context.fail('MALFORMED', 'the last Query row has no Sbjct row');
     if (length === undefined) this.#context.fail('MALFORMED', 'the HSP has no line of identities');
-    if (this.#columns === length) return;
+    if (this.#columns - this.#shifts === length || this.#columns === length) return;
     const reason = `the rows of the HSP have ${this.#columns} columns, but its header says ${length}`;
     // Too many cannot come from lost lines, and the positions will show whether the rows belong together.
-    if (this.#columns > length) this.#context.warn('HSP_LENGTH', reason, this.#firstLine);
+    if (this.#columns - this.#shifts > length) this.#context.warn('HSP_LENGTH', reason, this.#firstLine);
     else this.#context.fail('MALFORMED', reason);
   }
 
@@ -198,7 +199,8 @@ export class HspReader {
     const inOrder = Math.min(first, last) > 0 && (record.strand === -1 ? first >= last : first <= last);
     if (!inOrder || !Number.isSafeInteger(first + last)) this.#failOn(side, `cannot run from ${first} to ${last}`);
     const fits = breakLine === 0 && track.span === residues * (kind === 'translated' ? 3 : 1);
-    if (fits || this.#rangesOnly || (kind === 'translated' && FRAMESHIFT.test(this.#text()))) return record;
+    // Programs differ in how they number the bases around a frameshift.
+    if (fits || this.#rangesOnly || (kind === 'translated' && this.#shifts > 0)) return record;
     if (breakLine > 0) return this.#failOn(side, 'do not go on from the row before', breakLine);
     return this.#failOn(side, `${first} to ${last} do not fit its ${residues} residues`);
   }

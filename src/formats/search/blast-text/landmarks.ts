@@ -4,7 +4,7 @@ import type { Lines } from './lines.js';
 /** The lines that end a section of a report, wherever they stand, by how they begin. */
 const LANDMARKS = {
   query: 'Query=',
-  table: ' ?Sequences producing ',
+  table: ' ?Sequences producing |Significant matches for ',
   hit: '>|Subject=',
   footer: 'Lambda +K|Gapped *$|Parameters: *$|Statistics: *$|CPU time:|Effective search space| +Database:',
   noHits: String.raw` *\*+ (?:No hits found|NONE) \*|No significant similarity found`,

@@ -81,12 +81,12 @@ export class OpenResult implements Sequences {
 
   end(): void {
     this.#endRound();
-    const { parameters, statistics, database } = this.footer;
+    const { parameters, statistics } = this.footer;
+    const database = this.database ? undefined : this.footer.database;
     const { message, converged } = this;
-    const merged = database && { ...database, ...this.database };
     this.#context.emit({
       type: 'resultEnd',
-      trailer: { database: merged, parameters, statistics, message, converged },
+      trailer: { database, parameters, statistics, message, converged },
     });
   }
 

@@ -2,11 +2,16 @@ import type { AlignedRows, LazyRows } from '../../../model/search/events.js';
 import { Lines } from './lines.js';
 
 const SPACE = 32;
+const SLASH = 47;
+const BACKSLASH = 92;
 const ZERO = 48;
 const NINE = 57;
 const COLON = 58;
 /** Stands for a position that a row does not print. */
 export const NO_POSITION = -1;
+
+/** PHI-BLAST marks its pattern on a line of its own: above the query's row in BLAST+, and below it before. */
+export const PATTERN_MARKS = /pattern [\d *]*\n/y;
 
 /** The word that a row begins with, as character codes. */
 type Label = readonly number[];
@@ -35,6 +40,14 @@ export class Row {
     this.#scanLeft(lines, start + label.length + 1);
     this.#scanRight(lines);
     return this.from < this.to && (this.first === NO_POSITION) === (this.last === NO_POSITION);
+  }
+
+  /** DIAMOND and legacy BLAST give a frameshift a column with `/` or `\`. */
+  countFrameshifts(lines: Lines): number {
+    let count = 0;
+    for (let at = this.from; at < this.to; at++)
+      if (lines.codeAt(at) === SLASH || lines.codeAt(at) === BACKSLASH) count++;
+    return count;
   }
 
   /** Legacy BLAST leaves no space after a position that is wider than it reckoned with. */
@@ -87,7 +100,8 @@ export class PrintedRows implements LazyRows {
       else if (row.scan(lines, QUERY)) {
         const column = row.from - lines.start;
         rows.query += text.slice(row.from, row.to);
-        lines.advance();
+        do lines.advance();
+        while (lines.initial > SPACE && lines.test(PATTERN_MARKS));
         rows.midline += lines.slice(column).padEnd(row.to - row.from);
       }
     }

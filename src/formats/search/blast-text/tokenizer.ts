@@ -11,8 +11,8 @@ import { beginDatabase, continueDatabase, readWebQuery } from './preamble.js';
 import { checkProse, failUnexpected, refuseOtherLayouts, skipToolMessage } from './prose.js';
 import { nameTitle, TitleReader } from './title.js';
 
-/** With `echofilter`, WU-BLAST prints the query under such titles. */
-const ECHOED_QUERY = />(?:Unf|F)iltered(?:[-+]\d)? *\n/y;
+/** With `echofilter`, WU-BLAST prints the query under such titles. Its histogram has a line of arrows. */
+const NOT_A_HIT = />(?:(?:Unf|F)iltered(?:[-+]\d)? *\n|>{9})/y;
 
 /** `prose` is all before a table or the hits. `damage` is what `lenient` passes over. */
 type Section = 'prose' | 'query title' | 'table' | 'hits' | 'footer' | 'damage';
@@ -91,7 +91,7 @@ export class ReportTokenizer implements BlockTokenizer {
   #readOtherLine(): void {
     const lines = this.#lines;
     lines.skipByteOrderMark();
-    if (lines.blank || (this.#section === 'prose' && lines.test(ECHOED_QUERY))) return;
+    if (lines.blank || (this.#section === 'prose' && lines.test(NOT_A_HIT))) return;
     const landmark = landmarkOf(lines);
     if (this.#section === 'damage') this.#seekQuery(landmark);
     else if (landmark) this.#follow(landmark);

@@ -7,6 +7,7 @@ import type { Side } from '../../../model/search/records.js';
 import { formatBits, formatEvalue } from '../blast/scores.js';
 
 const ONLY_AMINO_ACIDS = /[EFILPQ]/i;
+const FRAMESHIFT = /[/\\]/g;
 const ROW = /^[A-Za-z*/\\-]+$/;
 
 /** How the HSPs of one hit are written. */
@@ -55,11 +56,12 @@ export function hspText(hsp: Hsp, layout: HspLayout): string {
   const midline = hsp.midline?.replace(/[^ -~]/g, ' ') ?? identityMarks(query, hit, layout.kinds);
   const queryRows = rowsOf(hsp, 'query', layout);
   const hitRows = rowsOf(hsp, 'hit', layout);
+  const length = query.length - ((query + hit).match(FRAMESHIFT)?.length ?? 0);
   const digits = String(Math.max(hsp.range('query').end, hsp.range('hit').end)).length;
   const line = (label: string, row: NumberedRow | undefined): string =>
     `${label}  ${String(row?.first ?? '').padEnd(digits)}  ${row?.residues}  ${row?.last ?? ''}\n`;
 
-  let text = `${scoreLine(hsp, owner)}\n${countsLine(hsp, query.length, layout.kinds)}\n${sidesLine(hsp, layout.kinds)}\n`;
+  let text = `${scoreLine(hsp, owner)}\n${countsLine(hsp, length, layout.kinds)}\n${sidesLine(hsp, layout.kinds)}\n`;
   for (const [index, row] of queryRows.entries()) {
     const marks = midline.slice(index * layout.width, (index + 1) * layout.width).padEnd(row.residues.length);
     text += `${line('Query', row)}${' '.repeat(digits + 9)}${marks}\n${line('Sbjct', hitRows[index])}\n`;

@@ -29,7 +29,7 @@ export class ReportWriter implements SearchSerializer {
   result(result: Result): void {
     const { out } = this.#context;
     const { query, iterations } = result;
-    const length = needed(query.length, 'the length of the query', query.name);
+    const length = needed(query.length, 'the length of the query', query.name || 'the input');
     this.#enterReport(result);
     out.text(`Query= ${this.#title(query)}\n\nLength=${length}\n`);
     if (iterations.length === 0) this.#writeHits(result.hits, result);
@@ -83,7 +83,11 @@ export class ReportWriter implements SearchSerializer {
       return;
     }
     out.text(TABLE_HEADING);
-    for (const hit of hits) out.text(this.#tableLine(hit, `the hit ${hit.name} of ${query.name}`));
+    for (const hit of hits) {
+      if (hit.hsps.length > 0 || (hit.bits !== undefined && hit.significance !== undefined)) {
+        out.text(this.#tableLine(hit, `the hit ${hit.name} of ${query.name}`));
+      } else this.#context.warn('HIT_LEFT_OUT', 'blast-text leaves out hits that have neither HSPs nor a bit score');
+    }
     out.text('\n\n');
     const kinds = blastSides(this.#program);
     const width = (options.lineWidth ?? USUAL_WIDTH) || Number.MAX_SAFE_INTEGER;
