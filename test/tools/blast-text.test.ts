@@ -10,7 +10,8 @@ import { expectedRow, toFasta } from '../support/sequences.js';
 const folder = scratchFolder();
 const BIOPERL = fileURLToPath(new URL('blast-text.pl', import.meta.url));
 
-const rowsOf = (results) => results.flatMap(({ query, hits }) => hits.flatMap((hit) => hit.hsps.map((hsp) => ({ query, hit, hsp }))));
+const rowsOf = (results) =>
+  results.flatMap(({ query, hits }) => hits.flatMap((hit) => hit.hsps.map((hsp) => ({ query, hit, hsp }))));
 
 async function expectPlantedRows(report, least) {
   const rows = rowsOf(await recordsOf(report, { strict: true }));
@@ -41,8 +42,9 @@ describe('each row is what the FASTA file holds at its positions', () => {
   ])('%s %j', (program, args) => expectPlantedRows(runBlast(folder, program, 0, args), 4));
 
   it('PHI-BLAST', () => {
+    writeFileSync(join(folder, 'first.fa'), toFasta({ pep1: SEQUENCES.pep1 }));
     writeFileSync(join(folder, 'pattern'), `ID planted\nPA ${[...SEQUENCES.pep1.slice(35, 40)].join('-')}\n`);
-    return expectPlantedRows(runBlast(folder, 'psiblast', 0, ['-phi_pattern', 'pattern']), 2);
+    return expectPlantedRows(runBlast(folder, 'psiblast', 0, ['-query', 'first.fa', '-phi_pattern', 'pattern']), 2);
   });
 
   it('RPS-BLAST', async () => {
@@ -51,7 +53,9 @@ describe('each row is what the FASTA file holds at its positions', () => {
     writeFileSync(join(folder, 'profiles'), 'one.smp\n');
     runBlast(folder, 'psiblast', 0, first);
     runTool('makeprofiledb', ['-in', 'profiles'], { cwd: folder });
-    const report = runTool('rpstblastn', ['-query', 'contigs.fa', '-db', 'profiles', '-evalue', '1e-5'], { cwd: folder });
+    const report = runTool('rpstblastn', ['-query', 'contigs.fa', '-db', 'profiles', '-evalue', '1e-5'], {
+      cwd: folder,
+    });
     const [{ query, hsp }] = rowsOf(await recordsOf(report));
     expect(hsp.query.sequence).toBe(expectedRow(SEQUENCES[query.name], hsp.query));
   });
@@ -73,12 +77,16 @@ it("gives the counts of DIAMOND's own table across a frameshift", async () => {
 
 it('puts together the long names that BLAST+ breaks over lines', async () => {
   const names = ['x'.repeat(150), `a${',bcd'.repeat(40)}`, `a${'-bcdefgh'.repeat(20)}`, 'a|b.c'.repeat(20)];
-  writeFileSync(join(folder, 'long.fa'), toFasta(Object.fromEntries(names.map((name) => [`${name} words`, SEQUENCES.pep3]))));
+  writeFileSync(
+    join(folder, 'long.fa'),
+    toFasta(Object.fromEntries(names.map((name) => [`${name} words`, SEQUENCES.pep3]))),
+  );
   const results = await resultsOf(runBlast(folder, 'blastp', 0, ['-query', 'long.fa']));
   expect(results.map(({ query }) => [query.name, query.description])).toEqual(names.map((name) => [name, 'words']));
 });
 
-it.each([[1], [2], [3], [4], [0, '-html']])('refuses -outfmt %d %s', async (outfmt, ...args) => {
+it.each(['1', '2', '3', '4', '0 -html'])('refuses -outfmt %s', async (layout) => {
+  const [outfmt, ...args] = layout.split(' ');
   expect((await parseErrorOf(runBlast(folder, 'blastp', outfmt, args))).code).toBe('UNSUPPORTED');
 });
 
@@ -107,7 +115,10 @@ describe('BioPerl reads the values that we write', () => {
 
   async function expectSameValues(input) {
     const lines = runTool('perl', [BIOPERL], { input: await convertToText(input, { to: 'blast-text' }) });
-    const read = lines.trimEnd().split('\n').map((line) => JSON.parse(line).map((value, index) => (index < 4 ? value : Number(value))));
+    const read = lines
+      .trimEnd()
+      .split('\n')
+      .map((line) => JSON.parse(line).map((value, index) => (index < 4 ? value : Number(value))));
     expect(read).toEqual(rowsOf(await recordsOf(input)).map(valuesOf));
   }
 
@@ -117,5 +128,6 @@ describe('BioPerl reads the values that we write', () => {
 
   it('from the rounds of psiblast', () => expectSameValues(runBlast(folder, 'psiblast', 0, ['-num_iterations', '3'])));
 
-  it('from DIAMOND, which names no version or database', () => expectSameValues(runDiamond('blastx', 'contigs.fa', '-f', '0')));
+  it('from DIAMOND, which names no version or database', () =>
+    expectSameValues(runDiamond('blastx', 'contigs.fa', '-f', '0')));
 });

@@ -47,7 +47,7 @@ export class Footer {
 
   /** Reads a decoded and trimmed line. Those with nothing to keep are passed over. */
   take(line: string): void {
-    if (this.#expectsKarlin) this.#readKarlin(line, this.#gapped);
+    if (this.#expectsKarlin && /^-?\d/.test(line)) this.#readKarlin(line, this.#gapped);
     else if (line === 'Gapped') this.#gapped = true;
     else if (line === 'Parameters:' || line === 'Statistics:') this.#inWuParameters = line === 'Parameters:';
     else if (this.#inWuParameters) this.#readWuParameter(line);

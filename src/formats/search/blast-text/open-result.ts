@@ -112,8 +112,7 @@ export class OpenResult implements Sequences {
     if (!this.#started) {
       this.#started = true;
       const algorithm = this.#algorithm ?? (first && programOf(sidesOf(first)));
-      const named = this.database?.name !== undefined || this.database?.letters !== undefined;
-      const database = named ? { ...this.database } : undefined;
+      const database = this.database && { ...this.database };
       const result = { algorithm, algorithmVersion: this.#version, query: { ...this.query }, database };
       this.#context.emit({ type: 'resultStart', result });
     }

@@ -5,8 +5,8 @@ import type { Context } from './dialects.js';
 import type { Lines } from './lines.js';
 import { nameTitle } from './title.js';
 
-/** The number of letters is negative where it overflowed in legacy BLAST. */
-const DATABASE_SIZE = / *([\d,]+) sequences; (?:([\d,]+)|-[\d,]+) total letters/y;
+/** A number may be unknown, or negative where it overflowed in legacy BLAST. */
+const DATABASE_SIZE = / *(?:([\d,]+)|N\/A) sequences; (?:([\d,]+)|-[\d,]+|N\/A) total letters/y;
 const WEB_QUERY = /^Query(?: #\d+)?: (.*?) ?(?:Query )?ID: ([^ (]+)(?:\([a-z ]{1,20}\))? Length: (\d+)$/;
 
 /** The database whose name begins on the current line. */
@@ -18,7 +18,7 @@ export function beginDatabase(lines: Lines): Database {
 export function continueDatabase(database: Database, lines: Lines, context: Context): boolean {
   const size = lines.match(DATABASE_SIZE);
   if (size) {
-    database.entries = readCount(context, size[1], 'the number of sequences');
+    if (size[1] !== undefined) database.entries = readCount(context, size[1], 'the number of sequences');
     if (size[2] !== undefined) database.letters = readCount(context, size[2], 'the number of letters');
   } else database.name = `${database.name ?? ''} ${decodeText(lines.slice()).trim()}`.trim();
   return !size;

@@ -207,7 +207,7 @@ export class ReportTokenizer implements BlockTokenizer {
   #readRemark(remark: 'noHits' | 'converged' | 'interlude'): void {
     if (remark === 'noHits') this.#answer();
     if (remark === 'converged' && this.#result) this.#result.converged = true;
-    if (this.#section !== 'footer') this.#section = 'prose';
+    this.#section = 'prose';
   }
 
   #readProse(): void {

@@ -1,6 +1,8 @@
 import type { Database, NamedValues } from '../../../model/search/records.js';
 import type { Result } from '../../../model/search/result.js';
 
+const KARLIN_HEADING = 'Lambda      K        H\n';
+
 const grouped = (count: number): string => String(count).replace(/\B(?=(?:\d{3})+$)/g, ',');
 
 /** Text that cannot end its line early. */
@@ -8,25 +10,27 @@ export function oneLine(text: string | number): string {
   return String(text).replace(/\p{Cc}/gu, ' ');
 }
 
-/** The paragraph on the database at the top of a report. */
-export function databaseText({ name = '', entries, letters }: Database = {}): string {
-  const known = entries !== undefined && letters !== undefined;
-  const size = known ? `           ${grouped(entries)} sequences; ${grouped(letters)} total letters\n` : '';
-  return `Database: ${oneLine(name)}\n${size}\n\n\n`;
+/** The paragraph on the database at the top of a report. BioPerl reads the name on to the line of sizes. */
+export function databaseText(database: Database | undefined): string {
+  if (!database) return '';
+  const [entries, letters] = [database.entries, database.letters].map((count) =>
+    count === undefined ? 'N/A' : grouped(count),
+  );
+  return `Database: ${oneLine(database.name ?? '')}\n           ${entries} sequences; ${letters} total letters\n\n\n\n`;
 }
 
-function karlinTable(heading: string, values: (string | number | undefined)[]): string {
-  if (!values.every((value) => typeof value === 'number')) return '';
-  return `${heading}Lambda      K        H\n${values.map((value) => String(value).padStart(8)).join(' ')}\n\n`;
+function karlinRow(values: (string | number | undefined)[]): string {
+  const known = values.every((value) => typeof value === 'number');
+  return known ? `${values.map((value) => String(value).padStart(8)).join(' ')}\n` : '';
 }
 
-/** The statistics after the hits of a query, as far as they are known. */
+/** The statistics after the hits of a query. The first heading is there even without values: BioPerl ends an HSP by it. */
 export function statisticsText(statistics: NamedValues): string {
   const { ungappedLambda, ungappedKappa, ungappedEntropy, lambda, kappa, entropy, effectiveSpace } = statistics;
-  const ungapped = karlinTable('', [ungappedLambda, ungappedKappa, ungappedEntropy]);
-  const gapped = karlinTable('Gapped\n', [lambda, kappa, entropy]);
+  const ungapped = karlinRow([ungappedLambda, ungappedKappa, ungappedEntropy]);
+  const gapped = karlinRow([lambda, kappa, entropy]);
   const space = typeof effectiveSpace === 'number' ? `Effective search space used: ${effectiveSpace}\n` : '';
-  return `\n${ungapped}${gapped}${space}\n\n`;
+  return `\n${KARLIN_HEADING}${ungapped}\n${gapped && `Gapped\n${KARLIN_HEADING}${gapped}\n`}${space}\n\n`;
 }
 
 /** The lines on scoring that end a report. `Matrix:` marks that end, so it is there even without a value. */

@@ -37,8 +37,8 @@ export class ReportWriter implements SearchSerializer {
       out.text(`\nResults from round ${number}\n\n`);
       this.#writeHits(hits, result);
     }
-    if (result.converged) out.text('Search has CONVERGED!\n');
     out.text(statisticsText(result.statistics));
+    if (result.converged) out.text('Search has CONVERGED!\n\n\n');
     this.#last = result;
   }
 

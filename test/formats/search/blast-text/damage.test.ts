@@ -29,19 +29,25 @@ describe('a damaged HSP', () => {
 describe('a lost line', () => {
   const text = whole(query('a', `${TABLE}one  25  1e-04\n${hit('one')}`) + query('b', hit('two') + hit('three')));
 
-  it.each(['Query= b\n', '>one\n', '>two\n', '>three\n', 'Length=24\n', 'Length=40\n'])('%j is noticed', async (line) => {
-    expect((await parseErrorOf(text.replace(line, ''))).code).toBe('MALFORMED');
-  });
+  it.each(['Query= b\n', '>one\n', '>two\n', '>three\n', 'Length=24\n', 'Length=40\n'])(
+    '%j is noticed',
+    async (line) => {
+      expect((await parseErrorOf(text.replace(line, ''))).code).toBe('MALFORMED');
+    },
+  );
 });
 
 describe('a cut report', () => {
-  it.each(['blastp-2.12', 'psiblast-2.12', 'blastall-2.2', 'wublastn-2.0'])('like %s fails at every line', async (name) => {
-    const lines = report(name).split(/(?<=\n)/);
-    const footer = lines.findIndex((line) => /^Matrix|Total cpu/.test(line));
-    for (let count = 1; count <= footer; count++) {
-      expect((await parseErrorOf(lines.slice(0, count).join(''))).code).toBe('TRUNCATED');
-    }
-  });
+  it.each(['blastp-2.12', 'psiblast-2.12', 'blastall-2.2', 'wublastn-2.0'])(
+    'like %s fails at every line',
+    async (name) => {
+      const lines = report(name).split(/(?<=\n)/);
+      const footer = lines.findIndex((line) => /^Matrix|Total cpu/.test(line));
+      for (let count = 1; count <= footer; count++) {
+        expect((await parseErrorOf(lines.slice(0, count).join(''))).code).toBe('TRUNCATED');
+      }
+    },
+  );
 
   it('fails also where another is joined to it', async () => {
     expect((await parseErrorOf(around(HSP).replace('Matrix', '') + around(HSP))).code).toBe('TRUNCATED');
@@ -63,7 +69,10 @@ describe('with lenient', () => {
       ['a', 1, true],
       ['b', 1, undefined],
     ]);
-    expect(await warningsOf(text, { lenient: true })).toMatchObject([{ code: 'DAMAGED_RECORD' }, { code: 'DAMAGE_COUNT' }]);
+    expect(await warningsOf(text, { lenient: true })).toMatchObject([
+      { code: 'DAMAGED_RECORD' },
+      { code: 'DAMAGE_COUNT' },
+    ]);
   });
 
   it('the later rounds of a damaged query do not become a result', async () => {

@@ -192,7 +192,14 @@ describe("NCBI's web site", () => {
 });
 
 it('reads reports of all dialects joined with cat', async () => {
-  const parts = ['blastn-2.12', 'wublastn-2.0', 'diamond-2.1-frameshift', 'blastn-web', 'psiblast-2.12', 'blastall-2.2'];
+  const parts = [
+    'blastn-2.12',
+    'wublastn-2.0',
+    'diamond-2.1-frameshift',
+    'blastn-web',
+    'psiblast-2.12',
+    'blastall-2.2',
+  ];
   const apart = await Promise.all(parts.map((name) => recordsOf(report(name))));
   expect(await recordsOf(parts.map(report).join('\uFEFF'))).toEqual(apart.flat());
 });

@@ -88,7 +88,12 @@ describe('titles', () => {
   it.each([
     ['wrapped after the name', 'pep\nand its words', 'pep', 'and its words'],
     ['with a name broken at the margin', `${long}\n${long}\nyz words`, `${long}${long}yz`, 'words'],
-    ['with a name broken after a comma', `${long.slice(8)},\nand,its,end words`, `${long.slice(8)},and,its,end`, 'words'],
+    [
+      'with a name broken after a comma',
+      `${long.slice(8)},\nand,its,end words`,
+      `${long.slice(8)},and,its,end`,
+      'words',
+    ],
     ['with a comma after a short name', 'pep,\nand its words', 'pep,', 'and its words'],
     ['that begin on the second line', '\npep words', 'pep', 'words'],
     ['in UTF-8', 'pepà Schäffer', 'pepà', 'Schäffer'],
@@ -113,7 +118,8 @@ describe('titles', () => {
 
 describe('one-line descriptions', () => {
   const hitsOf = async (lines, hits) =>
-    (await recordsOf(whole(query('pep', `${TABLE}${lines.map((line) => `${line}  25  1e-04\n`).join('')}${hits}`))))[0].hits;
+    (await recordsOf(whole(query('pep', `${TABLE}${lines.map((line) => `${line}  25  1e-04\n`).join('')}${hits}`))))[0]
+      .hits;
   const outline = (hits) => hits.map(({ name, hsps }) => `${name}:${hsps.length}`);
 
   it('keep repeated names, and names that begin like a section', async () => {
@@ -130,7 +136,13 @@ describe('one-line descriptions', () => {
 
   it('come out in order when there are thousands', async () => {
     const all = Array.from({ length: 7000 }, (_, index) => `é${index}`);
-    const hits = await hitsOf(all, all.slice(0, 2500).map((name) => hit(name)).join(''));
+    const hits = await hitsOf(
+      all,
+      all
+        .slice(0, 2500)
+        .map((name) => hit(name))
+        .join(''),
+    );
     expect(outline(hits)).toEqual(all.map((name, index) => `${name}:${index < 2500 ? 1 : 0}`));
   });
 

@@ -10,6 +10,9 @@ it("gives the very double that Number gives for BLAST's forms", () => {
   );
 });
 
-it.each(['', '.', '-1', 'e-5', '1e', '1e-', '1.2.3', '1e-0.4', '1,000', '1234567890123456789'])('leaves %j to others', (text) => {
-  expect(quickNumber(text)).toBeUndefined();
-});
+it.each(['', '.', '-1', 'e-5', '1e', '1e-', '1.2.3', '1e-0.4', '1,000', '1234567890123456789'])(
+  'leaves %j to others',
+  (text) => {
+    expect(quickNumber(text)).toBeUndefined();
+  },
+);

@@ -12,18 +12,33 @@ async function changed(change) {
   return `${JSON.stringify(result)}\n`;
 }
 
-const NAMES = ['blastn-2.12', 'blastx-2.12', 'tblastx-2.12', 'psiblast-2.12', 'blastp-2.12-descriptions', 'blastall-2.2'];
+const NAMES = [
+  'blastn-2.12',
+  'blastx-2.12',
+  'tblastx-2.12',
+  'psiblast-2.12',
+  'blastp-2.12-descriptions',
+  'blastall-2.2',
+];
 
-it.each(['blastn-2.12', 'blastp-2.12', 'blastx-2.12', 'tblastn-2.12'])('prints the HSPs of %s as BLAST+ did', async (name) => {
-  const hsps = (text) => text.replace(/, Method.*/g, '').match(/^ Score = .*?\n\n\n/gms);
-  expect(hsps(await write(report(name)))).toEqual(hsps(report(name)));
-});
+it.each(['blastn-2.12', 'blastp-2.12', 'blastx-2.12', 'tblastn-2.12'])(
+  'prints the HSPs of %s as BLAST+ did',
+  async (name) => {
+    const hsps = (text) => text.replace(/, Method.*/g, '').match(/^ Score = .*?\n\n\n/gms);
+    expect(hsps(await write(report(name)))).toEqual(hsps(report(name)));
+  },
+);
 
 it('writes several inputs as reports that read back, each with its scoring', async () => {
   const inputs = NAMES.map(report);
   const [before, after] = [await recordsOf(inputs), await recordsOf(await write(inputs))];
   expect(essence(after)).toEqual(essence(before));
-  const scoring = ({ parameters: { matrix, match, gapOpen }, statistics: { lambda } }) => [matrix, match, gapOpen, lambda];
+  const scoring = ({ parameters: { matrix, match, gapOpen }, statistics: { lambda } }) => [
+    matrix,
+    match,
+    gapOpen,
+    lambda,
+  ];
   expect(after.map(scoring)).toEqual(before.map(scoring));
 });
 
@@ -32,7 +47,8 @@ it.each([
   ['diamond-2.1-frameshift', 7],
   ['blastx-2.12', 0],
 ])('keeps the HSPs of %s at a line width of %d', async (name, lineWidth) => {
-  const hsps = (results) => results.flatMap(({ hits }) => hits.flatMap((hit) => hit.hsps)).map(({ extra, ...hsp }) => hsp);
+  const hsps = (results) =>
+    results.flatMap(({ hits }) => hits.flatMap((hit) => hit.hsps)).map(({ extra, ...hsp }) => hsp);
   expect(hsps(await recordsOf(await write(report(name), { lineWidth })))).toEqual(hsps(await recordsOf(report(name))));
 });
 
@@ -70,7 +86,10 @@ it.each([
   ['an e-value', (_result, _hit, hsp) => delete hsp.evalue],
   ['the aligned sequences', (_result, _hit, hsp) => delete hsp.hit.sequence],
 ])('says that it needs %s', async (what, change) => {
-  await expect(write(await changed(change))).rejects.toMatchObject({ code: 'MISSING_VALUE', message: expect.stringContaining(what) });
+  await expect(write(await changed(change))).rejects.toMatchObject({
+    code: 'MISSING_VALUE',
+    message: expect.stringContaining(what),
+  });
 });
 
 it('refuses a row that does not fill its positions, as one across an intron', async () => {
