@@ -18,7 +18,7 @@ export type Verdict = 'sure' | 'maybe' | 'no';
 
 /** What a reader is given to do its work. */
 export interface ReadContext<Event, Carry extends object = object> {
-  readonly options: FormatReadOptions & { readonly maxDepth: number };
+  readonly options: FormatReadOptions & { readonly maxDepth: number; readonly lenient?: boolean };
   /**
    * All that the reader remembers from one record to the next, such as the report's header, as plain JSON data.
    * It starts empty at the top of a file. A thread or shard that starts in the middle is handed a copy and the

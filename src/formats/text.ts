@@ -28,3 +28,11 @@ export function printable(text: string): string {
     return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
   });
 }
+
+/** V8 copies a shorter substring; a longer one is a view that keeps its whole parent alive. */
+const SHORTEST_VIEW = 13;
+
+/** The same text in memory of its own, so that keeping it does not keep the input block that it was cut from. */
+export function copyOf(text: string): string {
+  return text.length < SHORTEST_VIEW ? text : ` ${text}`.slice(1);
+}

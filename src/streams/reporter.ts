@@ -1,5 +1,5 @@
+import { copyOf } from '../formats/text.js';
 import { ConversionError, ParseError, type Warning } from '../model/errors.js';
-import { copyOf } from './build/detach.js';
 import type { CommonOptions } from './options/types.js';
 import { SeenNames } from './seen-names.js';
 

@@ -1,21 +1,13 @@
+import { copyOf } from '../../formats/text.js';
 import type { HspInit } from '../../model/search/events.js';
-
-/** V8 copies a shorter substring; a longer one is a view that keeps its whole parent alive. */
-const SHORTEST_VIEW = 13;
-
-/** The same text in memory of its own, so that keeping it does not keep the input block that it was cut from. */
-export function copyOf(text: string): string {
-  return text.length < SHORTEST_VIEW ? text : ` ${text}`.slice(1);
-}
 
 /** Replaces every string in plain data by a copy, in place. */
 export function detach<T extends object>(data: T): T {
   const entries = data as Record<string, unknown>;
   for (const key in entries) {
     const value = entries[key];
-    if (typeof value === 'string') {
-      if (value.length >= SHORTEST_VIEW) entries[key] = copyOf(value);
-    } else if (typeof value === 'object' && value !== null) detach(value);
+    if (typeof value === 'string') entries[key] = copyOf(value);
+    else if (typeof value === 'object' && value !== null) detach(value);
   }
   return data;
 }

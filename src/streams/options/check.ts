@@ -1,7 +1,7 @@
 import { parseNumber } from '../../formats/numbers.js';
 import { suggest } from '../../formats/suggest.js';
 import { OptionError } from '../../model/errors.js';
-import { flagOf, OPTIONS, type OptionDefinition } from './definitions.js';
+import { flagOf, OPTIONS, type OptionShape } from './definitions.js';
 import type { ConvertOptions } from './types.js';
 
 /** The options that only a program can pass. */
@@ -38,7 +38,7 @@ export function checkOptions(options: object): void {
 }
 
 /** The value of an option that came as text, from a flag or a query parameter. */
-export function parseOption(option: OptionDefinition, text: string): string | number | boolean {
+export function parseOption(option: OptionShape, text: string): string | number | boolean {
   let value: string | number | boolean | undefined = option.choices ? text.toLowerCase() : text;
   // `1,000` could be a thousand or one.
   if (option.type === 'number' || option.type === 'integer') value = text.includes(',') ? undefined : parseNumber(text);
@@ -47,7 +47,7 @@ export function parseOption(option: OptionDefinition, text: string): string | nu
   return value;
 }
 
-function fits({ type, choices, min = -Infinity, max = Infinity }: OptionDefinition, value: unknown): boolean {
+function fits({ type, choices, min = -Infinity, max = Infinity }: OptionShape, value: unknown): boolean {
   switch (type) {
     case 'boolean':
       return typeof value === 'boolean';
@@ -70,12 +70,12 @@ function fits({ type, choices, min = -Infinity, max = Infinity }: OptionDefiniti
   }
 }
 
-function wrongValue(option: OptionDefinition, value: unknown): OptionError {
+function wrongValue(option: OptionShape, value: unknown): OptionError {
   const shown = typeof value === 'string' ? JSON.stringify(value) : String(value);
   return new OptionError(`${flagOf({ name: option.name })} must be ${expectation(option)}, not ${shown}`);
 }
 
-function expectation({ type, choices, min, max }: OptionDefinition): string {
+function expectation({ type, choices, min, max }: OptionShape): string {
   if (choices) return `one of ${choices.join(', ')}`;
   const range = min === undefined ? '' : max === undefined ? ` from ${min} up` : ` from ${min} to ${max}`;
   return {

@@ -21,6 +21,9 @@ export interface OptionDefinition {
   local?: boolean;
 }
 
+/** What it takes to parse an option, also one that is not a conversion's. */
+export type OptionShape = Omit<OptionDefinition, 'name' | 'group'> & { name: string };
+
 const NAMES = ['strict', 'relaxed'];
 const LAYOUTS = ['interleaved', 'sequential'];
 
@@ -80,7 +83,7 @@ export const OPTIONS: readonly OptionDefinition[] = [
 ];
 
 /** An option's flag, such as `--max-evalue`. Messages name options so, for the library and the service too. */
-export function flagOf({ name, negated }: Pick<OptionDefinition, 'name' | 'negated'>): string {
+export function flagOf({ name, negated }: Pick<OptionShape, 'name' | 'negated'>): string {
   return `--${negated ? 'no-' : ''}${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 }
 
