@@ -54,6 +54,22 @@ export class Output {
     this.#chunks.push(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength));
   }
 
+  /** @internal Where the next byte goes in the buffer that `lend` returned. */
+  get position(): number {
+    return this.#at;
+  }
+
+  /** @internal Lends the buffer, with room for `size` bytes from `position` on. They count once `advanceTo` is called. */
+  lend(size: number): Buffer {
+    this.#reserve(size);
+    return this.#buffer;
+  }
+
+  /** @internal */
+  advanceTo(position: number): void {
+    this.#at = position;
+  }
+
   /** @internal Hands over all that was written since the last call. */
   take(): Buffer[] {
     this.#seal();
