@@ -1,1 +1,2 @@
-export {};
+export { alignstreamService } from './plugin.js';
+export type { ServiceOptions } from './settings.js';

@@ -1,3 +1,83 @@
-import type { DefineCommand } from '../command.js';
+import { readFileSync } from 'node:fs';
+import type { Command } from 'commander';
+import type { ServerOptions } from '../../service/server.js';
+import { DEFAULT_LIMITS, LONGEST_TIMEOUT, type ServiceLimits, type ServiceOptions } from '../../service/settings.js';
+import { parseOption } from '../../streams/options/check.js';
+import { flagOf } from '../../streams/options/definitions.js';
+import { addExamples, type DefineCommand } from '../command.js';
 
-export const define: DefineCommand = () => {};
+const LIMITS: Record<Exclude<keyof ServiceOptions, 'token' | 'spoolDir'>, [value: string, description: string]> = {
+  maxJobs: ['N', 'Requests that convert at once; more get 503'],
+  maxBodySize: ['BYTES', 'Largest body, as sent'],
+  maxInputSize: ['BYTES', 'Largest body once decompressed'],
+  maxSpoolSize: ['BYTES', 'Most of one reply that waits on disk for its client'],
+  maxJobMemory: ['BYTES', 'Heap of one job'],
+  maxLineLength: ['BYTES', "Longest line (default: about a quarter of a job's heap)"],
+  maxRecordSize: ['BYTES', "Largest record held in memory (default: about half of a job's heap)"],
+  idleTimeout: ['SECONDS', 'Time that a client may neither send nor read'],
+};
+
+const LOG_LEVELS = ['error', 'warn', 'info', 'debug', 'silent'];
+
+export const define: DefineCommand = (command) => {
+  addAddressFlags(command);
+  addLimitFlags(command);
+  addExamples(command, [
+    'alignstream serve',
+    "curl -T run.xml.gz -X POST 'http://127.0.0.1:8080/v1/convert?to=tsv&maxEvalue=1e-10'",
+    'alignstream serve --host 0.0.0.0 --token-file /etc/alignstream/token',
+  ]);
+  command.action(serve);
+};
+
+function addAddressFlags(command: Command): void {
+  const port = numberParser('port', 'integer', 65535);
+  command
+    .option('--host <ADDRESS>', 'Address to listen on; any but loopback wants a token', '127.0.0.1')
+    .option('--port <N>', 'Port to listen on; 0 takes a free one', port, 8080)
+    .option('--token <TOKEN>', 'Bearer token that requests must carry (default: $ALIGNSTREAM_TOKEN)')
+    .addOption(command.createOption('--token-file <FILE>', 'Read the token from a file').conflicts('token'))
+    .addOption(command.createOption('--no-auth', 'Want no token, on any address').conflicts(['token', 'tokenFile']))
+    .addOption(command.createOption('--log-level <LEVEL>', 'Least level logged').choices(LOG_LEVELS).default('info'));
+}
+
+function addLimitFlags(command: Command): void {
+  command.optionsGroup('Limits (a size can be written as 500e6):');
+  for (const [name, [value, description]] of Object.entries(LIMITS)) {
+    const fallback = DEFAULT_LIMITS[name as keyof ServiceLimits];
+    command.option(`${flagOf({ name })} <${value}>`, description, numberParser(name, 'number'), fallback);
+  }
+  const seconds = numberParser('shutdownTimeout', 'number', LONGEST_TIMEOUT);
+  command
+    .option('--shutdown-timeout <SECONDS>', 'Time that running requests get after SIGTERM', seconds, 25)
+    .option('--spool-dir <FOLDER>', 'Where replies wait (default: the temporary folder)');
+}
+
+function numberParser(name: string, type: 'integer' | 'number', max?: number): (text: string) => number {
+  return (text) => Number(parseOption({ name, type, min: 0, max, description: '' }, text));
+}
+
+async function serve({ tokenFile, ...flags }: ServerOptions & { tokenFile?: string }): Promise<void> {
+  const given = tokenFile === undefined ? flags.token : readFileSync(tokenFile, 'utf8').trim();
+  const token = flags.auth ? (given ?? process.env.ALIGNSTREAM_TOKEN) : undefined;
+  const { startServer } = await import('../../service/server.js');
+  const server = await startServer({ ...flags, token }).catch((error: NodeJS.ErrnoException) => {
+    if (error.code === 'EADDRINUSE') error.message = `port ${flags.port} is in use. Choose another with --port`;
+    throw error;
+  });
+  const stopped = firstSignal();
+  process.stdout.write(`alignstream is listening on ${server.url}\n`);
+  await stopped;
+  await server.close();
+}
+
+/** A second signal finds no handler, and so ends the process at once. */
+function firstSignal(): Promise<void> {
+  return new Promise((resolve) => {
+    const stop = (): void => {
+      process.off('SIGTERM', stop).off('SIGINT', stop);
+      resolve();
+    };
+    process.on('SIGTERM', stop).on('SIGINT', stop);
+  });
+}

@@ -1,0 +1,62 @@
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { describeFormats } from '../formats/catalog.js';
+import { requireToken } from './auth.js';
+import { Exchange } from './exchange.js';
+import type { Operation } from './jobs/protocol.js';
+import { Threads } from './jobs/threads.js';
+import { METRICS_MEDIA_TYPE, type Metrics } from './metrics.js';
+import { parseQuery } from './parameters.js';
+import { problemOf, Refusal } from './problem.js';
+import { bodyTooLarge, busy } from './refusals.js';
+import type { Settings } from './settings.js';
+
+/** Adds the routes that the token guards. */
+export function addApi(app: FastifyInstance, settings: Settings, metrics: Metrics): void {
+  const { maxInputSize, maxLineLength, maxRecordSize } = settings;
+  const threads = new Threads(settings.maxJobMemory);
+  const jobs = { running: 0, most: settings.maxJobs };
+
+  const start = (operation: Operation, request: FastifyRequest, reply: FastifyReply): void => {
+    const query = parseQuery(request.url, operation);
+    if (Number(request.headers['content-length']) > settings.maxBodySize) throw new Refusal(bodyTooLarge(settings));
+    if (jobs.running >= jobs.most) {
+      reply.header('retry-after', 1);
+      throw new Refusal(busy(settings));
+    }
+    const options = { ...query.options, maxInputSize, maxLineLength, maxRecordSize };
+    // HTTP/1.0, which nginx speaks to its upstreams by default, has no chunks: a cut reply would look whole.
+    const whole = query.whole || request.raw.httpVersion === '1.0';
+    new Exchange(reply, { task: { operation, options, json: query.json }, whole, settings, threads });
+    // A job counts until its reply is delivered, which also bounds the disk that all spools take.
+    jobs.running++;
+    reply.raw.once('close', () => jobs.running--);
+  };
+
+  if (settings.token !== undefined) app.addHook('onRequest', requireToken(settings.token));
+  app.addHook('onClose', () => threads.close());
+  app.removeAllContentTypeParsers();
+  app.addContentTypeParser('*', (_request, body, done) => done(null, body));
+
+  for (const operation of ['convert', 'stats'] as const) {
+    app.route({
+      // PUT is what `curl -T` sends unless told otherwise.
+      method: ['POST', 'PUT'],
+      url: `/v1/${operation}`,
+      // Fastify would refuse a content type that is malformed, and here none matters.
+      onRequest: async (request) => void delete request.raw.headers['content-type'],
+      handler: (request, reply) => {
+        // The client can have left while a hook of the host application ran.
+        if (reply.raw.destroyed) return;
+        try {
+          start(operation, request, reply);
+        } catch (error) {
+          throw new Refusal(problemOf(error));
+        }
+      },
+    });
+  }
+  app.get('/v1/formats', async (_request, reply) => {
+    return reply.type('application/json').send(`${JSON.stringify(describeFormats())}\n`);
+  });
+  app.get('/metrics', async (_request, reply) => reply.type(METRICS_MEDIA_TYPE).send(metrics.text(jobs)));
+}

@@ -1,0 +1,407 @@
+<?xml version="1.0"?>
+<!DOCTYPE BlastOutput PUBLIC "-//NCBI//NCBI BlastOutput/EN" "http://www.ncbi.nlm.nih.gov/dtd/NCBI_BlastOutput.dtd">
+<BlastOutput>
+  <BlastOutput_program>blastp</BlastOutput_program>
+  <BlastOutput_version>BLASTP 2.12.0+</BlastOutput_version>
+  <BlastOutput_reference>Stephen F. Altschul, Thomas L. Madden, Alejandro A. Sch&amp;auml;ffer, Jinghui Zhang, Zheng Zhang, Webb Miller, and David J. Lipman (1997), &quot;Gapped BLAST and PSI-BLAST: a new generation of protein database search programs&quot;, Nucleic Acids Res. 25:3389-3402.</BlastOutput_reference>
+  <BlastOutput_db>generated</BlastOutput_db>
+  <BlastOutput_query-ID>Query_1</BlastOutput_query-ID>
+  <BlastOutput_query-def>query1 generated protein with domains A, B and C</BlastOutput_query-def>
+  <BlastOutput_query-len>370</BlastOutput_query-len>
+  <BlastOutput_param>
+    <Parameters>
+      <Parameters_matrix>BLOSUM62</Parameters_matrix>
+      <Parameters_expect>0.001</Parameters_expect>
+      <Parameters_gap-open>11</Parameters_gap-open>
+      <Parameters_gap-extend>1</Parameters_gap-extend>
+      <Parameters_filter>F</Parameters_filter>
+    </Parameters>
+  </BlastOutput_param>
+<BlastOutput_iterations>
+<Iteration>
+  <Iteration_iter-num>1</Iteration_iter-num>
+  <Iteration_query-ID>Query_1</Iteration_query-ID>
+  <Iteration_query-def>query1 generated protein with domains A, B and C</Iteration_query-def>
+  <Iteration_query-len>370</Iteration_query-len>
+<Iteration_hits>
+<Hit>
+  <Hit_num>1</Hit_num>
+  <Hit_id>gnl|BL_ORD_ID|0</Hit_id>
+  <Hit_def>seq01 close relative, full length</Hit_def>
+  <Hit_accession>0</Hit_accession>
+  <Hit_len>370</Hit_len>
+  <Hit_hsps>
+    <Hsp>
+      <Hsp_num>1</Hsp_num>
+      <Hsp_bit-score>706.057</Hsp_bit-score>
+      <Hsp_score>1821</Hsp_score>
+      <Hsp_evalue>0</Hsp_evalue>
+      <Hsp_query-from>1</Hsp_query-from>
+      <Hsp_query-to>370</Hsp_query-to>
+      <Hsp_hit-from>1</Hsp_hit-from>
+      <Hsp_hit-to>370</Hsp_hit-to>
+      <Hsp_query-frame>0</Hsp_query-frame>
+      <Hsp_hit-frame>0</Hsp_hit-frame>
+      <Hsp_identity>336</Hsp_identity>
+      <Hsp_positive>346</Hsp_positive>
+      <Hsp_gaps>0</Hsp_gaps>
+      <Hsp_align-len>370</Hsp_align-len>
+      <Hsp_qseq>MLCWIMEKGDDYLHPQYWFFRVLQKQFRFHAPMFASQLFCTSNMGGTTLQSTVDCLPNQSIIGQLVRECFKRVMDPYHVRQYTTLPWGGSHYERMNRGQIWCQSTYKNMVHWKHRYVEQEMKCHGVRWGSQAKKFISAHAHVNQHQNASGVTCTNYGMETEGQKKCHVAMYCRIIKGYRMISWADNFPMEMILKSSPHRAFRRHSSYHQMGTSNILTKKDNKWGATTAQCVEKIRSNPCDCIMILVAPWPWPHHKLDTAHEQVNCRINQVNLLSNMGWSIFLYIVQPDFGEMVFHKLCVVTMKIDLYMTSQVEINSSNHHNTNPQDCLVFKVMRPIGIAINDKPTKLQFYYEERSPSIIRRKSQHQTWTD</Hsp_qseq>
+      <Hsp_hseq>MLCWIMEHGDDYLHPQYWFFRVLQKQFRFHSPMFCSQLFCTSNMGSTTLQSTVDCLPNQSIICQLVRECFKRMMDPYRVRQYTTLPWGGSHYERMNRGQIYCQSTYKNEVHWKHRYVEQEMKCHGVRWGSQAKKFMSAHAHVNQHQNASGVTCTNYGMETEGSKKCHVAFYCRIIKGYRMISWADNFPMDMIIRSSPHRAFRRHSSYHQMGQSNILTKKDNKWCATTAQCVEKICSNPCDCIMIFVFPWPWFHHKLDTAHEQVQMRINQVNLLSNMGWSIFHYIVQPDFGEMVLHKVCVVTMHIDNYMTSQVEINSSPHHNTNPQDCLVMWVMRPIGIAINDKPTKLQFYYDDRSPSIRRRKSQHQTWTD</Hsp_hseq>
+      <Hsp_midline>MLCWIME GDDYLHPQYWFFRVLQKQFRFH+PMF SQLFCTSNMG TTLQSTVDCLPNQSII QLVRECFKR+MDPY VRQYTTLPWGGSHYERMNRGQI+CQSTYKN VHWKHRYVEQEMKCHGVRWGSQAKKF+SAHAHVNQHQNASGVTCTNYGMETEG KKCHVA YCRIIKGYRMISWADNFPM+MI++SSPHRAFRRHSSYHQMG SNILTKKDNKW ATTAQCVEKI SNPCDCIMI V PWPW HHKLDTAHEQV  RINQVNLLSNMGWSIF YIVQPDFGEMV HK+CVVTM ID YMTSQVEINSS HHNTNPQDCLV  VMRPIGIAINDKPTKLQFYY++RSPSI RRKSQHQTWTD</Hsp_midline>
+    </Hsp>
+  </Hit_hsps>
+</Hit>
+<Hit>
+  <Hit_num>2</Hit_num>
+  <Hit_id>gnl|BL_ORD_ID|1</Hit_id>
+  <Hit_def>seq02 relative without domain C</Hit_def>
+  <Hit_accession>1</Hit_accession>
+  <Hit_len>275</Hit_len>
+  <Hit_hsps>
+    <Hsp>
+      <Hsp_num>1</Hsp_num>
+      <Hsp_bit-score>384.03</Hsp_bit-score>
+      <Hsp_score>985</Hsp_score>
+      <Hsp_evalue>7.36565e-138</Hsp_evalue>
+      <Hsp_query-from>13</Hsp_query-from>
+      <Hsp_query-to>261</Hsp_query-to>
+      <Hsp_hit-from>10</Hsp_hit-from>
+      <Hsp_hit-to>254</Hsp_hit-to>
+      <Hsp_query-frame>0</Hsp_query-frame>
+      <Hsp_hit-frame>0</Hsp_hit-frame>
+      <Hsp_identity>185</Hsp_identity>
+      <Hsp_positive>204</Hsp_positive>
+      <Hsp_gaps>4</Hsp_gaps>
+      <Hsp_align-len>249</Hsp_align-len>
+      <Hsp_qseq>LHPQYWFFRVLQKQFRFHAPMFASQLFCTSNMGGTTLQSTVDCLPNQSIIGQLVRECFKRVMDPYHVRQYTTLPWGGSHYERMNRGQIWCQSTYKNMVHWKHRYVEQEMKCHGVRWGSQAKKFISAHAHVNQHQNASGVTCTNYGMETEGQKKCHVAMYCRIIKGYRMISWADNFPMEMILKSSPHRAFRRHSSYHQMGTSNILTKKDNKWGATTAQCVEKIRSNPCDCIMILVAPWPWPHHKLDTAHE</Hsp_qseq>
+      <Hsp_hseq>IHPTYWFFRVLQKQFRFHTPMFATQLMPTSKMGGTNLQSTVDCLHWQSIIGQLFKECMKAVMDFYHPRQYTTFPWGGPRYEHGPHGQIYCQSTYKNMPNWKHRYVEQ----HGVRWWSQAKEFISAHAKVNQHNDASGMNCHQYSMETEGQKKFHVAHYCRIIKGFRIISFADNFPMENILPSQPHRSFRRHCVYHQMGTSNIATKKDNKPGSSTAQCLEHVRTNPCDCIMILVGPFPWPHHNLETGHE</Hsp_hseq>
+      <Hsp_midline>+HP YWFFRVLQKQFRFH PMFA+QL  TS MGGT LQSTVDCL  QSIIGQL +EC K VMD YH RQYTT PWGG  YE    GQI+CQSTYKNM +WKHRYVEQ    HGVRW SQAK+FISAHA VNQH +ASG+ C  Y METEGQKK HVA YCRIIKG+R+IS+ADNFPME IL S PHR+FRRH  YHQMGTSNI TKKDNK G++TAQC+E +R+NPCDCIMILV P+PWPHH L+T HE</Hsp_midline>
+    </Hsp>
+  </Hit_hsps>
+</Hit>
+<Hit>
+  <Hit_num>3</Hit_num>
+  <Hit_id>gnl|BL_ORD_ID|3</Hit_id>
+  <Hit_def>seq04 domains B and C</Hit_def>
+  <Hit_accession>3</Hit_accession>
+  <Hit_len>247</Hit_len>
+  <Hit_hsps>
+    <Hsp>
+      <Hsp_num>1</Hsp_num>
+      <Hsp_bit-score>251.906</Hsp_bit-score>
+      <Hsp_score>642</Hsp_score>
+      <Hsp_evalue>2.73417e-86</Hsp_evalue>
+      <Hsp_query-from>109</Hsp_query-from>
+      <Hsp_query-to>355</Hsp_query-to>
+      <Hsp_hit-from>12</Hsp_hit-from>
+      <Hsp_hit-to>246</Hsp_hit-to>
+      <Hsp_query-frame>0</Hsp_query-frame>
+      <Hsp_hit-frame>0</Hsp_hit-frame>
+      <Hsp_identity>141</Hsp_identity>
+      <Hsp_positive>173</Hsp_positive>
+      <Hsp_gaps>12</Hsp_gaps>
+      <Hsp_align-len>247</Hsp_align-len>
+      <Hsp_qseq>MVHWKHRYVEQEMKCHGVRWGSQAKKFISAHAHVNQHQNASGVTCTNYGMETEGQKKCHVAMYCRIIKGYRMISWADNFPMEMILKSSPHRAFRRHSSYHQMGTSNILTKKDNKWGATTAQCVEKIRSNPCDCIMILVAPWPWPHHKLDTAHEQVNCRINQVNLLSNMGWSIFLYIVQPDFGEMVFHKLCVVTMKIDLYMTSQVEINSSNHHNTNPQDCLVFKVMRPIGIAINDKPTKLQFYYEERS</Hsp_qseq>
+      <Hsp_hseq>MDYWAMRY--------GMDWIS--KHCDNAHDRVNQHQNAEGVCYTNYGPDTEPQQRCHVAMYCHIIDGFEFCGFGDNFDREMILKTSPHRAVKRKSSFRTFGTQSILTKKETHWGATTESCVERNASNPCECLVMWMSTWYWPHHKLDTSHYQVNECINCPVMLSTIGWSVFVYIVNCNMGEMRF--LRVYLIRIDLYMTSQVELNSSNHHNNNFKPILCAKVMRPIGMALNTKGTKLAFYYEERS</Hsp_hseq>
+      <Hsp_midline>M +W  RY        G+ W S  K   +AH  VNQHQNA GV  TNYG +TE Q++CHVAMYC II G+    + DNF  EMILK+SPHRA +R SS+   GT +ILTKK+  WGATT  CVE+  SNPC+C+++ ++ W WPHHKLDT+H QVN  IN   +LS +GWS+F+YIV  + GEM F  L V  ++IDLYMTSQVE+NSSNHHN N +  L  KVMRPIG+A+N K TKL FYYEERS</Hsp_midline>
+    </Hsp>
+  </Hit_hsps>
+</Hit>
+<Hit>
+  <Hit_num>4</Hit_num>
+  <Hit_id>gnl|BL_ORD_ID|2</Hit_id>
+  <Hit_def>seq03 domains B and A in the other order</Hit_def>
+  <Hit_accession>2</Hit_accession>
+  <Hit_len>286</Hit_len>
+  <Hit_hsps>
+    <Hsp>
+      <Hsp_num>1</Hsp_num>
+      <Hsp_bit-score>200.29</Hsp_bit-score>
+      <Hsp_score>508</Hsp_score>
+      <Hsp_evalue>1.34734e-65</Hsp_evalue>
+      <Hsp_query-from>133</Hsp_query-from>
+      <Hsp_query-to>263</Hsp_query-to>
+      <Hsp_hit-from>1</Hsp_hit-from>
+      <Hsp_hit-to>133</Hsp_hit-to>
+      <Hsp_query-frame>0</Hsp_query-frame>
+      <Hsp_hit-frame>0</Hsp_hit-frame>
+      <Hsp_identity>97</Hsp_identity>
+      <Hsp_positive>106</Hsp_positive>
+      <Hsp_gaps>2</Hsp_gaps>
+      <Hsp_align-len>133</Hsp_align-len>
+      <Hsp_qseq>KKFISAHAHVNQHQNASGVTCTNYGMETEGQKKCHVAMYCRIIKGYRMISWADNFPMEMILKSSPHRAFRRHSSYHQMGTSNILTKKDNKWGA--TTAQCVEKIRSNPCDCIMILVAPWPWPHHKLDTAHEQV</Hsp_qseq>
+      <Hsp_hseq>KKLIQALAHVNQHQNASGVNFVNYGKDTEGQDKCHVAMYRPIIKGYEKLNWADNFPLEIILMSSPHHAIRRHQSYHQMGTYNMETVKTNKWGAFGTTAQCFEKIRSNPKDCMIQKLAPWPWPHHILDTAHEQV</Hsp_hseq>
+      <Hsp_midline>KK I A AHVNQHQNASGV   NYG +TEGQ KCHVAMY  IIKGY  ++WADNFP+E+IL SSPH A RRH SYHQMGT N+ T K NKWGA  TTAQC EKIRSNP DC++  +APWPWPHH LDTAHEQV</Hsp_midline>
+    </Hsp>
+    <Hsp>
+      <Hsp_num>2</Hsp_num>
+      <Hsp_bit-score>121.324</Hsp_bit-score>
+      <Hsp_score>303</Hsp_score>
+      <Hsp_evalue>1.67482e-35</Hsp_evalue>
+      <Hsp_query-from>13</Hsp_query-from>
+      <Hsp_query-to>108</Hsp_query-to>
+      <Hsp_hit-from>193</Hsp_hit-from>
+      <Hsp_hit-to>286</Hsp_hit-to>
+      <Hsp_query-frame>0</Hsp_query-frame>
+      <Hsp_hit-frame>0</Hsp_hit-frame>
+      <Hsp_identity>61</Hsp_identity>
+      <Hsp_positive>67</Hsp_positive>
+      <Hsp_gaps>2</Hsp_gaps>
+      <Hsp_align-len>96</Hsp_align-len>
+      <Hsp_qseq>LHPQYWFFRVLQKQFRFHAPMFASQLFCTSNMGGTTLQSTVDCLPNQSIIGQLVRECFKRVMDPYHVRQYTTLPWGGSHYERMNRGQIWCQSTYKN</Hsp_qseq>
+      <Hsp_hseq>MKPSLWFFRVLQKQFHFHRPGFESDLICSSNM--SWLQSTVDCLHNQQDGLLFVREVFKYVLDPYHVRQFTTLWWGGFHYERVQHGSDWQQSTYHN</Hsp_hseq>
+      <Hsp_midline>+ P  WFFRVLQKQF FH P F S L C+SNM  + LQSTVDCL NQ      VRE FK V+DPYHVRQ+TTL WGG HYER+  G  W QSTY N</Hsp_midline>
+    </Hsp>
+  </Hit_hsps>
+</Hit>
+<Hit>
+  <Hit_num>5</Hit_num>
+  <Hit_id>gnl|BL_ORD_ID|4</Hit_id>
+  <Hit_def>seq05 domain A alone</Hit_def>
+  <Hit_accession>4</Hit_accession>
+  <Hit_len>137</Hit_len>
+  <Hit_hsps>
+    <Hsp>
+      <Hsp_num>1</Hsp_num>
+      <Hsp_bit-score>143.28</Hsp_bit-score>
+      <Hsp_score>360</Hsp_score>
+      <Hsp_evalue>1.22126e-45</Hsp_evalue>
+      <Hsp_query-from>12</Hsp_query-from>
+      <Hsp_query-to>108</Hsp_query-to>
+      <Hsp_hit-from>30</Hsp_hit-from>
+      <Hsp_hit-to>125</Hsp_hit-to>
+      <Hsp_query-frame>0</Hsp_query-frame>
+      <Hsp_hit-frame>0</Hsp_hit-frame>
+      <Hsp_identity>70</Hsp_identity>
+      <Hsp_positive>76</Hsp_positive>
+      <Hsp_gaps>1</Hsp_gaps>
+      <Hsp_align-len>97</Hsp_align-len>
+      <Hsp_qseq>YLHPQYWFFRVLQKQFRFHAPMFASQLFCTSNMGGTTLQSTVDCLPNQSIIGQLVRECFKRVMDPYHVRQYTTLPWGGSHYERMNRGQIWCQSTYKN</Hsp_qseq>
+      <Hsp_hseq>HLHFCYWFMRVLQKQFRFHAPMFASQLFGTISVGATALNSTVDCLPNQNILGTGVRENMKPV-DPYHFRQYTTMPPGGSHYERMNHSQFWCQSNYGN</Hsp_hseq>
+      <Hsp_midline>+LH  YWF RVLQKQFRFHAPMFASQLF T ++G T L STVDCLPNQ+I+G  VRE  K V DPYH RQYTT+P GGSHYERMN  Q WCQS Y N</Hsp_midline>
+    </Hsp>
+  </Hit_hsps>
+</Hit>
+<Hit>
+  <Hit_num>6</Hit_num>
+  <Hit_id>gnl|BL_ORD_ID|5</Hit_id>
+  <Hit_def>seq06 domains C and A</Hit_def>
+  <Hit_accession>5</Hit_accession>
+  <Hit_len>234</Hit_len>
+  <Hit_hsps>
+    <Hsp>
+      <Hsp_num>1</Hsp_num>
+      <Hsp_bit-score>98.5969</Hsp_bit-score>
+      <Hsp_score>244</Hsp_score>
+      <Hsp_evalue>1.1484e-27</Hsp_evalue>
+      <Hsp_query-from>13</Hsp_query-from>
+      <Hsp_query-to>108</Hsp_query-to>
+      <Hsp_hit-from>141</Hsp_hit-from>
+      <Hsp_hit-to>234</Hsp_hit-to>
+      <Hsp_query-frame>0</Hsp_query-frame>
+      <Hsp_hit-frame>0</Hsp_hit-frame>
+      <Hsp_identity>50</Hsp_identity>
+      <Hsp_positive>61</Hsp_positive>
+      <Hsp_gaps>2</Hsp_gaps>
+      <Hsp_align-len>96</Hsp_align-len>
+      <Hsp_qseq>LHPQYWFFRVLQKQFRFHAPMFASQLFCTSNMGGTTLQSTVDCLPNQSIIGQLVRECFKRVMDPYHVRQYTTLPWGGSHYERMNRGQIWCQSTYKN</Hsp_qseq>
+      <Hsp_hseq>LGPQYWFVRVLMKSFKLHSRWFGQSLLTTSNMVSQSL--TVECDPTNSKVGQLKKEMFKHVMDIYHMRQYTTIPWSGSVYVWVTYACVKYQSTYRN</Hsp_hseq>
+      <Hsp_midline>L PQYWF RVL K F+ H+  F   L  TSNM   +L  TV+C P  S +GQL +E FK VMD YH+RQYTT+PW GS Y  +    +  QSTY+N</Hsp_midline>
+    </Hsp>
+    <Hsp>
+      <Hsp_num>2</Hsp_num>
+      <Hsp_bit-score>78.5666</Hsp_bit-score>
+      <Hsp_score>192</Hsp_score>
+      <Hsp_evalue>1.91237e-20</Hsp_evalue>
+      <Hsp_query-from>293</Hsp_query-from>
+      <Hsp_query-to>357</Hsp_query-to>
+      <Hsp_hit-from>1</Hsp_hit-from>
+      <Hsp_hit-to>61</Hsp_hit-to>
+      <Hsp_query-frame>0</Hsp_query-frame>
+      <Hsp_hit-frame>0</Hsp_hit-frame>
+      <Hsp_identity>43</Hsp_identity>
+      <Hsp_positive>46</Hsp_positive>
+      <Hsp_gaps>4</Hsp_gaps>
+      <Hsp_align-len>65</Hsp_align-len>
+      <Hsp_qseq>VFHKLCVVTMKIDLYMTSQVEINSSNHHNTNPQDCLVFKVMRPIGIAINDKPTKLQFYYEERSPS</Hsp_qseq>
+      <Hsp_hseq>VFHKLCVVNMKIDLYMTSQVEINNSQHRFTNWKDQSVFYVMR----WFNDKHTEYQFYREEESPD</Hsp_hseq>
+      <Hsp_midline>VFHKLCVV MKIDLYMTSQVEIN+S H  TN +D  VF VMR      NDK T+ QFY EE SP </Hsp_midline>
+    </Hsp>
+  </Hit_hsps>
+</Hit>
+<Hit>
+  <Hit_num>7</Hit_num>
+  <Hit_id>gnl|BL_ORD_ID|6</Hit_id>
+  <Hit_def>seq07 distant domain B</Hit_def>
+  <Hit_accession>6</Hit_accession>
+  <Hit_len>182</Hit_len>
+  <Hit_hsps>
+    <Hsp>
+      <Hsp_num>1</Hsp_num>
+      <Hsp_bit-score>87.4261</Hsp_bit-score>
+      <Hsp_score>215</Hsp_score>
+      <Hsp_evalue>4.36414e-24</Hsp_evalue>
+      <Hsp_query-from>130</Hsp_query-from>
+      <Hsp_query-to>265</Hsp_query-to>
+      <Hsp_hit-from>38</Hsp_hit-from>
+      <Hsp_hit-to>175</Hsp_hit-to>
+      <Hsp_query-frame>0</Hsp_query-frame>
+      <Hsp_hit-frame>0</Hsp_hit-frame>
+      <Hsp_identity>53</Hsp_identity>
+      <Hsp_positive>70</Hsp_positive>
+      <Hsp_gaps>2</Hsp_gaps>
+      <Hsp_align-len>138</Hsp_align-len>
+      <Hsp_qseq>SQAKKFISAHAHVNQHQNASGVTCTNYGMETEGQKKCHVAMYCRIIKGYRMISWADNFPMEMILKSSPH--RAFRRHSSYHQMGTSNILTKKDNKWGATTAQCVEKIRSNPCDCIMILVAPWPWPHHKLDTAHEQVNC</Hsp_qseq>
+      <Hsp_hseq>SDTVRFLQGHGKVNQHQNASAMLLCTYGHDRECNKKVFVAMRCHIEKGYKVHLKDFIVGNQHFDKNSFHYNRAFNRHIKFTRMSSHTIFCRCIFNWMATIDQCVEIIWTSFFDLMLYLFVRYPVPHHKLDNDEENHCC</Hsp_hseq>
+      <Hsp_midline>S   +F+  H  VNQHQNAS +    YG + E  KK  VAM C I KGY++         +   K+S H  RAF RH  + +M +  I  +    W AT  QCVE I ++  D ++ L   +P PHHKLD   E   C</Hsp_midline>
+    </Hsp>
+  </Hit_hsps>
+</Hit>
+<Hit>
+  <Hit_num>8</Hit_num>
+  <Hit_id>gnl|BL_ORD_ID|7</Hit_id>
+  <Hit_def>seq08 fragment of domain B</Hit_def>
+  <Hit_accession>7</Hit_accession>
+  <Hit_len>84</Hit_len>
+  <Hit_hsps>
+    <Hsp>
+      <Hsp_num>1</Hsp_num>
+      <Hsp_bit-score>49.6766</Hsp_bit-score>
+      <Hsp_score>117</Hsp_score>
+      <Hsp_evalue>1.25424e-11</Hsp_evalue>
+      <Hsp_query-from>204</Hsp_query-from>
+      <Hsp_query-to>245</Hsp_query-to>
+      <Hsp_hit-from>17</Hsp_hit-from>
+      <Hsp_hit-to>55</Hsp_hit-to>
+      <Hsp_query-frame>0</Hsp_query-frame>
+      <Hsp_hit-frame>0</Hsp_hit-frame>
+      <Hsp_identity>25</Hsp_identity>
+      <Hsp_positive>31</Hsp_positive>
+      <Hsp_gaps>3</Hsp_gaps>
+      <Hsp_align-len>42</Hsp_align-len>
+      <Hsp_qseq>HSSYHQMGTSNILTKKDNKWGATTAQCVEKIRSNPCDCIMIL</Hsp_qseq>
+      <Hsp_hseq>HSSFKQVATSNILTKKDNEWCSNLW---EKLRTNQCMCIMIL</Hsp_hseq>
+      <Hsp_midline>HSS+ Q+ TSNILTKKDN+W +      EK+R+N C CIMIL</Hsp_midline>
+    </Hsp>
+  </Hit_hsps>
+</Hit>
+<Hit>
+  <Hit_num>9</Hit_num>
+  <Hit_id>gnl|BL_ORD_ID|8</Hit_id>
+  <Hit_def>seq09 distant domain C</Hit_def>
+  <Hit_accession>8</Hit_accession>
+  <Hit_len>110</Hit_len>
+  <Hit_hsps>
+    <Hsp>
+      <Hsp_num>1</Hsp_num>
+      <Hsp_bit-score>36.5798</Hsp_bit-score>
+      <Hsp_score>83</Hsp_score>
+      <Hsp_evalue>7.69251e-07</Hsp_evalue>
+      <Hsp_query-from>295</Hsp_query-from>
+      <Hsp_query-to>352</Hsp_query-to>
+      <Hsp_hit-from>53</Hsp_hit-from>
+      <Hsp_hit-to>106</Hsp_hit-to>
+      <Hsp_query-frame>0</Hsp_query-frame>
+      <Hsp_hit-frame>0</Hsp_hit-frame>
+      <Hsp_identity>21</Hsp_identity>
+      <Hsp_positive>31</Hsp_positive>
+      <Hsp_gaps>4</Hsp_gaps>
+      <Hsp_align-len>58</Hsp_align-len>
+      <Hsp_qseq>HKLCVVTMKIDLYMTSQVEINSSNHHNTNPQDCLVFKVMRPIGIAINDKPTKLQFYYE</Hsp_qseq>
+      <Hsp_hseq>HKFVVFNIKIDLYFTSTFK----DQYQTQNSEDVVCKVMRPISSKQTEPKTKVQSIFD</Hsp_hseq>
+      <Hsp_midline>HK  V  +KIDLY TS  +    + + T   + +V KVMRPI     +  TK+Q  ++</Hsp_midline>
+    </Hsp>
+  </Hit_hsps>
+</Hit>
+</Iteration_hits>
+  <Iteration_stat>
+    <Statistics>
+      <Statistics_db-num>12</Statistics_db-num>
+      <Statistics_db-len>2493</Statistics_db-len>
+      <Statistics_hsp-len>42</Statistics_hsp-len>
+      <Statistics_eff-space>652392</Statistics_eff-space>
+      <Statistics_kappa>0.041</Statistics_kappa>
+      <Statistics_lambda>0.267</Statistics_lambda>
+      <Statistics_entropy>0.14</Statistics_entropy>
+    </Statistics>
+  </Iteration_stat>
+</Iteration>
+<Iteration>
+  <Iteration_iter-num>2</Iteration_iter-num>
+  <Iteration_query-ID>Query_2</Iteration_query-ID>
+  <Iteration_query-def>query2 generated protein with domain D</Iteration_query-def>
+  <Iteration_query-len>140</Iteration_query-len>
+<Iteration_hits>
+<Hit>
+  <Hit_num>1</Hit_num>
+  <Hit_id>gnl|BL_ORD_ID|9</Hit_id>
+  <Hit_def>seq10 relative of domain D</Hit_def>
+  <Hit_accession>9</Hit_accession>
+  <Hit_len>162</Hit_len>
+  <Hit_hsps>
+    <Hsp>
+      <Hsp_num>1</Hsp_num>
+      <Hsp_bit-score>195.667</Hsp_bit-score>
+      <Hsp_score>496</Hsp_score>
+      <Hsp_evalue>5.84236e-69</Hsp_evalue>
+      <Hsp_query-from>1</Hsp_query-from>
+      <Hsp_query-to>140</Hsp_query-to>
+      <Hsp_hit-from>1</Hsp_hit-from>
+      <Hsp_hit-to>142</Hsp_hit-to>
+      <Hsp_query-frame>0</Hsp_query-frame>
+      <Hsp_hit-frame>0</Hsp_hit-frame>
+      <Hsp_identity>104</Hsp_identity>
+      <Hsp_positive>110</Hsp_positive>
+      <Hsp_gaps>2</Hsp_gaps>
+      <Hsp_align-len>142</Hsp_align-len>
+      <Hsp_qseq>KKGHHHYCSPWCPWVNDNTWNSVGWWSMRYPEGS--CAIRCTARFLFHKWWVPFDHIRHTAYFFQEVVTVDIYHICGTNLPCVHSYSICEYVCDSFLLRWGKKVLPQYKDQCGVGGIFEEFCFDYQAASNSPCLMTLTPIYT</Hsp_qseq>
+      <Hsp_hseq>KKSHRHGCQPWCPWVNDSSWSSVVNWSMHYPEMSADCAIRCTARMLFHKWWVPFEHWRRTWYFRNEVDTVDIYHICAGNLPCIHSCQICEYFCDSFHLRWAKKILPQYKDSCGVGGIVEEFCFDYQAMSLSSCLMDLTYFYT</Hsp_hseq>
+      <Hsp_midline>KK H H C PWCPWVND++W+SV  WSM YPE S  CAIRCTAR LFHKWWVPF+H R T YF  EV TVDIYHIC  NLPC+HS  ICEY CDSF LRW KK+LPQYKD CGVGGI EEFCFDYQA S S CLM LT  YT</Hsp_midline>
+    </Hsp>
+  </Hit_hsps>
+</Hit>
+<Hit>
+  <Hit_num>2</Hit_num>
+  <Hit_id>gnl|BL_ORD_ID|10</Hit_id>
+  <Hit_def>seq11 half of domain D</Hit_def>
+  <Hit_accession>10</Hit_accession>
+  <Hit_len>106</Hit_len>
+  <Hit_hsps>
+    <Hsp>
+      <Hsp_num>1</Hsp_num>
+      <Hsp_bit-score>86.2705</Hsp_bit-score>
+      <Hsp_score>212</Hsp_score>
+      <Hsp_evalue>1.45862e-26</Hsp_evalue>
+      <Hsp_query-from>62</Hsp_query-from>
+      <Hsp_query-to>140</Hsp_query-to>
+      <Hsp_hit-from>32</Hsp_hit-from>
+      <Hsp_hit-to>106</Hsp_hit-to>
+      <Hsp_query-frame>0</Hsp_query-frame>
+      <Hsp_hit-frame>0</Hsp_hit-frame>
+      <Hsp_identity>45</Hsp_identity>
+      <Hsp_positive>52</Hsp_positive>
+      <Hsp_gaps>4</Hsp_gaps>
+      <Hsp_align-len>79</Hsp_align-len>
+      <Hsp_qseq>FQEVVTVDIYHICGTNLPCVHSYSICEYVCDSFLLRWGKKVLPQYKDQCGVGGIFEEFCFDYQAASNSPCLMTLTPIYT</Hsp_qseq>
+      <Hsp_hseq>LQKVVTMDFYHFCATNLPCCFGYE----VSDSFWLRWGKKVLPQYHESCGAASHCDEFYKYQQAASNSPCLMQITPCWS</Hsp_hseq>
+      <Hsp_midline> Q+VVT+D YH C TNLPC   Y     V DSF LRWGKKVLPQY + CG     +EF    QAASNSPCLM +TP ++</Hsp_midline>
+    </Hsp>
+  </Hit_hsps>
+</Hit>
+</Iteration_hits>
+  <Iteration_stat>
+    <Statistics>
+      <Statistics_db-num>12</Statistics_db-num>
+      <Statistics_db-len>2493</Statistics_db-len>
+      <Statistics_hsp-len>34</Statistics_hsp-len>
+      <Statistics_eff-space>221010</Statistics_eff-space>
+      <Statistics_kappa>0.041</Statistics_kappa>
+      <Statistics_lambda>0.267</Statistics_lambda>
+      <Statistics_entropy>0.14</Statistics_entropy>
+    </Statistics>
+  </Iteration_stat>
+</Iteration>
+</BlastOutput_iterations>
+</BlastOutput>
+

@@ -1,0 +1,141 @@
+import { gunzipSync, gzipSync } from 'node:zlib';
+import Ajv from 'ajv';
+import { afterAll, describe, expect, test } from 'vitest';
+import { OPTIONS } from '../../src/streams/options/definitions.js';
+import { runCli } from '../support/processes.js';
+import { eventually, REPORT, startServer } from './servers.js';
+
+const server = await startServer();
+afterAll(server.stop);
+
+const FASTA = '>a\nAC-GT\n>b\nACGGT\n';
+const get = (path) => fetch(server.url + path);
+
+describe('a reply has the bytes of the command line', () => {
+  test.each([
+    ['convert', REPORT, 'convert', 'text/tab-separated-values; charset=utf-8'],
+    [
+      'convert?to=ndjson&maxEvalue=1e-30&best',
+      REPORT,
+      'convert --to ndjson --max-evalue 1e-30 --best',
+      'application/x-ndjson',
+    ],
+    [
+      'convert?to=CSV&header=false&fields=std,qlen',
+      REPORT,
+      'convert --to csv --no-header --fields std,qlen',
+      'text/csv; charset=utf-8',
+    ],
+    ['convert?to=html', REPORT, 'convert --to html', 'text/html; charset=utf-8'],
+    ['convert?slice=2-4', FASTA, 'convert --slice 2-4', 'text/plain; charset=utf-8'],
+    ['convert', '', 'convert', 'text/tab-separated-values; charset=utf-8'],
+    ['stats?minBits=100', REPORT, 'stats --json --min-bits 100', 'application/json'],
+    ['stats?json=false', FASTA, 'stats', 'text/plain; charset=utf-8'],
+  ])('%# %s', async (path, input, command, type) => {
+    const reply = await server.post(`/v1/${path}`, input);
+    const run = runCli(command.split(' '), { input });
+    expect([reply.status, run.status]).toEqual([200, 0]);
+    expect(await reply.text()).toBe(run.stdout);
+    expect(reply.headers.get('content-type')).toContain(type);
+  });
+
+  test('with gzip on the way in and out', async () => {
+    const reply = await server.post('/v1/convert?gzip=true', gzipSync(REPORT), { 'content-encoding': 'gzip' });
+    expect(reply.headers.get('content-type')).toBe('application/gzip');
+    expect(gunzipSync(await reply.arrayBuffer()).toString()).toBe(runCli(['convert'], { input: REPORT }).stdout);
+  });
+
+  test('for the list of formats', async () => {
+    expect(await (await get('/v1/formats')).text()).toBe(runCli(['formats', '--json']).stdout);
+  });
+});
+
+test.each(['application/json', 'text/plain', 'application/x-www-form-urlencoded', 'not a type'])(
+  'the body is the file under the content type %s',
+  async (type) => {
+    expect(await (await server.post('/v1/convert', FASTA, { 'content-type': type })).text()).toBe(FASTA);
+  },
+);
+
+test('headers tell the detected format', async () => {
+  const { headers } = await server.post('/v1/stats', REPORT);
+  expect([headers.get('alignstream-format'), headers.get('alignstream-kind')]).toEqual(['blast-xml', 'search']);
+});
+
+test('a header carries the warnings', async () => {
+  const { headers } = await server.post('/v1/convert?level=hit', FASTA);
+  const warnings = JSON.parse(headers.get('alignstream-warnings'));
+  expect(warnings).toEqual([{ code: 'UNUSED_LEVEL', message: '--level has no effect on fasta', count: 1 }]);
+});
+
+describe('a problem document', () => {
+  test('gives the code, line and cause of damage, as the OpenAPI document describes', async () => {
+    const lines = REPORT.toString().split('\n');
+    const line = lines.findLastIndex((text) => text.includes('<Hsp_score>')) + 1;
+    const reply = await server.post('/v1/convert', lines.with(line - 1, '<Hsp_score>many</Hsp_score>').join('\n'));
+    const problem = await reply.json();
+    expect(reply.status).toBe(422);
+    expect(reply.headers.get('content-type')).toContain('application/problem+json');
+    expect(problem).toMatchObject({ code: 'MALFORMED', line, format: 'blast-xml' });
+    expect(problem.cause).toContain('"many"');
+    expect(problem.requestId).toBe(reply.headers.get('x-request-id'));
+    const { components } = await (await get('/openapi.json')).json();
+    expect(new Ajv().validate(components.schemas.Problem, problem)).toBe(true);
+  });
+
+  test.each([
+    ['convert?maxEvalu=1', 'Did you mean maxEvalue?'],
+    ['convert?maxEvalue=small', 'must be a number'],
+    ['convert?top=1&top=2', 'given twice'],
+    ['convert?best&top=2', 'exclude each other'],
+    ['convert?to=tvs', 'Did you mean'],
+    ['convert?slice=1-2', 'edits alignments'],
+    ['convert?__proto__=1', 'unknown parameter'],
+    ['stats?to=csv', 'does not apply to stats'],
+    ...OPTIONS.filter(({ local }) => local).map(({ name }) => [`convert?${name}=1`, 'a request cannot set it']),
+  ])('refuses %s', async (path, cause) => {
+    const reply = await server.post(`/v1/${path}`, REPORT);
+    expect(reply.status).toBe(400);
+    expect(await reply.json()).toMatchObject({ code: 'INVALID_OPTION', cause: expect.stringContaining(cause) });
+  });
+
+  test('answers an unknown route', async () => {
+    const reply = await server.post('/convert', '{', { 'content-type': 'application/json' });
+    expect(await reply.json()).toMatchObject({ status: 404, code: 'NOT_FOUND' });
+  });
+});
+
+test('a name in a request is never opened', async () => {
+  const path = new URL(import.meta.url).pathname;
+  expect(await (await server.post(`/v1/convert?sourceName=${encodeURIComponent(path)}`, FASTA)).text()).toBe(FASTA);
+  expect(await (await server.post('/v1/convert', path)).json()).toMatchObject({ code: 'UNKNOWN_FORMAT' });
+});
+
+test('the OpenAPI document has every option that a request can set, and no other', async () => {
+  const { paths } = await (await get('/openapi.json')).json();
+  const names = paths['/v1/convert'].post.parameters.map(({ name }) => name);
+  for (const { name, local } of OPTIONS) expect(names.includes(name), name).toBe(!local);
+  for (const [path, methods] of Object.entries(paths)) {
+    expect((await fetch(server.url + path, { method: Object.keys(methods)[0] })).status, path).toBe(200);
+  }
+});
+
+test('the metrics count requests and bytes', async () => {
+  await server.jobsReach(0);
+  const names = ['requests_total{route="/v1/stats",status="200",code="OK"}', 'received_bytes_total'];
+  const read = () => Promise.all(names.map((name) => server.metric(`alignstream_${name}`)));
+  await (await server.post('/v1/stats', FASTA)).text();
+  const [requests, bytes] = await read();
+  await (await server.post('/v1/stats', FASTA)).text();
+  await eventually(async () => expect(await read()).toEqual([requests + 1, bytes + FASTA.length]));
+});
+
+test('the log has the id, sizes and duration, and none of the data', async () => {
+  const good = await server.post('/v1/convert?rows=private', '>private\nACGT\n');
+  await (await server.post('/v1/convert', 'private words')).text();
+  await (await get('/private?private')).text();
+  await eventually(() => expect(server.requests().at(-1).code).toBe('NOT_FOUND'));
+  const entry = server.requests().find(({ reqId }) => reqId === good.headers.get('x-request-id'));
+  expect(entry).toMatchObject({ status: 200, code: 'OK', bytesIn: 14, bytesOut: 14, durationMs: expect.any(Number) });
+  expect(server.log.join('\n')).not.toContain('private');
+});
