@@ -1,8 +1,11 @@
 import type { SearchFormat } from '../../format.js';
+import { wabaReader } from './reader.js';
 
+/** The stitched output of the Wobble Aware Bulk Aligner. */
 export const waba: SearchFormat = {
   kind: 'search',
   name: 'waba',
   suffixes: ['waba'],
   description: 'WABA',
+  reader: wabaReader,
 };

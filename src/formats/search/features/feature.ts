@@ -1,0 +1,129 @@
+import { ConversionError } from '../../../model/errors.js';
+import type { Hit } from '../../../model/search/hit.js';
+import type { Hsp } from '../../../model/search/hsp.js';
+import type { Side, Span } from '../../../model/search/records.js';
+import type { Result } from '../../../model/search/result.js';
+import type { SearchSerializer, WriteContext } from '../../writer.js';
+
+/** One of the two sequences of a feature, and the stretch that the feature takes of it. */
+export interface Placement extends Span {
+  side: Side;
+  name: string;
+  description: string | undefined;
+  length: number | undefined;
+}
+
+type Hsps = readonly [Hsp, ...Hsp[]];
+
+/** An HSP, or all the exons of a spliced alignment, placed on one of its sequences. */
+export interface Feature {
+  algorithm: string | undefined;
+  /** The sequence that it lies on. */
+  on: Placement;
+  other: Placement;
+  /** Whether exactly one side is on the minus strand. */
+  reversed: boolean;
+  hsps: Hsps;
+  /** Whether the HSPs are the exons of one alignment. */
+  spliced: boolean;
+  evalue: number | undefined;
+  bits: number | undefined;
+  score: number | undefined;
+}
+
+/** An exon or a gapless block of a feature. */
+export interface Part extends Record<Side, Span> {
+  /** Absent for a block. */
+  hsp?: Hsp;
+}
+
+/** The programs whose hits are single alignments, with an HSP for each exon. */
+const SPLICING_PROGRAMS = new Set<string | undefined>(['EXONERATE', 'SIM4', 'GENEWISE']);
+
+/** A serializer that hands each feature to `write`, hit by hit. */
+export function featureSerializer(context: WriteContext, write: (feature: Feature) => void): SearchSerializer {
+  const on = context.options.on ?? 'hit';
+  return {
+    hit(hit, result): void {
+      const [first] = hit.hsps;
+      if (!first)
+        context.warn('HIT_WITHOUT_HSPS', 'hits without HSPs have no positions and are left out');
+      else if (SPLICING_PROGRAMS.has(result.algorithm)) write(featureOf(result, hit, [first, ...hit.hsps.slice(1)], on));
+      else for (const hsp of hit.hsps) write(featureOf(result, hit, [hsp], on));
+    },
+  };
+}
+
+function featureOf(result: Result, hit: Hit, hsps: Hsps, on: Side): Feature {
+  const [first] = hsps;
+  const spliced = SPLICING_PROGRAMS.has(result.algorithm);
+  const place = (side: Side): Placement => placementOf(side === 'hit' ? hit : result.query, side, hsps);
+  const { bits, score } = spliced ? hit : first;
+  return {
+    algorithm: result.algorithm,
+    on: place(on),
+    other: place(on === 'hit' ? 'query' : 'hit'),
+    reversed: (first.query.strand === -1) !== (first.hit.strand === -1),
+    hsps,
+    spliced,
+    evalue: spliced ? hit.significance : first.evalue,
+    bits,
+    score,
+  };
+}
+
+function placementOf(sequence: Result['query'], side: Side, hsps: readonly Hsp[]): Placement {
+  const { name, description, length } = sequence;
+  if (name === '') throw new ConversionError('MISSING_VALUE', `the input gives no name of the ${side}`);
+  let [start, end] = [Infinity, 0];
+  for (const hsp of hsps) {
+    const unturned = hsp.extra?.reversePositions;
+    if (Array.isArray(unturned) && unturned.some((entry) => entry === side)) {
+      const reason = `forward positions on the minus strand of ${name} need its length`;
+      throw new ConversionError('MISSING_VALUE', `${reason}. Give it with --sizes when reading the report`);
+    }
+    const range = hsp.range(side);
+    start = Math.min(start, range.start);
+    end = Math.max(end, range.end);
+  }
+  return { side, name, description, length, start, end };
+}
+
+/** Whether what lies between an HSP's blocks may be introns: its format does not count it as gaps. */
+export function isChain(hsp: Hsp): boolean {
+  return hsp.blocks !== undefined && hsp.blocks.length > 1 && hsp.gaps === undefined;
+}
+
+/** A feature's parts, in ascending order on the sequence that it lies on. */
+export function partsOf({ hsps, on: { side } }: Feature): Part[] {
+  return hsps
+    .flatMap((hsp): Part[] =>
+      hsp.blocks && isChain(hsp) ? hsp.blocks : [{ query: hsp.range('query'), hit: hsp.range('hit'), hsp }],
+    )
+    .sort((a, b) => a[side].start - b[side].start);
+}
+
+/** The strand relative to the other sequence, or a dot on a protein and where the input does not tell. */
+export function strandOf({ hsps: [first], on, reversed }: Feature): '+' | '-' | '.' {
+  if (!first[on.side].strand) return '.';
+  return reversed ? '-' : '+';
+}
+
+/** The total of a count over a feature's HSPs, if all have it. */
+export function totalOf({ hsps }: Feature, count: 'identical' | 'length'): number | undefined {
+  let total = 0;
+  for (const { [count]: value } of hsps) {
+    if (value === undefined) return undefined;
+    total += value;
+  }
+  return total;
+}
+
+/** A name for a table that has no way to escape its separators. */
+export function plainName({ name }: Placement, format: string): string {
+  if (!/[\t\n\r]/.test(name)) return name;
+  throw new ConversionError(
+    'UNWRITABLE',
+    `${format} cannot hold the tab or line end in ${JSON.stringify(name)}. Use gff3`,
+  );
+}
