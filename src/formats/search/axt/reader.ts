@@ -22,7 +22,7 @@ export const axtReader: LineReader<SearchEvent> = { detect, mayBeEmpty: true, re
 
 function detect({ lines }: Head): Verdict {
   const [top = ''] = lines;
- if (LASTZ_BANNER.test(top) && /[ =-]w?axt\b/.test(top)) return 'sure';
+  if (LASTZ_BANNER.test(top) && /[ =-]w?axt\b/.test(top)) return 'sure';
   const first = lines.findIndex((line) => line !== '' && !line.startsWith('#'));
   if (!HEADER.test(lines[first] ?? '')) return 'no';
   return /^[A-Za-z-]+$/.test(lines[first + 1] ?? '') ? 'sure' : 'maybe';

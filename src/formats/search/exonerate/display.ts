@@ -42,7 +42,9 @@ export function* readHeader(input: Input): Reading<Alignment> {
 }
 
 function parseStretch(input: Input, title: string, range: string, isProtein: boolean): Stretch {
-  const [, from = 0, to = 0] = (RANGE.exec(range) ?? input.fail('MALFORMED', `not a range: ${quote(range)}`)).map(Number);
+  const [, from = 0, to = 0] = (RANGE.exec(range) ?? input.fail('MALFORMED', `not a range: ${quote(range)}`)).map(
+    Number,
+  );
   const strand = from > to || REVERSED.test(title) ? -1 : isProtein ? 0 : 1;
   return { ...splitTitle(title.replace(REVERSED, '')), from, to, strand };
 }

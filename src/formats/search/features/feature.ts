@@ -46,9 +46,9 @@ export function featureSerializer(context: WriteContext, write: (feature: Featur
   return {
     hit(hit, result): void {
       const [first] = hit.hsps;
-      if (!first)
-        context.warn('HIT_WITHOUT_HSPS', 'hits without HSPs have no positions and are left out');
-      else if (SPLICING_PROGRAMS.has(result.algorithm)) write(featureOf(result, hit, [first, ...hit.hsps.slice(1)], on));
+      if (!first) context.warn('HIT_WITHOUT_HSPS', 'hits without HSPs have no positions and are left out');
+      else if (SPLICING_PROGRAMS.has(result.algorithm))
+        write(featureOf(result, hit, [first, ...hit.hsps.slice(1)], on));
       else for (const hsp of hit.hsps) write(featureOf(result, hit, [hsp], on));
     },
   };

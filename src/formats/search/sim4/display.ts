@@ -91,8 +91,7 @@ function cutRow(input: Input, { text, positions }: Row, exons: readonly Columns[
     const line = Math.ceil(from / BLOCK_WIDTH);
     const position = positions[line];
     const offset = line * BLOCK_WIDTH - from;
-    if (offset <= sequence.length && position !== undefined)
-      next = position - letters(sequence.slice(0, offset));
+    if (offset <= sequence.length && position !== undefined) next = position - letters(sequence.slice(0, offset));
     else if (/\S/.test(text.charAt(from - 1))) next = undefined;
     if (next === undefined) return { sequence };
     const start = next;

@@ -99,7 +99,10 @@ function addHit(input: Input, grouping: Grouping, known: Known, exons: readonly 
   if (known.owesGenes) return;
   known.bits = undefined;
   grouping.result({ algorithm: 'GENEWISE', algorithmVersion: version, query: { name: query } });
-  grouping.splicedHit({ name: target, bits }, exons.map((exon) => exonHsp(exon, sizeOf(input, target))));
+  grouping.splicedHit(
+    { name: target, bits },
+    exons.map((exon) => exonHsp(exon, sizeOf(input, target))),
+  );
 }
 
 function checkEnding(input: Input, known: Known, closed: boolean): void {
