@@ -5,8 +5,13 @@ import type { SequenceRecord } from '../../model/alignment/records.js';
 /** Leading zeros mark a date or a serial number, as in the strain `A/duck/Chiba/05-06`. */
 const POSITIONS = /\/([1-9]\d{0,14})-([1-9]\d{0,14})$/;
 
-/** Finds what cannot be in a row of any format: all but visible ASCII, and the `>` that begins a FASTA title. */
-export const NOT_A_SYMBOL = /[^!-=?-~]/;
+/** Finds what cannot be in a row of any format. */
+export const NOT_A_SYMBOL = strayFinder('');
+
+/** Finds all but visible ASCII, the `>` that begins a FASTA title, and the contents of a character class. */
+export function strayFinder(forbidden: string): RegExp {
+  return new RegExp(`[\\0- \\x7f-\\uffff>${forbidden}]`);
+}
 
 /** The row that a name stands for. `id/12-80` gives positions, and `id/80-12` the same on the minus strand. */
 export function namedRow(name: string, sequence: string): SequenceRecord {

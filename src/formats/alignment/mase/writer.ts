@@ -1,4 +1,6 @@
-import { oneLine, writeLine, writeWrapped } from '../writing/layout.js';
+import { strayFinder } from '../row-syntax.js';
+import { oneLine, writeLine } from '../writing/layout.js';
+import { writeTitledRows } from '../writing/titled-rows.js';
 import { writerFor } from '../writing/writer.js';
 import { NO_COMMENT } from './reader.js';
 
@@ -9,16 +11,17 @@ export const writer = writerFor({
   holdsRaggedRows: true,
   names: { markup: /^[;>]/ },
   gap: '-',
-  forbiddenSymbols: /;/,
+  straySymbol: strayFinder(';'),
   lineWidth: 60,
   write({ alignment, rows, lineWidth }, { out }) {
     const comments = alignment.annotations?.filter(({ tag }) => tag === 'CC') ?? [];
     if (comments.length === 0) writeLine(out, ';;');
     for (const { value } of comments) writeLine(out, `;; ${oneLine(value)}`);
-    for (const { name, text, record } of rows) {
-      writeLine(out, record.description ? `; ${oneLine(record.description)}` : `;${NO_COMMENT}`);
-      writeLine(out, name);
-      writeWrapped(out, text, lineWidth);
-    }
+    writeTitledRows(
+      out,
+      rows,
+      lineWidth,
+      ({ name, record }) => `;${record.description ? ` ${oneLine(record.description)}` : NO_COMMENT}\n${name}`,
+    );
   },
 });

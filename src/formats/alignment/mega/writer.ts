@@ -1,3 +1,4 @@
+import { strayFinder } from '../row-syntax.js';
 import { longestName, oneLine, writeBlocks, writeLine } from '../writing/layout.js';
 import { writerFor } from '../writing/writer.js';
 
@@ -9,7 +10,7 @@ export const writer = writerFor({
   holds: { description: true },
   names: { unique: true, forbidden: /["[\]]/g },
   gap: '-',
-  forbiddenSymbols: /["#![\];]/,
+  straySymbol: strayFinder('"#![\\];'),
   lineWidth: 60,
   separator: '\n',
   write(sheet, { out }) {

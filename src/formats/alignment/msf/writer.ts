@@ -1,4 +1,5 @@
 import type { Output } from '../../output.js';
+import { strayFinder } from '../row-syntax.js';
 import { isWeight, weightOf } from '../weights.js';
 import { inGroups, longestName, writeBlocks, writeLine } from '../writing/layout.js';
 import type { Sheet } from '../writing/target.js';
@@ -11,7 +12,7 @@ export const writer = writerFor({
   holds: { rowAnnotations: isWeight },
   names: { unique: true, markup: /^(?:!|\/\/|Name:|MSF:|Len:|Check:|Weight:)/ },
   // A line of digits is a ruler.
-  forbiddenSymbols: /\d/,
+  straySymbol: strayFinder('\\d'),
   lineWidth: 50,
   separator: '\n',
   write(sheet, { out }) {

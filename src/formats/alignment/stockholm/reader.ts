@@ -6,7 +6,8 @@ import { quote } from '../../text.js';
 import { eachAlignment, endAlignment, type Input } from '../reading/input.js';
 import { StockholmBody } from './body.js';
 
-const BANNER = /^# ?STOCKHOLM \d/;
+/** `cat` puts the banner behind the `//` of a file that has no last line end. */
+const BANNER = /^(?:\/\/)?# ?STOCKHOLM \d/;
 
 /** Reads Stockholm. Nothing is carried from one alignment to the next. */
 export const reader: LineReader<AlignmentEvent> = {
@@ -36,13 +37,13 @@ function* readAlignment(input: Input): Reading {
   input.emit({ type: 'alignmentStart' });
   const body = new StockholmBody(input);
   yield;
-  while (input.line !== '//') {
-    if (input.done || BANNER.test(input.line)) input.fail('MALFORMED', 'the alignment lacks its closing "//"');
+  while (input.line !== '//' && !BANNER.test(input.line) && !input.done) {
     body.take();
     yield;
   }
+  if (!input.line.startsWith('//')) input.fail('MALFORMED', 'the alignment lacks its closing "//"');
   const { rows, header } = body.finish();
   rows.forEach(countPositions);
   endAlignment(input, rows, header);
-  yield;
+  if (input.line === '//') yield;
 }

@@ -10,11 +10,6 @@ export function writeLine(out: Output, line = ''): void {
   out.byte(LF);
 }
 
-/** Writes a row on lines of its own. */
-export function writeWrapped(out: Output, text: string, lineWidth: number): void {
-  for (let at = 0; at < text.length; at += lineWidth) writeLine(out, text.slice(at, at + lineWidth));
-}
-
 /** The columns of each block as `slice` takes them. */
 export function* blocksOf({ width, lineWidth }: Sheet): Generator<[from: number, to: number]> {
   for (let from = 0; from < width; from += lineWidth) yield [from, Math.min(from + lineWidth, width)];

@@ -89,8 +89,8 @@ function checkLengths(rows: readonly Row[], { title }: Target): void {
   throw new ConversionError('UNWRITABLE', `${title} needs rows of one length, but ${lengths}. ${advice}`);
 }
 
-function checkSymbols({ name, text }: Row, { title, forbiddenSymbols }: Target): void {
-  const stray = NOT_A_SYMBOL.exec(text) ?? forbiddenSymbols?.exec(text);
+function checkSymbols({ name, text }: Row, { title, straySymbol = NOT_A_SYMBOL }: Target): void {
+  const stray = straySymbol.exec(text);
   if (!stray) return;
   const place = `${quote(stray[0])} in column ${stray.index + 1} of ${quote(name)}`;
   throw new ConversionError('UNWRITABLE', `${title} cannot hold the ${place}. Use --to ndjson`);
