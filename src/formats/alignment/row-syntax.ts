@@ -2,22 +2,26 @@
 
 import type { SequenceRecord } from '../../model/alignment/records.js';
 
-/** Leading zeros mark a date or a serial number, as in the strain `A/duck/Chiba/05-06`. */
-const POSITIONS = /\/([1-9]\d{0,14})-([1-9]\d{0,14})$/;
+const [DASH, SLASH, ZERO, NINE] = [45, 47, 48, 57];
+const MOST_DIGITS = 15;
+const SYMBOL_RANGES = '!-=?-~';
 
-/** Finds what cannot be in a row of any format. */
-export const NOT_A_SYMBOL = strayFinder('');
+/** The pattern of what a row can have in any format: visible ASCII, but for the `>` that begins a FASTA title. */
+export const SYMBOL = `[${SYMBOL_RANGES}]`;
 
-/** Finds all but visible ASCII, the `>` that begins a FASTA title, and the contents of a character class. */
-export function strayFinder(forbidden: string): RegExp {
-  return new RegExp(`[\\0- \\x7f-\\uffff>${forbidden}]`);
-}
+/** Finds what no row can have. */
+export const NOT_A_SYMBOL = new RegExp(`[^${SYMBOL_RANGES}]`);
 
 /** The row that a name stands for. `id/12-80` gives positions, and `id/80-12` the same on the minus strand. */
 export function namedRow(name: string, sequence: string): SequenceRecord {
-  const found = POSITIONS.exec(name);
-  if (!found || found.index === 0) return { id: name, sequence };
-  return placedRow(name.slice(0, found.index), Number(found[1]), Number(found[2]), sequence);
+  const slash = idLength(name);
+  if (slash === name.length) return { id: name, sequence };
+  return placedRow(
+    name.slice(0, slash),
+    numberAt(name, slash + 1),
+    numberAt(name, positionBefore(name, name.length)),
+    sequence,
+  );
 }
 
 /** A row that runs from one position to another. Positions that descend mean the minus strand. */
@@ -27,5 +31,25 @@ export function placedRow(id: string, from: number, to: number, sequence: string
 
 /** Where the `/start-end` of a name begins, or the name's length if it has none. */
 export function idLength(name: string): number {
-  return POSITIONS.exec(name)?.index || name.length;
+  const dash = positionBefore(name, name.length) - 1;
+  const slash = dash > 0 && name.charCodeAt(dash) === DASH ? positionBefore(name, dash) - 1 : -1;
+  return slash > 0 && name.charCodeAt(slash) === SLASH ? slash : name.length;
+}
+
+/** Where the position that ends at `end` begins, or -1. A leading zero marks a date, as in `A/duck/Chiba/05-06`. */
+function positionBefore(name: string, end: number): number {
+  let at = end;
+  while (at > 0 && isDigit(name.charCodeAt(at - 1))) at--;
+  return at < end && end - at <= MOST_DIGITS && name.charCodeAt(at) !== ZERO ? at : -1;
+}
+
+function numberAt(name: string, from: number): number {
+  let value = 0;
+  for (let at = from; at < name.length && isDigit(name.charCodeAt(at)); at++)
+    value = value * 10 + name.charCodeAt(at) - ZERO;
+  return value;
+}
+
+function isDigit(code: number): boolean {
+  return code >= ZERO && code <= NINE;
 }

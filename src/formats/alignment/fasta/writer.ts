@@ -1,5 +1,4 @@
 import type { Output } from '../../output.js';
-import { strayFinder } from '../row-syntax.js';
 import { oneLine } from '../writing/layout.js';
 import type { Row, Target } from '../writing/target.js';
 import { writeTitledRows } from '../writing/titled-rows.js';
@@ -8,7 +7,7 @@ import { writeTitledRows } from '../writing/titled-rows.js';
 export const FASTA_LAYOUT = {
   holds: { rowDescriptions: true },
   // At the start of a line they begin a comment.
-  straySymbol: strayFinder(';#'),
+  forbiddenSymbols: ';#',
   lineWidth: 60,
 } satisfies Partial<Target>;
 

@@ -1,4 +1,3 @@
-import { strayFinder } from '../row-syntax.js';
 import { oneLine, writeLine } from '../writing/layout.js';
 import { writeTitledRows } from '../writing/titled-rows.js';
 import { writerFor } from '../writing/writer.js';
@@ -11,7 +10,7 @@ export const writer = writerFor({
   holdsRaggedRows: true,
   names: { markup: /^[;>]/ },
   gap: '-',
-  straySymbol: strayFinder(';'),
+  forbiddenSymbols: ';',
   lineWidth: 60,
   write({ alignment, rows, lineWidth }, { out }) {
     const comments = alignment.annotations?.filter(({ tag }) => tag === 'CC') ?? [];

@@ -1,4 +1,3 @@
-import { strayFinder } from '../row-syntax.js';
 import { longestName, oneLine, writeBlocks, writeLine } from '../writing/layout.js';
 import { writerFor } from '../writing/writer.js';
 
@@ -10,7 +9,7 @@ export const writer = writerFor({
   holds: { description: true },
   names: { unique: true, forbidden: /["[\]]/g },
   gap: '-',
-  straySymbol: strayFinder('"#![\\];'),
+  forbiddenSymbols: '"#![];',
   lineWidth: 60,
   separator: '\n',
   write(sheet, { out }) {

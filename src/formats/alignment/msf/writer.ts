@@ -1,5 +1,4 @@
 import type { Output } from '../../output.js';
-import { strayFinder } from '../row-syntax.js';
 import { isWeight, weightOf } from '../weights.js';
 import { inGroups, longestName, writeBlocks, writeLine } from '../writing/layout.js';
 import type { Sheet } from '../writing/target.js';
@@ -12,7 +11,7 @@ export const writer = writerFor({
   holds: { rowAnnotations: isWeight },
   names: { unique: true, markup: /^(?:!|\/\/|Name:|MSF:|Len:|Check:|Weight:)/ },
   // A line of digits is a ruler.
-  straySymbol: strayFinder('\\d'),
+  forbiddenSymbols: '0123456789',
   lineWidth: 50,
   separator: '\n',
   write(sheet, { out }) {

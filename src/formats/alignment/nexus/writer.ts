@@ -1,4 +1,3 @@
-import { strayFinder } from '../row-syntax.js';
 import { longestName, writeBlocks, writeLine } from '../writing/layout.js';
 import type { Sheet } from '../writing/target.js';
 import { writerFor } from '../writing/writer.js';
@@ -12,7 +11,7 @@ export const writer = writerFor({
   title: 'NEXUS',
   names: { unique: true, ignoresCase: true, quoted: true },
   gap: '-',
-  straySymbol: strayFinder(';\'"[\\](){}'),
+  forbiddenSymbols: ';\'"[](){}',
   lineWidth: 60,
   header: '#NEXUS\n',
   write(sheet, { out }) {

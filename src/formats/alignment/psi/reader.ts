@@ -1,9 +1,11 @@
 import type { AlignmentEvent } from '../../../model/alignment/events.js';
 import type { LineReader, Reading } from '../../reader.js';
+import { quote } from '../../text.js';
 import { eachBareAlignment, endAlignment, type Input, skipPastSlashes } from '../reading/input.js';
 import { InterleavedRows } from '../reading/interleaved-rows.js';
 import { blocksIn } from '../reading/named-lines.js';
-import { readGroups, readNameAndRow } from '../reading/residues.js';
+import { readGroups } from '../reading/residues.js';
+import { firstWord } from '../reading/words.js';
 
 /** Reads blocks of named rows, up to the end of the input or a `//`. */
 export const reader: LineReader<AlignmentEvent> = {
@@ -13,13 +15,19 @@ export const reader: LineReader<AlignmentEvent> = {
 
 function* readAlignment(input: Input): Reading {
   const rows = new InterleavedRows();
-  rows.add(...readNameAndRow(input, readGroups));
+  rows.add(...readRow(input));
   input.emit({ type: 'alignmentStart' });
   for (yield; !input.done && input.line !== '//'; yield) {
     if (input.line === '') rows.endWholeBlock(input);
-    else rows.add(...readNameAndRow(input, readGroups));
+    else rows.add(...readRow(input));
   }
   rows.endWholeBlock(input);
   endAlignment(input, rows.list());
   if (!input.done) yield;
+}
+
+function readRow(input: Input): [name: string, residues: string] {
+  const [name, text] = firstWord(input.line);
+  if (text === '') input.fail('MALFORMED', `expected a name and a row: ${quote(input.line)}`);
+  return [name, readGroups(input, text)];
 }

@@ -1,6 +1,9 @@
 import type { AlignmentEvent } from '../../../model/alignment/events.js';
 import type { AlignmentHeader, Annotation, SequenceRecord } from '../../../model/alignment/records.js';
-import type { LineInput, Reading } from '../../reader.js';
+import type { LineInput, ReadContext, Reading } from '../../reader.js';
+
+/** Where a reader of alignments reports to. */
+export type Context = ReadContext<AlignmentEvent>;
 
 /** The lines of an alignment file. */
 export type Input = LineInput<AlignmentEvent>;
@@ -49,15 +52,15 @@ export function* skipAll(input: Input): Reading {
 }
 
 /** Reports the rows and the end of the open alignment. */
-export function endAlignment(input: Input, rows: readonly SequenceRecord[], header?: AlignmentHeader): void {
-  for (const row of rows) input.emit({ type: 'row', row });
-  input.emit({ type: 'alignmentEnd', header });
+export function endAlignment(context: Context, rows: readonly SequenceRecord[], header?: AlignmentHeader): void {
+  for (const row of rows) context.emit({ type: 'row', row });
+  context.emit({ type: 'alignmentEnd', header });
 }
 
 /** Adds a note to an alignment or a row. */
 export function annotate(owner: { annotations?: Annotation[] }, tag: string, value: string): void {
-  owner.annotations ??= [];
-  owner.annotations.push({ tag, value });
+  if (owner.annotations) owner.annotations.push({ tag, value });
+  else owner.annotations = [{ tag, value }];
 }
 
 /** Adds a line to the description of an alignment or a row. */

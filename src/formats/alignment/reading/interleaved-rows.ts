@@ -1,13 +1,21 @@
 import type { SequenceRecord } from '../../../model/alignment/records.js';
 import { quote } from '../../text.js';
 import { namedRow } from '../row-syntax.js';
-import type { Input } from './input.js';
+import type { Context } from './input.js';
 
-/** The rows of one name, and how many of them a block has had. */
-interface Namesakes {
-  rows: SequenceRecord[];
+interface Entry {
+  name: string;
+  row: SequenceRecord;
+  index: number;
+  /** The last block that had a piece of the row. */
   block: number;
-  used: number;
+}
+
+/** The rows of one name, and how many of them are known to have had their piece of a block. */
+interface Namesakes {
+  entries: Entry[];
+  block: number;
+  served: number;
 }
 
 /**
@@ -15,10 +23,11 @@ interface Namesakes {
  * one name stay apart, and a block may have its rows in another order.
  */
 export class InterleavedRows {
-  readonly #entries: { name: string; row: SequenceRecord }[] = [];
-  /** Built on first use, so that a file of one block never pays for it. */
+  readonly #entries: Entry[] = [];
+  /** Built on first use, so that a file with its names in order never pays for it. */
   readonly #byName = new Map<string, Namesakes>();
   #indexed = 0;
+  #lastFound = 0;
   #block = 0;
   #pieces = 0;
 
@@ -39,21 +48,21 @@ export class InterleavedRows {
 
   /** Adds a piece to its row, which is a new one if the name is, and returns that row. */
   add(name: string, residues: string): SequenceRecord {
-    this.#pieces++;
     const earlier = this.#block > 0 ? this.#nextNamed(name) : undefined;
+    this.#pieces++;
     if (earlier) {
-      earlier.sequence += residues;
-      return earlier;
+      earlier.block = this.#block;
+      earlier.row.sequence += residues;
+      return earlier.row;
     }
     const row = namedRow(name, residues);
-    this.#entries.push({ name, row });
+    this.#entries.push({ name, row, index: this.#entries.length, block: this.#block });
     return row;
   }
 
-  /** Adds a piece to a row that an earlier block has. A name that has had its pieces begins the next block. */
+  /** Adds a piece to a row that there is already. A name that has had its pieces begins the next block. */
   extend(name: string, residues: string): void {
-    const { block, used, rows } = this.#namesakes(name);
-    if (block === this.#block && used === rows.length) this.endBlock();
+    if (!this.#nextNamed(name)) this.endBlock();
     this.add(name, residues);
   }
 
@@ -64,50 +73,54 @@ export class InterleavedRows {
   }
 
   /** Ends a block of a format in which each block has every row, and all at one width. */
-  endWholeBlock(input: Input): void {
+  endWholeBlock(context: Context): void {
     if (this.#pieces === 0) return;
-    this.checkLengths(input);
+    this.checkLengths(context);
     if (this.#pieces < this.#entries.length) {
-      input.fail('MALFORMED', `a block has ${this.#pieces} of the ${this.#entries.length} rows`);
+      context.fail('MALFORMED', `a block has ${this.#pieces} of the ${this.#entries.length} rows`);
     }
     this.endBlock();
   }
 
-  /** The first row of a name. */
+  /** A row of a name. Names are mostly asked for in the order of their rows, which is tried first. */
   find(name: string): SequenceRecord | undefined {
-    return this.#namesakes(name).rows[0];
+    if (this.#entries[this.#lastFound]?.name === name || this.#entries[++this.#lastFound]?.name === name) {
+      return this.#entries[this.#lastFound]?.row;
+    }
+    const entry = this.#namesakes(name)?.entries[0];
+    this.#lastFound = entry?.index ?? 0;
+    return entry?.row;
   }
 
   /** Fails unless all rows are as long as the file says, or else as the first. */
-  checkLengths(input: Input, stated?: number): void {
+  checkLengths(context: Context, stated?: number): void {
     const [first] = this.#entries;
     const width = stated ?? first?.row.sequence.length;
     const ragged = this.#entries.find(({ row }) => row.sequence.length !== width);
     if (!first || !ragged) return;
     const found = `row ${quote(ragged.name)} has ${ragged.row.sequence.length} columns`;
     const source = stated === undefined ? `${quote(first.name)} has` : 'the header says';
-    input.fail('MALFORMED', `${found}, but ${source} ${width}`);
+    context.fail('MALFORMED', `${found}, but ${source} ${width}`);
   }
 
-  #nextNamed(name: string): SequenceRecord | undefined {
+  #nextNamed(name: string): Entry | undefined {
+    const inOrder = this.#entries[this.#pieces];
+    if (inOrder?.name === name && inOrder.block !== this.#block) return inOrder;
     const namesakes = this.#namesakes(name);
-    if (namesakes.block !== this.#block) namesakes.used = 0;
+    if (!namesakes) return undefined;
+    if (namesakes.block !== this.#block) namesakes.served = 0;
     namesakes.block = this.#block;
-    return namesakes.rows[namesakes.used++];
+    while (namesakes.entries[namesakes.served]?.block === this.#block) namesakes.served++;
+    return namesakes.entries[namesakes.served];
   }
 
-  #namesakes(name: string): Namesakes {
-    for (let entry = this.#entries[this.#indexed]; entry; entry = this.#entries[++this.#indexed]) {
-      this.#listed(entry.name).rows.push(entry.row);
+  #namesakes(name: string): Namesakes | undefined {
+    for (const entry of this.#entries.slice(this.#indexed)) {
+      const known = this.#byName.get(entry.name);
+      if (known) known.entries.push(entry);
+      else this.#byName.set(entry.name, { entries: [entry], block: 0, served: 0 });
     }
-    return this.#listed(name);
-  }
-
-  #listed(name: string): Namesakes {
-    const known = this.#byName.get(name);
-    if (known) return known;
-    const fresh = { rows: [], block: this.#block, used: 0 };
-    this.#byName.set(name, fresh);
-    return fresh;
+    this.#indexed = this.#entries.length;
+    return this.#byName.get(name);
   }
 }

@@ -1,7 +1,6 @@
 import { quote } from '../../text.js';
 import { NOT_A_SYMBOL } from '../row-syntax.js';
 import type { Input } from './input.js';
-import { firstWord } from './words.js';
 
 const BLANKS = /[ \t]+/g;
 
@@ -9,13 +8,6 @@ const BLANKS = /[ \t]+/g;
 export function readResidues(input: Input, text: string): string {
   const stray = NOT_A_SYMBOL.exec(text);
   return stray ? input.fail('MALFORMED', `${quote(stray[0])} cannot be in a row: ${quote(text)}`) : text;
-}
-
-/** The current line as a name and a piece of its row. */
-export function readNameAndRow(input: Input, read = readResidues): [name: string, residues: string] {
-  const [name, residues] = firstWord(input.line);
-  if (residues === '') input.fail('MALFORMED', `expected a name and a row: ${quote(input.line)}`);
-  return [name, read(input, residues)];
 }
 
 /** A piece of a row that may be set in groups, without the blanks between them. */

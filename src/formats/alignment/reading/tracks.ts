@@ -1,6 +1,6 @@
 import type { AlignmentHeader, Annotation, SequenceRecord } from '../../../model/alignment/records.js';
 import { quote } from '../../text.js';
-import type { Input } from './input.js';
+import type { Context } from './input.js';
 
 /** Joins the pieces of notes that have one character a column. */
 export class Tracks {
@@ -15,13 +15,13 @@ export class Tracks {
   }
 
   /** Hands the notes to their owners, and fails unless each has `width` characters. */
-  finish(input: Input, width: number): void {
+  finish(context: Context, width: number): void {
     for (const [owner, byTag] of this.#byOwner) {
       const tracks = [...byTag.values()];
       const ragged = tracks.find(({ value }) => value.length !== width);
       if (ragged) {
         const name = 'sequence' in owner ? `${ragged.tag} of ${quote(owner.id)}` : ragged.tag;
-        input.fail(
+        context.fail(
           'MALFORMED',
           `the annotation ${name} has ${ragged.value.length} columns, but the rows have ${width}`,
         );

@@ -1,23 +1,19 @@
-import type { AlignmentHeader, SequenceRecord } from '../../../model/alignment/records.js';
+import type { AlignmentHeader, Annotation, SequenceRecord } from '../../../model/alignment/records.js';
 import { quote } from '../../text.js';
-import { annotate, describe, type Input } from '../reading/input.js';
+import { annotate, type Context, describe } from '../reading/input.js';
 import { InterleavedRows } from '../reading/interleaved-rows.js';
-import { readNameAndRow } from '../reading/residues.js';
 import { Tracks } from '../reading/tracks.js';
-import { firstWord } from '../reading/words.js';
+import type { Scanner } from './scanner.js';
 
-const HASH = 35;
-
-interface RowNote {
+/** A line of markup about the row of a name. */
+interface RowNote extends Annotation {
   name: string;
-  /** The tag and its value. */
-  note: string;
   line: number;
 }
 
 /** Gathers the rows and markup of a Stockholm alignment, which without its banner is a Pfam one. */
 export class StockholmBody {
-  readonly #input: Input;
+  readonly #context: Context;
   readonly #header: AlignmentHeader = {};
   readonly #rows = new InterleavedRows();
   readonly #tracks = new Tracks();
@@ -28,47 +24,46 @@ export class StockholmBody {
   #lastName = '';
   #lastRow: SequenceRecord | undefined;
 
-  constructor(input: Input) {
-    this.#input = input;
+  constructor(context: Context) {
+    this.#context = context;
   }
 
-  /** Takes the current line. */
-  take(): void {
-    const { line } = this.#input;
-    if (line === '') this.#endBlock();
-    else if (line.charCodeAt(0) === HASH) this.#takeMarkup(line);
-    else this.#takeRow();
-  }
-
-  /** Checks the alignment and returns it. */
-  finish(): { rows: SequenceRecord[]; header: AlignmentHeader } {
-    this.#endBlock();
-    const rows = this.#rows.list();
-    this.#rows.checkLengths(this.#input);
-    this.#tracks.finish(this.#input, rows[0]?.sequence.length ?? 0);
-    this.#attachRowNotes();
-    return { rows, header: this.#header };
-  }
-
-  #takeRow(): void {
-    const [name, residues] = readNameAndRow(this.#input);
+  addRow(name: string, residues: string): void {
     this.#lastName = name;
     this.#lastRow = this.#rows.add(name, residues);
   }
 
-  /** Any other line that begins with `#` is a comment. */
-  #takeMarkup(line: string): void {
-    if (!line.startsWith('#=G')) return;
-    const [mark, markup] = firstWord(line);
-    const [word, rest] = firstWord(markup);
-    if (mark === '#=GF') this.#takeFileNote(word, rest);
-    else if (mark === '#=GS') this.#rowNotes.push({ name: word, note: rest, line: this.#input.lineNumber });
-    else if (mark === '#=GC') this.#tracks.extend(this.#header, word, rest);
-    else if (mark === '#=GR') this.#takeResidueNote(word, rest);
-    else this.#input.fail('MALFORMED', `unknown markup: ${quote(line)}`);
+  /** Takes a line that begins with `#=G`. */
+  addMarkup(scanner: Scanner, line: number): void {
+    const mark = scanner.word();
+    const word = scanner.word();
+    if (mark === '#=GS') this.#rowNotes.push({ name: word, tag: scanner.word(), value: scanner.rest(), line });
+    else if (mark === '#=GR') this.#addResidueNote({ name: word, tag: scanner.word(), value: scanner.rest(), line });
+    else if (mark === '#=GF') this.#addFileNote(word, scanner.rest());
+    else if (mark === '#=GC') this.#tracks.extend(this.#header, word, scanner.rest());
+    else this.#context.fail('MALFORMED', `unknown markup: ${quote(scanner.line())}`);
   }
 
-  #takeFileNote(tag: string, value: string): void {
+  endBlock(): void {
+    for (const { name, tag, value, line } of this.#strayResidueNotes.splice(0)) {
+      const row = this.#rows.find(name);
+      if (!row) this.#context.fail('MALFORMED', `#=GR is about ${quote(name)}, but no row has that name`, line);
+      this.#tracks.extend(row, tag, value);
+    }
+    this.#rows.endBlock();
+  }
+
+  /** Checks the alignment and returns it. */
+  finish(): { rows: SequenceRecord[]; header: AlignmentHeader } {
+    this.endBlock();
+    const rows = this.#rows.list();
+    this.#rows.checkLengths(this.#context);
+    this.#tracks.finish(this.#context, rows[0]?.sequence.length ?? 0);
+    this.#attachRowNotes();
+    return { rows, header: this.#header };
+  }
+
+  #addFileNote(tag: string, value: string): void {
     const header = this.#header;
     if (tag === 'ID' && header.id === undefined) header.id = value;
     else if (tag === 'AC' && header.accession === undefined) header.accession = value;
@@ -77,25 +72,15 @@ export class StockholmBody {
   }
 
   /** Of several rows with one name, `#=GR` is about the one that it follows. */
-  #takeResidueNote(name: string, note: string): void {
-    if (this.#lastRow && name === this.#lastName) this.#tracks.extend(this.#lastRow, ...firstWord(note));
-    else this.#strayResidueNotes.push({ name, note, line: this.#input.lineNumber });
-  }
-
-  #endBlock(): void {
-    for (const { name, note, line } of this.#strayResidueNotes.splice(0)) {
-      const row = this.#rows.find(name);
-      if (!row) this.#input.fail('MALFORMED', `#=GR is about ${quote(name)}, but no row has that name`, line);
-      this.#tracks.extend(row, ...firstWord(note));
-    }
-    this.#rows.endBlock();
+  #addResidueNote(note: RowNote): void {
+    if (this.#lastRow && note.name === this.#lastName) this.#tracks.extend(this.#lastRow, note.tag, note.value);
+    else this.#strayResidueNotes.push(note);
   }
 
   #attachRowNotes(): void {
-    for (const { name, note, line } of this.#rowNotes) {
+    for (const { name, tag, value, line } of this.#rowNotes) {
       const row = this.#rows.find(name);
-      const [tag, value] = firstWord(note);
-      if (!row) this.#input.warn('UNKNOWN_ROW', `skipped #=GS about ${quote(name)}, as no row has that name`, line);
+      if (!row) this.#context.warn('UNKNOWN_ROW', `skipped #=GS about ${quote(name)}, as no row has that name`, line);
       else if (tag === 'DE') describe(row, value);
       else if (tag !== '') annotate(row, tag, value);
     }

@@ -65,8 +65,8 @@ export interface Target {
   names?: NameRules;
   /** The one gap character that it has. Without it, each gap stays as it is. */
   gap?: string;
-  /** Finds a symbol that a row cannot have, where those are more than in any format. */
-  straySymbol?: RegExp;
+  /** The symbols that would be read as something else. */
+  forbiddenSymbols?: string;
   /** The default of `lineWidth`. A format without one does not take that option. */
   lineWidth?: number;
   /** The options that it follows besides `flatNames` and `lineWidth`. */

@@ -89,9 +89,11 @@ function checkLengths(rows: readonly Row[], { title }: Target): void {
   throw new ConversionError('UNWRITABLE', `${title} needs rows of one length, but ${lengths}. ${advice}`);
 }
 
-function checkSymbols({ name, text }: Row, { title, straySymbol = NOT_A_SYMBOL }: Target): void {
-  const stray = straySymbol.exec(text);
-  if (!stray) return;
-  const place = `${quote(stray[0])} in column ${stray.index + 1} of ${quote(name)}`;
+function checkSymbols({ name, text }: Row, { title, forbiddenSymbols = '' }: Target): void {
+  let column = text.search(NOT_A_SYMBOL);
+  for (let index = 0; column < 0 && index < forbiddenSymbols.length; index++)
+    column = text.indexOf(forbiddenSymbols.charAt(index));
+  if (column < 0) return;
+  const place = `${quote(text.charAt(column))} in column ${column + 1} of ${quote(name)}`;
   throw new ConversionError('UNWRITABLE', `${title} cannot hold the ${place}. Use --to ndjson`);
 }
