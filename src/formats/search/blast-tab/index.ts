@@ -1,4 +1,5 @@
 import type { SearchFormat } from '../../format.js';
+import { tableReader } from '../table/read/reader.js';
 import { writer } from './writer.js';
 
 export const blastTab: SearchFormat = {
@@ -7,5 +8,6 @@ export const blastTab: SearchFormat = {
   aliases: ['blasttable'],
   suffixes: ['m8', 'm9', 'b6', 'tab'],
   description: 'BLAST, DIAMOND and MMseqs2 tables (-outfmt 6, 7, 10)',
+  reader: tableReader('blast-tab'),
   writer,
 };

@@ -1,3 +1,4 @@
+import { ConversionError } from '../../../model/errors.js';
 import type { Hit } from '../../../model/search/hit.js';
 import type { Result } from '../../../model/search/result.js';
 import type { SearchSerializer, WriteContext, Writer } from '../../writer.js';
@@ -7,7 +8,22 @@ import { type Dialect, RowPrinter } from '../table/row-printer.js';
 import { type Row, rowSerializer } from '../table/rows.js';
 import { selectFields } from '../table/select.js';
 
-const dialect: Dialect = { separator: '\t', special: /[\t\n\r]/, escape: (text) => text, emptyCells: false };
+const dialect: Dialect = { separator: '\t', special: /[\t\n\r]/, escape: (text) => text, absent: absentCell };
+
+function absentCell({ name, label, level, absent }: Field, row: Row): string {
+  const { result, hit } = row;
+  // BLAST 2.12 gives a sequence without taxonomy the id 0.
+  const hasNoTaxid = hit?.taxids !== undefined || result.algorithmVersion?.startsWith('2.12.');
+  if (name === 'staxids' && hasNoTaxid) return '0';
+  if (absent !== undefined) return absent;
+  if (!row[level]) return 'N/A';
+  const place = `query ${result.query.name}${hit ? ` and hit ${hit.name}` : ''}`;
+  throw new ConversionError(
+    'MISSING_VALUE',
+    `blast-tab needs ${name} (${label}), which the input does not give for ${place}. ` +
+      'Leave it out with --fields, or write tsv, where its cell is empty',
+  );
+}
 
 export const writer: Writer<SearchSerializer> = {
   takes: ['fields', 'header', 'level', 'comments'],
@@ -42,7 +58,9 @@ function commented(context: WriteContext, printer: RowPrinter, fields: string): 
       const rounds = context.options.level === 'result' ? [] : result.iterations;
       if (rounds.length === 0) writeBlock(result, result.hits);
       for (const { number, hits } of rounds) writeBlock(result, hits, number);
-      queries++;
+      if (result.converged && rounds.length > 0) out.text('\nSearch has CONVERGED!\n');
+      // psiblast counts each round as a query.
+      queries += rounds.length || 1;
     },
     end: () => out.text(`# BLAST processed ${queries} queries\n`),
   };

@@ -1,6 +1,7 @@
 import type { SearchFormat } from '../../format.js';
 import { headedWriter } from '../table/headed-writer.js';
 import { defuse, inQuotes } from '../table/quoting.js';
+import { tableReader } from '../table/read/reader.js';
 import type { Dialect } from '../table/row-printer.js';
 
 /** Semicolons and tabs are quoted too: a spreadsheet may split there, and what follows could be a formula. */
@@ -8,7 +9,6 @@ const dialect: Dialect = {
   separator: ',',
   special: /^[\s'=+\-@]|[",;\t\n\r]/,
   escape: (text) => (/[",;\t]/.test(text) ? inQuotes(defuse(text)) : defuse(text)),
-  emptyCells: true,
 };
 
 export const csv: SearchFormat = {
@@ -16,5 +16,6 @@ export const csv: SearchFormat = {
   name: 'csv',
   suffixes: ['csv'],
   description: 'Comma-separated table with a header',
+  reader: tableReader('csv'),
   writer: headedWriter(dialect, 'text/csv'),
 };

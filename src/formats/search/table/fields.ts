@@ -15,6 +15,7 @@ import {
   percentIdentical,
   percentOfColumns,
   strandOf,
+  taxidsOf,
   tracebackOf,
 } from './values.js';
 
@@ -65,8 +66,8 @@ function ofAllSubjects(read: (subject: Alias) => Value, separator: string): Sour
   return ofHit((hit) => [subjectOf(hit), ...(hit.aliases ?? [])].map(read).join(separator) || undefined);
 }
 
-function subjectOf({ name, description, accession, rawId }: Hit): Query {
-  return { name, description, accession, rawId };
+function subjectOf({ name, description, statedAccession, rawId }: Hit): Query {
+  return { name, description, accession: statedAccession, rawId };
 }
 
 function ofScored(key: 'bits' | 'score'): Source {
@@ -76,9 +77,13 @@ function ofScored(key: 'bits' | 'score'): Source {
 /** For what only a database's taxonomy knows, and so only a table can state. */
 const STATED: Source = { level: 'hit', value: () => undefined };
 
+function firstOf(list: string): Source {
+  return ofHit((hit) => hit.extra?.[list]?.toString().split(';')[0]);
+}
+
 // biome-ignore format: a table reads best with one field a line
 const DEFINITIONS: [name: string, label: string, type: FieldType, source: Source, absent?: string][] = [
-  ['qseqid', 'query id', 'text', ofQuery((query) => query.name)],
+  ['qseqid', 'query id', 'text', ofQuery((query) => query.name || undefined)],
   ['qgi', 'query gi', 'integer', ofQuery(giOf)],
   ['qacc', 'query acc.', 'text', ofQuery(accessionOf)],
   ['qaccver', 'query acc.ver', 'text', ofQuery(versionedAccessionOf)],
@@ -89,7 +94,7 @@ const DEFINITIONS: [name: string, label: string, type: FieldType, source: Source
   ['database', 'database', 'text', ofResult((result) => result.database?.name), NOT_AVAILABLE],
   ['hits', 'hits', 'integer', { level: 'result', value: (row) => row.hits }],
 
-  ['sseqid', 'subject id', 'text', ofHit((hit) => hit.name)],
+  ['sseqid', 'subject id', 'text', ofHit((hit) => hit.name || undefined)],
   ['sallseqid', 'subject ids', 'text', ofAllSubjects((subject) => subject.name, ';')],
   ['sgi', 'subject gi', 'integer', ofSubject(giOf)],
   ['sallgi', 'subject gis', 'text', ofAllSubjects(giOf, ';')],
@@ -102,11 +107,11 @@ const DEFINITIONS: [name: string, label: string, type: FieldType, source: Source
   ['salltitles', 'subject titles', 'text', ofAllSubjects(titleOf, '<>'), NOT_AVAILABLE],
   ['sdescription', 'subject description', 'text', ofHit((hit) => hit.description), NOT_AVAILABLE],
   ['staxid', 'subject tax id', 'integer', ofHit((hit) => hit.taxids?.[0]), NOT_AVAILABLE],
-  ['staxids', 'subject tax ids', 'text', ofHit((hit) => hit.taxids && [...new Set(hit.taxids)].sort((a, b) => a - b)), NOT_AVAILABLE],
-  ['ssciname', 'subject sci name', 'text', STATED, NOT_AVAILABLE],
-  ['scomname', 'subject com name', 'text', STATED, NOT_AVAILABLE],
-  ['sblastname', 'subject blast name', 'text', STATED, NOT_AVAILABLE],
-  ['sskingdom', 'subject super kingdom', 'text', STATED, NOT_AVAILABLE],
+  ['staxids', 'subject tax ids', 'text', ofHit(taxidsOf), NOT_AVAILABLE],
+  ['ssciname', 'subject sci name', 'text', firstOf('sscinames'), NOT_AVAILABLE],
+  ['scomname', 'subject com names', 'text', firstOf('scomnames'), NOT_AVAILABLE],
+  ['sblastname', 'subject blast name', 'text', firstOf('sblastnames'), NOT_AVAILABLE],
+  ['sskingdom', 'subject super kingdom', 'text', firstOf('sskingdoms'), NOT_AVAILABLE],
   ['sscinames', 'subject sci names', 'text', STATED, NOT_AVAILABLE],
   ['scomnames', 'subject com names', 'text', STATED, NOT_AVAILABLE],
   ['sblastnames', 'subject blast names', 'text', STATED, NOT_AVAILABLE],
@@ -144,12 +149,21 @@ const DEFINITIONS: [name: string, label: string, type: FieldType, source: Source
   ['qcovhsp', '% query coverage per hsp', 'number', ofHsp(hspCoverage)],
 ];
 
-/** The fields by name. A value that the input states, which is kept in `extra`, goes before the derived one. */
+/** The fields that the model stores. A table's value for any other is kept in `extra`, and goes before a derived one. */
+export const STORED_FIELDS: ReadonlySet<string> = new Set(
+  splitNames(`qseqid qlen qdescription algorithm database sseqid slen saccession sdescription staxids iteration
+    qstart qend sstart send evalue pvalue bitscore score length nident positive gaps`),
+);
+
+/** The fields by name. */
 export const FIELDS: ReadonlyMap<string, Field> = new Map(
-  DEFINITIONS.map(([name, label, type, { level, value }, absent]) => [
-    name,
-    { name, label, type, level, absent, value: (row) => row[level]?.extra?.[name] ?? value(row) },
-  ]),
+  DEFINITIONS.map(([name, label, type, { level, value }, absent]) => {
+    const stated = (row: Row): Value => row[level]?.extra?.[name];
+    const either = STORED_FIELDS.has(name)
+      ? (row: Row): Value => value(row) ?? stated(row)
+      : (row: Row): Value => stated(row) ?? value(row);
+    return [name, { name, label, type, level, absent, value: either }];
+  }),
 );
 
 /** BLAST's `std`, with the names whole. */

@@ -1,6 +1,7 @@
 // Prints numbers as blast/scores.ts does, but digit by digit: `toFixed` and `toExponential` cost more than all the
 // rest of a row. With `rounds` off, a number that BLAST's form would change is printed with its exact digits.
 
+import type { Extra } from '../../../model/search/records.js';
 import type { Output } from '../../output.js';
 import {
   evalueDecimals,
@@ -34,10 +35,13 @@ export function printFixed(out: Output, value: number, decimals: number, rounds:
   } else printScaled(out, digits | 0, scale);
 }
 
-/** Prints an e-value as the tables of BLAST+ do. */
-export function printEvalue(out: Output, evalue: number, rounds: boolean): void {
+/** Prints an e-value as the tables of BLAST+ do. `extra` is its HSP's, where a table's reader notes a form in doubt. */
+export function printEvalue(out: Output, evalue: number, rounds: boolean, extra?: Extra): void {
   if (evalue === 0) out.text('0.0');
-  else if (evalue >= SMALL_EVALUE) printFixed(out, evalue, evalueDecimals(evalue), rounds);
+  else if (evalue > SMALL_EVALUE || (rounds && evalue === SMALL_EVALUE)) {
+    const usual = evalueDecimals(evalue);
+    printFixed(out, evalue, usual < 3 && extra?.evalueDecimals === usual + 1 ? usual + 1 : usual, rounds);
+  }
   else if (!printSmall(out, evalue, rounds)) {
     const text = exponential(evalue, 2);
     out.text(rounds || Number(text) === evalue ? text : evalue.toExponential());
@@ -45,8 +49,8 @@ export function printEvalue(out: Output, evalue: number, rounds: boolean): void 
 }
 
 /** Prints a bit score as BLAST+ does. */
-export function printBits(out: Output, bits: number, rounds: boolean): void {
-  if (bits <= WHOLE_BITS) printFixed(out, bits, 1, rounds);
+export function printBits(out: Output, bits: number, rounds: boolean, extra?: Extra): void {
+  if (bits <= WHOLE_BITS) printFixed(out, bits, extra?.bitscoreDecimals === 0 ? 0 : 1, rounds);
   else if (bits <= HUGE_BITS) out.number(rounds ? Math.trunc(bits) : bits);
   else out.text(rounds || Number(formatBits(bits)) === bits ? formatBits(bits) : String(bits));
 }

@@ -1,4 +1,3 @@
-import { ConversionError } from '../../../model/errors.js';
 import { blastSides } from '../../../model/search/programs.js';
 import type { Result } from '../../../model/search/result.js';
 import type { Output } from '../../output.js';
@@ -17,8 +16,8 @@ export interface Dialect {
   special: RegExp;
   /** Makes a cell of such text, which has no line breaks left. */
   escape(text: string): string;
-  /** Whether a value that is not known is an empty cell. If not, it is as BLAST has it, or an error. */
-  emptyCells: boolean;
+  /** The cell for a value that is not known, where that is not an empty one. It may throw. */
+  absent?(field: Field, row: Row): string;
 }
 
 /** Prints the rows of a table as text. */
@@ -54,7 +53,7 @@ export class RowPrinter {
     const rounds = this.#fromBlast && row.hsp?.extra?.pident === undefined;
     const fields = this.#fields;
     if (!this.#isStandard || !this.#standardRow(row, rounds)) {
-      const values = fields.map((field) => field.value(row) ?? this.#absent(field, row));
+      const values = fields.map((field) => field.value(row) ?? this.#dialect.absent?.(field, row) ?? '');
       fields.forEach((field, index) => {
         if (index > 0) this.#out.byte(this.#separator);
         const value = values[index];
@@ -74,8 +73,8 @@ export class RowPrinter {
 
   /** Nearly every row written is this one, and it takes half the time without a call through each field. */
   #standardRow({ level, hit, hsp }: Row, rounds: boolean): boolean {
-    if (level !== 'hsp' || !hit || !hsp) return false;
-    const { length, evalue, bits } = hsp;
+    if (level !== 'hsp' || !hit?.name || !hsp || !this.#queryCell) return false;
+    const { length, evalue, bits, extra } = hsp;
     const identity = percentIdentical(hsp);
     const mismatches = hsp.mismatches();
     const gapOpens = hsp.gapOpens();
@@ -95,7 +94,7 @@ export class RowPrinter {
     out.byte(separator);
     out.text(this.#cell(hit.name));
     out.byte(separator);
-    printFixed(out, identity, 3, hsp.extra?.pident === undefined);
+    printFixed(out, identity, 3, extra?.pident === undefined);
     this.#next(length);
     this.#next(mismatches);
     this.#next(gapOpens);
@@ -104,9 +103,9 @@ export class RowPrinter {
     this.#next(hitFirst);
     this.#next(hitLast);
     out.byte(separator);
-    printEvalue(out, evalue, rounds);
+    printEvalue(out, evalue, rounds, extra);
     out.byte(separator);
-    printBits(out, bits, rounds);
+    printBits(out, bits, rounds, extra);
     return true;
   }
 
@@ -117,8 +116,8 @@ export class RowPrinter {
 
   #number(value: number, { name, type }: Field, { hsp }: Row, rounds: boolean): void {
     const out = this.#out;
-    if (type === 'evalue') printEvalue(out, value, rounds);
-    else if (type === 'bits') printBits(out, value, rounds);
+    if (type === 'evalue') printEvalue(out, value, rounds, hsp?.extra);
+    else if (type === 'bits') printBits(out, value, rounds, hsp?.extra);
     else if (type === 'identity' || type === 'percent') {
       printFixed(out, value, type === 'identity' ? 3 : 2, hsp?.extra?.[name] === undefined);
     } else out.number(value);
@@ -130,17 +129,5 @@ export class RowPrinter {
     const line = text.replace(breaking, ' ');
     if (line !== text) this.#context.warn('ROW_BREAKS', 'tabs or line breaks in text were written as spaces');
     return this.#dialect.escape(line);
-  }
-
-  #absent({ name, label, level, absent }: Field, row: Row): string {
-    if (this.#dialect.emptyCells) return '';
-    if (absent !== undefined) return absent;
-    if (!row[level]) return 'N/A';
-    const place = `query ${row.result.query.name}${row.hit ? ` and hit ${row.hit.name}` : ''}`;
-    throw new ConversionError(
-      'MISSING_VALUE',
-      `blast-tab needs ${name} (${label}), which the input does not give for ${place}. ` +
-        'Leave it out with --fields, or write tsv, where its cell is empty',
-    );
   }
 }

@@ -48,10 +48,16 @@ export function framesOf(hsp: Hsp): string | undefined {
   return query === undefined || hit === undefined ? undefined : `${query}/${hit}`;
 }
 
-/** `sstrand`, which BLAST gives only where neither side is translated. */
+/** `qstrand` and `sstrand`. BLAST gives the latter only for blastn. */
 export function strandOf(hsp: Hsp, side: Side): string | undefined {
+  if (side === 'hit' && blastSides(hsp.algorithm)?.hit === 'translated') return undefined;
   const { strand } = hsp[side];
   return strand === 1 ? 'plus' : strand === -1 ? 'minus' : undefined;
+}
+
+/** `staxids`. */
+export function taxidsOf({ taxids }: Hit): number[] | undefined {
+  return taxids?.length ? [...new Set(taxids)].sort((a, b) => a - b) : undefined;
 }
 
 /** `btop`: the length of each run of identical columns, and both letters of every other column. */

@@ -1,6 +1,7 @@
 import type { SearchFormat } from '../../format.js';
 import { headedWriter } from '../table/headed-writer.js';
 import { inQuotes } from '../table/quoting.js';
+import { tableReader } from '../table/read/reader.js';
 import type { Dialect } from '../table/row-printer.js';
 
 /** DuckDB, pandas and spreadsheets take a quote at the start of a cell to open it, and any other as text. */
@@ -8,7 +9,6 @@ const dialect: Dialect = {
   separator: '\t',
   special: /^"|[\t\n\r]/,
   escape: (text) => (text.startsWith('"') ? inQuotes(text) : text),
-  emptyCells: true,
 };
 
 export const tsv: SearchFormat = {
@@ -16,5 +16,6 @@ export const tsv: SearchFormat = {
   name: 'tsv',
   suffixes: ['tsv'],
   description: 'Tab-separated table with a header',
+  reader: tableReader('tsv'),
   writer: headedWriter(dialect, 'text/tab-separated-values'),
 };

@@ -1,0 +1,54 @@
+import type { Extra } from '../../../../model/search/records.js';
+import { FIELDS, STORED_FIELDS } from '../fields.js';
+import type { Level } from '../rows.js';
+import { EXTRA_PREFIX } from '../select.js';
+import { numberIn } from './cells.js';
+import { IGNORED } from './column-names.js';
+import type { RowScanner } from './row-scanner.js';
+
+/** An id such as `007` is not a number, nor is one with more digits than a double keeps. */
+const LOOKS_LIKE_ID = /^0\d|^\d{16}|^\d+[eE]\d/;
+
+/** Gathers the columns of one level that the model has no place for. */
+export class Extras {
+  readonly #row: RowScanner;
+  readonly #columns: { key: string; index: number; isText: boolean }[];
+
+  /** `taken` are the columns that the caller deals with. */
+  constructor(row: RowScanner, level: Level, taken: readonly (string | undefined)[]) {
+    this.#row = row;
+    this.#columns = row.layout.columns.flatMap((column, index) => {
+      const field = FIELDS.get(column);
+      const isOwn = (field?.level ?? 'hsp') === level && column !== IGNORED;
+      if (!isOwn || STORED_FIELDS.has(column) || taken.includes(column)) return [];
+      const key = column.startsWith(EXTRA_PREFIX) ? column.slice(EXTRA_PREFIX.length) : column;
+      return { key, index, isText: field?.type === 'text' };
+    });
+  }
+
+  /** Adds the current row's values to `extra`, which is made if there is none and it is needed. */
+  addTo(extra: Extra | undefined): Extra | undefined {
+    let all = extra;
+    for (const { key, index, isText } of this.#columns) {
+      const value = this.#valueAt(index, isText);
+      if (value === undefined) continue;
+      all ??= {};
+      all[key] = value;
+    }
+    return all;
+  }
+
+  #valueAt(index: number, isText: boolean): string | number | undefined {
+    const number = this.#row.number(index);
+    if (!Number.isNaN(number)) return number;
+    const text = this.#row.text(index);
+    if (text === undefined || isText || LOOKS_LIKE_ID.test(text)) return text;
+    // A comma is a decimal one only in the tables that part their cells with semicolons for its sake.
+    return text.includes(',') && this.#row.layout.separator !== ';' ? text : (numberIn(text) ?? text);
+  }
+}
+
+/** A number of the scanner's as the model has it. */
+export function known(value: number): number | undefined {
+  return Number.isNaN(value) ? undefined : value;
+}

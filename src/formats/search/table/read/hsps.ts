@@ -1,0 +1,133 @@
+import type { HspInit } from '../../../../model/search/events.js';
+import type { SideKinds } from '../../../../model/search/programs.js';
+import type { Extra } from '../../../../model/search/records.js';
+import type { ReadContext } from '../../../reader.js';
+import { evalueDecimals } from '../../blast/scores.js';
+import { FIELDS } from '../fields.js';
+import { IGNORED } from './column-names.js';
+import { agreesWith, countOf, gapsOfSide, isFraction, percentOf } from './counts.js';
+import { Extras, known } from './extras.js';
+import type { RowScanner } from './row-scanner.js';
+import { SideColumns } from './sides.js';
+
+type Failing = Pick<ReadContext<never>, 'fail'>;
+
+const FIGURES = ['evalue', 'pvalue', 'n', 'bitscore', 'score', 'length', 'pident', 'fident', 'ppos'] as const;
+const COUNTS = ['nident', 'positive', 'mismatch', 'gapopen', 'gaps', 'qgaps', 'sgaps', 'qgaplen', 'sgaplen'] as const;
+const TAKEN = ['n', 'pident', 'mismatch', 'gapopen', 'qseq', 'sseq', 'qseq_gapped', 'sseq_gapped'];
+
+/** Makes an HSP from the columns that concern it. */
+export class HspColumns {
+  readonly #row: RowScanner;
+  readonly #context: Failing;
+  readonly #at: Record<(typeof FIGURES | typeof COUNTS)[number], number>;
+  readonly #all: number[];
+  readonly #query: SideColumns;
+  readonly #hit: SideColumns;
+  readonly #extras: Extras;
+
+  constructor(row: RowScanner, context: Failing) {
+    this.#row = row;
+    this.#context = context;
+    const entries = [...FIGURES, ...COUNTS].map((column) => [column, row.indexOf(column)]);
+    this.#at = Object.fromEntries(entries);
+    this.#all = row.layout.columns.flatMap((column, index) =>
+      column !== IGNORED && (FIELDS.get(column)?.level ?? 'hsp') === 'hsp' ? index : [],
+    );
+    this.#query = new SideColumns(row, 'query', context);
+    this.#hit = new SideColumns(row, 'hit', context);
+    this.#extras = new Extras(row, 'hsp', TAKEN);
+  }
+
+  /** Whether the current row says anything of an HSP. */
+  isFilled(): boolean {
+    const row = this.#row;
+    return this.#all.some((index) => !Number.isNaN(row.number(index)) || (row.text(index) ?? 'NA') !== 'NA');
+  }
+
+  /** The lengths are those of the two sequences, and `sides` are the program's, where these are known. */
+  read(sides: SideKinds | undefined, queryLength: number | undefined, hitLength: number | undefined): HspInit {
+    const row = this.#row;
+    const at = this.#at;
+    const length = row.number(at.length);
+    const mismatches = row.number(at.mismatch);
+    const percent = this.#percentIdentical(length, mismatches);
+    // WU-BLAST counts the gaps of each row apart.
+    const gapOpens = either(row.number(at.gapopen), row.number(at.qgaps) + row.number(at.sgaps));
+    let gaps = either(row.number(at.gaps), row.number(at.qgaplen) + row.number(at.sgaplen));
+    // MMseqs2 gives 0 unless it is asked to align.
+    let identical = percent > 1 && row.number(at.nident) === 0 ? Number.NaN : row.number(at.nident);
+    if (identical > length || mismatches > length) {
+      this.#context.fail('MALFORMED', `the row counts more columns than its length of ${length}`);
+    }
+
+    const implied = gapsOfSide(this.#query.span(), length) + gapsOfSide(this.#hit.span(), length);
+    const rest = length - mismatches - implied;
+    const fitsGapOpens = !(implied < gapOpens) && !(gapOpens === 0 && implied > 0);
+    if (fitsGapOpens && (Number.isNaN(identical) ? agreesWith(percent, rest, length) : rest === identical)) {
+      identical = rest;
+      gaps = either(gaps, implied);
+    } else if (Number.isNaN(identical)) identical = countOf(percent, length);
+
+    const hsp: HspInit = {
+      evalue: known(row.number(at.evalue)),
+      pvalue: known(row.number(at.pvalue)),
+      n: known(row.number(at.n)),
+      bits: known(row.number(at.bitscore)),
+      score: known(row.number(at.score)),
+      length: known(length),
+      identical: known(identical),
+      conserved: known(
+        sides?.query === 'nucleotide' ? either(identical, this.#conserved(length)) : this.#conserved(length),
+      ),
+      gaps: known(gaps),
+      query: this.#query.read(sides?.query, queryLength, length),
+      hit: this.#hit.read(sides?.hit, hitLength, length),
+      extra: this.#extras.addTo(statedCounts(percent, mismatches, gapOpens)),
+    };
+    this.#noteBorderForms(hsp);
+    this.#query.addRow(hsp, this.#hit);
+    this.#hit.addRow(hsp, this.#query);
+    return hsp;
+  }
+
+  /** BLAST chooses a form before it rounds, so 9.98 is `10.0` and 10.2 is `10`. Only the row tells which it was. */
+  #noteBorderForms(hsp: HspInit): void {
+    const { evalue, bits } = hsp;
+    if (evalue === 0.1 || evalue === 1 || evalue === 10) {
+      const decimals = evalueDecimals(evalue) + 1;
+      const isFiner = this.#row.width(this.#at.evalue) === evalue.toFixed(decimals).length;
+      if (isFiner) hsp.extra = { ...hsp.extra, evalueDecimals: decimals };
+    }
+    if (bits === 99 && this.#row.width(this.#at.bitscore) === 2) hsp.extra = { ...hsp.extra, bitscoreDecimals: 0 };
+  }
+
+  #percentIdentical(length: number, mismatches: number): number {
+    const stated = this.#row.number(this.#at.pident);
+    if (stated > 1 && stated <= 100) return stated;
+    const fraction = this.#row.number(this.#at.fident);
+    if (stated > 100 || fraction > 1) {
+      const cause = 'A spreadsheet may have taken its decimal point to part thousands';
+      this.#context.fail('MALFORMED', `the identity ${either(stated, fraction)} is more than all columns. ${cause}`);
+    }
+    if (!Number.isNaN(fraction)) return percentOf(fraction);
+    const shorterSpan = Math.min(this.#query.span(), this.#hit.span());
+    return isFraction(stated, length, mismatches, shorterSpan) ? percentOf(stated) : stated;
+  }
+
+  #conserved(length: number): number {
+    const stated = this.#row.number(this.#at.positive);
+    const percent = this.#row.number(this.#at.ppos);
+    return Number.isNaN(stated) && percent <= 100 ? countOf(percent, length) : stated;
+  }
+}
+
+function either(value: number, otherwise: number): number {
+  return Number.isNaN(value) ? otherwise : value;
+}
+
+function statedCounts(pident: number, mismatch: number, gapopen: number): Extra | undefined {
+  if (!Number.isNaN(pident + mismatch + gapopen)) return { pident, mismatch, gapopen };
+  const stated = Object.entries({ pident, mismatch, gapopen }).filter(([, value]) => !Number.isNaN(value));
+  return stated.length > 0 ? Object.fromEntries(stated) : undefined;
+}

@@ -1,0 +1,117 @@
+import { STANDARD_FIELDS } from '../fields.js';
+import { isNotKnown, numberIn, splitCells, withoutPadding, withoutSpaces } from './cells.js';
+import { columnsNamed, IGNORED, isFieldName } from './column-names.js';
+import { isStandardRow, isWuRow, WU_COLUMNS } from './standard-rows.js';
+
+/** How the rows of a table are built, as plain data. */
+export interface Layout {
+  columns: readonly string[];
+  separator: string;
+  /** A header row shows that no search program wrote the table, so quotes are CSV's and not text. */
+  headed: boolean;
+}
+
+/** What a header row says. Its `columns` are absent if it only numbers them. */
+export interface HeaderRow {
+  columns?: readonly string[];
+  separator: string;
+  /** Whether its first column holds row numbers. */
+  numbered: boolean;
+}
+
+const USUAL_SEPARATORS = ['\t', ',', ';'];
+/** R writes spaces by default, and BLAST takes `delim=@`. */
+const SEPARATORS = [...USUAL_SEPARATORS, ' ', '@', '|'];
+/** R's `V1`, readr's `X1`, pandas's `0`, Excel's `Column1` and DuckDB's `column00`. */
+const MADE_UP_NAME = /^(?:V|X|Column ?|column_?)?(\d+)$/;
+const PANDAS_NUMBERS = /^[\t,;]?0[\t,;]1[\t,;]2/;
+/** A cell that begins with a digit, or a comment of the form `# Key: value`. It spares most lines a closer look. */
+const NO_HEADER = /[\t,;] *"?\d|^# ?\w+:|^#[^\t,;]*$/;
+const NAME_COLUMN = /^[qs](?:seqid|acc|accver)$/;
+const TITLE_COLUMN = /^(?:qtitle|stitle|salltitles)$/;
+
+/** Reads a line as the names of columns, if that is what it is. */
+export function readHeaderRow(text: string): HeaderRow | undefined {
+  if (NO_HEADER.test(text) && !PANDAS_NUMBERS.test(text)) return undefined;
+  // People put `#` before the names, to hide them from other programs.
+  const line = text.replace(/^# ?/, '');
+  for (const separator of line === text ? [...USUAL_SEPARATORS, ' '] : USUAL_SEPARATORS) {
+    const cells = withoutPadding(splitCells(line, separator));
+    if (cells.length < 2) continue;
+    if (namesFields(cells, separator)) return { columns: columnsNamed(cells), separator, numbered: false };
+    if (numbersColumns(cells)) return { separator, numbered: cells[0] === '' };
+  }
+  return /^[a-z]+$/.test(line) && isFieldName(line)
+    ? { columns: columnsNamed([line]), separator: '\t', numbered: false }
+    : undefined;
+}
+
+function namesFields(cells: string[], separator: string): boolean {
+  const names = cells.filter(Boolean);
+  const fields = names.filter(isFieldName);
+  if (fields.length === names.length) return true;
+  if (separator === ' ' || names.some((name) => numberIn(name) !== undefined)) return false;
+  const nameColumns = columnsNamed(fields).filter((column) => NAME_COLUMN.test(column)).length;
+  return nameColumns > 1 || fields.includes('qseqid') || (fields.length > 1 && fields.length * 2 >= names.length);
+}
+
+function numbersColumns(cells: string[]): boolean {
+  const numbers = (cells[0] === '' ? cells.slice(1) : cells).map((cell) => Number(MADE_UP_NAME.exec(cell)?.[1]));
+  const [first = Number.NaN] = numbers;
+  return numbers.length > 2 && first <= 1 && numbers.every((number, index) => number === first + index);
+}
+
+/** The cells of a row in a layout. There may be too few or too many. */
+export function cellsOf(line: string, { columns, separator, headed }: Layout): string[] {
+  const quotes = headed || separator !== '\t' || line.startsWith('"');
+  const cells = withoutPadding(splitCells(line, separator, quotes), columns.length);
+  const surplus = cells.length - columns.length;
+  if (surplus <= 0 || headed || separator !== ',') return cells;
+  // -outfmt 10 does not quote the commas in a title. With one such column, they can only be its own.
+  const titles = columns.flatMap((column, index) => (TITLE_COLUMN.test(column) ? index : []));
+  const [title] = titles;
+  if (title === undefined || titles.length > 1) return cells;
+  const parts = line.split(separator);
+  const end = parts.length - (columns.length - title - 1);
+  const joined = [...parts.slice(0, title), parts.slice(title, end).join(separator), ...parts.slice(end)];
+  return joined.map(withoutSpaces);
+}
+
+/**
+ * The layout that a first row fits: with the columns that were declared, else with those of a standard table whose
+ * values agree with one another.
+ */
+export function layoutOfRow(line: string, declared?: readonly string[], header?: HeaderRow): Layout | undefined {
+  const headed = header !== undefined;
+  for (const separator of header ? [header.separator] : SEPARATORS) {
+    const cells = cellsOf(line, { columns: declared ?? [], separator, headed });
+    // R's write.table gives its row numbers no name.
+    const skips = header?.numbered ? [1] : headed ? [0, 1] : [0];
+    for (const skip of skips) {
+      const own = cells.slice(skip);
+      const columns = declared ? own.length === declared.length && declared : standardColumns(own);
+      if (columns) return { columns: skip > 0 ? [IGNORED, ...columns] : columns, separator, headed };
+    }
+  }
+  return undefined;
+}
+
+function standardColumns(cells: string[]): readonly string[] | undefined {
+  if (isStandardRow(cells)) return STANDARD_FIELDS;
+  return isWuRow(cells) ? WU_COLUMNS.slice(0, cells.length) : undefined;
+}
+
+/** The cells of a line that is a row of some table, whatever its columns. A title or a sentence gives nothing. */
+export function cellsOfAnyRow(line: string): { cells: string[]; separator: string } | undefined {
+  const readings = USUAL_SEPARATORS.map((separator) => {
+    const cells = withoutPadding(splitCells(line, separator));
+    return { cells, separator, numbers: cells.filter((cell) => numberIn(cell) !== undefined).length };
+  });
+  const best = readings.reduce((a, b) => (b.numbers > a.numbers ? b : a));
+  const filled = best.cells.filter((cell) => !isNotKnown(cell));
+  if (best.separator !== '\t') return filled.length > 2 ? best : undefined;
+  // Without a number, only a second name tells a table from a row of an alignment.
+  return filled.length > 1 && (best.numbers > 0 || /^\S*[\d|]\S*$/.test(filled[1]?.slice(0, 200) ?? ''))
+    ? best
+    : undefined;
+}

@@ -1,0 +1,205 @@
+import { parseNumber } from '../../../numbers.js';
+import type { ReadContext } from '../../../reader.js';
+import { decodeText, quote } from '../../../text.js';
+import { decimal } from '../decimal.js';
+import { FIELDS } from '../fields.js';
+import { rearm } from '../quoting.js';
+import { isNotKnown, numberIn } from './cells.js';
+import { cellsOf, type Layout } from './layout.js';
+
+const TEXT = 0;
+const COUNT = 1;
+const DECIMAL = 2;
+
+const SPACE = 32;
+const APOSTROPHE = 39;
+const PLUS = 43;
+const MINUS = 45;
+const POINT = 46;
+const ZERO = 48;
+const LOWER_E = 101;
+const LOWER_CASE_BIT = 0x20;
+const FIRST_OF_BYTE_ORDER_MARK = 0xef;
+/** Up to this many digits are exact in a double. */
+const MOST_DIGITS = 15;
+
+/** A comma before three digits parts thousands in one country and decimals in the next. */
+const THOUSANDS_OR_DECIMALS = /^[1-9]\d{0,2},\d{3}$/;
+const OTHER_KINDS = new Map([
+  ...['n', 'qgaps', 'qgaplen', 'sgaps', 'sgaplen'].map((name) => [name, COUNT] as const),
+  ...['qframe', 'sframe', 'qgi', 'sgi', 'staxid'].map((name) => [name, TEXT] as const),
+  ['fident', DECIMAL],
+]);
+
+type Failing = Pick<ReadContext<never>, 'fail'>;
+
+function kindOf(column: string): number {
+  const type = FIELDS.get(column)?.type ?? 'text';
+  return OTHER_KINDS.get(column) ?? (type === 'text' ? TEXT : type === 'integer' ? COUNT : DECIMAL);
+}
+
+/** Whether a column's cells must be numbers. */
+export function holdsNumbers(column: string): boolean {
+  return kindOf(column) !== TEXT;
+}
+
+/** Holds the cells of one row at a time, by their column's index. */
+export class RowScanner {
+  readonly layout: Layout;
+  /** Whether any column holds numbers. Without one, nothing tells a row from another line at a glance. */
+  readonly hasNumbers: boolean;
+  readonly #kinds: Uint8Array;
+  readonly #separator: number;
+  /** NaN where a cell is empty, and in a last place that stands for the columns which the table lacks. */
+  readonly #numbers: Float64Array;
+  readonly #widths: Int32Array;
+  readonly #texts: string[];
+
+  constructor(layout: Layout) {
+    const { columns, separator } = layout;
+    this.layout = layout;
+    this.#kinds = Uint8Array.from(columns, kindOf);
+    this.hasNumbers = columns.some(holdsNumbers);
+    this.#separator = separator.charCodeAt(0);
+    this.#numbers = new Float64Array(columns.length + 1).fill(Number.NaN);
+    this.#widths = new Int32Array(columns.length + 1);
+    this.#texts = Array.from({ length: columns.length + 1 }, () => '');
+  }
+
+  /** The index of the first of these columns that the table has, or one whose cell is always empty. */
+  indexOf(...names: string[]): number {
+    const { columns } = this.layout;
+    return names.map((name) => columns.indexOf(name)).find((index) => index >= 0) ?? columns.length;
+  }
+
+  /** The number in a column of numbers, or NaN. */
+  number(index: number): number {
+    return this.#numbers[index] as number;
+  }
+
+  /** The characters that a number with decimals took. */
+  width(index: number): number {
+    return this.#widths[index] as number;
+  }
+
+  /** The text in any other column, one character per byte. */
+  raw(index: number): string {
+    return this.#texts[index] as string;
+  }
+
+  /** The decoded text in such a column, unless it says that there is none. */
+  text(index: number): string | undefined {
+    const raw = this.raw(index);
+    return raw === '' || raw === 'N/A' || raw === '*' ? undefined : decodeText(raw);
+  }
+
+  /** Takes a row as search programs write it, in place. If anything is out of the ordinary, it returns false. */
+  scan(block: string, start: number, end: number): boolean {
+    const kinds = this.#kinds;
+    const last = kinds.length - 1;
+    const first = block.charCodeAt(start);
+    if (!this.hasNumbers || first === this.#separator || first === FIRST_OF_BYTE_ORDER_MARK) return false;
+    let at = start;
+    for (let index = 0; ; index++) {
+      const kind = kinds[index];
+      at = kind === TEXT ? this.#scanText(block, at, end, index) : this.#scanNumber(block, at, index, kind === DECIMAL);
+      if (index === last) return at === end;
+      if (at < 0 || block.charCodeAt(at++) !== this.#separator) return false;
+    }
+  }
+
+  /** Takes a row in any form, or fails. */
+  parse(line: string, context: Failing): void {
+    const { columns, separator } = this.layout;
+    const cells = cellsOf(line, this.layout);
+    if (cells.length !== columns.length) {
+      const cause = separator === ',' && cells.length > columns.length ? '. A comma in a cell needs quotes' : '';
+      context.fail(
+        'MALFORMED',
+        `the row has ${cells.length} columns, not ${columns.length}${cause}: ${quote(decodeText(line))}`,
+      );
+    }
+    // DIAMOND fills the row of an unaligned query with `*` and -1.
+    const unaligned = cells[this.indexOf('sseqid')] === '*';
+    cells.forEach((cell, index) => {
+      const column = columns[index] as string;
+      this.#widths[index] = cell.length;
+      if (this.#kinds[index] === TEXT) this.#texts[index] = textIn(cell, separator);
+      else if (isNotKnown(cell) || (cell === '-1' && (unaligned || column === 'evalue')))
+        this.#numbers[index] = Number.NaN;
+      else
+        this.#numbers[index] = (this.#kinds[index] === COUNT ? readCountCell : readDecimalCell)(cell, column, context);
+    });
+  }
+
+  #scanText(block: string, start: number, lineEnd: number, index: number): number {
+    const next = block.indexOf(this.layout.separator, start);
+    const end = next < 0 || next > lineEnd ? lineEnd : next;
+    // Spaces, quotes, `#` and the apostrophe before a formula are all below the letters and digits.
+    const plain = block.charCodeAt(start) > APOSTROPHE && block.charCodeAt(end - 1) !== SPACE;
+    if (!plain && (end > start || this.#separator === SPACE)) return -1;
+    this.#texts[index] = block.slice(start, end);
+    return end;
+  }
+
+  #scanNumber(block: string, cell: number, index: number, isDecimal: boolean): number {
+    let start = cell;
+    // BLAST used to pad its scores.
+    if (isDecimal) while (block.charCodeAt(start) === SPACE) start++;
+    let at = start;
+    let code = block.charCodeAt(at);
+    let digits = 0;
+    for (; code >= ZERO && code <= ZERO + 9; code = block.charCodeAt(++at)) digits = digits * 10 + code - ZERO;
+    if (at === start || at - start > MOST_DIGITS) return -1;
+    if (!isDecimal) {
+      this.#numbers[index] = digits;
+      return at;
+    }
+
+    let exponent = 0;
+    if (code === POINT) {
+      for (code = block.charCodeAt(++at); code >= ZERO && code <= ZERO + 9; code = block.charCodeAt(++at)) {
+        digits = digits * 10 + code - ZERO;
+        exponent--;
+      }
+      if (at - start > MOST_DIGITS) return -1;
+    }
+    if ((code | LOWER_CASE_BIT) === LOWER_E) {
+      const sign = block.charCodeAt(++at);
+      const first = at + 1;
+      let power = 0;
+      for (code = block.charCodeAt(++at); code >= ZERO && code <= ZERO + 9; code = block.charCodeAt(++at)) {
+        power = power * 10 + code - ZERO;
+      }
+      if (at === first || at - first > (sign === MINUS ? 3 : 2) || (sign !== MINUS && sign !== PLUS)) return -1;
+      exponent += sign === MINUS ? -power : power;
+    }
+    this.#numbers[index] = decimal(digits, exponent);
+    this.#widths[index] = at - start;
+    return at;
+  }
+}
+
+/** The text that a cell stands for. */
+export function textIn(cell: string, separator: string): string {
+  return separator === '\t' ? cell : rearm(cell);
+}
+
+function readCountCell(cell: string, column: string, context: Failing): number {
+  // pandas writes 119.0 and R writes 1e+05, but 1.000 is a thousand where a spreadsheet has decimal commas.
+  const value = /\.\d{3}$/.test(cell) ? undefined : parseNumber(cell);
+  if (value !== undefined && Number.isSafeInteger(value) && value >= 0) return value;
+  return context.fail('MALFORMED', `${column} is not a whole number: ${quote(decodeText(cell))}`);
+}
+
+function readDecimalCell(cell: string, column: string, context: Failing): number {
+  const isScore = column === 'bitscore' || column === 'score';
+  if (isScore && THOUSANDS_OR_DECIMALS.test(cell)) {
+    const reason = `the comma in the ${column} ${cell} can part thousands or decimals. Save the table without thousands separators`;
+    context.fail('AMBIGUOUS', reason);
+  }
+  const value = numberIn(cell.replace(/^"(.*)"$/, '$1').replace(/ ?%$/, ''));
+  if (value === undefined) context.fail('MALFORMED', `${column} is not a number: ${quote(decodeText(cell))}`);
+  if (value < 0 && !isScore) context.fail('MALFORMED', `${column} is negative: ${cell}`);
+  return value;
+}
