@@ -41,8 +41,7 @@ export function printEvalue(out: Output, evalue: number, rounds: boolean, extra?
   else if (evalue > SMALL_EVALUE || (rounds && evalue === SMALL_EVALUE)) {
     const usual = evalueDecimals(evalue);
     printFixed(out, evalue, usual < 3 && extra?.evalueDecimals === usual + 1 ? usual + 1 : usual, rounds);
-  }
-  else if (!printSmall(out, evalue, rounds)) {
+  } else if (!printSmall(out, evalue, rounds)) {
     const text = exponential(evalue, 2);
     out.text(rounds || Number(text) === evalue ? text : evalue.toExponential());
   }

@@ -76,10 +76,14 @@ export function tracebackOf(hsp: Hsp): string | undefined {
   return traceback + (run || '');
 }
 
-/** `qcovhsp`. BLAST does not round up to 100. */
+/** `qcovhsp`. */
 export function hspCoverage({ query: { start, end } }: Hsp, { length }: Query): number | undefined {
-  if (start === undefined || end === undefined || !length) return undefined;
-  const percent = (100 * (end - start + 1)) / length;
+  return start === undefined || end === undefined || !length ? undefined : wholePercent(end - start + 1, length);
+}
+
+/** BLAST does not round up to 100. */
+function wholePercent(part: number, whole: number): number {
+  const percent = (100 * part) / whole;
   return Math.floor(percent < 99 ? percent + 0.5 : percent);
 }
 
@@ -90,5 +94,5 @@ const coverages = new WeakMap<Hit, number | undefined>();
 export function hitCoverage(hit: Hit, { length = 0 }: Query): number | undefined {
   const fraction = coverages.get(hit) ?? hit.coverage();
   if (hit.hsps.length > 1) coverages.set(hit, fraction);
-  return fraction === undefined ? undefined : Math.round((100 * Math.round(fraction * length)) / length);
+  return fraction === undefined ? undefined : wholePercent(Math.round(fraction * length), length);
 }
