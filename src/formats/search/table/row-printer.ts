@@ -3,7 +3,7 @@ import type { Result } from '../../../model/search/result.js';
 import type { Output } from '../../output.js';
 import type { WriteContext } from '../../writer.js';
 import { type Field, STANDARD_FIELDS } from './fields.js';
-import { printBits, printEvalue, printFixed } from './print-numbers.js';
+import { LONGEST_NUMBER, putBits, putEvalue, putFixed, putNumber } from './print-numbers.js';
 import type { Row } from './rows.js';
 import { firstPosition, lastPosition, percentIdentical } from './values.js';
 
@@ -29,7 +29,7 @@ export class RowPrinter {
   readonly #fields: readonly Field[];
   readonly #isStandard: boolean;
   #result: Result | undefined;
-  #queryCell = '';
+  #queryBytes: Uint8Array = Buffer.alloc(0);
   #fromBlast = false;
 
   constructor(context: WriteContext, dialect: Dialect, fields: readonly Field[]) {
@@ -66,14 +66,14 @@ export class RowPrinter {
 
   #startResult(result: Result): void {
     this.#result = result;
-    this.#queryCell = this.#cell(result.query.name);
+    this.#queryBytes = Buffer.from(this.#cell(result.query.name));
     // DIAMOND's reports name the BLAST program that it stands in for.
     this.#fromBlast = blastSides(result.algorithm) !== undefined && !/diamond/i.test(result.algorithmVersion ?? '');
   }
 
   /** Nearly every row written is this one, and it takes half the time without a call through each field. */
   #standardRow({ level, hit, hsp }: Row, rounds: boolean): boolean {
-    if (level !== 'hsp' || !hit?.name || !hsp || !this.#queryCell) return false;
+    if (level !== 'hsp' || !hit?.name || !hsp || this.#queryBytes.length === 0) return false;
     const { length, evalue, bits, extra } = hsp;
     const identity = percentIdentical(hsp);
     const mismatches = hsp.mismatches();
@@ -88,39 +88,35 @@ export class RowPrinter {
       return false;
     if (evalue === undefined || bits === undefined) return false;
 
-    const out = this.#out;
+    const name = this.#cell(hit.name);
     const separator = this.#separator;
-    out.text(this.#queryCell);
-    out.byte(separator);
-    out.text(this.#cell(hit.name));
-    out.byte(separator);
-    printFixed(out, identity, 3, extra?.pident === undefined);
-    this.#next(length);
-    this.#next(mismatches);
-    this.#next(gapOpens);
-    this.#next(queryFirst);
-    this.#next(queryLast);
-    this.#next(hitFirst);
-    this.#next(hitLast);
-    out.byte(separator);
-    printEvalue(out, evalue, rounds, extra);
-    out.byte(separator);
-    printBits(out, bits, rounds, extra);
+    const query = this.#queryBytes;
+    const bytes = this.#out.lend(query.length + 3 * name.length + STANDARD_FIELDS.length * LONGEST_NUMBER);
+    let at = this.#out.position;
+    for (let index = 0; index < query.length; index++) bytes[at++] = query[index] as number;
+    bytes[at] = separator;
+    at = putName(bytes, at + 1, name);
+    bytes[at] = separator;
+    at = putFixed(bytes, at + 1, identity, 3, extra?.pident === undefined);
+    for (const count of [length, mismatches, gapOpens, queryFirst, queryLast, hitFirst, hitLast]) {
+      bytes[at] = separator;
+      at = putNumber(bytes, at + 1, count);
+    }
+    bytes[at] = separator;
+    at = putEvalue(bytes, at + 1, evalue, rounds, extra);
+    bytes[at] = separator;
+    this.#out.advanceTo(putBits(bytes, at + 1, bits, rounds, extra));
     return true;
   }
 
-  #next(count: number): void {
-    this.#out.byte(this.#separator);
-    this.#out.number(count);
-  }
-
   #number(value: number, { name, type }: Field, { hsp }: Row, rounds: boolean): void {
-    const out = this.#out;
-    if (type === 'evalue') printEvalue(out, value, rounds, hsp?.extra);
-    else if (type === 'bits') printBits(out, value, rounds, hsp?.extra);
-    else if (type === 'identity' || type === 'percent') {
-      printFixed(out, value, type === 'identity' ? 3 : 2, hsp?.extra?.[name] === undefined);
-    } else out.number(value);
+    const bytes = this.#out.lend(LONGEST_NUMBER);
+    const at = this.#out.position;
+    const extra = hsp?.extra;
+    if (type === 'evalue') this.#out.advanceTo(putEvalue(bytes, at, value, rounds, extra));
+    else if (type === 'bits') this.#out.advanceTo(putBits(bytes, at, value, rounds, extra));
+    else if (type !== 'identity' && type !== 'percent') this.#out.number(value);
+    else this.#out.advanceTo(putFixed(bytes, at, value, type === 'identity' ? 3 : 2, extra?.[name] === undefined));
   }
 
   #cell(text: string): string {
@@ -130,4 +126,13 @@ export class RowPrinter {
     if (line !== text) this.#context.warn('ROW_BREAKS', 'tabs or line breaks in text were written as spaces');
     return this.#dialect.escape(line);
   }
+}
+
+function putName(bytes: Buffer, at: number, name: string): number {
+  for (let index = 0; index < name.length; index++) {
+    const code = name.charCodeAt(index);
+    if (code > 127) return at + bytes.write(name, at);
+    bytes[at + index] = code;
+  }
+  return at + name.length;
 }

@@ -7,6 +7,8 @@ import type { Level, Row } from './rows.js';
 /** Marks a field as a key of `extra`. */
 export const EXTRA_PREFIX = 'extra.';
 
+const ONLY_STATED = /^(?:s(?:sci|com|blast)names?|sskingdoms?|qcovus)$/;
+
 const DEFAULT_FIELDS: Record<Level, string> = {
   hsp: 'std',
   hit: 'qseqid sseqid slen hsps qcovs evalue bitscore sdescription',
@@ -19,7 +21,22 @@ export function selectFields(context: WriteContext, defaults?: string): Field[] 
   const names = fieldNames(fields ?? defaults ?? DEFAULT_FIELDS[level]);
   if (names.length === 0) throw new OptionError('--fields names no field');
   if (level !== 'result' && names.includes('hits')) throw new OptionError('the field hits needs --level result');
-  return names.map((name) => FIELDS.get(name.toLowerCase()) ?? extraField(name, context));
+  return names.map((name) => {
+    const field = FIELDS.get(name.toLowerCase());
+    if (!field) return extraField(name, context);
+    return ONLY_STATED.test(field.name) ? warningIfAbsent(field, context) : field;
+  });
+}
+
+function warningIfAbsent(field: Field, { warn }: WriteContext): Field {
+  const code = `NO_${field.name.toUpperCase()}`;
+  const message = `${field.name} is missing from some or all rows: it cannot be derived, and the input does not state it`;
+  const value = (row: Row): Value => {
+    const found = field.value(row);
+    if (found === undefined && row.hit) warn(code, message);
+    return found;
+  };
+  return { ...field, value };
 }
 
 /**

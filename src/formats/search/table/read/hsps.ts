@@ -14,7 +14,8 @@ type Failing = Pick<ReadContext<never>, 'fail'>;
 
 const FIGURES = ['evalue', 'pvalue', 'n', 'bitscore', 'score', 'length', 'pident', 'fident', 'ppos'] as const;
 const COUNTS = ['nident', 'positive', 'mismatch', 'gapopen', 'gaps', 'qgaps', 'sgaps', 'qgaplen', 'sgaplen'] as const;
-const TAKEN = ['n', 'pident', 'mismatch', 'gapopen', 'qseq', 'sseq', 'qseq_gapped', 'sseq_gapped'];
+const ROWS = ['qseq', 'sseq', 'qseq_gapped', 'sseq_gapped'];
+const TAKEN = ['n', 'pident', 'mismatch', 'gapopen', ...ROWS];
 
 /** Makes an HSP from the columns that concern it. */
 export class HspColumns {
@@ -25,6 +26,7 @@ export class HspColumns {
   readonly #query: SideColumns;
   readonly #hit: SideColumns;
   readonly #extras: Extras;
+  readonly #hasRows: boolean;
 
   constructor(row: RowScanner, context: Failing) {
     this.#row = row;
@@ -36,6 +38,7 @@ export class HspColumns {
     );
     this.#query = new SideColumns(row, 'query', context);
     this.#hit = new SideColumns(row, 'hit', context);
+    this.#hasRows = row.layout.columns.some((column) => ROWS.includes(column));
     this.#extras = new Extras(row, 'hsp', TAKEN);
   }
 
@@ -53,21 +56,17 @@ export class HspColumns {
     const mismatches = row.number(at.mismatch);
     const percent = this.#percentIdentical(length, mismatches);
     // WU-BLAST counts the gaps of each row apart.
-    const gapOpens = either(row.number(at.gapopen), row.number(at.qgaps) + row.number(at.sgaps));
-    let gaps = either(row.number(at.gaps), row.number(at.qgaplen) + row.number(at.sgaplen));
-    // MMseqs2 gives 0 unless it is asked to align.
-    let identical = percent > 1 && row.number(at.nident) === 0 ? Number.NaN : row.number(at.nident);
-    if (identical > length || mismatches > length) {
-      this.#context.fail('MALFORMED', `the row counts more columns than its length of ${length}`);
-    }
-
+    const gapOpens = either(row.number(at.gapopen),
+      row.number(at.qgaps) + row.number(at.sgaps),
+    );
     const implied = gapsOfSide(this.#query.span(), length) + gapsOfSide(this.#hit.span(), length);
     const rest = length - mismatches - implied;
-    const fitsGapOpens = !(implied < gapOpens) && !(gapOpens === 0 && implied > 0);
-    if (fitsGapOpens && (Number.isNaN(identical) ? agreesWith(percent, rest, length) : rest === identical)) {
-      identical = rest;
-      gaps = either(gaps, implied);
-    } else if (Number.isNaN(identical)) identical = countOf(percent, length);
+    const stated = this.#statedIdentical(percent, length, mismatches);
+    // The positions tell the gaps, and so the identical columns, only where all the row's figures agree.
+    const agrees = Number.isNaN(stated) ? agreesWith(percent, rest, length) : rest === stated;
+    const isExact = agrees && !(implied < gapOpens) && !(gapOpens === 0 && implied > 0);
+    const identical = isExact ? rest : either(stated, countOf(percent, length));
+    const gaps = either(row.number(at.gaps), isExact ? implied : row.number(at.qgaplen) + row.number(at.sgaplen));
 
     const hsp: HspInit = {
       evalue: known(row.number(at.evalue)),
@@ -86,8 +85,11 @@ export class HspColumns {
       extra: this.#extras.addTo(statedCounts(percent, mismatches, gapOpens)),
     };
     this.#noteBorderForms(hsp);
-    this.#query.addRow(hsp, this.#hit);
-    this.#hit.addRow(hsp, this.#query);
+    if (Number.isNaN(implied)) for (const side of [this.#query, this.#hit]) side.addLonePosition(hsp);
+    if (this.#hasRows) {
+      this.#query.addRow(hsp, this.#hit);
+      this.#hit.addRow(hsp, this.#query);
+    }
     return hsp;
   }
 
@@ -113,6 +115,15 @@ export class HspColumns {
     if (!Number.isNaN(fraction)) return percentOf(fraction);
     const shorterSpan = Math.min(this.#query.span(), this.#hit.span());
     return isFraction(stated, length, mismatches, shorterSpan) ? percentOf(stated) : stated;
+  }
+
+  #statedIdentical(percent: number, length: number, mismatches: number): number {
+    const identical = this.#row.number(this.#at.nident);
+    if (identical > length || mismatches > length) {
+      this.#context.fail('MALFORMED', `the row counts more columns than its length of ${length}`);
+    }
+    // MMseqs2 gives 0 unless it is asked to align.
+    return identical === 0 && percent > 1 ? Number.NaN : identical;
   }
 
   #conserved(length: number): number {

@@ -20,8 +20,8 @@ const ZERO = 48;
 const LOWER_E = 101;
 const LOWER_CASE_BIT = 0x20;
 const FIRST_OF_BYTE_ORDER_MARK = 0xef;
-/** Up to this many digits are exact in a double. */
-const MOST_DIGITS = 15;
+/** Up to this many digits fit in 32 bits. */
+const MOST_DIGITS = 9;
 
 /** A comma before three digits parts thousands in one country and decimals in the next. */
 const THOUSANDS_OR_DECIMALS = /^[1-9]\d{0,2},\d{3}$/;
@@ -50,7 +50,7 @@ export class RowScanner {
   readonly hasNumbers: boolean;
   readonly #kinds: Uint8Array;
   readonly #separator: number;
-  /** NaN where a cell is empty, and in a last place that stands for the columns which the table lacks. */
+  /** The cells of the columns of numbers. NaN where one is empty, and in a last place that stands for the columns which the table lacks. */
   readonly #numbers: Float64Array;
   readonly #widths: Int32Array;
   readonly #texts: string[];
@@ -99,12 +99,22 @@ export class RowScanner {
     const last = kinds.length - 1;
     const first = block.charCodeAt(start);
     if (!this.hasNumbers || first === this.#separator || first === FIRST_OF_BYTE_ORDER_MARK) return false;
+    const numbers = this.#numbers;
+    const separator = this.#separator;
     let at = start;
     for (let index = 0; ; index++) {
       const kind = kinds[index];
-      at = kind === TEXT ? this.#scanText(block, at, end, index) : this.#scanNumber(block, at, index, kind === DECIMAL);
+      if (kind === COUNT) {
+        const cell = at;
+        let count = 0;
+        for (let code = block.charCodeAt(at); isDigit(code); code = block.charCodeAt(++at)) {
+          count = (count * 10 + code - ZERO) | 0;
+        }
+        if (at === cell || at - cell > MOST_DIGITS) return false;
+        numbers[index] = count;
+      } else at = kind === TEXT ? this.#scanText(block, at, end, index) : this.#scanDecimal(block, at, index);
       if (index === last) return at === end;
-      if (at < 0 || block.charCodeAt(at++) !== this.#separator) return false;
+      if (at < 0 || block.charCodeAt(at++) !== separator) return false;
     }
   }
 
@@ -142,42 +152,40 @@ export class RowScanner {
     return end;
   }
 
-  #scanNumber(block: string, cell: number, index: number, isDecimal: boolean): number {
-    let start = cell;
-    // BLAST used to pad its scores.
-    if (isDecimal) while (block.charCodeAt(start) === SPACE) start++;
-    let at = start;
+  #scanDecimal(block: string, cell: number, index: number): number {
+    let at = cell;
     let code = block.charCodeAt(at);
+    // BLAST used to pad its scores.
+    while (code === SPACE) code = block.charCodeAt(++at);
+    const start = at;
     let digits = 0;
-    for (; code >= ZERO && code <= ZERO + 9; code = block.charCodeAt(++at)) digits = digits * 10 + code - ZERO;
-    if (at === start || at - start > MOST_DIGITS) return -1;
-    if (!isDecimal) {
-      this.#numbers[index] = digits;
-      return at;
-    }
-
     let exponent = 0;
+    for (; isDigit(code); code = block.charCodeAt(++at)) digits = (digits * 10 + code - ZERO) | 0;
+    if (at === start) return -1;
     if (code === POINT) {
-      for (code = block.charCodeAt(++at); code >= ZERO && code <= ZERO + 9; code = block.charCodeAt(++at)) {
-        digits = digits * 10 + code - ZERO;
-        exponent--;
+      for (code = block.charCodeAt(++at); isDigit(code); code = block.charCodeAt(++at), exponent--) {
+        digits = (digits * 10 + code - ZERO) | 0;
       }
-      if (at - start > MOST_DIGITS) return -1;
     }
+    if (at - start > MOST_DIGITS) return -1;
     if ((code | LOWER_CASE_BIT) === LOWER_E) {
       const sign = block.charCodeAt(++at);
+      if (sign !== MINUS && sign !== PLUS) return -1;
       const first = at + 1;
       let power = 0;
-      for (code = block.charCodeAt(++at); code >= ZERO && code <= ZERO + 9; code = block.charCodeAt(++at)) {
-        power = power * 10 + code - ZERO;
-      }
-      if (at === first || at - first > (sign === MINUS ? 3 : 2) || (sign !== MINUS && sign !== PLUS)) return -1;
-      exponent += sign === MINUS ? -power : power;
+      for (code = block.charCodeAt(++at); isDigit(code); code = block.charCodeAt(++at))
+        power = (power * 10 + code - ZERO) | 0;
+      if (at === first || at - first > (sign === MINUS ? 3 : 2)) return -1;
+      exponent += sign === MINUS ? 0 - power : power;
     }
     this.#numbers[index] = decimal(digits, exponent);
     this.#widths[index] = at - start;
     return at;
   }
+}
+
+function isDigit(code: number): boolean {
+  return code >= ZERO && code <= ZERO + 9;
 }
 
 /** The text that a cell stands for. */

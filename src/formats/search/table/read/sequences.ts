@@ -75,7 +75,11 @@ export class HitColumns {
   read(): HitHeader {
     const row = this.#row;
     const name = decodeText(row.raw(this.key));
-    const hit: HitHeader = { name, length: known(row.number(this.#length)), extra: this.#extras.addTo(undefined) };
+    const hit: HitHeader = {
+      name,
+      length: known(row.number(this.#length)),
+      extra: this.#extras.addTo(undefined),
+    };
     return this.#details ? this.#withDetails(hit) : hit;
   }
 

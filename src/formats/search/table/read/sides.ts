@@ -61,10 +61,9 @@ export class SideColumns {
 
   /**
    * Gives an HSP this side's row. DIAMOND's `qseq` and `sseq` have no gaps, and may be bases where the alignment is of
-   * amino acids. What is not as long as the alignment is therefore kept in `extra`, as is one position of the two.
+   * amino acids. What is not as long as the alignment is therefore kept in `extra`.
    */
   addRow(hsp: HspInit, other: SideColumns): void {
-    if (hsp[this.#side].start === undefined) this.#addLonePositions(hsp);
     const text = this.#bestRow();
     if (text === undefined) return;
     const isAligned = text.length === (hsp.length ?? other.#bestRow()?.length ?? text.length);
@@ -77,7 +76,9 @@ export class SideColumns {
     return this.#row.text(this.#gappedRow) ?? this.#row.text(this.#plainRow);
   }
 
-  #addLonePositions(hsp: HspInit): void {
+  /** Keeps a start without an end, or an end without a start, in `extra`: alone it tells neither span nor strand. */
+  addLonePosition(hsp: HspInit): void {
+    if (hsp[this.#side].start !== undefined) return;
     for (const index of [this.#start, this.#end]) {
       const position = this.#row.number(index);
       if (!Number.isNaN(position)) hsp.extra = { ...hsp.extra, [this.#row.layout.columns[index] as string]: position };
