@@ -78,7 +78,7 @@ function ofScored(key: 'bits' | 'score'): Source {
 const STATED: Source = { level: 'hit', value: () => undefined };
 
 function firstOf(list: string): Source {
-  return ofHit((hit) => hit.extra?.[list]?.toString().split(';')[0]);
+  return ofHit((hit) => [hit.extra?.[list]].flat().join(';').split(';')[0] || undefined);
 }
 
 // biome-ignore format: a table reads best with one field a line

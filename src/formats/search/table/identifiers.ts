@@ -9,8 +9,8 @@ type Named = Omit<Query, 'length'>;
  * the accession, and the title begins with it.
  */
 function hasParsedId({ name, accession, rawId }: Named): boolean {
-  if (rawId !== undefined) return false;
   if (accession !== undefined) return true;
+  if (rawId !== undefined) return false;
   const { gi, version } = parseIdentifiers(name);
   return gi !== undefined || version !== undefined;
 }

@@ -12,6 +12,7 @@ interface Block {
   /** The rows that `# N hits found` announces and that have not come yet. */
   rowsDue?: number;
   started: boolean;
+  damaged?: boolean;
 }
 
 /** Follows the comment blocks of -outfmt 7, -m 9 and WU-BLAST, which open and end results. */
@@ -43,6 +44,11 @@ export class CommentBlocks {
   /** Whether the block announced its rows. Such blocks repeat all that there is to know of the table. */
   get isCounted(): boolean {
     return this.#block?.rowsDue !== undefined;
+  }
+
+  /** Whether the block has lost a row. */
+  get isDamaged(): boolean {
+    return this.#block?.damaged ?? false;
   }
 
   /** Whether rows that were announced are still to come. */
@@ -100,7 +106,13 @@ export class CommentBlocks {
     if (this.#block?.iteration) this.#trailer = { converged: true };
   }
 
-  /** Counts a line under the block as one of its rows, whole or not. */
+  /** Counts a row that could not be read. */
+  countDamagedRow(): void {
+    this.countRow();
+    if (this.#block) this.#block.damaged = true;
+  }
+
+  /** Counts a row of the block. */
   countRow(): void {
     const block = this.#block;
     if (block?.rowsDue) block.rowsDue--;
@@ -149,7 +161,8 @@ export class CommentBlocks {
   #endBlock(): void {
     const block = this.#block;
     if (!block) return;
-    this.enter(() => this.#results.start({ ...this.header(), query: named('', block.title) }));
+    const lostRows = block.damaged || block.rowsDue;
+    if (!lostRows) this.enter(() => this.#results.start({ ...this.header(), query: named('', block.title) }));
     this.#block = undefined;
     try {
       const fault = `${block.rowsDue} of the hits found for ${block.title} have no row`;

@@ -18,14 +18,14 @@ export function detectTable({ lines, options }: Head): [TableFormat, Verdict] {
   let titles = 0;
   for (const line of lines) {
     if (EMPTY_ROW.test(line)) continue;
+    if (NO_TITLE.test(line)) break;
     const header = readHeaderRow(line);
     if (header) {
       const isCsv = header.separator === ',' || header.separator === ';';
       return [isCsv ? 'csv' : 'tsv', (header.columns?.length ?? 2) > 1 ? 'sure' : 'maybe'];
     }
     if (line.startsWith('#') && isOwnComment(line)) return ['blast-tab', 'sure'];
-    if (line.startsWith('#') && !layoutOfRow(line)) continue;
-    if (NO_TITLE.test(line)) break;
+    if (line.startsWith('#') && (line[1] === ' ' || !layoutOfRow(line, given))) continue;
     const row = cellsOfAnyRow(line);
     const layout = layoutOfRow(line, given);
     if (layout && (!given || (row && given.some(holdsNumbers)))) return ['blast-tab', 'sure'];

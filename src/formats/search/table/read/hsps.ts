@@ -1,16 +1,14 @@
 import type { HspInit } from '../../../../model/search/events.js';
 import type { SideKinds } from '../../../../model/search/programs.js';
 import type { Extra } from '../../../../model/search/records.js';
-import type { ReadContext } from '../../../reader.js';
 import { evalueDecimals } from '../../blast/scores.js';
 import { FIELDS } from '../fields.js';
+import type { Failing } from './cell-values.js';
 import { IGNORED } from './column-names.js';
 import { agreesWith, countOf, gapsOfSide, isFraction, percentOf } from './counts.js';
 import { Extras, known } from './extras.js';
 import type { RowScanner } from './row-scanner.js';
 import { SideColumns } from './sides.js';
-
-type Failing = Pick<ReadContext<never>, 'fail'>;
 
 const FIGURES = ['evalue', 'pvalue', 'n', 'bitscore', 'score', 'length', 'pident', 'fident', 'ppos'] as const;
 const COUNTS = ['nident', 'positive', 'mismatch', 'gapopen', 'gaps', 'qgaps', 'sgaps', 'qgaplen', 'sgaplen'] as const;
@@ -56,9 +54,7 @@ export class HspColumns {
     const mismatches = row.number(at.mismatch);
     const percent = this.#percentIdentical(length, mismatches);
     // WU-BLAST counts the gaps of each row apart.
-    const gapOpens = either(row.number(at.gapopen),
-      row.number(at.qgaps) + row.number(at.sgaps),
-    );
+    const gapOpens = either(row.number(at.gapopen), row.number(at.qgaps) + row.number(at.sgaps));
     const implied = gapsOfSide(this.#query.span(), length) + gapsOfSide(this.#hit.span(), length);
     const rest = length - mismatches - implied;
     const stated = this.#statedIdentical(percent, length, mismatches);

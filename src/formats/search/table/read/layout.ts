@@ -86,7 +86,7 @@ export function layoutOfRow(line: string, declared?: readonly string[], header?:
   for (const separator of header ? [header.separator] : SEPARATORS) {
     const cells = cellsOf(line, { columns: declared ?? [], separator, headed });
     // R's write.table gives its row numbers no name.
-    const skips = header?.numbered ? [1] : headed ? [0, 1] : [0];
+    const skips = header?.numbered ? [1] : headed && /^\d+$/.test(cells[0] ?? '') ? [0, 1] : [0];
     for (const skip of skips) {
       const own = cells.slice(skip);
       const columns = declared ? own.length === declared.length && declared : standardColumns(own);

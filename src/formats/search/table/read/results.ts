@@ -77,8 +77,7 @@ export class Results {
 
     const hit = key === this.#hitKey && columns.namesHits ? undefined : columns.hit.read();
     const hsp = columns.hsp.read(this.#sides, this.#queryLength, hit ? hit.length : this.#hitLength);
-    const hasHsp =
-      row.number(columns.hspCount) !== 0 && (hsp.evalue !== undefined || columns.hsp.isFilled());
+    const hasHsp = row.number(columns.hspCount) !== 0 && (hsp.evalue !== undefined || columns.hsp.isFilled());
     if (hit) {
       if (!hasHsp) Object.assign(hit, { significance: hsp.evalue, bits: hsp.bits, score: hsp.score });
       this.#endHit();

@@ -1,10 +1,8 @@
-import { parseNumber } from '../../../numbers.js';
-import type { ReadContext } from '../../../reader.js';
-import { decodeText, quote } from '../../../text.js';
+import { decodeText } from '../../../text.js';
 import { decimal } from '../decimal.js';
 import { FIELDS } from '../fields.js';
-import { rearm } from '../quoting.js';
-import { isNotKnown, numberIn } from './cells.js';
+import { type Failing, readCountCell, readDecimalCell, textIn, wrongWidth } from './cell-values.js';
+import { isNotKnown } from './cells.js';
 import { cellsOf, type Layout } from './layout.js';
 
 const TEXT = 0;
@@ -23,15 +21,11 @@ const FIRST_OF_BYTE_ORDER_MARK = 0xef;
 /** Up to this many digits fit in 32 bits. */
 const MOST_DIGITS = 9;
 
-/** A comma before three digits parts thousands in one country and decimals in the next. */
-const THOUSANDS_OR_DECIMALS = /^[1-9]\d{0,2},\d{3}$/;
 const OTHER_KINDS = new Map([
   ...['n', 'qgaps', 'qgaplen', 'sgaps', 'sgaplen'].map((name) => [name, COUNT] as const),
   ...['qframe', 'sframe', 'qgi', 'sgi', 'staxid'].map((name) => [name, TEXT] as const),
   ['fident', DECIMAL],
 ]);
-
-type Failing = Pick<ReadContext<never>, 'fail'>;
 
 function kindOf(column: string): number {
   const type = FIELDS.get(column)?.type ?? 'text';
@@ -122,13 +116,7 @@ export class RowScanner {
   parse(line: string, context: Failing): void {
     const { columns, separator } = this.layout;
     const cells = cellsOf(line, this.layout);
-    if (cells.length !== columns.length) {
-      const cause = separator === ',' && cells.length > columns.length ? '. A comma in a cell needs quotes' : '';
-      context.fail(
-        'MALFORMED',
-        `the row has ${cells.length} columns, not ${columns.length}${cause}: ${quote(decodeText(line))}`,
-      );
-    }
+    if (cells.length !== columns.length) context.fail('MALFORMED', wrongWidth(line, cells, this.layout));
     // DIAMOND fills the row of an unaligned query with `*` and -1.
     const unaligned = cells[this.indexOf('sseqid')] === '*';
     cells.forEach((cell, index) => {
@@ -186,28 +174,4 @@ export class RowScanner {
 
 function isDigit(code: number): boolean {
   return code >= ZERO && code <= ZERO + 9;
-}
-
-/** The text that a cell stands for. */
-export function textIn(cell: string, separator: string): string {
-  return separator === '\t' ? cell : rearm(cell);
-}
-
-function readCountCell(cell: string, column: string, context: Failing): number {
-  // pandas writes 119.0 and R writes 1e+05, but 1.000 is a thousand where a spreadsheet has decimal commas.
-  const value = /\.\d{3}$/.test(cell) ? undefined : parseNumber(cell);
-  if (value !== undefined && Number.isSafeInteger(value) && value >= 0) return value;
-  return context.fail('MALFORMED', `${column} is not a whole number: ${quote(decodeText(cell))}`);
-}
-
-function readDecimalCell(cell: string, column: string, context: Failing): number {
-  const isScore = column === 'bitscore' || column === 'score';
-  if (isScore && THOUSANDS_OR_DECIMALS.test(cell)) {
-    const reason = `the comma in the ${column} ${cell} can part thousands or decimals. Save the table without thousands separators`;
-    context.fail('AMBIGUOUS', reason);
-  }
-  const value = numberIn(cell.replace(/^"(.*)"$/, '$1').replace(/ ?%$/, ''));
-  if (value === undefined) context.fail('MALFORMED', `${column} is not a number: ${quote(decodeText(cell))}`);
-  if (value < 0 && !isScore) context.fail('MALFORMED', `${column} is negative: ${cell}`);
-  return value;
 }

@@ -1,3 +1,4 @@
+import { parseIdentifiers } from '../../../../model/search/identifiers.js';
 import type { Alias, HitHeader, Query, ResultHeader } from '../../../../model/search/records.js';
 import { decodeText, splitTitle } from '../../../text.js';
 import { nameSequence } from '../../blast/titles.js';
@@ -8,7 +9,17 @@ import type { RowScanner } from './row-scanner.js';
 /** The columns that can name a query, the best first. */
 export const QUERY_NAMES = ['qseqid', 'qaccver', 'qacc', 'qtitle', 'qgi'];
 const HIT_NAMES = ['sseqid', 'saccver', 'sacc', 'sallseqid', 'sallacc', 'stitle', 'salltitles', 'sgi'];
-const HIT_DETAILS = ['stitle', 'salltitles', 'sdescription', 'sallseqid', 'sacc', 'saccession', 'staxids', 'staxid'];
+const HIT_DETAILS = [
+  'stitle',
+  'salltitles',
+  'sdescription',
+  'sallseqid',
+  'sallacc',
+  'sacc',
+  'saccession',
+  'staxids',
+  'staxid',
+];
 
 /** A name and description from an id and the title that goes with it, which may or may not begin with the id. */
 export function named(id: string, title: string | undefined): Query {
@@ -63,7 +74,7 @@ export class HitColumns {
 
   constructor(row: RowScanner) {
     const { columns } = row.layout;
-    const details = columns.filter((column) => HIT_DETAILS.includes(column) || column === 'sallacc');
+    const details = columns.filter((column) => HIT_DETAILS.includes(column));
     this.#row = row;
     this.key = row.indexOf(...HIT_NAMES);
     this.#keyName = columns[this.key];
@@ -96,6 +107,9 @@ export class HitColumns {
     hit.description ??= this.#text('sdescription');
     const accession = this.#text('saccession') ?? this.#text('sacc');
     if (accession !== hit.name) hit.accession = accession;
+    // BLAST has no title to give only where it took the id apart and no description was left.
+    if (this.#row.raw(this.#row.indexOf('stitle')) === 'N/A')
+      hit.accession ??= parseIdentifiers(hit.name).accession ?? hit.name;
     hit.taxids = taxidsIn(this.#text('staxids') ?? this.#text('staxid'));
     if (otherIds.length > 0) hit.aliases = otherIds.map((id, index): Alias => aliasOf(id, otherTitles[index]));
     if (stitle !== undefined && stitle !== titleOf(hit)) hit.extra = { ...extra, stitle };

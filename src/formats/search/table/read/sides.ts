@@ -1,7 +1,7 @@
 import type { HspInit } from '../../../../model/search/events.js';
 import type { SideKind } from '../../../../model/search/programs.js';
 import type { HspSideRecord, Side } from '../../../../model/search/records.js';
-import type { ReadContext } from '../../../reader.js';
+import type { Failing } from './cell-values.js';
 import type { RowScanner } from './row-scanner.js';
 
 const FRAME = /^[-+]?[123]$/;
@@ -11,7 +11,7 @@ export class SideColumns {
   readonly #row: RowScanner;
   readonly #side: Side;
   readonly #prefix: string;
-  readonly #context: Pick<ReadContext<never>, 'fail'>;
+  readonly #context: Failing;
   readonly #start: number;
   readonly #end: number;
   readonly #strand: number;
@@ -21,7 +21,7 @@ export class SideColumns {
   readonly #gappedRow: number;
   readonly #statesDirection: boolean;
 
-  constructor(row: RowScanner, side: Side, context: Pick<ReadContext<never>, 'fail'>) {
+  constructor(row: RowScanner, side: Side, context: Failing) {
     const prefix = side === 'query' ? 'q' : 's';
     this.#row = row;
     this.#side = side;

@@ -1,8 +1,8 @@
 import type { Splitting } from '../../../reader.js';
 import { decodeText } from '../../../text.js';
 import { isToolMessage } from '../../../tool-messages.js';
+import { textIn } from './cell-values.js';
 import { cellsOf, type Layout, readHeaderRow } from './layout.js';
-import { textIn } from './row-scanner.js';
 import { QUERY_NAMES } from './sequences.js';
 import type { TableCarry } from './tokenizer.js';
 
@@ -11,7 +11,8 @@ const HASH = 35;
 /** A row, or a comment after which nothing more is said of a query. */
 const BEFORE_BLOCK = /^(?:[^#]|$|# 0 hits found|# \S+ processed \d|# EXIT)/;
 /** psiblast repeats the whole block for each round, and only the first begins a record. */
-const BLOCK_START = /^(?:# [A-Z][\w-]*(?: (?!processed)[^\n]*)?\n)?(?:# Iteration: [01] *\n)?# Query:/;
+const BLOCK_START =
+  /^(?:# [A-Z][\w-]*(?: (?!processed)[^\n]*)?\n)?(?:# Database:.*\n)?(?:# Iteration: [01] *\n)?# Query:/;
 const LONGEST_BLOCK_START = 512;
 
 /** The whole lines that begin at or after an offset. The first byte is never known to begin one. */

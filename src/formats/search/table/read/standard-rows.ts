@@ -33,7 +33,7 @@ export function isStandardRow(cells: string[]): boolean {
 
 function spansFit([qstart = 0, qend = 0, sstart = 0, send = 0]: number[], length: number, gapless: boolean): boolean {
   const spans = [Math.abs(qend - qstart) + 1, Math.abs(send - sstart) + 1];
-  const near = (span: number, wanted: number): boolean => span <= wanted * SLACK && wanted <= span * SLACK;
+  const near = (span: number, wanted: number): boolean => Math.abs(span - wanted) <= wanted / 8 + 1;
   if (gapless) return spans.every((span) => near(span, length) || near(span, 3 * length));
   return spans.some((span) => 2 * span >= length);
 }

@@ -3,12 +3,12 @@ import type { BlockContext, BlockTokenizer } from '../../../reader.js';
 import { decodeText } from '../../../text.js';
 import { isToolMessage, toolMessageWarning } from '../../../tool-messages.js';
 import { CommentBlocks } from './blocks.js';
+import { textIn } from './cell-values.js';
 import { withoutSpaces } from './cells.js';
 import { columnsListed, type Report, readComment } from './comments.js';
 import { Headers } from './headers.js';
 import { cellsOf, type Layout, readHeaderRow } from './layout.js';
 import { Columns, Results } from './results.js';
-import { textIn } from './row-scanner.js';
 
 /** What a table says once, at its top. */
 export interface TableCarry {
@@ -33,6 +33,8 @@ export class TableTokenizer implements BlockTokenizer {
   #lastColumns: Columns | undefined;
   /** The cell that names the open query. Absent until a row has come under the last comment. */
   #queryKey: string | undefined;
+  /** The query of the last damaged row, whose result may not have begun. */
+  #damagedKey: string | undefined;
   /** BLAST 2.2.3 lists the fields on the line after `# Fields:`. */
   #listFollows = false;
 
@@ -82,7 +84,7 @@ export class TableTokenizer implements BlockTokenizer {
       const { code, message } = toolMessageWarning(decodeText(line));
       this.#context.warn(code, message);
     } else if (this.#listFollows) this.#declare(columnsListed(line.replace(/^#/, '')));
-    else if (this.#isHeaderRow(line)) return;
+    else if (this.#readHeaderRow(line)) return;
     else if (line.startsWith('#') && !this.#isRowOfHashName(line)) this.#readComment(line);
     else this.#readRow(line);
   }
@@ -113,7 +115,8 @@ export class TableTokenizer implements BlockTokenizer {
     this.#columns = undefined;
   }
 
-  #isHeaderRow(line: string): boolean {
+  /** Returns whether the line is one. */
+  #readHeaderRow(line: string): boolean {
     const header = readHeaderRow(decodeText(line));
     if (!header) return false;
     this.#blocks.endResult();
@@ -148,11 +151,12 @@ export class TableTokenizer implements BlockTokenizer {
 
   /** A damaged row that still names another query leaves the open one whole. */
   #blameQueryOf(line: string, { row, query }: Columns): void {
-    this.#blocks.countRow();
+    this.#blocks.countDamagedRow();
     const cells = cellsOf(line, row.layout);
     const name = query.key < cells.length - 1 ? cells[query.key] : undefined;
     if (name === undefined || this.#blocks.title !== undefined) return;
-    if (textIn(name, row.layout.separator) === this.#queryKey) return;
+    this.#damagedKey = textIn(name, row.layout.separator);
+    if (this.#damagedKey === this.#queryKey) return;
     this.#blocks.endResult();
     this.#queryKey = undefined;
   }
@@ -168,7 +172,9 @@ export class TableTokenizer implements BlockTokenizer {
     const blocks = this.#blocks;
     if (key === '' && query.key < row.layout.columns.length)
       this.#context.fail('MALFORMED', 'the row does not name its query');
-    const start = (): void => this.#results.start(query.read(blocks.header(), blocks.title));
+    const incomplete = key === this.#damagedKey || blocks.isDamaged || undefined;
+    const start = (): void => this.#results.start({ ...query.read(blocks.header(), blocks.title), incomplete });
+    this.#damagedKey = undefined;
     if (this.#queryKey === undefined && blocks.title !== undefined) blocks.enter(start);
     else {
       blocks.endResult();
