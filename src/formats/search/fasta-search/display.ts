@@ -1,7 +1,16 @@
 import type { HspInit } from '../../../model/search/events.js';
 import { countGaps, countIdentical, isSameResidue } from '../../../model/search/pairwise.js';
 import type { Side } from '../../../model/search/records.js';
-import { lengthened, type Match, placeSides, type Range, type Search, scoresOf } from './hsp.js';
+import {
+  type Match,
+  placeSides,
+  type Range,
+  type Search,
+  scoresOf,
+  sizeOf,
+  translatedSide,
+  withLastCodon,
+} from './hsp.js';
 import type { Input } from './program.js';
 
 /** A row with the unaligned context that FASTA shows around an alignment. */
@@ -57,10 +66,6 @@ function endFrom(start: number, residues: number[], range: Range): number {
   return (residues[first + sizeOf(range) - 1] ?? Infinity) + 1;
 }
 
-function sizeOf({ from, to }: Range): number {
-  return Math.abs(to - from) + 1;
-}
-
 function cut({ query, hit, midline }: Display, start: number, end: number): Rows | undefined {
   if (end > query.text.length || end > hit.text.length) return undefined;
   // Version 3.3 sometimes marks the first column after the alignment too.
@@ -87,8 +92,8 @@ export function alignedHsp(input: Input, match: Match, rows: Rows, search: Searc
   const gaps = countGaps(rows.query) + countGaps(rows.hit) - uncounted;
   if (uncounted < 0 || gaps < 0)
     input.fail('MALFORMED', `an alignment of ${rows.query.length} columns is said to have ${match.overlap}`);
-  const side = search.sides.query === 'translated' ? 'query' : 'hit';
-  if (search.sides[side] === 'translated') match[side] = translatedRange(input, match[side], rows[side]);
+  const side = translatedSide(search);
+  if (side) match[side] = translatedRange(input, match[side], rows[side]);
 
   const { query, hit } = placeSides(input, match, search);
   const nucleotides = search.sides.query === 'nucleotide';
@@ -111,7 +116,7 @@ export function alignedHsp(input: Input, match: Match, rows: Rows, search: Searc
 function translatedRange(input: Input, range: Range, row: string): Range {
   const count = (pattern: RegExp): number => row.match(pattern)?.length ?? 0;
   const bases = 3 * count(/[^-/\\]/g) + count(/\\/g) - count(/\//g);
-  if (bases === sizeOf(range) + 3) return lengthened(range);
+  if (bases === sizeOf(withLastCodon(range))) return withLastCodon(range);
   if (bases !== sizeOf(range))
     input.warn('TRANSLATED_RANGE', `a translated row covers ${bases} bases, not those of ${range.from}-${range.to}`);
   return range;

@@ -9,7 +9,7 @@ import { readTagged } from './tagged.js';
 const LENGTH = /\((\d+) (?:aa|nt)\)$/;
 
 /** Reads a hit from its `>>` line, with the further HSPs that each follow a `>--`. */
-export function* readHit(input: Input, search: Search): Reading {
+export function* readHit(input: Input, search: Search, listedLength: number | undefined): Reading {
   const title = yield* readTitle(input);
   const tagged = input.line.startsWith('; ');
   const sized = tagged ? undefined : (LENGTH.exec(title) ?? input.fail('MALFORMED', "the hit's length is missing"));
@@ -20,7 +20,7 @@ export function* readHit(input: Input, search: Search): Reading {
 
   for (let first = true; ; first = false) {
     const { hsp, hitLength } = yield* length === undefined
-      ? readTagged(input, search)
+      ? readTagged(input, search, listedLength)
       : readPairwise(input, search, length);
     if (first) input.emit({ type: 'hitStart', hit: { ...splitTitle(text), length: hitLength } });
     input.emit({ type: 'hsp', hsp });

@@ -53,21 +53,37 @@ export function scoresOf(
   return { evalue: first(['expect']), bits: first(['bits']), score: first(RAW_SCORES), extra };
 }
 
-/** fasty and tfasty 36 print an end that leaves out the last codon. */
-export function lengthened({ from, to }: Range): Range {
-  return { from, to: to < from ? to - 3 : to + 3 };
+/** The side whose positions count bases while its row shows amino acids. No program translates both. */
+export function translatedSide({ sides }: Search): Side | undefined {
+  return (['query', 'hit'] as const).find((side) => sides[side] === 'translated');
+}
+
+/** The number of positions in a range. */
+export function sizeOf({ from, to }: Range): number {
+  return Math.abs(to - from) + 1;
+}
+
+/** fasty and tfasty 36 print an end that leaves out the last codon. That of a single codon is before its start. */
+export function withLastCodon({ from, to }: Range): Range {
+  const ascends = Math.abs(to - from) === 1 ? to < from : to > from;
+  return { from, to: ascends ? to + 3 : to - 3 };
 }
 
 /** Both sides with forward positions, strands and frames. */
 export function placeSides(input: Input, match: Match, { sides, queryLength }: Search): Record<Side, HspSideRecord> {
-  const { query, hit, hitLength } = match;
-  // In frames 4 to 6, tfasts and its kin count along the reverse complement.
-  const mirrored = /^[4-6]$/.test(match.frame ?? '') && hit.from < hit.to;
-  const onHit = mirrored ? { from: hitLength + 1 - hit.from, to: hitLength + 1 - hit.to } : hit;
   return {
-    query: placeSide(input, query, sides.query, queryLength),
-    hit: placeSide(input, onHit, sides.hit, hitLength),
+    query: placeSide(input, match.query, sides.query, queryLength),
+    hit: placeSide(input, hitRange(match), sides.hit, match.hitLength),
   };
+}
+
+/** tfasts and its kin count from the start of the frame, which for frames 4 to 6 is on the reverse complement. */
+function hitRange({ hit, frame, hitLength }: Match): Range {
+  const index = frame === undefined ? -1 : '123456'.indexOf(frame);
+  if (index < 0 || hit.from > hit.to) return hit;
+  const offset = hit.from % 3 === 1 ? index % 3 : 0;
+  const [from, to] = [hit.from + offset, hit.to + offset];
+  return index < 3 ? { from, to } : { from: hitLength + 1 - from, to: hitLength + 1 - to };
 }
 
 function placeSide(input: Input, { from, to }: Range, kind: SideKind, length: number): HspSideRecord {

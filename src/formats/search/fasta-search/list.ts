@@ -3,7 +3,16 @@ import { readCount, readNumber } from '../../numbers.js';
 import type { Reading } from '../../reader.js';
 import { splitTitle } from '../../text.js';
 import { warnOfCutName } from './hit.js';
-import { columnsOf, lengthened, type Match, placeSides, type Search, scoresOf } from './hsp.js';
+import {
+  columnsOf,
+  type Match,
+  placeSides,
+  type Search,
+  scoresOf,
+  sizeOf,
+  translatedSide,
+  withLastCodon,
+} from './hsp.js';
 import { endsAlignment, type Input, unexpected } from './program.js';
 
 /** A hit in the list of best scores. */
@@ -18,7 +27,7 @@ interface ListedHit {
 }
 
 /** The heading of the list, with the names of its columns. */
-export const LIST_HEADING = /^The best (?:[a-z-]+ ){1,2}are: *(.*)$/;
+export const LIST_HEADING = /^The best (?:[a-z-]+ ){1,2}are: *(.*)$/s;
 
 const ROW = /^(.*) \( *(\d+)\)(?: \[(\w)\])? +(-?\d.*)$/s;
 const FURTHER_ROW = /^\+- +(-?\d.*)$/s;
@@ -57,31 +66,39 @@ export function emitListedHit(input: Input, { title, length, frame, rows, line }
   const { evalue, bits, score } = scoresOf(input, first);
   if (!title.includes(' ')) warnOfCutName(input, title, line);
   input.emit({ type: 'hitStart', hit: { ...splitTitle(title), length, significance: evalue, bits, score } });
-  for (const values of first.has('an0') ? rows : []) {
-    const count = (column: string): number => readCount(input, values.get(column), `the column ${column}`);
-    const overlap = count('alen') - count('fs');
-    const query = { from: count('an0'), to: count('ax0') };
-    const hit = { from: count('an1'), to: count('ax1') };
-    const match: Match = { values, frame, overlap, query, hit, hitLength: length };
-    input.emit({ type: 'hsp', hsp: listedHsp(input, match, search, count) });
+  for (const values of rows) {
+    // fasts and lalign list hits that they did not align, with a length of 0.
+    if (!values.has('an0') || values.get('alen') === '0') continue;
+    input.emit({ type: 'hsp', hsp: listedHsp(input, { values, frame, hitLength: length }, search) });
   }
   input.emit({ type: 'hitEnd' });
 }
 
-function listedHsp(input: Input, match: Match, search: Search, count: (column: string) => number): HspInit {
-  const { values, overlap } = match;
-  const side = search.sides.query === 'translated' ? 'query' : 'hit';
-  const mostBases = 3 * (overlap - count(side === 'query' ? 'gapq' : 'gapl')) + count('fs');
-  if (/FASTY$/.test(search.program.name) && Math.abs(match[side].to - match[side].from) + 4 <= mostBases)
-    match[side] = lengthened(match[side]);
+function listedHsp(input: Input, row: Pick<Match, 'values' | 'frame' | 'hitLength'>, search: Search): HspInit {
+  const { values } = row;
+  const count = (column: string): number => readCount(input, values.get(column), `the column ${column}`);
+  const [columns, frameshifts] = [count('alen'), count('fs')];
+  const query = { from: count('an0'), to: count('ax0') };
+  const match: Match = { ...row, overlap: columns - frameshifts, query, hit: { from: count('an1'), to: count('ax1') } };
+  const translated = translatedSide(search);
+  if (translated && search.program.name.endsWith('FASTY')) {
+    const mostBases = 3 * (match.overlap - count(translated === 'query' ? 'gapq' : 'gapl')) + frameshifts;
+    if (sizeOf(withLastCodon(match[translated])) <= mostBases) match[translated] = withLastCodon(match[translated]);
+  }
 
-  const pident = 100 * readNumber(input, values.get('%_id'), 'the identity');
-  const hsp = { ...scoresOf(input, values), ...placeSides(input, match, search) };
-  const identical = columnsOf(input, values.get('%_id'), count('alen'));
-  const similar = values.has('%_sim') ? columnsOf(input, values.get('%_sim'), count('alen')) : undefined;
+  const scores = scoresOf(input, values);
+  const identical = columnsOf(input, values.get('%_id'), columns);
+  const similar = values.has('%_sim') ? columnsOf(input, values.get('%_sim'), columns) : undefined;
   const code = values.get('aln_code');
-  if (code !== undefined) hsp.extra.aln_code = code;
-  if (identical === undefined) hsp.extra.pident = Number(pident.toFixed(1));
-  const conserved = search.sides.query === 'nucleotide' ? identical : similar;
-  return { ...hsp, length: overlap, identical, conserved, gaps: count('gapq') + count('gapl') };
+  if (code !== undefined) scores.extra.aln_code = code;
+  if (identical === undefined) scores.extra.pident = Math.round(1000 * Number(values.get('%_id'))) / 10;
+  return {
+    ...scores,
+    ...placeSides(input, match, search),
+    length: match.overlap,
+    identical,
+    conserved: search.sides.query === 'nucleotide' ? identical : similar,
+    // Version 36 prints too many gaps for DNA, so the positions count wherever they can.
+    gaps: translated ? count('gapq') + count('gapl') : Math.max(0, 2 * columns - sizeOf(query) - sizeOf(match.hit)),
+  };
 }

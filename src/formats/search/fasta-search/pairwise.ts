@@ -10,7 +10,7 @@ export const SCORE_LINE = /^(?:rev-comp|Frame: (\w))? *(?:initn|[a-z]+-w opt|Wat
 
 const SCORE = /\b(initn|init1|opt|Z-score|bits|score): *(-?[\d.]+)/g;
 const LALIGN_BITS = /; +(-?[\d.]+) bits;/;
-const EXPECT = /(?:E|expect)\( *\d*\):? *(?:< *)?(\S+)$/;
+const EXPECT = /(?:E|expect)\( *\d*\):? *(?:< *)?(\S{1,20})$/;
 const OVERLAP = /(?:^| )in (\d+) (?:aa|nt) overlap \((\d+)-(\d+):(\d+)-(\d+)\)$/;
 const ROW = /^(\S+) +[A-Za-z*/\\-]+$/;
 const RULER_OR_MARKS = /^[ \d:.-]*$/;

@@ -49,8 +49,7 @@ export function* readQuery(input: Input, program: Program): Reading {
   while (!QUERY_LINE.test(input.line) && !FOOTER.test(input.line)) {
     if (/^(?:$|>>>|; |!! No )/.test(input.line)) yield;
     else if (input.line.startsWith('>>')) {
-      yield* readHit(input, search);
-      aligned++;
+      yield* readHit(input, search, listed[aligned++]?.length);
     } else if (/ overlap \(| \d+\.\d%:/.test(input.line)) otherLayout(input);
     else unexpected(input, 'a hit');
   }

@@ -6,7 +6,7 @@ import { columnsOf, type Match, type Range, type Search } from './hsp.js';
 import { endsAlignment, type Input, unexpected } from './program.js';
 
 /** A tag without its prefix, which names the program, and without the `s-w ` of `sw_s-w opt`. */
-const TAG = /^; [a-z]+_(?:[a-z]+-w )?([^:]+): *(.*)$/;
+const TAG = /^; [a-z]+_(?:[a-z]+-w )?([^:]+): *(.*)$/s;
 const RESIDUES = /^[A-Za-z*/\\-]+$/;
 const MARKS = /^[ :.-]*$/;
 
@@ -19,17 +19,22 @@ interface TaggedSide {
 }
 
 /** Reads an HSP of `-m 10`. */
-export function* readTagged(input: Input, search: Search): Reading<{ hsp: HspInit; hitLength: number }> {
+export function* readTagged(
+  input: Input,
+  search: Search,
+  listedLength = 0,
+): Reading<{ hsp: HspInit; hitLength: number }> {
   const { lineNumber } = input;
   const values = yield* readTags(input);
   const overlap = readCount(input, values.get('overlap'), "the alignment's overlap");
   const query = yield* readSide(input);
   const hit = yield* readSide(input);
-  const midline = input.line === '; al_cons:' ? yield* readMarks(input, Math.max(query.width, hit.width)) : undefined;
+  const midline = input.line === '; al_cons:' ? yield* readMarks(input, query) : undefined;
   while (input.line === '') yield;
   if (!endsAlignment(input.line)) unexpected(input, 'the end of an alignment');
 
-  const hitLength = hit.length;
+  // A long sequence is searched in pieces. `sq_len` is that of the piece, but version 36 lists the whole length.
+  const hitLength = Math.max(hit.length, listedLength);
   const match: Match = { values, frame: values.get('frame'), overlap, query: query.range, hit: hit.range, hitLength };
   const rows =
     alignedPart({ query: query.row, hit: hit.row, midline }, match, search) ??
@@ -61,8 +66,8 @@ function* readSide(input: Input): Reading<TaggedSide> {
 }
 
 /** Gaps are marked `-` here and blank in the other layouts, which we follow. */
-function* readMarks(input: Input, width: number): Reading<string> {
+function* readMarks(input: Input, { row, width }: TaggedSide): Reading<string> {
   let marks = '';
-  for (yield; MARKS.test(input.line); yield) marks += input.line.padEnd(width);
+  for (yield; MARKS.test(input.line) && marks.length <= row.text.length; yield) marks += input.line.padEnd(width);
   return marks.replaceAll('-', ' ');
 }

@@ -31,7 +31,7 @@ const MODEL_SIDES = new Map<string | undefined, Side>([
   ['HMMSCAN', 'hit'],
   ['NHMMSCAN', 'hit'],
 ]);
-const FOOTER_ENTRY = /^# ([A-Z][a-z ]+): +(.*)$/;
+const FOOTER_ENTRY = /^# ([A-Z][a-z ]+): +(.*)$/s;
 /** The lengths all but always tell within a few rows. */
 const MOST_HELD_ROWS = 50_000;
 

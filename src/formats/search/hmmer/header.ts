@@ -26,7 +26,7 @@ export const BANNER =
 
 const VERSION = /^(?:# )?HMMER ([^\s;]+)/;
 const RULE = /^(?:# )?- - - /;
-const SETTING = /^(?:# )?([A-Za-z][^:]*): *(.*)$/;
+const SETTING = /^(?:# )?([A-Za-z][^:]*): *(.*)$/s;
 
 /** Reads the banner and the settings, which end at the second rule of dashes. */
 export function* readHeader(input: Input, program: string): Reading<Header> {
@@ -69,7 +69,7 @@ export function resultHeader({ carry: { header } }: Input, query: Query): Result
 /** Reads the accession and the description that may follow a query's name. */
 export function* readQueryDetails(input: Input, query: Query): Reading {
   for (;;) {
-    const [, label, value] = /^(Accession|Description): *(.*)$/.exec(input.line) ?? [];
+    const [, label, value] = /^(Accession|Description): *(.*)$/s.exec(input.line) ?? [];
     if (label === undefined) return;
     if (value && value !== '[none]') query[label === 'Accession' ? 'accession' : 'description'] = value;
     yield;

@@ -3,7 +3,7 @@ import { BANNER, type Input, readHeader, unexpected } from './header.js';
 import { readQuery2 } from './query2.js';
 import { QUERY_LINE, readQuery3 } from './query3.js';
 
-const QUERY_LINE_2 = /^Query(?: sequence| HMM)?: *(.*)$/;
+const QUERY_LINE_2 = /^Query(?: sequence| HMM)?: *(.*)$/s;
 
 /** Reads reports of HMMER 2 and 3, one after another. */
 export function* readReports(input: Input): Reading {
