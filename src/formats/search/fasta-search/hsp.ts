@@ -77,13 +77,18 @@ export function placeSides(input: Input, match: Match, { sides, queryLength }: S
   };
 }
 
-/** tfasts and its kin count from the start of the frame, which for frames 4 to 6 is on the reverse complement. */
+/**
+ * tfasts and its kin print positions as if each frame began at the strand's first base. Those of frame 4 also
+ * ascend, along the reverse complement.
+ */
 function hitRange({ hit, frame, hitLength }: Match): Range {
   const index = frame === undefined ? -1 : '123456'.indexOf(frame);
-  if (index < 0 || hit.from > hit.to) return hit;
-  const offset = hit.from % 3 === 1 ? index % 3 : 0;
-  const [from, to] = [hit.from + offset, hit.to + offset];
-  return index < 3 ? { from, to } : { from: hitLength + 1 - from, to: hitLength + 1 - to };
+  if (index < 0) return hit;
+  const mirrored = ({ from, to }: Range): Range => ({ from: hitLength + 1 - from, to: hitLength + 1 - to });
+  const along = hit.from > hit.to ? mirrored(hit) : hit;
+  const offset = along.from % 3 === 1 ? index % 3 : 0;
+  const shifted = { from: along.from + offset, to: along.to + offset };
+  return index < 3 ? shifted : mirrored(shifted);
 }
 
 function placeSide(input: Input, { from, to }: Range, kind: SideKind, length: number): HspSideRecord {

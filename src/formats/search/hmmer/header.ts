@@ -1,24 +1,7 @@
-import type { SearchEvent } from '../../../model/search/events.js';
 import type { NamedValues, Query, ResultHeader } from '../../../model/search/records.js';
 import { parseNumber } from '../../numbers.js';
-import type { LineInput, Reading } from '../../reader.js';
-import { quote } from '../../text.js';
-
-/** What a report says before its first query. */
-export interface Header {
-  algorithm: string;
-  version: string;
-  database?: string;
-  parameters: NamedValues;
-}
-
-/** The header of the report that is being read, if it has one. */
-export interface Carry {
-  header: Header;
-}
-
-/** The lines of an HMMER report. */
-export type Input = LineInput<SearchEvent, Carry>;
+import type { Reading } from '../../reader.js';
+import type { Header, Input } from './input.js';
 
 /** The first line of a report. Some builds print the path that they were called by, or Debian's `hmm2pfam`. */
 export const BANNER =
@@ -31,12 +14,12 @@ const SETTING = /^(?:# )?([A-Za-z][^:]*): *(.*)$/s;
 /** Reads the banner and the settings, which end at the second rule of dashes. */
 export function* readHeader(input: Input, program: string): Reading<Header> {
   yield;
-  const version = VERSION.exec(input.line)?.[1] ?? unexpected(input, "HMMER's version");
+  const version = VERSION.exec(input.line)?.[1] ?? input.unexpected("HMMER's version");
   while (!RULE.test(input.line)) yield;
   yield;
   const parameters: NamedValues = {};
   while (!RULE.test(input.line)) {
-    if (BANNER.test(input.line)) unexpected(input, 'the end of the settings');
+    if (BANNER.test(input.line)) input.unexpected('the end of the settings');
     const [, name, value] = SETTING.exec(input.line) ?? [];
     if (name && value) parameters[name] = parseNumber(value) ?? value;
     yield;
@@ -74,9 +57,4 @@ export function* readQueryDetails(input: Input, query: Query): Reading {
     if (value && value !== '[none]') query[label === 'Accession' ? 'accession' : 'description'] = value;
     yield;
   }
-}
-
-/** Fails on the current line, which is not what the report must have there. */
-export function unexpected(input: Input, expected: string): never {
-  return input.fail('MALFORMED', `expected ${expected}, not ${input.line ? quote(input.line) : 'a blank line'}`);
 }

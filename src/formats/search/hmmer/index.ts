@@ -1,10 +1,11 @@
 import type { SearchEvent } from '../../../model/search/events.js';
 import type { SearchFormat } from '../../format.js';
-import type { Head, LineReader, Verdict } from '../../reader.js';
-import { BANNER, type Carry } from './header.js';
+import type { BlockReader, Head, Verdict } from '../../reader.js';
+import { BANNER } from './header.js';
+import type { Carry } from './input.js';
 import { QUERY_LINE } from './query3.js';
-import { readReports } from './reader.js';
 import { splitting } from './splitting.js';
+import { ReportTokenizer } from './tokenizer.js';
 
 function detect({ lines }: Head): Verdict {
   // Wrappers put comments of their own first, and scripts that split a report by query drop its header.
@@ -12,7 +13,12 @@ function detect({ lines }: Head): Verdict {
   return BANNER.test(first) || QUERY_LINE.test(first) ? 'sure' : 'no';
 }
 
-const reader: LineReader<SearchEvent, Carry> = { detect, read: readReports, splitting };
+const reader: BlockReader<SearchEvent, Carry> = {
+  detect,
+  splitting,
+  blocks: 'lines',
+  tokenizer: (context) => new ReportTokenizer(context),
+};
 
 /** The reports of hmmsearch, hmmscan, hmmpfam, phmmer, jackhmmer, nhmmer and nhmmscan. */
 export const hmmer: SearchFormat = {

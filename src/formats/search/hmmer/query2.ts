@@ -4,7 +4,8 @@ import type { Reading } from '../../reader.js';
 import { quote, splitTitle } from '../../text.js';
 import { readAlignment2 } from './alignment2.js';
 import { checkPositions, type Domain, domainHsp } from './domain.js';
-import { BANNER, type Input, readQueryDetails, resultHeader, unexpected } from './header.js';
+import { BANNER, readQueryDetails, resultHeader } from './header.js';
+import type { Input } from './input.js';
 
 /** A row of the table of domains, which is in an order of its own and so names its hit. */
 interface ListedDomain extends Domain {
@@ -25,7 +26,7 @@ const REMARK = /^\s+\[/;
 
 /** Reads a query of HMMER 2 from the line that has its `title`, and leaves the cursor on its last line. */
 export function* readQuery2(input: Input, title: string): Reading {
-  const modelSide = input.line.startsWith('Query HMM') ? 'query' : 'hit';
+  const modelSide = input.startsWith('Query HMM') ? 'query' : 'hit';
   const query = queryOf(title, modelSide);
   yield;
   yield* readQueryDetails(input, query);
@@ -51,18 +52,18 @@ function queryOf(title: string, modelSide: Side): Query {
 }
 
 function* readTable<Row>(input: Input, heading: string, parse: (input: Input) => Row): Reading<Row[]> {
-  while (input.line === '' || REMARK.test(input.line)) yield;
-  if (!input.line.startsWith(heading)) unexpected(input, quote(heading.trim()));
+  while (input.blank || REMARK.test(input.line)) yield;
+  if (!input.startsWith(heading)) input.unexpected(quote(heading.trim()));
   yield;
   yield;
-  if (!input.line.startsWith('-----')) unexpected(input, "the rule under a table's heading");
+  if (!input.startsWith('-----')) input.unexpected("the rule under a table's heading");
   const rows: Row[] = [];
-  for (yield; input.line !== '' && input.line !== '//'; yield) if (!REMARK.test(input.line)) rows.push(parse(input));
+  for (yield; !input.blank && input.line !== '//'; yield) if (!REMARK.test(input.line)) rows.push(parse(input));
   return rows;
 }
 
 function parseHit(input: Input): HitHeader {
-  const scores = SCORES.exec(input.line) ?? unexpected(input, 'a row of the list of hits');
+  const scores = SCORES.exec(input.line) ?? input.unexpected('a row of the list of hits');
   return {
     ...splitTitle(input.line.slice(0, scores.index)),
     bits: readNumber(input, scores[1], 'the score'),
@@ -72,7 +73,7 @@ function parseHit(input: Input): HitHeader {
 }
 
 function parseDomain(input: Input): ListedDomain {
-  const row = DOMAIN.exec(input.line) ?? unexpected(input, "a domain's row");
+  const row = DOMAIN.exec(input.line) ?? input.unexpected("a domain's row");
   const [, name = '', number, of, aliFrom, aliTo, aliEnd, hmmFrom, hmmTo, hmmEnd, bits, evalue] = row;
   const domain: ListedDomain = {
     name,
@@ -100,12 +101,12 @@ function lengthOf(domains: readonly ListedDomain[], ofModel: boolean): number | 
 
 /** Alignments come in the order of the table of domains, and `-A` leaves out the last ones. */
 function* readAlignments(input: Input, domains: readonly ListedDomain[]): Reading {
-  while (input.line === '') yield;
-  if (input.line.startsWith('Alignments of top-scoring domains')) yield;
+  while (input.blank) yield;
+  if (input.startsWith('Alignments of top-scoring domains')) yield;
   for (let next = 0; ; ) {
-    while (input.line === '' || REMARK.test(input.line)) yield;
-    if (input.line === '//' || input.line.startsWith('Histogram of all scores')) return;
-    const [, name, number, , from] = ALIGNMENT_TITLE.exec(input.line) ?? unexpected(input, "a domain's alignment");
+    while (input.blank || REMARK.test(input.line)) yield;
+    if (input.line === '//' || input.startsWith('Histogram of all scores')) return;
+    const [, name, number, , from] = ALIGNMENT_TITLE.exec(input.line) ?? input.unexpected("a domain's alignment");
     const domain = domains[next++];
     if (!domain || domain.name !== name || domain.number !== Number(number) || domain.aliFrom !== Number(from))
       return input.fail('MALFORMED', 'this alignment is not that of the next row in the table of domains');
@@ -142,7 +143,7 @@ function groupDomains(input: Input, hits: HitHeader[], domains: ListedDomain[]):
 function* readStatistics(input: Input): Reading<Partial<ResultHeader>> {
   const trailer: Partial<ResultHeader> = { statistics: {} };
   for (let last = false; !(last && input.line.includes('Total memory:')); yield) {
-    if (BANNER.test(input.line)) unexpected(input, 'the end of the report');
+    if (BANNER.test(input.line)) input.unexpected('the end of the report');
     last ||= input.line === 'Domain top hits:';
     const [, name, text] = /^ *(mu|lambda|Total sequences searched)(?: =|:) +(\S+)$/.exec(input.line) ?? [];
     const value = text === undefined ? undefined : parseNumber(text);

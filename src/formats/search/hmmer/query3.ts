@@ -1,13 +1,30 @@
 import type { NamedValues, Query, ResultHeader } from '../../../model/search/records.js';
 import { parseNumber, readCount } from '../../numbers.js';
 import type { Reading } from '../../reader.js';
-import { type Input, readQueryDetails, resultHeader, unexpected } from './header.js';
+import { Fields } from './fields.js';
+import { readQueryDetails, resultHeader } from './header.js';
 import { readHits } from './hits3.js';
+import type { Input } from './input.js';
 
 /** The first line of a query in HMMER 3. */
 export const QUERY_LINE = /^Query: +(\S+) +\[[LM]=(\d+)\]$/;
 
-const STATISTIC = /^([A-Z][^:]*): +(\S+)(?: +\((\d+) (?:residues|nodes))?/;
+const SIZE = /(Query|Target) [a-z()]+: +(\d+) +\((\d+) /y;
+const STATISTIC = /([A-Z][^:\n]*): +\d/y;
+const STATISTIC_NAMES = new Map([
+  ['Passed MSV filter', 'passedMsv'],
+  ['Passed bias filter', 'passedBias'],
+  ['Passed Vit filter', 'passedVit'],
+  ['Passed Fwd filter', 'passedFwd'],
+  ['Initial search space (Z)', 'Z'],
+  ['Domain search space  (domZ)', 'domZ'],
+  ['Residues passing SSV filter', 'residuesPassedSsv'],
+  ['Residues passing MSV filter', 'residuesPassedMsv'],
+  ['Residues passing bias filter', 'residuesPassedBias'],
+  ['Residues passing Vit filter', 'residuesPassedVit'],
+  ['Residues passing Fwd filter', 'residuesPassedFwd'],
+  ['Total number of hits', 'hits'],
+]);
 const DEFAULT_INCLUSION_THRESHOLD = 0.001;
 
 /** Reads a query of HMMER 3, and leaves the cursor on its `//`. */
@@ -21,7 +38,7 @@ export function* readQuery3(input: Input): Reading {
   if (iterated) result.inclusionThreshold = inclusionThreshold(result.parameters ?? {});
   input.emit({ type: 'resultStart', result });
   const trailer = yield* iterated ? readRounds(input) : readSearch(input);
-  if (input.line !== '//') unexpected(input, 'the "//" that ends a query');
+  if (input.line !== '//') input.unexpected('the "//" that ends a query');
   input.emit({ type: 'resultEnd', trailer });
 }
 
@@ -38,9 +55,9 @@ function* readRounds(input: Input): Reading<Partial<ResultHeader>> {
     input.emit({ type: 'iterationEnd' });
     let converged = false;
     let continues = false;
-    for (; input.line === '' || input.line.startsWith('@@') || isComment(input.line); yield) {
-      converged ||= input.line.startsWith('@@ CONVERGED');
-      continues ||= input.line.startsWith('@@ Round:');
+    for (; input.blank || input.startsWith('@@') || isComment(input); yield) {
+      converged ||= input.startsWith('@@ CONVERGED');
+      continues ||= input.startsWith('@@ Round:');
     }
     if (!continues) return { ...trailer, converged };
   }
@@ -48,26 +65,29 @@ function* readRounds(input: Input): Reading<Partial<ResultHeader>> {
 
 function* readSearch(input: Input): Reading<Partial<ResultHeader>> {
   yield* readHits(input);
-  return input.line.startsWith('Internal pipeline statistics') ? yield* readStatistics(input) : {};
+  return input.startsWith('Internal pipeline statistics') ? yield* readStatistics(input) : {};
 }
 
 function* readStatistics(input: Input): Reading<Partial<ResultHeader>> {
   const statistics: NamedValues = {};
   const trailer: Partial<ResultHeader> = { statistics };
   yield;
-  if (input.line.startsWith('---')) yield;
+  if (input.startsWith('---')) yield;
   for (; ; yield) {
-    if (input.line === '' || isComment(input.line)) continue;
-    const [, name, value, letters] = STATISTIC.exec(input.line) ?? [];
-    if (name === undefined || value === undefined || name === 'Query') return trailer;
-    if (name.startsWith('Target ')) {
-      const entries = readCount(input, value, 'the number of targets');
-      trailer.database = { entries, letters: letters === undefined ? undefined : readCount(input, letters, 'a size') };
-    } else if (!name.startsWith('Query ')) statistics[name.replaceAll('  ', ' ')] = parseNumber(value) ?? value;
+    if (input.blank || isComment(input)) continue;
+    const label = input.match(STATISTIC)?.[1];
+    if (label === undefined || label === 'Query') return trailer;
+    const name = STATISTIC_NAMES.get(label);
+    const size = name ? null : input.match(SIZE);
+    if (!size) statistics[name ?? label] = new Fields(input, 'a statistic', label.length + 1).number();
+    else if (size[1] === 'Target') {
+      const entries = readCount(input, size[2], 'the number of targets');
+      trailer.database = { entries, letters: readCount(input, size[3], 'the size of the targets') };
+    }
   }
 }
 
 /** Timings and notes on saved files. The banner of a report that follows a cut one is none. */
-function isComment(line: string): boolean {
-  return line.startsWith('#') && !line.includes(' :: ');
+function isComment(input: Input): boolean {
+  return input.startsWith('#') && !input.test(/[^\n]* :: /y);
 }

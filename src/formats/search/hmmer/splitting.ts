@@ -1,5 +1,6 @@
 import type { Splitting } from '../../reader.js';
-import { BANNER, type Carry } from './header.js';
+import { BANNER } from './header.js';
+import type { Carry } from './input.js';
 
 const LF = 10;
 const LONGEST_BANNER = 1024;

@@ -1,5 +1,6 @@
 import type { Reading } from '../../reader.js';
-import { BANNER, type Input, readHeader, unexpected } from './header.js';
+import { BANNER, readHeader } from './header.js';
+import type { Input } from './input.js';
 import { readQuery2 } from './query2.js';
 import { QUERY_LINE, readQuery3 } from './query3.js';
 
@@ -10,6 +11,7 @@ export function* readReports(input: Input): Reading {
   const { carry } = input;
   while (!input.done) {
     const { line } = input;
+    input.resting = false;
     const program = BANNER.exec(line)?.[1];
     const title = carry.header?.version.startsWith('2') ? QUERY_LINE_2.exec(line)?.[1] : undefined;
     if (program) {
@@ -18,7 +20,8 @@ export function* readReports(input: Input): Reading {
     } else if (title !== undefined) yield* readQuery2(input, title);
     else if (QUERY_LINE.test(line)) yield* readQuery3(input);
     else if (line === '[ok]') carry.header = undefined;
-    else if (line !== '' && !line.startsWith('#')) unexpected(input, 'a query');
+    else if (line !== '' && !line.startsWith('#')) input.unexpected('a query');
+    input.resting = true;
     yield;
   }
   checkEnded(input);

@@ -1,0 +1,78 @@
+import type { BlockTokenizer, Reading } from '../../reader.js';
+import { isToolMessage } from '../../tool-messages.js';
+import { type Context, Input } from './input.js';
+import { readReports } from './reports.js';
+
+const SPACE = 32;
+
+/** Runs the reader of reports over blocks, which it cuts so that no run of indented lines is split. */
+export class ReportTokenizer implements BlockTokenizer {
+  readonly #context: Context;
+  readonly #input: Input;
+  #reading: Reading | undefined;
+  /** The indented and blank lines that the last block ended in. */
+  #held = '';
+
+  constructor(context: Context) {
+    this.#context = context;
+    this.#input = new Input(context);
+  }
+
+  get line(): number {
+    return this.#input.number;
+  }
+
+  write(block: string): void {
+    const cut = afterLastUnindentedLine(block);
+    if (cut > 0) this.#readHeld(block.slice(0, cut));
+    this.#held += block.slice(cut);
+  }
+
+  pause(): boolean {
+    if (!this.#input.resting || this.#held.trim() !== '') return false;
+    this.#readHeld('');
+    return true;
+  }
+
+  end(): void {
+    this.#readHeld('');
+    if (this.#input.done) return;
+    this.#input.finish();
+    this.#resume();
+  }
+
+  #readHeld(more: string): void {
+    const input = this.#input;
+    // `join` gives a flat string, which V8 scans faster than the pair that `+` makes.
+    input.load([this.#held, more].join(''));
+    this.#held = '';
+    while (!input.done && input.advance()) {
+      // The line that shows one query to be damaged may be the first of the next, so a new start sees it again.
+      const started = this.#reading !== undefined;
+      if (!this.#resume() && started && !input.done) this.#resume();
+    }
+  }
+
+  #resume(): boolean {
+    const input = this.#input;
+    try {
+      this.#reading ??= readReports(input);
+      if (!this.#reading.next().done && input.done) input.fail('TRUNCATED', 'the input ends inside a record');
+      return true;
+    } catch (error) {
+      this.#reading = undefined;
+      this.#context.damaged(error);
+      return false;
+    }
+  }
+}
+
+/** The offset after that line, or 0 if the block has none. A tool's warning may stand anywhere, so it is none. */
+function afterLastUnindentedLine(block: string): number {
+  for (let end = block.length; end > 1; ) {
+    const start = block.lastIndexOf('\n', end - 2) + 1;
+    if (block.charCodeAt(start) > SPACE && !isToolMessage(block.slice(start, end))) return end;
+    end = start;
+  }
+  return 0;
+}
