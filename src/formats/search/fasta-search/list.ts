@@ -1,4 +1,5 @@
 import type { HspInit } from '../../../model/search/events.js';
+import type { HitHeader } from '../../../model/search/records.js';
 import { readCount, readNumber } from '../../numbers.js';
 import type { Reading } from '../../reader.js';
 import { splitTitle } from '../../text.js';
@@ -13,7 +14,7 @@ import {
   translatedSide,
   withLastCodon,
 } from './hsp.js';
-import { endsAlignment, type Input, unexpected } from './program.js';
+import { endsAlignment, type Input, otherLayout, unexpected } from './program.js';
 
 /** A hit in the list of best scores. */
 interface ListedHit {
@@ -34,6 +35,7 @@ const FURTHER_ROW = /^\+- +(-?\d.*)$/s;
 
 /** Reads the list of best scores. */
 export function* readList(input: Input): Reading<ListedHit[]> {
+  if (input.line.includes('<')) otherLayout(input);
   const columns = (LIST_HEADING.exec(input.line)?.[1] ?? '').replace(/E\( *\d*\)/, 'expect').split(/\s+/);
   const hits: ListedHit[] = [];
   for (yield; input.line !== '' && !endsAlignment(input.line); yield) {
@@ -63,9 +65,14 @@ function byColumn(input: Input, columns: readonly string[], text: string): Map<s
 /** Reports a hit whose alignment was not shown. It has HSPs only if the list gives positions, as `-m 9` does. */
 export function emitListedHit(input: Input, { title, length, frame, rows, line }: ListedHit, search: Search): void {
   const [first = new Map<string, string>()] = rows;
-  const { evalue, bits, score } = scoresOf(input, first);
+  const { evalue, bits, score, extra } = scoresOf(input, first);
+  if (frame !== undefined) extra.frame = frame;
+  for (const column of ['%_id', '%_sim', 'alen'])
+    if (first.has(column)) extra[column] = readNumber(input, first.get(column), `the column ${column}`);
   if (!title.includes(' ')) warnOfCutName(input, title, line);
-  input.emit({ type: 'hitStart', hit: { ...splitTitle(title), length, significance: evalue, bits, score } });
+  const hit: HitHeader = { ...splitTitle(title), length, significance: evalue, bits, score };
+  if (!first.has('an0') && Object.keys(extra).length > 0) hit.extra = extra;
+  input.emit({ type: 'hitStart', hit });
   for (const values of rows) {
     // fasts and lalign list hits that they did not align, with a length of 0.
     if (!values.has('an0') || values.get('alen') === '0') continue;

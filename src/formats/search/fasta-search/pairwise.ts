@@ -67,7 +67,7 @@ function* readBlocks(input: Input): Reading<Block[]> {
   for (; !endsAlignment(input.line); yield) {
     const { line } = input;
     if (ROW.test(line) || RULER_OR_MARKS.test(line)) lines.push(line);
-    else if (/^[ xX]+$|^\S+ +[A-Za-z-]*\.[A-Za-z.-]*$|^>\S* \.\.$/.test(line)) otherLayout(input);
+    else if (/^[ xX]+$|^\S+ +[A-Za-z-]*\.[A-Za-z.-]*$|^>/.test(line)) otherLayout(input);
     else unexpected(input, 'a line of an alignment');
   }
   const blocks: Block[] = [];

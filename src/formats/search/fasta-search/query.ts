@@ -50,7 +50,7 @@ export function* readQuery(input: Input, program: Program): Reading {
     if (/^(?:$|>>>|; |!! No )/.test(input.line)) yield;
     else if (input.line.startsWith('>>')) {
       yield* readHit(input, search, listed[aligned++]?.length);
-    } else if (/ overlap \(| \d+\.\d%:/.test(input.line)) otherLayout(input);
+    } else if (/^>| overlap \(| \d+\.\d%:/.test(input.line)) otherLayout(input);
     else unexpected(input, 'a hit');
   }
   // Alignments come in the order of the list, and `-d` leaves out the last ones.

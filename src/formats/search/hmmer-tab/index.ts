@@ -1,7 +1,7 @@
 import type { SearchEvent } from '../../../model/search/events.js';
 import type { SearchFormat } from '../../format.js';
 import type { Head, LineReader, Verdict } from '../../reader.js';
-import { type Carry, COLUMN_NAMES, readTables } from './reader.js';
+import { type Carry, COLUMN_NAMES, OTHER_TABLE, readTables } from './reader.js';
 import { isRow } from './rows.js';
 
 /** The line above the names of the columns. */
@@ -9,7 +9,7 @@ const COLUMN_GROUPS = /^# +--- full sequence ---/;
 
 function detect({ lines }: Head): Verdict {
   for (const line of lines) {
-    if (COLUMN_NAMES.test(line) || COLUMN_GROUPS.test(line)) return 'sure';
+    if (COLUMN_NAMES.test(line) || COLUMN_GROUPS.test(line) || OTHER_TABLE.test(line)) return 'sure';
     if (line !== '' && !line.startsWith('#')) return isRow(line) ? 'sure' : 'no';
   }
   return 'no';

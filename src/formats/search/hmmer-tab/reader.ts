@@ -23,6 +23,9 @@ type Input = LineInput<SearchEvent, Carry>;
 /** The line of a header that names the columns. */
 export const COLUMN_NAMES = /^# target name\s+accession\s+(?:tlen\s+)?query name\s/;
 
+/** The first line of `--pfamtblout` or `--dfamtblout`. */
+export const OTHER_TABLE = /^# (?:Sequence|hit) scores$/;
+
 const MODEL_SIDES = new Map<string | undefined, Side>([
   ['HMMSEARCH', 'query'],
   ['PHMMER', 'query'],
@@ -42,6 +45,8 @@ export function* readTables(input: Input): Reading {
     const { line } = input;
     if (line.startsWith('# Program:')) yield* readFooter(input, grouping);
     else if (COLUMN_NAMES.test(line)) readColumnNames(input, grouping);
+    else if (OTHER_TABLE.test(line))
+ input.fail('UNSUPPORTED', "HMMER's Pfam and Dfam tables cannot be read. Ask it for --tblout or --domtblout");
     else if (line !== '' && !line.startsWith('#')) addRow(input, grouping, parseRow(input, line));
   }
   endTable(input, grouping);
