@@ -32,7 +32,9 @@ export function plantCopies(folder) {
 
 /** Checks each row of the given sides against its sequence, and returns the HSPs that it checked. */
 export function checkRows(results, sequences, sides = ['query', 'hit']) {
-  const found = results.flatMap(({ query, hits }) => hits.flatMap((hit) => hit.hsps.map((hsp) => ({ query, hit, hsp }))));
+  const found = results.flatMap(({ query, hits }) =>
+    hits.flatMap((hit) => hit.hsps.map((hsp) => ({ query, hit, hsp }))),
+  );
   for (const { hsp, ...named } of found) {
     for (const side of sides) {
       const sequence = sequences[named[side].name];

@@ -40,16 +40,29 @@ test.each(SEARCHES)('the list of %s with -m 9 says what its alignments show', as
   const hspsOf = async (layout) =>
     (await recordsOf(run(command, layout)))
       .flatMap(({ hits }) => hits.flatMap(({ hsps }) => hsps))
-      .map(({ length, identical, conserved, gaps, query, hit }) => ({ length, identical, conserved, gaps, query, hit }));
+      .map(({ length, identical, conserved, gaps, query, hit }) => ({
+        length,
+        identical,
+        conserved,
+        gaps,
+        query,
+        hit,
+      }));
   expect(await hspsOf('-m 0')).toMatchObject(await hspsOf('-m 9 -d 0'));
 });
 
 test.each(['tfastx', 'tfasty'])('%s places the codons on both sides of a frameshift', async (program) => {
-  const shifted = { extra: `${gene.slice(0, 180)}A${gene.slice(180)}`, lost: reverseComplement(gene.slice(0, 180) + gene.slice(181)) };
+  const shifted = {
+    extra: `${gene.slice(0, 180)}A${gene.slice(180)}`,
+    lost: reverseComplement(gene.slice(0, 180) + gene.slice(181)),
+  };
   writeFileSync(join(cwd, 'shifted.fa'), toFasta(shifted));
   const [{ hits }] = await resultsOf(run(`${program} protein.fa shifted.fa`, '-m 0'));
   expect(hits).toHaveLength(2);
-  for (const { name, hsps: [hsp] } of hits) {
+  for (const {
+    name,
+    hsps: [hsp],
+  } of hits) {
     expect(hsp.hit.sequence).toContain(name === 'extra' ? '\\' : '/');
     const positions = hsp.seqInds('hit');
     expect([positions[0], positions.at(-1)]).toEqual([1, shifted[name].length]);
@@ -71,5 +84,7 @@ test.each(['tfasts', 'tfastm'])('%s has the right positions in all six frames', 
 });
 
 test.each(['1', '2', '3', '4', '5', '6', 'A', 'B'])('-m %s is refused', async (layout) => {
-  expect(await parseErrorOf(run('fasta protein.fa proteins.fa', `-m ${layout}`))).toMatchObject({ code: 'UNSUPPORTED' });
+  expect(await parseErrorOf(run('fasta protein.fa proteins.fa', `-m ${layout}`))).toMatchObject({
+    code: 'UNSUPPORTED',
+  });
 });

@@ -13,7 +13,10 @@ const run = (command) => {
 };
 
 beforeAll(() => {
-  for (const [name, alphabet] of [['protein', 'amino'], ['gene', 'dna']]) {
+  for (const [name, alphabet] of [
+    ['protein', 'amino'],
+    ['gene', 'dna'],
+  ]) {
     writeFileSync(join(cwd, `${name}.sto`), `# STOCKHOLM 1.0\na ${sequences[name]}\nb ${sequences[name]}\n//\n`);
     run(`hmmbuild --${alphabet} ${name}.hmm ${name}.sto`);
     run(`hmmpress ${name}.hmm`);
@@ -57,7 +60,8 @@ test.each([
   );
   expect(shared.length).toBeGreaterThan(1);
   expect(reported).toMatchObject(shared);
-  for (const [at, { length }] of reported.entries()) if (length && tabled[at].length) expect(length).toBe(tabled[at].length);
+  for (const [at, { length }] of reported.entries())
+    if (length && tabled[at].length) expect(length).toBe(tabled[at].length);
 });
 
 test('threads and shards give the bytes of a plain reading, for joined reports too', () => {

@@ -46,7 +46,7 @@ export function* readTables(input: Input): Reading {
     if (line.startsWith('# Program:')) yield* readFooter(input, grouping);
     else if (COLUMN_NAMES.test(line)) readColumnNames(input, grouping);
     else if (OTHER_TABLE.test(line))
- input.fail('UNSUPPORTED', "HMMER's Pfam and Dfam tables cannot be read. Ask it for --tblout or --domtblout");
+      input.fail('UNSUPPORTED', "HMMER's Pfam and Dfam tables cannot be read. Ask it for --tblout or --domtblout");
     else if (line !== '' && !line.startsWith('#')) addRow(input, grouping, parseRow(input, line));
   }
   endTable(input, grouping);

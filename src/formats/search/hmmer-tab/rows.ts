@@ -18,6 +18,9 @@ export interface Row {
 
 type Failing = Pick<ReadContext<never>, 'fail'>;
 
+/** HMMER refuses longer models, so a longer target is a sequence. nhmmer's table has no other length to go by. */
+const LONGEST_MODEL = 100_000;
+
 const COLUMNS: Record<string, string> = {
   w: String.raw`([^ \t]+)`,
   n: String.raw`(\d+)`,
@@ -139,14 +142,14 @@ function nucleotideRow(context: Failing, fields: RegExpExecArray): Row {
     query: { name: queryName, accession: stated(queryAccession) },
     hit: { name, accession: stated(accession), description, length, significance: evalue, bits, extra: { bias } },
     domain,
-    modelSides: fittingSides(domain.hmmTo, envEnd, Infinity, length ?? Infinity),
+    modelSides: length === undefined ? ['query', 'hit'] : fittingSides(domain.hmmTo, envEnd, Infinity, length),
   };
 }
 
 function fittingSides(modelEnd: number, sequenceEnd: number, queryLength: number, hitLength: number): Side[] {
   const sides: Side[] = [];
   if (modelEnd <= queryLength && sequenceEnd <= hitLength) sides.push('query');
-  if (modelEnd <= hitLength && sequenceEnd <= queryLength) sides.push('hit');
+  if (modelEnd <= hitLength && sequenceEnd <= queryLength && hitLength <= LONGEST_MODEL) sides.push('hit');
   return sides;
 }
 

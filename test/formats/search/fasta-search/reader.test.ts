@@ -31,7 +31,13 @@ Smith-Waterman score: 40;  80.000% identity (80.000% ungapped) in 5 aa overlap (
 
 ${lines.join('\n')}
 `;
-const BLOCK = ['                 10', 'pep      GGWHCYKPPPPP', '           :::.:', 'hit    DDDDWHCFKEEEEE', '               10'];
+const BLOCK = [
+  '                 10',
+  'pep      GGWHCYKPPPPP',
+  '           :::.:',
+  'hit    DDDDWHCFKEEEEE',
+  '               10',
+];
 
 describe('-m 0', () => {
   test('the query, the library and the settings are read', async () => {
@@ -101,14 +107,21 @@ describe('-m 0', () => {
 describe('translated sides', () => {
   test('frameshifts stay in the row, and frames are those of BLAST', async () => {
     expect(await hspsOf(report('fastx-36.3.8.txt'))).toMatchObject([
-      { length: 75, gaps: 5, query: { start: 23, end: 239, strand: 1, frame: 2, sequence: expect.stringContaining('TD\\RN') } },
+      {
+        length: 75,
+        gaps: 5,
+        query: { start: 23, end: 239, strand: 1, frame: 2, sequence: expect.stringContaining('TD\\RN') },
+      },
       { query: { start: 18, end: 223, strand: -1, frame: -1, sequence: expect.stringContaining('TD/WN') } },
     ]);
   });
 
   test('tfasty gets back its last codon, so that its residues can be placed', async () => {
     const [{ hits }] = await resultsOf(report('tfasty-36.3.8.m10'));
-    expect(hits.map(({ hsps }) => hsps[0].range('hit'))).toEqual([{ start: 23, end: 239 }, { start: 18, end: 223 }]);
+    expect(hits.map(({ hsps }) => hsps[0].range('hit'))).toEqual([
+      { start: 23, end: 239 },
+      { start: 18, end: 223 },
+    ]);
     expect(hits[0].hsps[0].seqInds('hit').at(-1)).toBe(239);
   });
 
@@ -124,14 +137,21 @@ describe('-m 9 and -m 10', () => {
   test('the list of -m 9 gives HSPs to hits without alignments', async () => {
     const [{ hits }] = await recordsOf(report('fasta-36.3.8-m9c.txt'));
     expect(hits[1].hsps).toMatchObject([
-      { length: 82, identical: 61, conserved: 64, gaps: 7, query: { start: 2, end: 79 }, extra: { aln_code: '=7+2=19-3=23+2=26' } },
+      {
+        length: 82,
+        identical: 61,
+        conserved: 64,
+        gaps: 7,
+        query: { start: 2, end: 79 },
+        extra: { aln_code: '=7+2=19-3=23+2=26' },
+      },
       { length: 72, hit: { start: 130, end: 201 } },
     ]);
   });
 
   test('the list of -m 9i has no positions, so its values stay on the hit', async () => {
     const [{ hits }] = await recordsOf(report('ssearch-36.3.8-m9i.txt'));
-    expect(hits[1]).toMatchObject({ name: 'once', score: 375, extra: { '%_id': 0.693, alen: 75 }, hsps: [] });
+    expect(hits[1]).toMatchObject({ name: 'once', score: 375, extra: { '%_sim': 0.8, alen: 75 }, hsps: [] });
   });
 
   test('-m 10 gives the alignments of -m 0', async () => {
@@ -185,6 +205,8 @@ describe('whole files', () => {
   test('a name that fills its column and a position beyond the length are warned of', async () => {
     const long = protein.replace(/^faint a weak one {34}/m, 'n'.repeat(50));
     expect(await warningsOf(long)).toMatchObject([{ code: 'CUT_NAME' }]);
-    expect(await warningsOf(old(pairwise(BLOCK).replace('(14 aa)', '(8 aa)')))).toMatchObject([{ code: 'PART_LENGTH' }]);
+    expect(await warningsOf(old(pairwise(BLOCK).replace('(14 aa)', '(8 aa)')))).toMatchObject([
+      { code: 'PART_LENGTH' },
+    ]);
   });
 });

@@ -43,8 +43,9 @@ describe('columns', () => {
   ])('%s says nothing that the report of the same search does not, with or without comments', async (name, report) => {
     const hitsOf = (results) => results.flatMap(({ query, hits }) => hits.map((hit) => ({ query, ...hit })));
     const reported = hitsOf(await recordsOf(fixture(`hmmer/${report}`)));
-    for (const text of [table(name), bare(table(name))]) {
-      const tabled = hitsOf(await recordsOf(text)).map(({ length, accession, ...hit }) => hit);
+    const program = name.startsWith('nhmmer') ? 'nhmmer' : undefined;
+    for (const results of [await recordsOf(table(name)), await recordsOf(bare(table(name)), { program })]) {
+      const tabled = hitsOf(results).map(({ length, accession, ...hit }) => hit);
       expect(reported).toMatchObject(tabled);
     }
   });
@@ -67,13 +68,20 @@ describe('roles', () => {
     expect(queryStarts(await recordsOf(row('a') + row('b', { qlen: 30 })))).toEqual([1, 1]);
   });
 
+  test('a target that is longer than any model is a sequence', async () => {
+    expect(queryStarts(await recordsOf('chr - m - 1 20 60 41 60 41 250000 - 1e-5 20.0 0.1 -\n'))).toEqual([1]);
+  });
+
   test('joined tables are decided one by one', async () => {
     const text = row('a') + footer('hmmscan') + row('b') + footer('hmmsearch');
     expect(queryStarts(await recordsOf(text))).toEqual([41, 1]);
   });
 
   test('an undecided table asks for the program', async () => {
-    expect(await parseErrorOf(row('a'))).toMatchObject({ code: 'AMBIGUOUS', reason: expect.stringMatching(/--program/) });
+    expect(await parseErrorOf(row('a'))).toMatchObject({
+      code: 'AMBIGUOUS',
+      reason: expect.stringMatching(/--program/),
+    });
   });
 
   test('rows are not held without bound', async () => {

@@ -4,7 +4,12 @@ import { fixture, parseErrorOf, recordsOf } from '../../../support/library.js';
 const pfam = fixture('hmmer/hmmpfam-2.3.2.txt').toString();
 const search = fixture('hmmer/hmmsearch-2.3.2.txt').toString();
 
-const query = ({ hits, domains, alignments = [], title = 'Query sequence: seq' }) => `${pfam.slice(0, pfam.indexOf('Query'))}${title}
+const query = ({
+  hits,
+  domains,
+  alignments = [],
+  title = 'Query sequence: seq',
+}) => `${pfam.slice(0, pfam.indexOf('Query'))}${title}
 
 Scores for sequence family classification (score includes all domains):
 Model    Description                                    Score    E-value  N
@@ -37,7 +42,10 @@ test('in hmmpfam the sequence is the query, and the markers are not part of the 
 
 test('in hmmsearch the model is the query, and domains listed by score go to their hits', async () => {
   const [result] = await recordsOf(search);
-  expect(result).toMatchObject({ query: { name: 'Kin', accession: 'PF90001.1', length: 70 }, database: { entries: 4 } });
+  expect(result).toMatchObject({
+    query: { name: 'Kin', accession: 'PF90001.1', length: 70 },
+    database: { entries: 4 },
+  });
   expect(result.hits.map(({ hsps }) => hsps.map(({ hit }) => hit.start))).toEqual([[41, 130], [1]]);
 });
 

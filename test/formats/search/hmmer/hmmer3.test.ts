@@ -88,7 +88,11 @@ describe('hmmscan', () => {
 
   test("a model's length is known only where a domain reaches its end", async () => {
     const hits = (await recordsOf(report('hmmscan-3.3.2-notextw'))).flatMap((result) => result.hits);
-    expect(hits.map(({ name, length }) => [name, length])).toEqual([['Kin', 70], ['Kin', 70], ['Zip', undefined]]);
+    expect(hits.map(({ name, length }) => [name, length])).toEqual([
+      ['Kin', 70],
+      ['Kin', 70],
+      ['Zip', undefined],
+    ]);
   });
 
   test('a hit without domains and a query without hits are kept', async () => {
@@ -119,7 +123,10 @@ describe('jackhmmer', () => {
   test('the rounds of a query make one result', async () => {
     const [found, lonely] = await resultsOf(jack);
     expect(found).toMatchObject({ rounds: 2, converged: true, inclusionThreshold: 0.001 });
-    expect(found.iterations.map((round) => [round.newHits.length, round.knownHits.length])).toEqual([[3, 0], [0, 3]]);
+    expect(found.iterations.map((round) => [round.newHits.length, round.knownHits.length])).toEqual([
+      [3, 0],
+      [0, 3],
+    ]);
     expect(lonely).toMatchObject({ rounds: 1, hits: [] });
   });
 
@@ -136,12 +143,24 @@ describe('rows are told by position', () => {
   });
 
   test('a match line that ends like an annotation, under an MM line', async () => {
-    const hsp = await hspOf(scan(['        .mm. MM', '  fam 1 wkPP 4', '        + PP', '  seq 5 FDPP 8', '        9999 PP']));
+    const hsp = await hspOf(
+      scan(['        .mm. MM', '  fam 1 wkPP 4', '        + PP', '  seq 5 FDPP 8', '        9999 PP']),
+    );
     expect(hsp).toMatchObject({ identical: 2, conserved: 3, midline: '+ PP', extra: { MM: '.mm.', PP: '9999' } });
   });
 
   test('a block of nothing but gaps has no positions', async () => {
-    const blocks = ['  fam 1 wk 2', '        wk', '  seq 5 WK 6', '        99 PP', '', '  fam 3 ly 4', '', '  seq - -- -', '        .. PP'];
+    const blocks = [
+      '  fam 1 wk 2',
+      '        wk',
+      '  seq 5 WK 6',
+      '        99 PP',
+      '',
+      '  fam 3 ly 4',
+      '',
+      '  seq - -- -',
+      '        .. PP',
+    ];
     const hsp = await hspOf(scan(blocks, { ali: '5       6' }));
     expect(hsp).toMatchObject({ gaps: 2, midline: 'wk  ', query: { sequence: 'WK--' } });
   });
@@ -182,7 +201,7 @@ describe('whole files', () => {
   });
 
   test('listed hits whose sections were removed are kept, with a warning', async () => {
-    const text = search.replace(/>> once[^]*?(?=Internal)/, '');
+    const text = search.replace(/>> once.*?(?=Internal)/s, '');
     expect((await recordsOf(text))[0].hits.map((hit) => hit.hsps.length)).toEqual([2, 0, 0, 0]);
     expect(await warningsOf(text)).toMatchObject([{ code: 'MISSING_DOMAINS' }]);
   });
