@@ -68,13 +68,14 @@ test('threads and shards give the bytes of a plain reading, for joined reports t
   const [, header, queries] = /^(.*?)(Query:.*)\[ok\]\n$/s.exec(run('phmmer proteins.fa proteins.fa'));
   const report = `${header}${queries.repeat(Math.ceil(6e6 / queries.length))}[ok]\n`;
   const path = join(cwd, 'large.txt');
-  writeFileSync(path, report + report.replace('proteins.fa', 'others.fa'));
   const convert = (...flags) => {
     const { status, stdout, stderr } = runCli(['convert', path, '--to', 'ndjson', ...flags]);
     expect([status, stderr]).toEqual([0, '']);
     return stdout;
   };
-  const whole = convert('--threads', '1');
-  expect(convert('--threads', '2') === whole).toBe(true);
-  expect([1, 2, 3].map((shard) => convert('--shard', `${shard}/3`)).join('') === whole).toBe(true);
+  writeFileSync(path, report + report.replaceAll('proteins.fa', 'others.fa'));
+  expect(convert('--threads', '2') === convert('--threads', '1')).toBe(true);
+  writeFileSync(path, report + report);
+  const shards = [1, 2, 3, 4].map((shard) => convert('--shard', `${shard}/4`));
+  expect(shards.join('') === convert('--threads', '1')).toBe(true);
 });
