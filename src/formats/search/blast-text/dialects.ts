@@ -54,6 +54,11 @@ export function dialectOf(header: Partial<ReportHeader>): Dialect {
   return DIALECTS[header.dialect ?? 'legacy'];
 }
 
+/** Empties a header in place, since it is the reader's carry. */
+export function forgetHeader(header: Partial<ReportHeader>): void {
+  for (const key of ['dialect', 'algorithm', 'version', 'database'] as const) delete header[key];
+}
+
 /** What a line says of the report, if it is a banner. */
 export function parseBanner(line: string): Partial<ReportHeader> | undefined {
   const [, webProgram, program = webProgram, version] = BANNER_LINE.exec(line) ?? [];
@@ -71,6 +76,12 @@ export function detect({ lines, text }: Head): Verdict {
   if (text.startsWith('Query=')) return 'sure';
   if (text.startsWith('>')) return /^ +Length = [\d,]+\n+ Score = /m.test(text) ? 'sure' : 'no';
   const isBanner = (line: string): boolean => BANNER_LINE.test(line.replace(/^<b>/i, ''));
-  if (lines.slice(0, LINES_BEFORE_BANNER).some(isBanner)) return 'sure';
+  const banner = lines.slice(0, LINES_BEFORE_BANNER).findIndex(isBanner);
+  if (banner >= 0) {
+    // Early RPS-BLAST prints its banner before XML too.
+    const next = lines.find((line, index) => index > banner && line !== '');
+    if (next === undefined) return 'maybe';
+    return next.startsWith('<?xml') ? 'no' : 'sure';
+  }
   return /^Query=/m.test(text) && /^(?:Sequences producing | Score = )/m.test(text) ? 'maybe' : 'no';
 }

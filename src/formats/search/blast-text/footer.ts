@@ -15,7 +15,7 @@ const WU_PARAMETERS = new Map([
   ['N', 'mismatch'],
 ]);
 const NCBI_PARAMETER = /^(?:[TA]|[XS]\d|Neighboring words .*|Window for .*|frameshift window.*)$/;
-const WU_MATRIX = /^[-+]\d +\d+ +(\S*[A-Za-z,]\S*) +(.*)/;
+const WU_MATRIX = /^[-+]\d +\d+ +([^\d\s]\S*) +(.*)/;
 const WU_GAP_COSTS = /^Q=(\d+),R=(\d+) +(.*)/;
 
 function camelCase(words: string): string {
@@ -79,7 +79,7 @@ export class Footer {
       statistics[camelCase(`number of ${expect[1]} better than expect ${expect[3]}`)] = numberOrText(value);
     } else if (label === 'Matrix') this.#readMatrix(value);
     else if (label === 'Gap Penalties')
-      this.#setPair('gapOpen', 'gapExtend', /: *(\S+), Extension: *(\S+)/.exec(value));
+      this.#setPair('gapOpen', 'gapExtend', /^Existence: *(\S+), Extension: *(\S+)/.exec(value));
     else if (/^effective search space/i.test(label)) {
       // Legacy BLAST prints the space twice, and MEGABLAST has 0 for the second.
       if (value !== '0' || statistics.effectiveSpace === undefined) statistics.effectiveSpace = numberOrText(value);

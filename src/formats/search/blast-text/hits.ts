@@ -9,8 +9,8 @@ import { hitOfTitle, TitleReader } from './title.js';
 
 const GREATER_THAN = 62;
 const STRAND_HEADING = / *(?:Plus|Minus) Strand HSPs:|Range \d+: /y;
-/** The web service lists the genes near an HSP under this. */
-const FEATURES = / *Features(?: in | flanking |:)/y;
+/** The web service lists the genes of a hit, or near an HSP, in such a paragraph. */
+const FEATURES = / *(?:Features(?: in | flanking |:)|GENE ID: )/y;
 const WEB_ID = /Sequence ID: (\S+) Length: (\d+)/y;
 
 /** Reads hits: for each its title, and then its HSPs. */

@@ -7,6 +7,8 @@ import { Footer } from './footer.js';
 import type { Sequences } from './hsp.js';
 import { programOf, sidesOf } from './sides.js';
 
+const ITERATED = /^(?:PSI|PHI|DELTA)BLAST$/;
+
 /**
  * The result of the query that is being read. It turns what the sections tell into well-nested events, each start
  * as late as it can be: the database may follow the query, and only an HSP may show the program.
@@ -54,9 +56,14 @@ export class OpenResult implements Sequences {
   beginRound(round: number): void {
     if (this.answered || this.round > 0) this.#endRound();
     this.round = round;
-    this.converged ??= false;
     this.answered = false;
     this.footer.beginRound();
+  }
+
+  /** Notes that the answer has begun. An iterated program does not announce a round that is to be its only one. */
+  answer(): void {
+    if (this.round === 0 && ITERATED.test(this.#algorithm ?? '')) this.round = 1;
+    this.answered = true;
   }
 
   beginHit(hit: HitHeader, needsHsp: boolean): void {
@@ -64,7 +71,6 @@ export class OpenResult implements Sequences {
     this.#hit = hit;
     this.#hitNeedsHsp = needsHsp;
     this.hitLength = hit.length;
-    this.answered = true;
   }
 
   addHsp(hsp: HspInit): void {

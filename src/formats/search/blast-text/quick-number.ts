@@ -9,7 +9,7 @@ const LONGEST = 15;
 
 /**
  * The value of a number in one of BLAST's usual forms, `408`, `42.8` or `2e-55`, and nothing for any other text.
- * `Number` would do, but it hashes each new string and calls into the runtime, which takes a tenth of the time.
+ * `Number` would do, but it hashes each new string and calls into the runtime.
  */
 export function quickNumber(text: string): number | undefined {
   if (text.length > LONGEST) return undefined;

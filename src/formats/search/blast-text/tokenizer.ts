@@ -2,7 +2,7 @@ import type { Database, Query } from '../../../model/search/records.js';
 import type { BlockTokenizer } from '../../reader.js';
 import { decodeText, quote } from '../../text.js';
 import { Descriptions } from './descriptions.js';
-import { type Context, dialectOf, parseBanner } from './dialects.js';
+import { type Context, dialectOf, forgetHeader, parseBanner } from './dialects.js';
 import { HitReader } from './hits.js';
 import { type Landmark, landmarkOf } from './landmarks.js';
 import { Lines } from './lines.js';
@@ -118,7 +118,7 @@ export class ReportTokenizer implements BlockTokenizer {
       this.#context.fail('TRUNCATED', 'a new report begins, but the one before lacks the footer that ends it');
     }
     this.#endResult();
-    this.#forgetHeader();
+    forgetHeader(carry);
     Object.assign(carry, parseBanner(this.#lines.slice()));
     this.#section = 'prose';
     this.#round = 0;
@@ -189,7 +189,7 @@ export class ReportTokenizer implements BlockTokenizer {
 
   #beginFooter(): void {
     this.#result?.endHit();
-    if (this.#result) this.#result.answered = true;
+    this.#result?.answer();
     this.#section = 'footer';
     this.#readProse();
   }
@@ -215,7 +215,8 @@ export class ReportTokenizer implements BlockTokenizer {
     const context = this.#context;
     if (this.#section === 'hits' && !this.#paragraph) failUnexpected(lines, context, 'among the alignments');
     refuseOtherLayouts(lines, context);
-    if (this.#section === 'table' && !this.#paragraph) failUnexpected(lines, context, 'in the table of hits');
+    if (this.#section === 'table' && !this.#paragraph)
+      failUnexpected(lines, context, 'without scores at its end, in the table of hits');
     checkProse(lines, context);
     if (typeof this.#paragraph === 'object') {
       if (!continueDatabase(this.#paragraph, lines, context)) this.#paragraph = undefined;
@@ -229,7 +230,7 @@ export class ReportTokenizer implements BlockTokenizer {
   /** The result that the current line is an answer to. */
   #answer(): OpenResult {
     const result = this.#result ?? failUnexpected(this.#lines, this.#context, 'before any query');
-    result.answered = true;
+    result.answer();
     this.#round = 0;
     return result;
   }
@@ -239,12 +240,7 @@ export class ReportTokenizer implements BlockTokenizer {
     this.#result = undefined;
     result?.end();
     // A report of bl2seq may follow, which has no banner. WU-BLAST gives each query a footer under one banner.
-    if (result?.footer.complete && this.#context.carry.dialect !== 'wu') this.#forgetHeader();
-  }
-
-  #forgetHeader(): void {
-    const { carry } = this.#context;
-    for (const key of ['dialect', 'algorithm', 'version', 'database'] as const) delete carry[key];
+    if (result?.footer.complete && this.#context.carry.dialect !== 'wu') forgetHeader(this.#context.carry);
   }
 
   #recover(error: unknown): void {

@@ -5,8 +5,8 @@ import type { Result } from '../../../model/search/result.js';
 import type { SearchSerializer, WriteContext } from '../../writer.js';
 import { NO_VERSION, parseBanner } from './dialects.js';
 import { programOf } from './sides.js';
-import { databaseText, footerText, oneLine, scoringText, statisticsText } from './write-footer.js';
 import { bitsText, evalueText, hspText, needed, sidesOfRows } from './write-hsp.js';
+import { databaseText, footerText, oneLine, scoringText, statisticsText } from './write-summaries.js';
 
 const USUAL_WIDTH = 60;
 const TITLE_COLUMNS = 68;

@@ -35,12 +35,16 @@ describe('BLAST+', () => {
 
   it('gives the rounds of psiblast as one result per query', async () => {
     const [none, found] = await resultsOf(report('psiblast-2.12'));
-    expect([none.rounds, none.converged, none.hits]).toEqual([1, false, []]);
+    expect([none.rounds, none.converged, none.hits]).toEqual([1, undefined, []]);
     expect([found.rounds, found.converged]).toEqual([2, true]);
     expect(found.iterations.map(({ newHits, knownHits }) => [names(newHits), names(knownHits)])).toEqual([
       [['protC'], []],
       [[], ['protC']],
     ]);
+  });
+
+  it('numbers the only round of psiblast, which the report does not announce', async () => {
+    expect(await recordsOf(around(HSP, 'PSIBLAST 2.12.0+'))).toMatchObject([{ rounds: 1, hits: [{ iteration: 1 }] }]);
   });
 
   it('takes a subject of the old -subject layout for a hit only if it has an HSP', async () => {
