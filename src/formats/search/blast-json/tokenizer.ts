@@ -1,3 +1,4 @@
+import { ParseError } from '../../../model/errors.js';
 import type { SearchEvent } from '../../../model/search/events.js';
 import { IncrementalJson } from '../../json/incremental.js';
 import { ValueEnd } from '../../json/value-end.js';
@@ -160,7 +161,13 @@ export class JsonTokenizer implements BlockTokenizer {
     PIECE.lastIndex = 0;
     PIECE.test(text);
     const length = PIECE.lastIndex;
-    json.write(text.slice(0, length));
+    try {
+      json.write(text.slice(0, length));
+    } catch (error) {
+      // `fail` knows whether this is the end of the input, where bad syntax means that the rest is missing.
+      if (error instanceof ParseError && length === text.length) this.#context.fail(error.code, error.reason);
+      throw error;
+    }
     if (json.done) {
       mapping.finish(json.value, this.line);
       this.#parser = undefined;

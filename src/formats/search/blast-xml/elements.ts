@@ -35,7 +35,7 @@ const OLD_NAMES: Readonly<Record<string, string>> = { query_id: 'query-ID', quer
 export const SKIPPED: Element = element({}, { skipped: true });
 
 /** The name of a value's element: in XML2 without a `prefix`, and in the first XML with that of its part. */
-export function elementName(prefix: string, key: string): string {
+function elementName(prefix: string, key: string): string {
   return prefix + ((prefix && OLD_NAMES[key]) || key.replaceAll('_', '-'));
 }
 
@@ -58,7 +58,7 @@ function part(name: Part, prefix: string, children: Children = {}): Element {
 /** -outfmt 5. A hit has the values of its one title in itself. */
 function blastOutput(): Element {
   const Hit = part('hit', 'Hit_', {
-    ...fields('Hit_', FIELDS.title),
+    ...fields('Hit_', { id: 'text', title: 'text', accession: 'text' }),
     Hit_hsps: element({ Hsp: part('hsp', 'Hsp_') }, { list: { of: 'hsp', xml: 1 } }),
   });
   const Iteration = part('search', 'Iteration_', {

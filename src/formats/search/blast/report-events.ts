@@ -42,12 +42,17 @@ export class ReportEvents {
   }
 
   hit(hit: ReportHit): void {
+    this.startHit(hit);
+    this.#context.emit({ type: 'hitEnd' });
+  }
+
+  /** Emits a hit with its HSPs so far, but not its end. */
+  startHit(hit: ReportHit): void {
     const context = this.#context;
     const header = hitHeaderOf(hit, this.#dialect);
     if (header.name === '') context.fail('MALFORMED', 'the hit has neither an id nor a title', hit.line);
     context.emit({ type: 'hitStart', hit: header });
     for (const hsp of hit.hsps) context.emit({ type: 'hsp', hsp: hspOf(hsp, this.#dialect.sides, context) });
-    context.emit({ type: 'hitEnd' });
   }
 
   /** Ends a search, and its result unless more searches of that query can follow. */

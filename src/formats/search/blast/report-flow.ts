@@ -56,6 +56,7 @@ export class ReportFlow {
 
   /** Ends the report. One that has no search still tells of the query in its header. */
   end(line: number): void {
+    if (this.report.program === undefined) this.#context.fail('MALFORMED', 'the report has no program', line);
     if (!this.#hasNamedSearch && this.#held.length === 0 && isNamed(this.report)) this.endSearch({ line });
     this.#release(false);
     this.#events?.endResult();
@@ -71,14 +72,9 @@ export class ReportFlow {
   /** Passes on what is whole before an error, with the `search` and `hit` that it cut short. */
   salvage(search: Search | undefined, hit: ReportHit | undefined): void {
     try {
-      const hits = this.#takeHits().concat(hit?.hsps.length ? hit : []);
+      const hits = this.#takeHits();
       this.#release(search !== undefined && isNamed(search));
-      if (search && search === this.#flowing) for (const whole of hits) this.#events?.hit(whole);
-      else if (search && hits.length > 0 && !this.#isOrphan(search)) this.#start(this.#withQuery(search), hits);
-      else if (search && isNamed(search) && !(this.#latest && isSameQuery(this.#latest, search))) {
-        this.#events?.endResult();
-        this.#latest = search;
-      }
+      if (search && !this.#isOrphan(search)) this.#salvageSearch(search, hits, hit);
     } catch (error) {
       // The error that is on its way came first in the file.
       if (!(error instanceof ParseError)) throw error;
@@ -86,6 +82,15 @@ export class ReportFlow {
     this.#damaged = this.#latest;
     this.#events = undefined;
     this.#flowing = undefined;
+  }
+
+  #salvageSearch(search: Search, hits: ReportHit[], cut: ReportHit | undefined): void {
+    const hasHits = hits.length > 0 || Boolean(cut?.hsps.length);
+    if (search !== this.#flowing) {
+      if (!hasHits && !isNamed(search)) return;
+      this.#start(this.#withQuery(search), hits);
+    }
+    if (cut?.hsps.length) this.#events?.startHit(cut);
   }
 
   #hasHeader(): boolean {
@@ -114,8 +119,8 @@ export class ReportFlow {
   }
 
   #withQuery(search: Search): Search {
-    if (isNamed(search) || this.#hasNamedSearch) return search;
-    const { query_id, query_title, query_len } = this.report;
+    if (isNamed(search) || (this.#hasNamedSearch && !dialectOf(this.report).iterated)) return search;
+    const { query_id, query_title, query_len } = this.#latest ?? this.report;
     return { ...search, query_id, query_title, query_len };
   }
 
