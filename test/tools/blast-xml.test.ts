@@ -24,7 +24,8 @@ const folder = scratchFolder();
 const hspsOf = (records) =>
   records.flatMap(({ query, hits }) => hits.flatMap((hit) => hit.hsps.map((hsp) => ({ query, hit, hsp }))));
 /** Each format has parameters of its own: only -outfmt 5 gives gap costs for tblastx, which makes no gaps. */
-const shared = (records) => records.map(({ parameters: { matrix, expect, filter }, ...rest }) => ({ ...rest, matrix, expect, filter }));
+const shared = (records) =>
+  records.map(({ parameters: { matrix, expect, filter }, ...rest }) => ({ ...rest, matrix, expect, filter }));
 
 function expectRowsOfTheSequences(records) {
   expect(hspsOf(records).length).toBeGreaterThan(2);

@@ -9,7 +9,7 @@ import { JsonValues } from './values.js';
 type Context = Pick<ReadContext<SearchEvent>, 'emit' | 'warn' | 'fail'>;
 
 const REPORT_HEAD = ['program', 'version', 'search_target', 'params'];
-const SEARCH_HEAD = ['query_id', 'query_title', 'query_len'];
+const SEARCH_HEAD = ['query_id', 'query_len'];
 
 /** Turns one item of `BlastOutput2` into events, whether it was parsed whole or its hits come ahead of it. */
 export class ReportMapping {

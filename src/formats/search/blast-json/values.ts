@@ -23,7 +23,7 @@ export class JsonValues {
   report(json: JsonObject): Report {
     const target = this.plain(json.search_target ?? {}, { db: 'text' }, 'search_target');
     const params = this.plain(json.params ?? {}, FIELDS.params, 'params');
-    return { ...this.plain(json, FIELDS.report, 'report'), db: '', ...target, params };
+    return { ...this.plain(json, FIELDS.report, 'report'), ...target, params };
   }
 
   search(json: JsonObject): Search {

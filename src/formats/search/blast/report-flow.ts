@@ -7,6 +7,9 @@ import { dialectOf } from './report-header.js';
 
 type Context = Pick<ReadContext<SearchEvent>, 'emit' | 'warn' | 'fail'>;
 
+/** So many hits wait for a value of their query. After that it is taken to be absent. */
+const MOST_HELD_HITS = 1000;
+
 interface HeldSearch {
   search: Search;
   hits: ReportHit[];
@@ -14,7 +17,7 @@ interface HeldSearch {
 
 /**
  * Takes the parts of a report as a reader completes them. In BLAST's order they become events at once. A part that
- * comes before the values that describe it, as after sorting keys, is held until those are known.
+ * comes before its program or its query is known, as after sorting elements, is held until then.
  */
 export class ReportFlow {
   /** The reader fills it in as it goes. */
@@ -29,6 +32,9 @@ export class ReportFlow {
   /** The last search that was started, which after damage tells the rounds that have lost their beginning. */
   #latest: Search | undefined;
   #damaged: Search | undefined;
+  /** The values that the events were made with, to tell if more came later. */
+  #usedHeader = '';
+  #usedQuery = '';
 
   constructor(context: Context, report: Report) {
     this.#context = context;
@@ -37,9 +43,12 @@ export class ReportFlow {
 
   /** Takes a whole hit of a search that is still being read. */
   hit(search: Search, hit: ReportHit): void {
-    if (search !== this.#flowing && this.#hasHeader() && hasWholeQuery(search) && !this.#isOrphan(search)) {
-      this.#release(true);
-      this.#start(search, this.#takeHits());
+    if (search !== this.#flowing) {
+      if (this.#isOrphan(search)) return;
+      if (this.#hasProgram() && (hasWholeQuery(search) || this.#heldHits.length >= MOST_HELD_HITS)) {
+        this.#release(isNamed(search));
+        this.#start(Object.assign(search, this.#withQuery(search)), this.#takeHits());
+      }
     }
     if (search === this.#flowing) this.#events?.hit(hit);
     else this.#heldHits.push(hit);
@@ -50,21 +59,22 @@ export class ReportFlow {
     if (search === this.#flowing) this.#end(search);
     else {
       this.#held.push({ search, hits: this.#takeHits() });
-      if (this.#hasHeader() && (this.#hasNamedSearch || isNamed(search))) this.#release(isNamed(search));
+      if (this.#hasProgram() && (this.#hasNamedSearch || isNamed(search))) this.#release(isNamed(search));
     }
   }
 
   /** Ends the report. One that has no search still tells of the query in its header. */
   end(line: number): void {
-    if (this.report.program === undefined) this.#context.fail('MALFORMED', 'the report has no program', line);
+    if (!this.#hasProgram()) this.#context.fail('MALFORMED', 'the report has no program', line);
     if (!this.#hasNamedSearch && this.#held.length === 0 && isNamed(this.report)) this.endSearch({ line });
     this.#release(false);
+    if (this.#usedHeader) this.#warnIfChanged(this.#usedHeader, headerValues(this.report), 'the header', line);
     this.#events?.endResult();
   }
 
   /** Ends the open result before a search that names another query, and returns whether that can be done. */
   pause(): boolean {
-    if (!this.#hasHeader() || this.#held.length > 0) return false;
+    if (!this.#hasProgram() || this.#held.length > 0) return false;
     this.#events?.endResult();
     return true;
   }
@@ -93,10 +103,13 @@ export class ReportFlow {
     if (cut?.hsps.length) this.#events?.startHit(cut);
   }
 
-  #hasHeader(): boolean {
-    const { program, version, params, db, searches } = this.report;
-    const hasTarget = db !== undefined || searches === 'subjects';
-    return program !== undefined && version !== undefined && params !== undefined && hasTarget;
+  #hasProgram(): boolean {
+    return this.report.program !== undefined;
+  }
+
+  #warnIfChanged(used: string, now: string, what: string, line: number): void {
+    if (used === now) return;
+    this.#context.warn('LATE_VALUE', `a value of ${what} is left out, as it comes after the hits that it is for`, line);
   }
 
   /**
@@ -132,6 +145,8 @@ export class ReportFlow {
 
   #start(search: Search, hits: ReportHit[]): void {
     this.#events ??= new ReportEvents(this.#context, this.report);
+    this.#usedHeader ||= headerValues(this.report);
+    this.#usedQuery = queryValues(search);
     const events = this.#events;
     this.#flowing = search;
     this.#latest = search;
@@ -141,6 +156,7 @@ export class ReportFlow {
 
   #end(search: Search): void {
     this.#flowing = undefined;
+    this.#warnIfChanged(this.#usedQuery, queryValues(search), 'the query', search.line);
     this.#events?.endSearch(search);
   }
 
@@ -151,6 +167,14 @@ export class ReportFlow {
 
 function isNamed({ query_id, query_title }: Search | Report): boolean {
   return Boolean(query_id || query_title);
+}
+
+function headerValues({ version, db, params }: Report): string {
+  return JSON.stringify([version, db, params]);
+}
+
+function queryValues({ query_id, query_title, query_len }: Search): string {
+  return JSON.stringify([query_id, query_title, query_len]);
 }
 
 function hasWholeQuery({ query_id, query_title, query_len }: Search): boolean {

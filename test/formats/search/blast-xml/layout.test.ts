@@ -26,6 +26,9 @@ function treeOf(text) {
 
 const escaped = (text) => text.replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
 
+/** Hits are passed on as they come, so the header stays before them. */
+const rankOf = (name, pick) => (['BlastOutput_iterations', 'results'].includes(name) ? 3 : pick([0, 0, 0, 1, 2]));
+
 /** The same elements written another way. Siblings change places unless they are items of one list. */
 function rewritten({ name, children, text }, pick, prefix) {
   const cut = pick([0, 1, 5]);
@@ -34,7 +37,7 @@ function rewritten({ name, children, text }, pick, prefix) {
     (part) => `<![CDATA[${part}]]>`,
     (part) => part.replace(/./gu, (c) => `&#x${c.codePointAt(0).toString(16)};`),
   ];
-  const ranks = new Map(children.map((child) => [child.name, pick([0, 0, 0, 1, 2])]));
+  const ranks = new Map(children.map((child) => [child.name, rankOf(child.name, pick)]));
   const content =
     children.length === 0
       ? pick(forms)(text.slice(0, cut)) + pick(['', '<!---->']) + pick(forms)(text.slice(cut))

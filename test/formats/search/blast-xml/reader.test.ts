@@ -49,13 +49,24 @@ it('reads every value of a report', async () => {
   ]);
 });
 
-it('hands over a hit before the rest of its query has arrived', async () => {
-  const text = report(search({}, hit() + hit()));
+it.each([
+  ['a whole header', report(search({}, hit() + hit()))],
+  ['nothing but a program', report(search({}, hit() + hit()), { version: undefined, db: undefined, param: undefined })],
+  ['a query without a length', report(search({ 'query-len': undefined }, hit().repeat(1100)))],
+  ['the query in the header alone', report(search(NO_QUERY, hit().repeat(1100)))],
+])('with %s, hands over a hit before the rest of its query has arrived', async (_, text) => {
   async function* stalling() {
     yield Buffer.from(text.slice(0, text.lastIndexOf('<Hit>')));
     await new Promise(() => {});
   }
-  expect((await readHits(stalling()).next()).value.hit.name).toBe('protA');
+  const { result, hit } = (await readHits(stalling()).next()).value;
+  expect([result.query.name, hit.name]).toEqual(['pep1', 'protA']);
+});
+
+it('waits for a header that comes after the hits, and warns if only a part of it does', async () => {
+  const moved = (header) => report().replace(header, '').replace('</BlastOutput>', `${report().match(header)}$&`);
+  expect(await recordsOf(moved(/<BlastOutput_program>.*<\/BlastOutput_param>/s))).toEqual(await recordsOf(report()));
+  expect(await codes(moved(/<BlastOutput_db>.*/))).toEqual(['LATE_VALUE']);
 });
 
 describe('names', () => {
