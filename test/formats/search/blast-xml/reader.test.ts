@@ -64,7 +64,10 @@ it.each([
 });
 
 it('waits for a header that comes after the hits, and warns if only a part of it does', async () => {
-  const moved = (header) => report().replace(header, '').replace('</BlastOutput>', `${report().match(header)}$&`);
+  const moved = (header) =>
+    report()
+      .replace(header, '')
+      .replace('</BlastOutput>', `${report().match(header)}$&`);
   expect(await recordsOf(moved(/<BlastOutput_program>.*<\/BlastOutput_param>/s))).toEqual(await recordsOf(report()));
   expect(await codes(moved(/<BlastOutput_db>.*/))).toEqual(['LATE_VALUE']);
 });
