@@ -24,11 +24,12 @@ export const gff3Writer: Writer<SearchSerializer> = {
 function linesOf(feature: Feature, id: string): string {
   const { on, other, hsps, evalue, bits, score } = feature;
   const hasParts = feature.spliced || isChain(hsps[0]);
-  const match = lineOf(feature, typeOf(feature), on, evalue ?? bits ?? score, {
+  const type = typeOf(feature);
+  const match = lineOf(feature, type, on, evalue ?? bits ?? score, {
     ID: id,
     Name: escapeAttribute(other.name),
     Target: targetOf(feature, other),
-    Gap: hasParts ? undefined : gapOf(feature, hsps[0]),
+    Gap: hasParts ? undefined : gapOf(feature, hsps[0], type),
     Note: other.description ? escapeAttribute(other.description) : undefined,
     evalue,
     bits,
@@ -44,7 +45,7 @@ function partLines(feature: Feature, id: string): string {
       ID: `${id}.${index + 1}`,
       Parent: id,
       Target: targetOf(feature, part[feature.other.side]),
-      Gap: part.hsp && gapOf(feature, part.hsp),
+      Gap: part.hsp && gapOf(feature, part.hsp, 'match_part'),
       identity: percent(part.hsp?.fracIdentical()),
     }),
   );
@@ -69,7 +70,9 @@ function targetOf({ other }: Feature, { start, end }: Span): string {
 }
 
 /** The operations run forward along the target, as in the cigar lines of exonerate that they come from. */
-function gapOf({ on, other }: Feature, hsp: Hsp): string | undefined {
+function gapOf({ on, other }: Feature, hsp: Hsp, type: string): string | undefined {
+  // In any other type, readers such as GenomeTools would take the codons for single bases.
+  if (hsp.isTranslated(on.side) && type !== 'protein_match') return undefined;
   const operations = operationsOf(hsp, on.side, other.side);
   return operations?.map(({ code, length }) => `${code}${length}`).join(' ');
 }

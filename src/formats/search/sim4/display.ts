@@ -27,7 +27,8 @@ const INTRON = /...\.\.\..../g;
 export function* readDisplay(input: Input): Reading<Exon[]> {
   const stretches: Exon[][] = [];
   while (RULER.test(input.line)) stretches.push(yield* readStretch(input));
-  return stretches.flat();
+  // sim4 draws the stretches of a complement match last to first if it turned the first sequence round.
+  return stretches.sort(([a], [b]) => (a?.query.start ?? 0) - (b?.query.start ?? 0)).flat();
 }
 
 function* readStretch(input: Input): Reading<Exon[]> {

@@ -56,7 +56,7 @@ function parsePair(input: Input, lines: readonly string[]): Pair {
 }
 
 function parseAlignment(input: Input, pair: Pair, lines: readonly string[]): HspInit {
-  const blocks = lines.filter((line) => !SUMMARY.test(line)).map((line) => parseBlock(input, pair, line));
+  const blocks = lines.filter((line) => !SUMMARY.test(line)).flatMap((line) => parseBlock(input, pair, line));
   if (blocks.length === 0) input.fail('MALFORMED', 'an "a" stanza has no blocks');
   return {
     ...chainCounts(blocks),
@@ -66,12 +66,14 @@ function parseAlignment(input: Input, pair: Pair, lines: readonly string[]): Hsp
   };
 }
 
-function parseBlock(input: Input, pair: Pair, line: string): Block {
+function parseBlock(input: Input, pair: Pair, line: string): Block[] {
   const match = BLOCK.exec(line) ?? input.fail('MALFORMED', `not a block of an alignment: ${quote(line)}`);
   const [, queryStart = 0, hitStart = 0, queryEnd = 0, hitEnd = 0] = match.map(Number);
+  // sim4 writes a block of no length where an exon ends in a gap.
+  if (queryEnd === queryStart - 1 && hitEnd === hitStart - 1) return [];
   const query = forwardSpan(input, pair, 'query', { start: queryStart, end: queryEnd });
   const hit = forwardSpan(input, pair, 'hit', { start: hitStart, end: hitEnd });
   if (spanLength(query) !== spanLength(hit))
     input.fail('MALFORMED', `a block's sides differ in length: ${quote(line)}`);
-  return { query, hit };
+  return [{ query, hit }];
 }
