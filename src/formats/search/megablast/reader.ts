@@ -7,7 +7,7 @@ import { between, checked } from '../mapping/positions.js';
 type Input = LineInput<SearchEvent>;
 
 /** `'subject'=='±query' (subjectFrom queryFrom subjectTo queryTo) score` */
-const ROW = /^'((?:(?!'==')\S)+)'=='([-+])(\S+)' +\((\d+) +(\d+) +(\d+) +(\d+)\) +(-?\d{1,15})$/;
+const ROW = /^'(\S{1,1000}?)'=='([-+])(\S+)' +\((\d+) +(\d+) +(\d+) +(\d+)\) +(-?\d{1,15})$/;
 
 /** Reads `megablast -D 0`. It goes through the database in order, so queries return as a rule. */
 export const megablastReader: LineReader<SearchEvent> = {
