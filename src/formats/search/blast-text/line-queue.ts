@@ -1,7 +1,7 @@
 import { loadDependency } from '../../dependency.js';
 
-/** More than the 500 hits of an ordinary query, which are never packed. */
-const LINES_PER_PACK = 2000;
+/** Just over the 500 hits of an ordinary query, which are never packed. Larger packs raise the peak of memory. */
+const LINES_PER_PACK = 600;
 
 const zlib = (): typeof import('node:zlib') => loadDependency('node:zlib');
 
@@ -15,7 +15,7 @@ export class LineQueue {
   /** Adds a line of one character per byte. */
   push(line: string): void {
     if (this.#newest.push(line) < LINES_PER_PACK) return;
-    const pack = zlib().deflateRawSync(Buffer.from(this.#newest.join('\n'), 'latin1'), { level: 1 });
+    const pack = zlib().deflateRawSync(Buffer.from(this.#newest.join('\n'), 'latin1'));
     // A copy, since zlib gives a view of a larger buffer.
     this.#packs.push(Buffer.from(pack));
     this.#newest = [];
