@@ -39,6 +39,7 @@ function readTitle(input: Input, hit: HitHeader | undefined): HitHeader {
 function readHit(input: Input, hit: HitHeader, layout: Layout): void {
   const domains = readDomains(input, hit, layout);
   input.skipBlankLines();
+  if (input.done) input.unexpected('the rest of the hit');
   input.emit({ type: 'hitStart', hit });
   const aligned = input.startsWith('  Alignment');
   if (aligned) input.step();

@@ -18,7 +18,7 @@ export class DomainRows {
 
   /** Adds a block. Its match line, which has a letter for an identity and `+` for a positive score, may be short. */
   add(model: string, midline: string, sequence: string): void {
-    if (this.model === '') this.showsBases = isDna(model);
+    if (this.model === '') this.showsBases = isDna(model) && !/[EFILPQ]/i.test(sequence);
     const dashed = model.includes('.') ? model.replaceAll('.', '-') : model;
     if (dashed !== model) this.modelGaps += countGaps(dashed);
     this.sequenceGaps += countGaps(sequence);

@@ -1,4 +1,5 @@
 import type { Splitting } from '../../reader.js';
+import { nextLineWith } from '../../record-start.js';
 import { BANNER } from './header.js';
 import type { Carry } from './input.js';
 
@@ -8,8 +9,8 @@ const LONGEST_BANNER = 1024;
 /** Cuts reports at their queries. hmmsearch 2 has only one, which nothing but its header comes before. */
 export const splitting: Splitting<Carry> = {
   nextRecord(bytes, from) {
-    for (let at = bytes.indexOf('\nQuery', Math.max(0, from - 1)); at >= 0; at = bytes.indexOf('\nQuery', at + 1)) {
-      if (/^\nQuery(?: sequence| HMM)?:/.test(bytes.toString('latin1', at, at + 16))) return at + 1;
+    for (let at = nextLineWith('Query', bytes, from); at >= 0; at = nextLineWith('Query', bytes, at + 1)) {
+      if (/^Query(?: sequence| HMM)?:/.test(bytes.toString('latin1', at, at + 'Query sequence:'.length))) return at;
     }
     return -1;
   },

@@ -89,6 +89,10 @@ test('a report of hmmsearch without its last lines is cut short', async () => {
   expect(await parseErrorOf(search.slice(0, search.indexOf('Domain top hits')))).toMatchObject({ code: 'TRUNCATED' });
 });
 
+test('a report that ends after its header is cut short', async () => {
+  expect(await parseErrorOf(pfam + pfam.slice(0, pfam.indexOf('Query')))).toMatchObject({ code: 'TRUNCATED' });
+});
+
 test('a domain of a hit that is not listed is an error', async () => {
   const error = await parseErrorOf(query({ ...ONE, hits: ['\t[no hits above thresholds]'] }));
   expect(error.reason).toMatch(/not in the list of hits/);
