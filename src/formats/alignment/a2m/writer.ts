@@ -15,8 +15,8 @@ export const writer = writerFor({
 /** The rows as they are if their case marks insertions, as hmmalign's does. Else every column is a match column. */
 export function markColumns(rows: readonly Row[], { warn }: WriteContext): readonly Row[] {
   const texts = rows.map((row) => row.text);
-  if (matchesOf(texts[0] ?? '') !== '' && insertionsAreAligned(texts)) return rows;
   if (texts.some((text) => /[a-z]/.test(text))) {
+    if (matchesOf(texts[0] ?? '') !== '' && insertionsAreAligned(texts)) return rows;
     warn(
       'CASE_LOST',
       'lower case would be read as insertions, so the rows are written in upper case. --to fasta keeps their case',

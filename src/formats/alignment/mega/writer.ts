@@ -2,6 +2,8 @@ import { longestName, oneLine, writeBlocks, writeLine } from '../writing/layout.
 import { writerFor } from '../writing/writer.js';
 
 const DATA_TYPES = { dna: 'DNA', rna: 'RNA', protein: 'Protein' };
+/** BioPerl finds the rows at this column, whatever the names. */
+const SHORTEST_MARGIN = 10;
 
 /** Writes interleaved MEGA, with every residue spelled out. */
 export const writer = writerFor({
@@ -22,7 +24,7 @@ export const writer = writerFor({
       out,
       `!Format DataType=${DATA_TYPES[alignment.detectAlphabet()]} ${counts} Identical=. Indel=- Missing=?;\n`,
     );
-    writeBlocks(out, sheet, lines, longestName(lines) + 2);
+    writeBlocks(out, sheet, lines, Math.max(SHORTEST_MARGIN, longestName(lines) + 1));
   },
 });
 

@@ -8,6 +8,7 @@ import { Attempt, type Counts, type Dialect } from './attempt.js';
 
 /** Old files have the letters of options after the counts. */
 const HEADER = /^\s*([1-9]\d{0,14})\s+([1-9]\d{0,14})(?:\s+[A-Za-z]){0,8}$/;
+const NOT_MOLECULAR = /[^A-Za-z.~*?-]/;
 
 /** Where none fits, the fault is told in the terms of the first that got furthest. */
 const DIALECTS: readonly Dialect[] = [
@@ -64,12 +65,12 @@ function endsDataSet(input: Input, attempts: readonly Attempt[]): boolean {
   if (!HEADER.test(input.line)) return false;
   return (
     attempts.some(({ isComplete }) => isComplete) ||
-    attempts.every(({ rows }) => /^\D+$/.test(rows[0]?.text.slice(0, 100) ?? ''))
+    attempts.some(({ rows }) => /^\D+$/.test(rows[0]?.text.slice(0, 100) ?? ''))
   );
 }
 
 function report(input: Input, attempts: readonly Attempt[]): void {
-  const [chosen, ...others] = attempts.filter((attempt) => attempt.isComplete);
+  const [chosen, ...others] = plausible(attempts.filter((attempt) => attempt.isComplete));
   if (!chosen) input.fail('MALFORMED', `${attempts[0]?.shortfall}`);
   const rival = others.find(({ rows }) =>
     rows.some((row, at) => row.name !== chosen.rows[at]?.name || row.text !== chosen.rows[at]?.text),
@@ -90,6 +91,13 @@ function report(input: Input, attempts: readonly Attempt[]): void {
     input,
     chosen.rows.map(({ name, text }) => namedRow(name, text)),
   );
+}
+
+/** A wrong reading can fit the counts by taking names for residues. Names such as `seq_1` give that away. */
+function plausible(attempts: readonly Attempt[]): readonly Attempt[] {
+  if (attempts.length < 2) return attempts;
+  const clean = attempts.filter(({ rows }) => rows.every(({ text }) => !NOT_MOLECULAR.test(text)));
+  return clean.length > 0 ? clean : attempts;
 }
 
 function choiceBetween(one: Dialect, other: Dialect): string {

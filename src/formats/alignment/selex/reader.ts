@@ -29,6 +29,7 @@ interface Draft {
 /** Reads the SELEX of HMMER 2 and Easel. */
 export const reader: LineReader<AlignmentEvent> = {
   detect(head) {
+    if (head.lines[0] === '# SELEX') return 'sure';
     if (OWN_MARK.test(head.lines.find((line) => line !== '' && !COMMENT.test(line)) ?? '')) return 'sure';
     return blocksIn(head) && !head.lines.some((line) => line.startsWith(' ')) ? 'maybe' : 'no';
   },

@@ -5,7 +5,7 @@ import { trackLine } from '../writing/tracks.js';
 import { writerFor } from '../writing/writer.js';
 import { COLUMN_MARKS, RESIDUE_MARKS } from './marks.js';
 
-/** Writes SELEX without a header, since Easel takes `#=SQ` and the like for rows. */
+/** Writes SELEX under a comment: EMBOSS needs a `#` line at the top, and Easel takes `#=SQ` for a row. */
 export const writer = writerFor({
   title: 'SELEX',
   holds: {
@@ -14,6 +14,7 @@ export const writer = writerFor({
   },
   names: { unique: true, markup: /^(?:[#%]|\/\/)/ },
   lineWidth: 60,
+  header: '# SELEX\n\n',
   separator: '//\n',
   write(sheet, { out }) {
     const { alignment, rows, width } = sheet;

@@ -1,0 +1,32 @@
+import { expect, test } from 'vitest';
+import { lines, rowsOf } from '../../support/alignments.js';
+import { parseErrorOf } from '../../support/library.js';
+
+test('a name gives positions, and descending ones the minus strand', async () => {
+  expect(await rowsOf(lines('>a/12-15 first row', 'AC', 'GT', '>b/80-77', 'AC GT', '>A/duck/05-06', 'ACGT'))).toEqual([
+    { id: 'a', start: 12, end: 15, strand: 1, description: 'first row', sequence: 'ACGT' },
+    { id: 'b', start: 77, end: 80, strand: -1, sequence: 'ACGT' },
+    { id: 'A/duck/05-06', sequence: 'ACGT' },
+  ]);
+});
+
+test('a title that cat joined to a row is an error, not residues', async () => {
+  expect(await parseErrorOf(lines('>a', 'ACGT', '>b', 'ACGT>c', 'ACGT'))).toMatchObject({ code: 'MALFORMED', line: 4 });
+});
+
+test('a file that ends after a title is cut short', async () => {
+  expect((await parseErrorOf(lines('>a', 'ACGT', '>b'))).code).toBe('TRUNCATED');
+});
+
+test('the rows after damage are not passed off as an alignment', async () => {
+  expect((await parseErrorOf(lines('>a', 'ACGT', '>b', 'AC\x01T', '>c', 'ACGT'), { lenient: true })).line).toBe(4);
+});
+
+test('PIR is named, as its descriptions would be taken for residues', async () => {
+  expect((await parseErrorOf(lines('>P1;a', 'a kinase', 'MKT*'))).reason).toContain('PIR');
+});
+
+test('a row of megabytes on one line is read whole', async () => {
+  const [row] = await rowsOf(lines('>chromosome', 'ACGT'.repeat(2_000_000)));
+  expect(row.sequence).toHaveLength(8_000_000);
+});

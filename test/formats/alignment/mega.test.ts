@@ -1,0 +1,31 @@
+import { expect, test } from 'vitest';
+import { lines, pairsOf } from '../../support/alignments.js';
+import { parseErrorOf } from '../../support/library.js';
+
+const ROWS = [
+  ['a', 'ACGTAC'],
+  ['b', 'AC-TTC'],
+];
+
+test.each([
+  ['interleaved', ['!Title t;', '', '#a ACG', '#b ..-', '', '#a TAC', '#b .T.']],
+  ['interleaved without blank lines', ['#a ACG', '#b ..-', '#a TAC', '#b .T.']],
+  ['sequential', ['#a', 'ACG', 'TAC', '', '#b ..- [a [nested]', 'comment] .T.']],
+  ['of MEGA 1', ['TITLE: t', '#a ACG "a comment" TAC', '#b ..-.T.']],
+  [
+    'with symbols of its own',
+    ['!Format', ' Identical=* Indel=_', ' NSeqs=2 NSites=6;', '!Gene=one;', '#a ACGTAC', '#b **_*T*'],
+  ],
+])('the first row is copied for each match character in a file that is %s', async (_, body) => {
+  expect(await pairsOf(lines('#MEGA', ...body))).toEqual(ROWS);
+});
+
+test('the counts of the header are checked', async () => {
+  expect((await parseErrorOf(lines('#mega', '!Format NSeqs=2 NSites=2;', '#a AC'))).code).toBe('TRUNCATED');
+});
+
+test('a file of distances is named for what it is', async () => {
+  expect((await parseErrorOf(lines('#mega', '!Format DataType=Distance;', '#a', '#b', '0.5'))).code).toBe(
+    'UNSUPPORTED',
+  );
+});
