@@ -161,7 +161,7 @@ export const FIELDS: ReadonlyMap<string, Field> = new Map(
     const stated = (row: Row): Value => row[level]?.extra?.[name];
     const either = STORED_FIELDS.has(name)
       ? (row: Row): Value => value(row) ?? stated(row)
-      : (row: Row): Value => stated(row) ?? value(row);
+      : (row: Row): Value => unlessEmpty(stated(row) ?? value(row));
     return [name, { name, label, type, level, absent, value: either }];
   }),
 );
@@ -180,6 +180,10 @@ export function fieldNames(list: string | readonly string[]): string[] {
       .replace(/^\s*(?:6|7|10)(?=\s|$)/, ''),
   );
   return names.flatMap((name) => (name.toLowerCase() === 'std' ? STANDARD_FIELDS : name));
+}
+
+function unlessEmpty(value: Value): Value {
+  return value === '' ? undefined : value;
 }
 
 function splitNames(list: string): string[] {

@@ -36,3 +36,15 @@ it.each([names.join(' '), ...names.map((name) => `qseqid sseqid score ${name}`),
     expect(await convertToText(table, { to: 'tsv', fields })).toBe(table);
   },
 );
+
+it('reads back a query without a name, two hits of one name, and the strands of proteins', async () => {
+  const hit = {
+    name: 'twin',
+    hsps: [{ bits: 20, query: { start: 1, end: 5, strand: 0 }, hit: { start: 1, end: 5, strand: 0 } }],
+  };
+  const input = sample({ result: { algorithm: 'PHMMER', query: { name: '' }, hits: [hit, hit] } });
+  for (const options of [{ level: 'hit' }, { fields: 'std sstrand' }]) {
+    const table = await convertToText(input, options);
+    expect(await convertToText(table, options)).toBe(table);
+  }
+});

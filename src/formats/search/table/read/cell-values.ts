@@ -39,7 +39,9 @@ export function readDecimalCell(cell: string, column: string, context: Failing):
 
 /** Says that a row has too few or too many cells, and the likely cause. */
 export function wrongWidth(line: string, cells: string[], { columns, separator }: Layout): string {
-  const fault = `the row has ${cells.length} columns, not ${columns.length}: ${quote(decodeText(line))}`;
+  const fault = `the row has ${cells.length} ${cells.length === 1 ? 'column' : 'columns'}, not ${columns.length}: ${quote(decodeText(line))}`;
   if (cells.length > columns.length) return separator === ',' ? `${fault}. A comma in a cell needs quotes` : fault;
-  return cells.some((cell) => cell.startsWith('"')) ? `${fault}. If a cell has a line break, take that out` : fault;
+  return cells.some((cell) => cell.startsWith('"') || cell.endsWith('"'))
+    ? `${fault}. If a cell has a line break, take that out`
+    : fault;
 }

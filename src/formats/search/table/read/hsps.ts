@@ -25,6 +25,7 @@ export class HspColumns {
   readonly #hit: SideColumns;
   readonly #extras: Extras;
   readonly #hasRows: boolean;
+  readonly #hasStrands: boolean;
 
   constructor(row: RowScanner, context: Failing) {
     this.#row = row;
@@ -37,6 +38,7 @@ export class HspColumns {
     this.#query = new SideColumns(row, 'query', context);
     this.#hit = new SideColumns(row, 'hit', context);
     this.#hasRows = row.layout.columns.some((column) => ROWS.includes(column));
+    this.#hasStrands = row.layout.columns.some((column) => column === 'qstrand' || column === 'sstrand');
     this.#extras = new Extras(row, 'hsp', TAKEN);
   }
 
@@ -72,9 +74,7 @@ export class HspColumns {
       score: known(row.number(at.score)),
       length: known(length),
       identical: known(identical),
-      conserved: known(
-        sides?.query === 'nucleotide' ? either(identical, this.#conserved(length)) : this.#conserved(length),
-      ),
+      conserved: known(either(this.#conserved(length), sides?.query === 'nucleotide' ? identical : Number.NaN)),
       gaps: known(gaps),
       query: this.#query.read(sides?.query, queryLength, length),
       hit: this.#hit.read(sides?.hit, hitLength, length),
@@ -82,6 +82,7 @@ export class HspColumns {
     };
     this.#noteBorderForms(hsp);
     if (Number.isNaN(implied)) for (const side of [this.#query, this.#hit]) side.addLonePosition(hsp);
+    if (!sides && this.#hasStrands) for (const side of [this.#query, this.#hit]) side.addUnstatedStrand(hsp);
     if (this.#hasRows) {
       this.#query.addRow(hsp, this.#hit);
       this.#hit.addRow(hsp, this.#query);

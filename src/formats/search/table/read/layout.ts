@@ -101,17 +101,25 @@ function standardColumns(cells: string[]): readonly string[] | undefined {
   return isWuRow(cells) ? WU_COLUMNS.slice(0, cells.length) : undefined;
 }
 
+/** Whether a line is a title or a note in a spreadsheet: words in the first cell, and all the others empty. */
+export function isNote(line: string, layout: Layout): boolean {
+  const { columns, separator, headed } = layout;
+  if (!headed || columns[0] === 'qtitle' || !line.endsWith(separator)) return false;
+  const [first = '', ...others] = cellsOf(line, layout);
+  return first.includes(' ') && !others.some(Boolean);
+}
+
 /** The cells of a line that is a row of some table, whatever its columns. A title or a sentence gives nothing. */
-export function cellsOfAnyRow(line: string): { cells: string[]; separator: string } | undefined {
+export function cellsOfAnyRow(line: string): string[] | undefined {
   const readings = USUAL_SEPARATORS.map((separator) => {
     const cells = withoutPadding(splitCells(line, separator));
     return { cells, separator, numbers: cells.filter((cell) => numberIn(cell) !== undefined).length };
   });
   const best = readings.reduce((a, b) => (b.numbers > a.numbers ? b : a));
   const filled = best.cells.filter((cell) => !isNotKnown(cell));
-  if (best.separator !== '\t') return filled.length > 2 ? best : undefined;
+  if (best.separator !== '\t') return filled.length > 2 && best.numbers > 0 ? best.cells : undefined;
   // Without a number, only a second name tells a table from a row of an alignment.
-  return filled.length > 1 && (best.numbers > 0 || /^\S*[\d|]\S*$/.test(filled[1]?.slice(0, 200) ?? ''))
-    ? best
-    : undefined;
+  const second = filled[1] ?? '';
+  const isName = /[\d|]/.test(second) && !second.includes(' ');
+  return filled.length > 1 && (best.numbers > 0 || isName) ? best.cells : undefined;
 }

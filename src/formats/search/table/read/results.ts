@@ -19,6 +19,8 @@ export class Columns {
   readonly iteration: number;
   readonly hspCount: number;
   readonly namesHits: boolean;
+  /** Whether rows in a run with one name are the HSPs of one hit. In our table of hits, each is a hit. */
+  readonly groupsHsps: boolean;
 
   constructor(layout: Layout, context: BlockContext<SearchEvent>) {
     this.row = new RowScanner(layout);
@@ -28,6 +30,8 @@ export class Columns {
     this.iteration = this.row.indexOf('iteration');
     this.hspCount = this.row.indexOf('hsps');
     this.namesHits = this.hit.key < layout.columns.length;
+    const { columns } = layout;
+    this.groupsHsps = this.namesHits && (!columns.includes('hsps') || columns.includes('qstart'));
   }
 }
 
@@ -75,7 +79,7 @@ export class Results {
     const iteration = row.number(columns.iteration);
     if (iteration > 0) this.enterIteration(this.#checked(iteration));
 
-    const hit = key === this.#hitKey && columns.namesHits ? undefined : columns.hit.read();
+    const hit = key === this.#hitKey && columns.groupsHsps ? undefined : columns.hit.read();
     const hsp = columns.hsp.read(this.#sides, this.#queryLength, hit ? hit.length : this.#hitLength);
     const hasHsp = row.number(columns.hspCount) !== 0 && (hsp.evalue !== undefined || columns.hsp.isFilled());
     if (hit) {

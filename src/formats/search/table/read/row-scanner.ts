@@ -24,7 +24,7 @@ const MOST_DIGITS = 9;
 const OTHER_KINDS = new Map([
   ...['n', 'qgaps', 'qgaplen', 'sgaps', 'sgaplen'].map((name) => [name, COUNT] as const),
   ...['qframe', 'sframe', 'qgi', 'sgi', 'staxid'].map((name) => [name, TEXT] as const),
-  ['fident', DECIMAL],
+  ...['fident', 'qcov', 'tcov', 'scovhsp'].map((name) => [name, DECIMAL] as const),
 ]);
 
 function kindOf(column: string): number {

@@ -49,7 +49,7 @@ export class QueryColumns {
     const text = (column: string): string | undefined => row.text(row.indexOf(column));
     const id = row.layout.columns[this.key] === 'qtitle' ? '' : decodeText(row.raw(this.key));
     const query = named(id, text('qtitle') ?? title);
-    query.description ??= text('qdescription');
+    query.description = text('qdescription') ?? query.description;
     query.length = known(row.number(row.indexOf('qlen')));
     const database = text('database');
     return {
@@ -104,7 +104,7 @@ export class HitColumns {
     const [, ...otherIds] = this.#text('sallseqid')?.split(';') ?? [];
     const stitle = this.#text('stitle');
     const hit: HitHeader = { ...named(this.#idIn(name), stitle ?? title), length, extra };
-    hit.description ??= this.#text('sdescription');
+    hit.description = this.#text('sdescription') ?? hit.description;
     const accession = this.#text('saccession') ?? this.#text('sacc');
     if (accession !== hit.name) hit.accession = accession;
     // BLAST has no title to give only where it took the id apart and no description was left.

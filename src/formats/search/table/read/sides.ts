@@ -85,6 +85,12 @@ export class SideColumns {
     }
   }
 
+  /** Notes an empty strand column. Without the program, ascending positions would otherwise be written as `plus`. */
+  addUnstatedStrand(hsp: HspInit): void {
+    const column = this.#row.layout.columns[this.#strand];
+    if (column && this.#row.text(this.#strand) === undefined) hsp.extra = { ...hsp.extra, [column]: '' };
+  }
+
   #addDirection(side: HspSideRecord, kind: SideKind | undefined, columns: number): void {
     const strand = this.#row.raw(this.#strand);
     const stated = this.#row.raw(this.#frame) || this.#row.raw(this.#frames).split('/')[this.#side === 'query' ? 0 : 1];

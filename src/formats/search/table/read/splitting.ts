@@ -2,7 +2,7 @@ import type { Splitting } from '../../../reader.js';
 import { decodeText } from '../../../text.js';
 import { isToolMessage } from '../../../tool-messages.js';
 import { textIn } from './cell-values.js';
-import { cellsOf, type Layout, readHeaderRow } from './layout.js';
+import { cellsOf, isNote, type Layout, readHeaderRow } from './layout.js';
 import { QUERY_NAMES } from './sequences.js';
 import type { TableCarry } from './tokenizer.js';
 
@@ -35,6 +35,7 @@ function queryOf(line: string, layout: Layout): string | undefined {
   const cells = cellsOf(line, layout);
   if (cells.length !== columns.length || /^[#\xef]/.test(line) || isToolMessage(line) || readHeaderRow(line))
     return undefined;
+  if (isNote(line, layout)) return undefined;
   const name = cells[columns.indexOf(QUERY_NAMES.find((column) => columns.includes(column)) ?? 'qseqid')];
   return name ? textIn(name, separator) : undefined;
 }

@@ -26,8 +26,11 @@ export function isStandardRow(cells: string[]): boolean {
   if ((identity / 100) * length + mismatches > length * SLACK + 1) return false;
 
   const [evalue, bits] = cells.slice(10).map((cell) => (isNotKnown(cell) ? -1 : numberIn(cell)));
-  if (evalue === undefined || bits === undefined || (bits >= 0 && bits < 1 && evalue > 10)) return false;
-  // MMseqs2, with its fractions, counts no gaps unless it is asked to align. VSEARCH, without e-values, gives whole sequences.
+  if (evalue === undefined || bits === undefined) return false;
+  const areSwapped = evalue > 10 && bits >= 0 && bits < 0.1;
+  if (areSwapped) return false;
+  // MMseqs2, told by its fractions, counts no gaps unless it is asked to align.
+  // VSEARCH, told by having no e-values, gives the ends of the whole sequences.
   return spansFit(positions, length, gapOpens === 0 && identity > 1 && evalue >= 0);
 }
 

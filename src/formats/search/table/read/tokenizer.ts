@@ -6,8 +6,8 @@ import { CommentBlocks } from './blocks.js';
 import { textIn } from './cell-values.js';
 import { withoutSpaces } from './cells.js';
 import { columnsListed, type Report, readComment } from './comments.js';
-import { Headers } from './headers.js';
-import { cellsOf, type Layout, readHeaderRow } from './layout.js';
+import { Headers, warnOfTitle } from './headers.js';
+import { cellsOf, type HeaderRow, isNote, type Layout, readHeaderRow } from './layout.js';
 import { Columns, Results } from './results.js';
 
 /** What a table says once, at its top. */
@@ -45,6 +45,7 @@ export class TableTokenizer implements BlockTokenizer {
     this.#blocks = new CommentBlocks(context, this.#results, report);
     this.#headers = new Headers(context);
     this.#columns = layout && new Columns(layout, context);
+    this.#lastColumns = this.#columns;
   }
 
   write(block: string): void {
@@ -79,13 +80,15 @@ export class TableTokenizer implements BlockTokenizer {
 
   #readLine(line: string): void {
     if (EMPTY_ROW.test(line)) return;
+    const header = this.#listFollows ? undefined : readHeaderRow(decodeText(line));
     if (line === CONVERGED) this.#blocks.converged();
     else if (isToolMessage(line)) {
       const { code, message } = toolMessageWarning(decodeText(line));
       this.#context.warn(code, message);
     } else if (this.#listFollows) this.#declare(columnsListed(line.replace(/^#/, '')));
-    else if (this.#readHeaderRow(line)) return;
+    else if (header) this.#startTable(header);
     else if (line.startsWith('#') && !this.#isRowOfHashName(line)) this.#readComment(line);
+    else if (this.#columns && isNote(line, this.#columns.row.layout)) warnOfTitle(this.#context, line);
     else this.#readRow(line);
   }
 
@@ -98,8 +101,18 @@ export class TableTokenizer implements BlockTokenizer {
     }
     this.#blocks.take(comment);
     if (comment.type === 'query' || !this.#results.open) this.#queryKey = undefined;
-    // What follows the end of a BLAST+ report is another table.
-    if (comment.type === 'ending' && line.endsWith('queries')) this.#declare(undefined);
+    if (comment.type === 'ending' && line.endsWith('queries')) this.#startTable();
+  }
+
+  /** Tables joined with `cat` have nothing to do with one another. */
+  #startTable(header?: HeaderRow): void {
+    if (this.#lastColumns || !header) {
+      this.#blocks.endResult();
+      this.#blocks.report = {};
+    }
+    this.#headers.declare(undefined, header);
+    this.#columns = undefined;
+    this.#queryKey = undefined;
   }
 
   /** A query's name may begin with `#`. */
@@ -113,17 +126,6 @@ export class TableTokenizer implements BlockTokenizer {
     this.#headers.declare(listed);
     this.#listFollows = false;
     this.#columns = undefined;
-  }
-
-  /** Returns whether the line is one. */
-  #readHeaderRow(line: string): boolean {
-    const header = readHeaderRow(decodeText(line));
-    if (!header) return false;
-    this.#blocks.endResult();
-    this.#queryKey = undefined;
-    this.#headers.declare(undefined, header);
-    this.#columns = undefined;
-    return true;
   }
 
   #readRow(line: string): void {
@@ -168,10 +170,16 @@ export class TableTokenizer implements BlockTokenizer {
     this.#results.add(columns);
   }
 
+  /** Old reports can have a query without a name, and so can the tables that we make of them. */
+  #unnamedQuery({ headed }: Layout): void {
+    const fault = 'the row does not name its query';
+    if (!headed) this.#context.fail('MALFORMED', fault);
+    this.#context.warn('UNNAMED_QUERY', fault);
+  }
+
   #changeQuery(key: string, { row, query }: Columns): void {
     const blocks = this.#blocks;
-    if (key === '' && query.key < row.layout.columns.length)
-      this.#context.fail('MALFORMED', 'the row does not name its query');
+    if (key === '' && query.key < row.layout.columns.length) this.#unnamedQuery(row.layout);
     const incomplete = key === this.#damagedKey || blocks.isDamaged || undefined;
     const start = (): void => this.#results.start({ ...query.read(blocks.header(), blocks.title), incomplete });
     this.#damagedKey = undefined;

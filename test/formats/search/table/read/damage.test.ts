@@ -41,7 +41,7 @@ it.each([
   ['a t 90.000 10 1 0 0 9 1 10 1e-5 20.0', /position 0/],
   [row('a', ''), /does not name its hit/],
   [row('', 't'), /does not name its query/],
-  ['Killed', /1 columns/],
+  ['Killed', /1 column, not 12/],
 ])('fails on the row %j', async (bad, reason) => {
   expect(await parseErrorOf(tabbed(row('a', 's'), bad, row('a', 'u')))).toMatchObject({
     code: 'MALFORMED',

@@ -99,3 +99,16 @@ it.each([
 ])('names the cause for %s', async (_, input, cause) => {
   expect((await parseErrorOf(input, { from: 'csv' })).reason).toMatch(cause);
 });
+
+it('reads sheets and reports that were joined as it reads each', async () => {
+  const names = ['blast-tab/blastn-2.12-comments.m9', 'blast-tab/mmseqs-14.m8', 'csv/spreadsheet-semicolons.csv'];
+  const [report, bare, sheet] = names.map(fixture);
+  for (const parts of [
+    [report, bare],
+    [sheet, sheet],
+    [report, sheet],
+  ]) {
+    const apart = await Promise.all(parts.map((part) => recordsOf(part)));
+    expect(await recordsOf(Buffer.concat(parts))).toEqual(apart.flat());
+  }
+});
