@@ -1,5 +1,5 @@
-/** All up to the next bracket, with whole strings of the usual kind. The count keeps the pattern's stack small. */
-const UP_TO_BRACKET = /[^"[\]{}]*(?:"[^"\\\n]*"[^"[\]{}]*){0,100}/y;
+/** All up to the next bracket, with the whole strings that do not end in an escape. The count keeps the pattern's stack small. */
+const UP_TO_BRACKET = /[^"[\]{}]*(?:"[^"]*(?<!\\)"[^"[\]{}]*){0,100}/y;
 const PLAIN_IN_STRING = /[^"\\\n]*/y;
 
 /** Finds where a JSON object or array ends, in text that comes in pieces. It checks nothing else. */

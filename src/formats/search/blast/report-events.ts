@@ -79,11 +79,16 @@ export class ReportEvents {
 
   #startResult(search: Search): OpenResult {
     const query = queryOf(search, this.#dialect);
-    if (query.name === '') this.#context.fail('MALFORMED', 'the search does not name its query', search.line);
+    if (!isNamed(search)) this.#context.fail('MALFORMED', 'the search does not name its query', search.line);
     this.#context.emit({ type: 'resultStart', result: headerOf(this.#report, query) });
     this.#result = { search, rounds: 0, trailer: {} };
     return this.#result;
   }
+}
+
+/** Whether a search, or a report's header, says what its query is. */
+export function isNamed({ query_id, query_title }: Search | Report): boolean {
+  return Boolean(query_id || query_title);
 }
 
 /** Whether a search goes on with the query of an earlier one. Legacy BLAST counts each query's rounds from 1. */

@@ -2,7 +2,7 @@ import { ParseError } from '../../../model/errors.js';
 import type { SearchEvent } from '../../../model/search/events.js';
 import type { ReadContext } from '../../reader.js';
 import type { Report, ReportHit, Search } from './report.js';
-import { isSameQuery, ReportEvents } from './report-events.js';
+import { isNamed, isSameQuery, ReportEvents } from './report-events.js';
 import { dialectOf } from './report-header.js';
 
 type Context = Pick<ReadContext<SearchEvent>, 'emit' | 'warn' | 'fail'>;
@@ -163,10 +163,6 @@ export class ReportFlow {
   #takeHits(): ReportHit[] {
     return this.#heldHits.splice(0);
   }
-}
-
-function isNamed({ query_id, query_title }: Search | Report): boolean {
-  return Boolean(query_id || query_title);
 }
 
 function headerValues({ version, db, params }: Report): string {

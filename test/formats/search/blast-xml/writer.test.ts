@@ -69,6 +69,11 @@ it('marks settings that are not known, so that they read back as absent', async 
   expect(await recordsOf(await written(input))).toEqual([JSON.parse(input)]);
 });
 
+it('keeps a query that has no name, as those of bl2seq', async () => {
+  const input = await changed((record) => Object.assign(record, { query: { name: '', length: 60 } }));
+  expect(await recordsOf(await written(input))).toEqual([JSON.parse(input)]);
+});
+
 it('replaces characters that XML cannot hold, with a warning', async () => {
   const input = await changed((record) => Object.assign(record.query, { description: 'a\x01b\ud800c\rd' }));
   expect(await codes(input)).toEqual(['CHARACTER_REPLACED']);
