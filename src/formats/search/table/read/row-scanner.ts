@@ -41,7 +41,7 @@ export function holdsNumbers(column: string): boolean {
 export class RowScanner {
   readonly layout: Layout;
   /** Whether any column holds numbers. Without one, nothing tells a row from another line at a glance. */
-  readonly hasNumbers: boolean;
+  readonly #hasNumbers: boolean;
   readonly #kinds: Uint8Array;
   readonly #separator: number;
   /** The cells of the columns of numbers. NaN where one is empty, and in a last place that stands for the columns which the table lacks. */
@@ -53,7 +53,7 @@ export class RowScanner {
     const { columns, separator } = layout;
     this.layout = layout;
     this.#kinds = Uint8Array.from(columns, kindOf);
-    this.hasNumbers = columns.some(holdsNumbers);
+    this.#hasNumbers = columns.some(holdsNumbers);
     this.#separator = separator.charCodeAt(0);
     this.#numbers = new Float64Array(columns.length + 1).fill(Number.NaN);
     this.#widths = new Int32Array(columns.length + 1);
@@ -92,7 +92,7 @@ export class RowScanner {
     const kinds = this.#kinds;
     const last = kinds.length - 1;
     const first = block.charCodeAt(start);
-    if (!this.hasNumbers || first === this.#separator || first === FIRST_OF_BYTE_ORDER_MARK) return false;
+    if (!this.#hasNumbers || first === this.#separator || first === FIRST_OF_BYTE_ORDER_MARK) return false;
     const numbers = this.#numbers;
     const separator = this.#separator;
     let at = start;
