@@ -1,7 +1,9 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { recordsOf, resultsOf } from '../support/library.js';
 import { runTool, scratchFolder } from '../support/processes.js';
-import { expectedRow } from '../support/sequences.js';
+import { expectedRow, sequenceMaker, toFasta } from '../support/sequences.js';
 import { plantGene } from './planted-gene.js';
 
 const cwd = scratchFolder();
@@ -69,6 +71,22 @@ describe('exonerate', () => {
     expect(ranges(transcript, 'hit').sort()).toEqual(planted[genome].toSorted());
     const [protein] = await search(`protein2genome protein ${genome} -n 1`, 'alignment');
     expect(protein.hsps.map(({ extra }) => [extra.exonStart, extra.exonEnd])).toEqual(planted[genome]);
+  });
+
+  test('introns in the query, and in both sequences, are skipped', async () => {
+    const make = sequenceMaker(8);
+    const intron = () => `GTAAGT${make.dna(300)}TTTTTCTTTTCCTTTCAG`;
+    const [a, b, c] = [make.dna(60), make.dna(60), make.dna(60)];
+    const genes = { one: a + intron() + b + intron() + c, two: a + intron() + b + c };
+    for (const [name, gene] of Object.entries(genes)) writeFileSync(join(cwd, name), toFasta({ [name]: gene }));
+    const report = run('exonerate', '-m genome2genome one two -n 1 --alignmentwidth 999 --subopt no --revcomp no');
+    expect(report.match(/\w+ Intron/g)).toEqual(expect.arrayContaining(['Joint Intron', 'Query Intron']));
+    const [{ hsps }] = await hitsOf(report);
+    expect(hsps).toHaveLength(3);
+    for (const { query, hit } of hsps) {
+      expect(query.sequence.replaceAll('-', '')).toBe(expectedRow(genes.one, query));
+      expect(hit.sequence.replaceAll('-', '')).toBe(expectedRow(genes.two, hit));
+    }
   });
 
   test("a protein's cigar blocks are what the genome encodes", async () => {

@@ -23,6 +23,8 @@ export interface Pair {
   hit: HitHeader & { length: number };
   /** The file of the second sequence. */
   database: string;
+  /** Whether the report shows the FASTA titles. */
+  titled?: boolean;
   /** The side whose positions count along its reverse complement. */
   reversed?: Side;
 }
@@ -43,6 +45,7 @@ export function* skipBlankLines(input: Input): Reading {
 export function entitle(pair: Pair, queryTitle: string, hitTitle: string): void {
   const query = splitTitle(queryTitle.replace(/^>/, ''));
   const hit = splitTitle(hitTitle.replace(/^>/, ''));
+  pair.titled = true;
   if (query.name !== '') pair.query = { ...pair.query, ...query, rawId: pair.query.name };
   if (hit.name !== '') pair.hit = { ...pair.hit, ...hit };
 }

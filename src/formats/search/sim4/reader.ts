@@ -41,6 +41,7 @@ function* readComparison(input: Input, grouping: Grouping): Reading {
   const listed = yield* readExons(input);
   yield* skipBlankLines(input);
   const drawn = RULER.test(input.line) ? yield* readDisplay(input) : [];
+  if (pair.titled && listed.length > 0 && drawn.length === 0) input.fail('MALFORMED', 'no alignment follows the exons');
   const exons = listed.length > 0 && drawn.length > 0 ? withRows(input, listed, drawn) : [...listed, ...drawn];
   if (exons.length === 0 && pair.reversed) input.fail('MALFORMED', 'no exon follows "(complement)"');
   if (exons.some(({ query, hit }) => query.start === undefined || hit.start === undefined)) {
@@ -67,9 +68,7 @@ function* readPair(input: Input): Reading<Pair> {
   };
   yield;
   yield* skipBlankLines(input);
-  // Only A=4 shows the titles, and only there the second sequence is the one turned round whatever its length.
-  const titled = input.line.startsWith('>') && !EXON_FILE.test(input.line);
-  if (titled) {
+  if (input.line.startsWith('>') && !EXON_FILE.test(input.line)) {
     const queryTitle = input.line;
     yield;
     if (!input.line.startsWith('>')) input.fail('MALFORMED', 'the title of seq2 is missing');
@@ -78,7 +77,8 @@ function* readPair(input: Input): Reading<Pair> {
     yield* skipBlankLines(input);
   }
   if (input.line === '(complement)') {
-    pair.reversed = !titled && first.length < second.length ? 'query' : 'hit';
+    // sim4 turns the shorter sequence round, but always the second with A=4, which alone shows titles.
+    pair.reversed = !pair.titled && first.length < second.length ? 'query' : 'hit';
     yield;
     yield* skipBlankLines(input);
   }

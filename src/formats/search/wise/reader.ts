@@ -49,6 +49,8 @@ function* read(input: Input): Reading {
     } else if (GENE_LINE.test(input.line)) addHit(input, grouping, known, yield* readGenes(input));
     else if (SUMMARY_TITLES.test(input.line)) yield* readSummary(input, known);
     else if (SCORE.test(input.line)) yield* readDrawing(input, known);
+    // An alignment that predicts no gene leaves its section empty.
+    else if (closed && input.line === DIVIDER) known.owesGenes = false;
     else readParameter(input, known);
     if (input.line !== '') closed = input.line === DIVIDER;
   }
@@ -82,7 +84,8 @@ function* readDrawing(input: Input, known: Known): Reading {
   }
   // The parameters, where the names are whole, come with the banner.
   const [query, target] = names;
-  if (!query || !target || (known.query?.startsWith(query) && known.target?.startsWith(target))) return;
+  const cut = (name: string | undefined): string | undefined => name?.slice(0, DRAWN_NAME_WIDTH);
+  if (!query || !target || (cut(known.query) === query && cut(known.target) === target)) return;
   Object.assign(known, { query, target });
   if (names.some((name) => name.length === DRAWN_NAME_WIDTH)) {
     input.warn('CUT_NAME', `-pretty cuts names to ${DRAWN_NAME_WIDTH} letters. Run genewise with -para for whole ones`);

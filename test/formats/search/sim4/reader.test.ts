@@ -5,6 +5,7 @@ const report = (layout) => fixture(`sim4/sim4-20121010-${layout}.sim4`).toString
 const ranges = ({ hsps }, side) => hsps.map(({ [side]: { start, end, strand } }) => [start, end, strand]);
 const complement = (first, second, titles = '') =>
   `seq1 = a.fa, ${first} bp\nseq2 = b.fa (>b), ${second} bp\n\n${titles}(complement)\n1-10  (21-30)   90%\n`;
+const drawing = '\n      0     .    :\n      1 ACGTACGTAC\n        ||||| ||||\n     21 ACGTAAGTAC\n';
 
 test('seq1 is the query, with a hit for each seq2 and an HSP for each exon', async () => {
   const [result, ...others] = await recordsOf(report('exons'));
@@ -29,7 +30,7 @@ test.each([
   ['the first if it is shorter', complement(50, 100), [41, 50, -1], [21, 30, 1]],
   ['the second if it is shorter', complement(100, 50), [1, 10, 1], [21, 30, -1]],
   ['the second of two alike', complement(100, 100), [1, 10, 1], [71, 80, -1]],
-  ['always the second with A=4', complement(50, 100, '>a\n>b\n\n'), [1, 10, 1], [71, 80, -1]],
+  ['always the second with A=4', complement(50, 100, '>a\n>b\n\n') + drawing, [1, 10, 1], [71, 80, -1]],
 ])('a complement match turns round %s', async (_, text, query, hit) => {
   const [{ hits }] = await recordsOf(text);
   expect([hits[0].name, ranges(hits[0], 'query'), ranges(hits[0], 'hit')]).toEqual(['b', [query], [hit]]);
@@ -77,4 +78,8 @@ test('a list that ends in an arrow is truncated', async () => {
 
 test('the exon file of A=5 is named, not read as FASTA', async () => {
   expect(await parseErrorOf('> 41 340 cdna\n41 140\n229 340\n')).toMatchObject({ code: 'UNSUPPORTED', format: 'sim4' });
+});
+
+test('with A=4, exons without their alignment are truncated', async () => {
+  expect((await parseErrorOf(complement(50, 100, '>a\n>b\n\n'))).code).toBe('TRUNCATED');
 });

@@ -45,3 +45,9 @@ test.each([
 ])('a report %s is refused', async (_, text, reason) => {
   expect((await parseErrorOf(text)).reason).toContain(reason);
 });
+
+test('joined drawings keep their own names, also where one begins as the other', async () => {
+  const drawing = both.slice(both.indexOf('genewise output'));
+  const [{ hits }] = await recordsOf(drawing.replaceAll('worn ', 'worn2') + drawing);
+  expect(hits.map(({ name }) => name)).toEqual(['worn2', 'worn2', 'worn', 'worn']);
+});
