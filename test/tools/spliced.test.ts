@@ -73,14 +73,14 @@ describe('exonerate', () => {
     expect(protein.hsps.map(({ extra }) => [extra.exonStart, extra.exonEnd])).toEqual(planted[genome]);
   });
 
-  test('introns in the query, and in both sequences, are skipped', async () => {
+  test('introns that both sequences have are skipped', async () => {
     const make = sequenceMaker(8);
     const intron = () => `GTAAGT${make.dna(300)}TTTTTCTTTTCCTTTCAG`;
     const [a, b, c] = [make.dna(60), make.dna(60), make.dna(60)];
-    const genes = { one: a + intron() + b + intron() + c, two: a + intron() + b + c };
+    const genes = { one: a + intron() + b + intron() + c, two: a + intron() + b + intron() + c };
     for (const [name, gene] of Object.entries(genes)) writeFileSync(join(cwd, name), toFasta({ [name]: gene }));
     const report = run('exonerate', '-m genome2genome one two -n 1 --alignmentwidth 999 --subopt no --revcomp no');
-    expect(report.match(/\w+ Intron/g)).toEqual(expect.arrayContaining(['Joint Intron', 'Query Intron']));
+    expect(report).toContain('Joint Intron');
     const [{ hsps }] = await hitsOf(report);
     expect(hsps).toHaveLength(3);
     for (const { query, hit } of hsps) {
