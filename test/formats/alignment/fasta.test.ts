@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { lines, rowsOf } from '../../support/alignments.js';
-import { parseErrorOf } from '../../support/library.js';
+import { parseErrorOf, warningsOf } from '../../support/library.js';
 
 test('a name gives positions, and descending ones the minus strand', async () => {
   expect(await rowsOf(lines('>a/12-15 first row', 'AC', 'GT', '>b/80-77', 'AC GT', '>A/duck/05-06', 'ACGT'))).toEqual([
@@ -16,6 +16,11 @@ test('a title that cat joined to a row is an error, not residues', async () => {
 
 test('a file that ends after a title is cut short', async () => {
   expect((await parseErrorOf(lines('>a', 'ACGT', '>b'))).code).toBe('TRUNCATED');
+});
+
+test('a short last row under aligned ones gets a warning, and unaligned sequences get none', async () => {
+  expect(await warningsOf(lines('>a', 'AC-T', '>b', 'ACGT', '>c', 'AC'))).toMatchObject([{ code: 'SHORT_LAST_ROW' }]);
+  expect(await warningsOf(lines('>a', 'ACGT', '>b', 'ACGT', '>c', 'AC'))).toEqual([]);
 });
 
 test('the rows after damage are not passed off as an alignment', async () => {

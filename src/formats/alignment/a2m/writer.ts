@@ -1,6 +1,6 @@
-import { replaceGaps } from '../../../model/alignment/symbols.js';
 import type { WriteContext } from '../../writer.js';
 import { FASTA_LAYOUT, writeFasta } from '../fasta/writer.js';
+import { withDashes } from '../writing/layout.js';
 import type { Row } from '../writing/target.js';
 import { writerFor } from '../writing/writer.js';
 import { insertionsAreAligned, matchesOf } from './insertions.js';
@@ -22,5 +22,5 @@ export function markColumns(rows: readonly Row[], { warn }: WriteContext): reado
       'lower case would be read as insertions, so the rows are written in upper case. --to fasta keeps their case',
     );
   }
-  return rows.map((row) => ({ ...row, text: replaceGaps(row.text, '-').toUpperCase() }));
+  return rows.map((row) => ({ ...row, text: withDashes(row.text).toUpperCase() }));
 }

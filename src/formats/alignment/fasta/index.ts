@@ -1,6 +1,8 @@
+import type { SequenceRecord } from '../../../model/alignment/records.js';
 import type { AlignmentFormat } from '../../format.js';
 import type { Reading } from '../../reader.js';
-import { eachBareAlignment, type Input, skipAll } from '../reading/input.js';
+import { quote } from '../../text.js';
+import { eachBareAlignment, endAlignment, type Input, skipAll } from '../reading/input.js';
 import { writerFor } from '../writing/writer.js';
 import { hasBareInsertions, hasFastaLayout } from './detect.js';
 import { readFasta } from './reader.js';
@@ -25,6 +27,18 @@ export const fasta: AlignmentFormat = {
 };
 
 function* readAlignment(input: Input): Reading {
-  yield* readFasta(input, (row) => input.emit({ type: 'row', row }));
-  input.emit({ type: 'alignmentEnd' });
+  const rows: SequenceRecord[] = [];
+  yield* readFasta(input, (row) => rows.push(row));
+  warnIfCut(input, rows);
+  endAlignment(input, rows);
+}
+
+/** FASTA has no ending, but aligned rows give away a last one that was cut. */
+function warnIfCut(input: Input, rows: readonly SequenceRecord[]): void {
+  const [others, last] = [rows.slice(0, -1), rows.at(-1)];
+  const width = others[0]?.sequence.length ?? 0;
+  if (!last || last.sequence.length >= width || others.some(({ sequence }) => sequence.length !== width)) return;
+  if (!others.some(({ sequence }) => sequence.includes('-'))) return;
+  const lengths = `has ${last.sequence.length} columns and all others have ${width}`;
+  input.warn('SHORT_LAST_ROW', `the last row, ${quote(last.id)}, ${lengths}. The file may be cut short`);
 }

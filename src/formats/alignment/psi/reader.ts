@@ -19,11 +19,13 @@ function* readAlignment(input: Input): Reading {
   input.emit({ type: 'alignmentStart' });
   for (yield; !input.done && input.line !== '//'; yield) {
     if (input.line === '') rows.endWholeBlock(input);
+    // `cat` puts the first row of the next file right under a full block.
+    else if (rows.isBlockFull) break;
     else rows.add(...readRow(input));
   }
   rows.endWholeBlock(input);
   endAlignment(input, rows.list());
-  if (!input.done) yield;
+  if (input.line === '//') yield;
 }
 
 function readRow(input: Input): [name: string, residues: string] {

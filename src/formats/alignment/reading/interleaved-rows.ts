@@ -41,6 +41,11 @@ export class InterleavedRows {
     return this.#entries[0]?.name;
   }
 
+  /** Whether the current block is not the first, and has had a piece of every row. */
+  get isBlockFull(): boolean {
+    return this.#block > 0 && this.#pieces === this.#entries.length;
+  }
+
   /** How many pieces the current block has had. */
   get piecesInBlock(): number {
     return this.#pieces;

@@ -1,3 +1,6 @@
+/** The comment that begins our own files. */
+export const BANNER = '# SELEX';
+
 /** The marks of lines that annotate the columns, and the tags that Stockholm has for them. */
 export const COLUMN_MARKS = new Map([
   ['#=RF', 'RF'],

@@ -2,7 +2,15 @@ import type { AlignmentEvent } from '../../../model/alignment/events.js';
 import type { AlignmentHeader, SequenceRecord } from '../../../model/alignment/records.js';
 import type { LineReader, Reading } from '../../reader.js';
 import { quote } from '../../text.js';
-import { annotate, describe, eachBareAlignment, endAlignment, type Input, skipPastSlashes } from '../reading/input.js';
+import {
+  annotate,
+  describe,
+  eachBareAlignment,
+  endAlignment,
+  type Input,
+  skipBlankLines,
+  skipPastSlashes,
+} from '../reading/input.js';
 import { InterleavedRows } from '../reading/interleaved-rows.js';
 import { blocksIn } from '../reading/named-lines.js';
 import { readResidues } from '../reading/residues.js';
@@ -11,7 +19,7 @@ import { firstWord, wordsOf } from '../reading/words.js';
 import { placedRow } from '../row-syntax.js';
 import { readWeight } from '../weights.js';
 import { type BlockLine, padBlock, parseBlockLine } from './block.js';
-import { COLUMN_MARKS, RESIDUE_MARKS } from './marks.js';
+import { BANNER, COLUMN_MARKS, RESIDUE_MARKS } from './marks.js';
 
 const OWN_MARK = /^#=(?:SQ|RF|CS|SS|SA|MM|ID|AC|DE|AU)\b/;
 const HEADER_LINE = /^#=(?:SQ|ID|AC|DE|AU|GA|TC|NC|GF|GS)\s/;
@@ -29,7 +37,7 @@ interface Draft {
 /** Reads the SELEX of HMMER 2 and Easel. */
 export const reader: LineReader<AlignmentEvent> = {
   detect(head) {
-    if (head.lines[0] === '# SELEX') return 'sure';
+    if (head.lines[0] === BANNER) return 'sure';
     if (OWN_MARK.test(head.lines.find((line) => line !== '' && !COMMENT.test(line)) ?? '')) return 'sure';
     return blocksIn(head) && !head.lines.some((line) => line.startsWith(' ')) ? 'maybe' : 'no';
   },
@@ -40,10 +48,7 @@ function* readAlignment(input: Input): Reading {
   const draft: Draft = { header: {}, rows: new InterleavedRows(), tracks: new Tracks() };
   input.emit({ type: 'alignmentStart' });
   const rowNotes = yield* readHeader(input, draft.header);
-  while (!endsAlignment(input)) {
-    addBlock(input, draft, yield* readBlock(input));
-    while (input.line === '' && !input.done) yield;
-  }
+  yield* readBlocks(input, draft);
   const rows = draft.rows.list();
   if (rows.length === 0) input.fail('MALFORMED', 'the alignment has no rows');
   draft.tracks.finish(input, rows[0]?.sequence.length ?? 0);
@@ -53,7 +58,7 @@ function* readAlignment(input: Input): Reading {
 }
 
 function endsAlignment({ done, line }: Input): boolean {
-  return done || line === '//' || HEADER_LINE.test(line);
+  return done || line === '//' || line === BANNER || HEADER_LINE.test(line);
 }
 
 /** Returns the lines that are about single rows. */
@@ -71,10 +76,24 @@ function* readHeader(input: Input, header: AlignmentHeader): Reading<string[]> {
   return rowNotes;
 }
 
-function* readBlock(input: Input): Reading<BlockLine[]> {
+function* readBlocks(input: Input, draft: Draft): Reading {
+  let height = Infinity;
+  while (!endsAlignment(input)) {
+    const lines = yield* readBlock(input, height);
+    addBlock(input, draft, lines);
+    // `cat` puts the first line of the next file right under a full block.
+    if (input.line !== '') return;
+    if (lines.length > 0 && height === Infinity) height = lines.length;
+    yield* skipBlankLines(input);
+  }
+}
+
+function* readBlock(input: Input, height: number): Reading<BlockLine[]> {
   const lines: BlockLine[] = [];
   for (; input.line !== '' && !endsAlignment(input); yield) {
-    if (!COMMENT.test(input.line)) lines.push(parseBlockLine(input.line));
+    if (COMMENT.test(input.line)) continue;
+    if (lines.length === height) break;
+    lines.push(parseBlockLine(input.line));
   }
   padBlock(input, lines);
   return lines;

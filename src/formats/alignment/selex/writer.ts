@@ -3,7 +3,7 @@ import { longestName, writeBlocks } from '../writing/layout.js';
 import type { Line } from '../writing/target.js';
 import { trackLine } from '../writing/tracks.js';
 import { writerFor } from '../writing/writer.js';
-import { COLUMN_MARKS, RESIDUE_MARKS } from './marks.js';
+import { BANNER, COLUMN_MARKS, RESIDUE_MARKS } from './marks.js';
 
 /** Writes SELEX under a comment: EMBOSS needs a `#` line at the top, and Easel takes `#=SQ` for a row. */
 export const writer = writerFor({
@@ -14,7 +14,7 @@ export const writer = writerFor({
   },
   names: { unique: true, markup: /^(?:[#%]|\/\/)/ },
   lineWidth: 60,
-  header: '# SELEX\n\n',
+  header: `${BANNER}\n\n`,
   separator: '//\n',
   write(sheet, { out }) {
     const { alignment, rows, width } = sheet;

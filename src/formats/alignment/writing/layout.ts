@@ -40,6 +40,11 @@ export function writeBlocks(
   }
 }
 
+/** A row with `-` for every gap. */
+export function withDashes(row: string): string {
+  return row.replace(/[.~]/g, '-');
+}
+
 /** Free text as one word. */
 export function oneWord(text: string): string {
   return text.trim().replace(/\s+/g, '_') || '_';

@@ -64,7 +64,7 @@ export interface Target {
   holdsRaggedRows?: boolean;
   names?: NameRules;
   /** The one gap character that it has. Without it, each gap stays as it is. */
-  gap?: string;
+  gap?: '-';
   /** The symbols that would be read as something else. */
   forbiddenSymbols?: string;
   /** The default of `lineWidth`. A format without one does not take that option. */

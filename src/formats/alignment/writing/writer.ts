@@ -1,10 +1,11 @@
 import type { SimpleAlign } from '../../../model/alignment/simple-align.js';
-import { GAPS, replaceGaps } from '../../../model/alignment/symbols.js';
+import { GAPS } from '../../../model/alignment/symbols.js';
 import { ConversionError } from '../../../model/errors.js';
 import type { FormatWriteOptions } from '../../options.js';
 import { quote } from '../../text.js';
 import type { AlignmentSerializer, WriteContext, Writer } from '../../writer.js';
 import { NOT_A_SYMBOL } from '../row-syntax.js';
+import { withDashes } from './layout.js';
 import { lossesOf } from './losses.js';
 import { fitNames } from './names.js';
 import type { Row, Sheet, Target } from './target.js';
@@ -74,7 +75,7 @@ function rowsOf(alignment: SimpleAlign, target: Target, { flatNames }: FormatWri
     const { sequence } = resolved[index] ?? record;
     return {
       name: flat ? record.id : alignment.displayName(record),
-      text: gap ? replaceGaps(sequence, gap) : sequence,
+      text: gap ? withDashes(sequence) : sequence,
       record,
     };
   });
