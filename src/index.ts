@@ -16,6 +16,7 @@ export type {
   Verdict,
 } from './formats/reader.js';
 export { registerFormat } from './formats/registry.js';
+export { type ParseHspOptions, parseHsp } from './formats/search/blast-text/parse-hsp.js';
 export type { AlignmentSerializer, SearchSerializer, WriteContext, Writer } from './formats/writer.js';
 export * from './model/alignment/index.js';
 export { ConversionError, OptionError, ParseError, type ParseErrorCode, type Warning } from './model/errors.js';

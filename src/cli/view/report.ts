@@ -1,4 +1,4 @@
-import { positionsIn } from '../../model/alignment/positions.js';
+import { type Stretch, stretchesOf } from '../../formats/search/stretches.js';
 import type { Hit } from '../../model/search/hit.js';
 import type { Hsp } from '../../model/search/hsp.js';
 import type { Side } from '../../model/search/records.js';
@@ -79,28 +79,4 @@ function* pairLines(hsp: Hsp, screen: Screen): Generator<string> {
     if (across) yield line('hit', across);
     yield '';
   }
-}
-
-/** The part of a row on one line, between its positions. */
-interface Stretch {
-  first: string;
-  text: string;
-  last: string;
-}
-
-/** Positions are left blank among gaps, and for a row whose residues do not fill its span. */
-function stretchesOf(hsp: Hsp, side: Side, width: number): Stretch[] {
-  const { start, end, strand, sequence = '' } = hsp[side];
-  const translated = hsp.isTranslated(side);
-  const placed = start !== undefined && end !== undefined && positionsIn(sequence, translated) === end - start + 1;
-  const positionAt = (offset: number): string => (placed ? String(strand === -1 ? end - offset : start + offset) : '');
-  const stretches: Stretch[] = [];
-  for (let at = 0, offset = 0; at < sequence.length; at += width) {
-    const text = sequence.slice(at, at + width);
-    const taken = positionsIn(text, translated);
-    const [first, last] = taken > 0 ? [positionAt(offset), positionAt(offset + taken - 1)] : ['', ''];
-    stretches.push({ first, text, last });
-    offset += taken;
-  }
-  return stretches;
 }

@@ -250,9 +250,11 @@ export class Hsp {
     });
   }
 
-  /** Whether a side's positions count bases while its row shows amino acids. A table can tell that without a frame. */
+  /** Whether a side's positions count bases while its row shows amino acids. Its frame need not be known. */
   isTranslated(side: Side): boolean {
-    return this[side].frame !== undefined || blastSides(this.algorithm)?.[side] === 'translated';
+    const { frame, strand } = this[side];
+    const facesProtein = Boolean(strand) && this[side === 'query' ? 'hit' : 'query'].strand === 0;
+    return frame !== undefined || facesProtein || blastSides(this.algorithm)?.[side] === 'translated';
   }
 
   #step(side: Side): number {

@@ -32,7 +32,7 @@ export const OPTIONS: readonly OptionDefinition[] = [
   { name: 'from', group: 'input', type: 'string', value: 'FORMAT', description: 'Input format (default: told from the content)' },
   { name: 'inputFields', group: 'input', type: 'list', value: 'LIST', description: 'Columns of a table without a header, as given to BLAST, DIAMOND or MMseqs2' },
   { name: 'program', group: 'input', type: 'string', value: 'NAME', description: 'Program that wrote a table which does not say, such as blastx or hmmscan' },
-  { name: 'sizes', group: 'input', type: 'sizes', value: 'FILE', local: true, description: "Names and lengths, a pair a line, to place AXT's minus-strand positions" },
+  { name: 'sizes', group: 'input', type: 'sizes', value: 'FILE', local: true, description: "Names and lengths, a pair a line, for formats that print none, such as AXT and exonerate" },
   { name: 'inputPhylipNames', group: 'input', type: 'string', choices: NAMES, description: 'How names end in a PHYLIP file that reads both ways' },
   { name: 'inputPhylipLayout', group: 'input', type: 'string', choices: LAYOUTS, description: 'Order of rows in a PHYLIP file that reads both ways' },
   { name: 'lenient', group: 'input', type: 'boolean', description: 'Keep what is whole in a damaged input, and warn' },

@@ -29,7 +29,7 @@ export async function deliver(
   try {
     const batches = produce(target.continues);
     const gzip = options.gzip ?? suffix === 'gz';
-    await pump(gzip ? (await import('./gzip.js')).gzipped(batches) : batches, target.stream, options.signal);
+    await pump(gzip ? (await import('./gzip.js')).gzipped(batches) : batches, target.stream, options);
     await target.commit?.();
   } catch (error) {
     target.discard?.();
@@ -50,7 +50,7 @@ function streamTarget(destination: Destination, { append = false }: DestinationO
 async function pump(
   batches: AsyncIterable<Buffer[]>,
   stream: Writable,
-  signal: AbortSignal | undefined,
+  { signal, flush }: DestinationOptions & CommonOptions,
 ): Promise<void> {
   const isStandard = stream === process.stdout || stream === process.stderr;
   const broken = new AbortController();
@@ -66,13 +66,13 @@ async function pump(
   try {
     for await (const batch of batches) {
       stop.throwIfAborted();
+      if (batch.length === 0) continue;
       let hasRoom = true;
       written = new Promise((resolve) => {
         const last = (error?: Error | null): void => (error ? onError(error) : resolve());
         for (const chunk of batch) hasRoom = stream.write(chunk, chunk === batch.at(-1) ? last : undefined);
-        if (batch.length === 0) resolve(written);
       });
-      if (!hasRoom) await flushed();
+      if (!hasRoom || flush) await flushed();
     }
     await flushed();
     if (done) {

@@ -1,6 +1,7 @@
 import type { Splitting } from '../../formats/reader.js';
 import { ParseError } from '../../model/errors.js';
 import type { Chunks } from '../input/chunks.js';
+import { LF } from '../input/line-ends.js';
 import { type Seekable, textOf } from './seekable.js';
 
 /** How far a shard looks back from its share, for the previous record and for a report header of its own. */
@@ -54,6 +55,8 @@ export async function findCut(
   const anchor = await file.align(offset);
   const first = await file.align(Math.max(0, anchor - LOOK_BACK));
   const window = new Window();
+  // Only a line end before it proves to a format that the first line is whole.
+  if (first === 0) window.add(Buffer.of(LF));
   try {
     for await (const chunk of textOf(file, first, anchor)) window.add(chunk);
     const before = window.dropped + window.bytes.length;

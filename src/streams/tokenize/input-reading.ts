@@ -1,4 +1,4 @@
-import { ParseError } from '../../model/errors.js';
+import { OptionError, ParseError } from '../../model/errors.js';
 import type { Input, Resume } from '../input/open.js';
 import type { InputOptions } from '../options/types.js';
 import type { Notice, Notify } from '../reporter.js';
@@ -137,6 +137,8 @@ export async function* harvest<T>(
       if (batch.length > 0) yield batch;
     }
   } catch (error) {
+    // Wrong usage that only the first record shows, such as a mistyped field, should not leave a header behind.
+    if (error instanceof OptionError) throw error;
     failure = { error: await withFileLine(error, input) };
   }
   const last = take();

@@ -56,6 +56,8 @@ export class Tokenizing {
   #recordOpen = false;
   /** After damage, until the next record starts. */
   #skipping = false;
+  /** The open result has something that `lenient` would keep. */
+  #hasWholePart = false;
   #ending = false;
   #heldBytes = 0;
 
@@ -141,11 +143,14 @@ export class Tokenizing {
   #emit(event: AnyEvent): void {
     const { sink, tally, notify, source, format } = this.#setup;
     const { type } = event;
-    if (type === 'hitEnd') {
+    if (type === 'hsp') this.#hasWholePart = true;
+    else if (type === 'hitEnd') {
+      this.#hasWholePart = true;
       if (sink.holds === 'hit') this.#heldBytes = 0;
     } else if (type === 'resultStart' || type === 'alignmentStart') {
       this.#recordOpen = true;
       this.#skipping = false;
+      this.#hasWholePart = false;
       if (type === 'resultStart' && this.#groupsRows) {
         notify({
           type: 'query',
@@ -180,7 +185,7 @@ export class Tokenizing {
     tally.firstDamage ??= error;
     const { reason, source, format, line } = error;
     notify({ type: 'input', warning: { code: 'DAMAGED_RECORD', message: reason, source, format, line } });
-    if (this.#recordOpen && this.#setup.format.kind === 'search') tally.records++;
+    if (this.#recordOpen && this.#hasWholePart) tally.records++;
     if (this.#recordOpen) sink.handle({ type: 'damage' });
     this.#recordOpen = false;
   }
