@@ -1,0 +1,72 @@
+// The processes that the suites race, and the checks that they saw the same HSPs.
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { buildSync } from 'esbuild';
+import type { Contender } from './measure.js';
+import { blastReport, dataPath, shell } from './workload.js';
+
+export const NODE = `'${process.execPath}'`;
+export const CLI = `${NODE} '${resolve('dist/cli.js')}'`;
+
+/** What every contender must agree on: the number of HSPs, and the sum of their four positions. */
+export type Digest = [hsps: number, positions: number];
+
+/** The digest of a table in BLAST's twelve columns. */
+export function digestOfTable(path: string): Digest {
+  const [hsps = 0, positions = 0] = shell(
+    `mawk -F '\\t' '{ sum += $7 + $8 + $9 + $10 } END { printf "%d %.0f", NR, sum }' '${path}'`,
+  )
+    .split(' ')
+    .map(Number);
+  return [hsps, positions];
+}
+
+/** The digest of some copies of a search. */
+export function times([hsps, positions]: Digest, copies: number): Digest {
+  return [hsps * copies, positions * copies];
+}
+
+/** The digest of BLAST's own table of the real search, repeated. */
+export function blastDigest(copies: number): Digest {
+  return times(digestOfTable(blastReport(6)), copies);
+}
+
+/** Throws unless two values print the same. */
+export function expectSame(found: unknown, expected: unknown, what: string): void {
+  if (String(found) !== String(expected)) throw new Error(`${what}: expected ${expected}, found ${found}`);
+}
+
+/** Our command line, converting to `blast-tab`. */
+export function toTable(input: string, threads: number, expected: Digest, flags = ''): Contender {
+  const label = `alignstream, ${threads === 1 ? 'one thread' : 'two threads'}`;
+  return {
+    label,
+    input,
+    command: `${CLI} convert '${input}' --to blast-tab --threads ${threads} ${flags}`,
+    check: (output) => expectSame(digestOfTable(output), expected, label),
+  };
+}
+
+/** A contender that prints its digest. */
+export function digesting(label: string, command: string, input: string, expected: Digest): Contender {
+  const check = (output: string): void =>
+    expectSame(readFileSync(output, 'utf8').trim().split(' ').slice(0, 2), expected, label);
+  return { label, input, command: `${command} '${input}'`, check };
+}
+
+/** The command of a program in bench/programs. It is compiled first, so that its time is not the compiler's. */
+export function program(name: string, nodeFlags = ''): string {
+  const outfile = dataPath(`${name}.mjs`);
+  buildSync({ entryPoints: [`bench/programs/${name}.ts`], outfile, format: 'esm', target: 'node20' });
+  return `${NODE} ${nodeFlags} '${outfile}'`;
+}
+
+/** The command of a script in bench/peers. */
+export function peer(script: string): string {
+  return `${script.endsWith('.py') ? '/usr/bin/python3' : 'perl'} '${resolve('bench/peers', script)}'`;
+}
+
+/** The least that reading a file as text costs in Node. */
+export function bareRead(input: string): Contender {
+  return { label: 'Node, reading and decoding only', input, command: `${program('bare-read')} '${input}'` };
+}

@@ -1,0 +1,35 @@
+// npm run bench [-- SUITE...]: races alignstream and its peers as whole processes, and prints Markdown.
+import { availableParallelism, cpus } from 'node:os';
+import { growth, stockholm } from './suites/alignments.js';
+import { memory } from './suites/memory.js';
+import { hmmer, json, text } from './suites/reports.js';
+import { startup } from './suites/startup.js';
+import { table } from './suites/table.js';
+import { gzip, library, outputs, xml } from './suites/xml.js';
+
+type Suite = () => void | Promise<void>;
+
+const USUAL: Record<string, Suite> = {
+  xml,
+  text,
+  table,
+  library,
+  gzip,
+  startup,
+  outputs,
+  json,
+  hmmer,
+  stockholm,
+  growth,
+};
+const ALL: Record<string, Suite> = { ...USUAL, memory };
+
+const asked = process.argv.slice(2);
+const names = asked.length === 0 ? Object.keys(USUAL) : asked.includes('all') ? Object.keys(ALL) : asked;
+console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}`);
+for (const name of names) {
+  const suite = ALL[name];
+  if (!suite) throw new Error(`no suite ${name}. There are: ${Object.keys(ALL).join(', ')}, all`);
+  console.log(`\n## ${name}\n`);
+  await suite();
+}

@@ -1,0 +1,82 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync, rmSync, statSync } from 'node:fs';
+import { dataPath } from './workload.js';
+
+/** A whole process to time. */
+export interface Contender {
+  label: string;
+  /** Run by bash, with its standard output going to a file. */
+  command: string;
+  /** The file that it reads, for its rate. */
+  input: string;
+  /** Throws unless the output file shows that it did the work. */
+  check?(output: string): void;
+}
+
+/** The medians of a contender's runs. */
+export interface Figures {
+  label: string;
+  megabytes: number;
+  seconds: number;
+  /** The largest resident set of any run, in MB. */
+  peak: number;
+}
+
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
+
+function runOnce({ command, label }: Contender, output: string): { seconds: number; peak: number } {
+  const peakFile = dataPath('peak');
+  const began = performance.now();
+  const run = spawnSync(
+    '/usr/bin/time',
+    ['-f', '%M', '-o', peakFile, 'bash', '-o', 'pipefail', '-c', `${command} > '${output}'`],
+    {
+      stdio: ['ignore', 'ignore', 'inherit'],
+    },
+  );
+  const seconds = (performance.now() - began) / 1000;
+  if (run.status !== 0) throw new Error(`${label} failed: ${run.error?.message ?? command}`);
+  return { seconds, peak: (Number(readFileSync(peakFile, 'utf8')) * 1024) / 1e6 };
+}
+
+/** Runs the contenders in turn, several times over, so that a busy spell of the machine hits them all. */
+export function race<Name extends string>(contenders: Record<Name, Contender>, rounds = ROUNDS): Record<Name, Figures> {
+  const entries = Object.entries<Contender>(contenders).map(([name, contender]) => ({
+    name,
+    contender,
+    runs: [] as ReturnType<typeof runOnce>[],
+  }));
+  for (let round = 0; round < rounds; round++) {
+    for (const { contender, runs } of entries) {
+      const output = dataPath('output');
+      runs.push(runOnce(contender, output));
+      if (round === 0) contender.check?.(output);
+      // Otherwise the next run would pay for emptying this one's file.
+      rmSync(output);
+    }
+  }
+  console.log('| Run | Input, MB | Median, s | MB/s | Peak memory, MB |\n| --- | --: | --: | --: | --: |');
+  const figures = entries.map(({ name, contender: { label, input }, runs }): [string, Figures] => {
+    const seconds = runs.map((run) => run.seconds).sort((a, b) => a - b)[rounds >> 1] ?? Number.NaN;
+    const peak = Math.max(...runs.map((run) => run.peak));
+    const megabytes = statSync(input).size / 1e6;
+    const size = megabytes.toFixed(megabytes < 1 ? 2 : 0);
+    console.log(
+      `| ${label} | ${size} | ${seconds.toFixed(3)} | ${(megabytes / seconds).toFixed(1)} | ${peak.toFixed(0)} |`,
+    );
+    return [name, { label, megabytes, seconds, peak }];
+  });
+  console.log();
+  return Object.fromEntries(figures) as Record<Name, Figures>;
+}
+
+/** Prints how many times the peer's rate ours is. */
+export function compareRates(ours: Figures, peer: Figures): void {
+  const ratio = ours.megabytes / ours.seconds / (peer.megabytes / peer.seconds);
+  console.log(`- ${ours.label}: ${ratio.toFixed(2)} times the rate of ${peer.label}`);
+}
+
+/** Prints how many times the other's time ours takes. */
+export function compareTimes(ours: Figures, other: Figures): void {
+  console.log(`- ${ours.label}: ${(ours.seconds / other.seconds).toFixed(2)} times the time of ${other.label}`);
+}

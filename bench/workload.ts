@@ -1,0 +1,77 @@
+// Makes the inputs on first use and keeps them in bench/data.
+import { execFileSync } from 'node:child_process';
+import { appendFileSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { resolve } from 'node:path';
+
+const DATA = resolve('bench/data');
+const PROTEINS = '/usr/share/doc/mmseqs2/example-data';
+
+/** The path of a file in the data folder. */
+export function dataPath(name: string): string {
+  mkdirSync(DATA, { recursive: true });
+  return resolve(DATA, name);
+}
+
+/** Runs a command with bash in the data folder, and returns what it prints. */
+export function shell(command: string): string {
+  return execFileSync('bash', ['-o', 'pipefail', '-c', command], { cwd: dataPath('.'), encoding: 'utf8' }).trim();
+}
+
+/** A file of the data folder. If it is not there yet, it is made from what a command prints or a generator yields. */
+export function made(name: string, recipe: () => string | Iterable<string>): string {
+  const path = dataPath(name);
+  if (existsSync(path)) return path;
+  const steps = recipe();
+  const partial = `${path}.partial`;
+  console.error(`making ${name}`);
+  rmSync(partial, { force: true });
+  if (typeof steps === 'string') shell(`(${steps}) > '${partial}'`);
+  else for (const text of steps) appendFileSync(partial, text, 'latin1');
+  renameSync(partial, path);
+  return path;
+}
+
+/** The 500 query and 20,000 database proteins of Debian's mmseqs2-examples. */
+export function proteins(which: 'QUERY' | 'DB'): string {
+  return made(`${which}.fasta`, () => `gzip -dc ${PROTEINS}/${which}.fasta.gz`);
+}
+
+/** The one real BLASTP search, in any `-outfmt`. */
+export function blastReport(outfmt: number): string {
+  const archive = made('search.asn', () => {
+    shell(`makeblastdb -in '${proteins('DB')}' -title db -dbtype prot -out db`);
+    return `blastp -query '${proteins('QUERY')}' -db db -outfmt 11 -num_threads ${availableParallelism()}`;
+  });
+  return made(`blast-1.${outfmt}`, () => `blast_formatter -archive '${archive}' -outfmt ${outfmt}`);
+}
+
+/** Where the queries of each layout begin and end, and what stands between two copies of them. */
+const LAYOUTS: Record<number, { first: string; after: string; joint?: string }> = {
+  0: { first: 'Query= ', after: '  Database: ' },
+  5: { first: '<Iteration>', after: '</BlastOutput_iterations>' },
+  15: { first: '{\n    "report"', after: ']\n}', joint: ',\n' },
+  16: { first: '<BlastOutput2>', after: '</BlastXML2>' },
+};
+
+/** The real search with its queries repeated. */
+export function repeatedReport(outfmt: number, times: number): string {
+  return made(`blast-${times}.${outfmt}`, function* () {
+    const text = readFileSync(blastReport(outfmt), 'latin1');
+    const layout = LAYOUTS[outfmt];
+    if (!layout) {
+      // A query that returns in a table would be warned of, so each copy has names of its own.
+      for (let copy = 0; copy < times; copy++) yield text.replace(/^../gm, copy.toString(36).padStart(2, '0'));
+      return;
+    }
+    const [start, end] = [text.indexOf(layout.first), text.lastIndexOf(layout.after)];
+    yield text.slice(0, end);
+    for (let copy = 1; copy < times; copy++) yield (layout.joint ?? '') + text.slice(start, end);
+    yield text.slice(end);
+  });
+}
+
+/** A file made of copies of another. */
+export function repeatedFile(path: string, name: string, times: number): string {
+  return made(name, () => `for copy in $(seq ${times}); do cat '${path}'; done`);
+}
