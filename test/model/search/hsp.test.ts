@@ -1,0 +1,119 @@
+import { describe, expect, test, vi } from 'vitest';
+import { ConversionError, Hsp } from '../../../src/index.js';
+
+//  query 11 MKV-LAGIW 18
+//           M+V L   W
+//  hit   21 MRVELP--W 27
+const rows = { query: 'MKV-LAGIW', midline: 'M+V L   W', hit: 'MRVELP--W' };
+const protein = () =>
+  new Hsp(
+    {
+      evalue: 1e-5,
+      conserved: 5,
+      query: { start: 11, end: 18, strand: 0, sequence: rows.query },
+      hit: { start: 21, end: 27, strand: 0, sequence: rows.hit },
+      midline: rows.midline,
+    },
+    { algorithm: 'BLASTP', queryName: 'q', hitName: 'h', rank: 2 },
+  );
+
+describe('a protein HSP', () => {
+  test('derives its counts from its rows', () => {
+    const hsp = protein();
+    expect([hsp.length, hsp.identical, hsp.gaps, hsp.gapOpens(), hsp.mismatches()]).toEqual([9, 4, 3, 2, 2]);
+    expect(['query', 'hit', 'total'].map((side) => hsp.alignedLength(side))).toEqual([8, 7, 9]);
+    expect(['query', 'hit', 'total'].map((side) => hsp.gapCount(side))).toEqual([1, 2, 3]);
+    expect([hsp.fracIdentical(), hsp.fracIdentical('query'), hsp.fracConserved('hit')]).toEqual([4 / 9, 4 / 8, 5 / 7]);
+  });
+
+  test('gives the positions of its residues by class', () => {
+    const hsp = protein();
+    expect(hsp.seqInds('query', 'identical')).toEqual([11, 13, 14, 18]);
+    expect(hsp.seqInds('hit', 'similar')).toEqual([22]);
+    expect(hsp.seqInds('query', 'gap')).toEqual([16, 17]);
+    expect(hsp.seqRanges('hit', 'conserved')).toEqual([
+      { start: 21, end: 23 },
+      { start: 25, end: 25 },
+      { start: 27, end: 27 },
+    ]);
+  });
+
+  test('counts matches in a range, and refuses one that leaves it', () => {
+    expect(protein().matches('query')).toEqual({ identical: 4, conserved: 5 });
+    expect(protein().matches('query', 12, 14)).toEqual({ identical: 2, conserved: 3 });
+    expect(() => protein().matches('query', 10, 14)).toThrow(RangeError);
+  });
+
+  test('gives its rows as strings, sequences, an alignment and a CIGAR', () => {
+    const hsp = protein();
+    expect(['query', 'midline', 'hit'].map((row) => hsp.seqStr(row))).toEqual([rows.query, rows.midline, rows.hit]);
+    expect(hsp.seq('hit').toJSON()).toMatchObject({ id: 'h', start: 21, end: 27, sequence: rows.hit });
+    expect(hsp.getAln().columnFromResidueNumber('q', 14)).toBe(5);
+    expect(hsp.cigar()).toBe('3M1D2M2I1M');
+  });
+
+  test('knows its search, rank and range', () => {
+    const hsp = protein();
+    expect([hsp.algorithm, hsp.rank, hsp.toString(), hsp.range('hit')]).toEqual([
+      'BLASTP',
+      2,
+      '[Hsp] 2',
+      { start: 21, end: 27 },
+    ]);
+  });
+});
+
+test('the significance is the P-value where there is one', () => {
+  expect(protein().signif()).toBe(1e-5);
+  expect(new Hsp({ evalue: 5.3, pvalue: 0.99, n: 3, query: {}, hit: {} })).toMatchObject({ n: 3, pvalue: 0.99 });
+  expect(new Hsp({ evalue: 5.3, pvalue: 0.99, query: {}, hit: {} }).signif()).toBe(0.99);
+});
+
+test('positions on the minus strand count down from the end', () => {
+  const hsp = new Hsp({
+    query: { start: 1, end: 4, strand: 1, sequence: 'ACGT' },
+    hit: { start: 101, end: 104, strand: -1, sequence: 'ATGT' },
+  });
+  expect(hsp.seqInds('hit', 'conserved')).toEqual([101, 102, 104]);
+});
+
+test('a translated residue takes three bases, and a frameshift moves those after it', () => {
+  const hit = (sequence) => ({ start: 1, end: 3, strand: 0, sequence });
+  const minus = new Hsp({
+    query: { start: 10, end: 18, strand: -1, frame: -2, sequence: 'MKW' },
+    hit: hit('MAA'),
+    midline: 'M  ',
+  });
+  expect(minus.seqInds('query')).toEqual([16, 17, 18]);
+  expect(minus.matches('query', 13, 18)).toEqual({ identical: 1, conserved: 1 });
+  const shifted = new Hsp({ query: { start: 1, end: 10, strand: 1, frame: 1, sequence: 'MK\\W' }, hit: hit('AA-W') });
+  expect(shifted.seqInds('query')).toEqual([8, 9, 10]);
+});
+
+test('blocks give a CIGAR on either strand', () => {
+  const blocks = [
+    { query: { start: 16, end: 20 }, hit: { start: 1, end: 5 } },
+    { query: { start: 1, end: 13 }, hit: { start: 106, end: 118 } },
+  ];
+  expect(
+    new Hsp({ query: { start: 1, end: 20, strand: -1 }, hit: { start: 1, end: 118, strand: 1 }, blocks }).cigar(),
+  ).toBe('5M2I100D13M');
+});
+
+test('rows are read on first use and only once', () => {
+  const read = vi.fn(() => rows);
+  const hsp = new Hsp({ length: 9, identical: 4, gaps: 3, query: {}, hit: {}, lazyRows: { text: '', read } });
+  expect([hsp.fracIdentical(), hsp.mismatches(), read.mock.calls.length]).toEqual([4 / 9, 2, 0]);
+  expect([hsp.query.sequence, hsp.midline, read.mock.calls.length]).toEqual([rows.query, rows.midline, 1]);
+});
+
+test('what cannot be derived is absent, and what needs rows says so', () => {
+  const hsp = new Hsp({ length: 10, query: { start: 1, end: 30, strand: 1 }, hit: { start: 1, end: 10, strand: 1 } });
+  expect([hsp.identical, hsp.alignedLength('query'), hsp.cigar()]).toEqual([undefined, undefined, undefined]);
+  expect(() => hsp.getAln()).toThrow(ConversionError);
+});
+
+test('rows that do not fit their positions give no positions', () => {
+  const hsp = new Hsp({ query: { start: 1, end: 9, sequence: 'MK' }, hit: { start: 1, end: 2, sequence: 'MK' } });
+  expect(() => hsp.seqInds('query')).toThrow(/covers 2 positions/);
+});

@@ -1,0 +1,150 @@
+import {
+  chmodSync,
+  lstatSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import { Writable } from 'node:stream';
+import { gunzipSync } from 'node:zlib';
+import { expect, test } from 'vitest';
+import {
+  convert,
+  LocatableSeq,
+  readResults,
+  registerFormat,
+  SimpleAlign,
+  writeAlignments,
+  writeResults,
+} from '../../src/index.js';
+import { convertToText, memorySink, warningsOf } from '../support/library.js';
+import { scratchFolder } from '../support/processes.js';
+import { table, xml } from '../support/reports.js';
+
+const scratch = scratchFolder();
+const TABLE = Buffer.from(table(2, 1));
+const CUT = Buffer.from(xml(3, 1).slice(0, -200));
+
+function place(name, content) {
+  const folder = mkdtempSync(join(scratch, 'case-'));
+  const path = join(folder, name);
+  if (content !== undefined) writeFileSync(path, content);
+  return { folder, path, text: () => readFileSync(path, 'utf8') };
+}
+
+test('the suffix decides format and compression, in any letter case', async () => {
+  const { path } = place('OUT.CSV.GZ');
+  await convert(TABLE, path, { fields: 'qseqid sseqid' });
+  expect(gunzipSync(readFileSync(path)).toString()).toMatch(/^qseqid,sseqid\r?\nquery1,subject1/);
+});
+
+test('a compression that is not written is refused rather than faked', async () => {
+  await expect(convert(TABLE, place('out.tsv.xz').path)).rejects.toThrow(/pipe the output into xz/);
+});
+
+test('after an error the earlier file is intact and no other is left', async () => {
+  const { folder, path, text } = place('out.tsv', 'earlier');
+  await expect(convert(CUT, path)).rejects.toMatchObject({ code: 'TRUNCATED' });
+  await expect(convert(CUT, path, { append: true })).rejects.toMatchObject({ code: 'TRUNCATED' });
+  expect([text(), readdirSync(folder)]).toEqual(['earlier', ['out.tsv']]);
+});
+
+test('the output can be the input, also when appending', async () => {
+  const { path, text } = place('hits.m8', TABLE);
+  await convert(path, path, { fields: 'qseqid std' });
+  expect(text()).toMatch(/^query1\tquery1\t/);
+  writeFileSync(path, TABLE);
+  await convert(path, path, { append: true });
+  expect(text()).toBe(`${TABLE}${TABLE}`);
+});
+
+test('a replaced file keeps its mode, and a link stays a link', async () => {
+  const { folder, path, text } = place('out.m8', 'earlier');
+  chmodSync(path, 0o640);
+  symlinkSync('out.m8', join(folder, 'link.m8'));
+  await convert(TABLE, join(folder, 'link.m8'));
+  expect([text(), statSync(path).mode & 0o777, lstatSync(join(folder, 'link.m8')).isSymbolicLink()]).toEqual([
+    `${TABLE}`,
+    0o640,
+    true,
+  ]);
+});
+
+test('appending writes the header once, and is refused for a format of one document', async () => {
+  const { path, text } = place('out.tsv');
+  for (const _ of [1, 2]) await writeResults(readResults(TABLE), path, { append: true, fields: 'qseqid' });
+  expect(text()).toBe('qseqid\nquery1\nquery2\nquery1\nquery2\n');
+  await expect(convert(TABLE, path, { append: true, to: 'parquet' })).rejects.toThrow(/cannot be appended/);
+});
+
+test('with flush each alignment is in the file before the next is asked for', async () => {
+  const { path, text } = place('out.fasta');
+  const seen = [];
+  function* alignments() {
+    for (const id of ['a', 'b']) {
+      yield new SimpleAlign([new LocatableSeq({ id, sequence: 'ACGT' })]);
+      seen.push(text());
+    }
+  }
+  await writeAlignments(alignments(), path, { flush: true });
+  expect(seen).toEqual(['>a\nACGT\n', '>a\nACGT\n>b\nACGT\n']);
+});
+
+test('several inputs of different formats, an empty one among them, give one output', async () => {
+  expect(await convertToText(['', TABLE, xml(1, 1)], { fields: 'qseqid length' })).toBe(
+    'qseqid\tlength\nquery1\t100\nquery2\t100\nquery1\t300\n',
+  );
+});
+
+test('a stream gets the records before an error, and is then destroyed rather than ended', async () => {
+  const sink = memorySink();
+  await expect(convert(CUT, sink, { to: 'blast-tab', fields: 'qseqid' })).rejects.toThrow();
+  expect([sink.text(), sink.destroyed, sink.writableEnded]).toEqual(['query1\nquery2\n', true, false]);
+});
+
+test('compressed output that an error cut short is not sound gzip', async () => {
+  const sink = memorySink();
+  await expect(convert(CUT, sink, { gzip: true })).rejects.toThrow();
+  expect(() => gunzipSync(sink.bytes())).toThrow(/unexpected end/);
+});
+
+test("a destination's error is the conversion's", async () => {
+  const failing = new Writable({ write: (_chunk, _encoding, done) => done(new Error('no room')) });
+  await expect(convert(TABLE, failing)).rejects.toThrow('no room');
+});
+
+test('a web stream is a destination', async () => {
+  const { readable, writable } = new TransformStream();
+  const [text] = await Promise.all([new Response(readable).text(), convert(TABLE, writable, { to: 'blast-tab' })]);
+  expect(text).toBe(`${TABLE}`);
+});
+
+test('an option that the writer does not follow is warned of', async () => {
+  expect(await warningsOf(TABLE, { to: 'ndjson', fields: 'qseqid' })).toMatchObject([
+    { message: '--fields has no effect on ndjson' },
+  ]);
+});
+
+const names = {
+  serializer: ({ out }) => ({
+    begin: () => out.text('['),
+    result: ({ query }) => out.text(query.name),
+    end: () => out.text(']'),
+  }),
+};
+
+test("a writer of one's own is used", async () => {
+  expect(await convertToText(TABLE, { writer: names })).toBe('[query1query2]');
+});
+
+test('a registered format can be named, but cannot take a name in use', async () => {
+  registerFormat({ kind: 'search', name: 'names', suffixes: [], description: 'Names', writer: names });
+  expect(await convertToText(TABLE, { to: 'Names' })).toBe('[query1query2]');
+  expect(() => registerFormat({ kind: 'search', name: 'blast', suffixes: [], description: '' })).toThrow(
+    /already registered/,
+  );
+});
