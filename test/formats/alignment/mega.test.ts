@@ -11,6 +11,7 @@ test.each([
   ['interleaved', ['!Title t;', '', '#a ACG', '#b ..-', '', '#a TAC', '#b .T.']],
   ['interleaved without blank lines', ['#a ACG', '#b ..-', '#a TAC', '#b .T.']],
   ['sequential', ['#a', 'ACG', 'TAC', '', '#b ..- [a [nested]', 'comment] .T.']],
+  ['given two commands on a line', ['!Title t; !Format Identical=*;', '#a ACGTAC', '#b **-*T*']],
   ['of MEGA 1', ['TITLE: t', '#a ACG "a comment" TAC', '#b ..-.T.']],
   [
     'with symbols of its own',

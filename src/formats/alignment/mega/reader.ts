@@ -44,8 +44,9 @@ function* readAlignment(input: Input): Reading {
   for (yield; !input.done && !BANNER.test(input.line); yield) {
     const text = withoutComments(input, draft);
     if (input.line === '') draft.rows.endBlock();
-    else if (text.startsWith('!')) takeCommand(input, draft, yield* readCommand(input, draft, text));
-    else if (text !== '') takeData(input, draft, text);
+    else if (text.startsWith('!')) {
+      for (const command of yield* readCommands(input, draft, text)) takeCommand(input, draft, command);
+    } else if (text !== '') takeData(input, draft, text);
   }
   draft.comments.end();
   finish(input, draft);
@@ -62,14 +63,19 @@ function withoutComments({ line }: Input, { comments }: Draft): string {
   return text.trim();
 }
 
-/** A command runs up to a line that ends in `;`, on which the cursor stays. */
-function* readCommand(input: Input, draft: Draft, first: string): Reading<string> {
+/** Commands run up to a line that ends in `;`, on which the cursor stays. */
+function* readCommands(input: Input, draft: Draft, first: string): Reading<string[]> {
   const lines = [first];
   while (!lines.at(-1)?.endsWith(';')) {
     yield;
     lines.push(withoutComments(input, draft));
   }
-  return lines.filter(Boolean).join(' ').slice(0, -1).trimEnd();
+  return lines
+    .filter(Boolean)
+    .join(' ')
+    .slice(0, -1)
+    .trimEnd()
+    .split(/;\s*(?=!)/);
 }
 
 function takeCommand(input: Input, draft: Draft, command: string): void {

@@ -9,7 +9,7 @@ const SETTING = /([^\s=]+)(?:\s*=\s*(?:"([^"]*)"|(\S+)))?/g;
 const UNDERSTOOD_AS_MISSING = /^[-.~?NX]$/i;
 
 /** The symbols that a file declares. */
-export interface DeclaredSymbols {
+interface DeclaredSymbols {
   gap?: string;
   missing?: string;
   /** Stands for the symbol of the first row. */

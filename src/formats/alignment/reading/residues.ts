@@ -2,7 +2,7 @@ import { quote } from '../../text.js';
 import { NOT_A_SYMBOL } from '../row-syntax.js';
 import type { Input } from './input.js';
 
-const BLANKS = /[ \t]+/g;
+const BLANKS = /\s+/g;
 
 /** A piece of a row that must be one word. */
 export function readResidues(input: Input, text: string): string {
@@ -15,7 +15,7 @@ export function readGroups(input: Input, text: string): string {
   return NOT_A_SYMBOL.test(text) ? readResidues(input, withoutBlanks(text)) : text;
 }
 
-/** Text without its spaces and tabs. */
+/** Text without its blanks. */
 export function withoutBlanks(text: string): string {
   return text.replace(BLANKS, '');
 }

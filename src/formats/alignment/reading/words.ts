@@ -1,5 +1,5 @@
-const BLANK = /[ \t]/;
-const BLANKS = /[ \t]+/;
+const BLANK = /\s/;
+const BLANKS = /\s+/;
 
 /** The first word of a text, and what follows the blanks after it. */
 export function firstWord(text: string): [word: string, rest: string] {
