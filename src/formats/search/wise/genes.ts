@@ -19,8 +19,8 @@ export interface Exon {
   blocks: Block[];
 }
 
-/** Any line of a gene structure. */
-export const GENE_LINE = /^(?:Gene \d| +(?:Exon|Supporting) )/;
+/** A line of a gene structure that has positions. The raw one of `-gener` differs by a dash between its positions. */
+export const GENE_LINE = /^(?:Gene| +Exon| +Supporting) \d+ \d/;
 const GENE_NUMBER = /^Gene \d+$/;
 const GENE = /^Gene (\d+) (\d+)(?: +\[pseudogene\])?$/;
 const EXON = /^ +Exon (\d+) (\d+) phase (-?\d)$/;

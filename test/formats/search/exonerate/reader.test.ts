@@ -111,3 +111,13 @@ test.each([
 ])('a report %s is refused', async (_, text, code) => {
   expect((await parseErrorOf(text)).code).toBe(code);
 });
+
+test("a query's intron has its label in the target's row", async () => {
+  const lines = [
+    ' 1 : ACGgt........................agTGG : 26',
+    '     |||++         20 bp          ++|||',
+    ' 1 : ACG  >>>> Query Intron 1 >>>>  TGG :  6',
+  ];
+  const [{ hsps }] = await hitsOf(display('genome2genome', ['0 -> 26', '0 -> 6'], lines));
+  expect(hsps[1]).toMatchObject({ query: { start: 24, end: 26 }, hit: { start: 4, end: 6 } });
+});
