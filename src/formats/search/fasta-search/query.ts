@@ -85,7 +85,10 @@ function* readSettings(input: Input): Reading<Pick<ResultHeader, 'database' | 'p
     const [, letters, entries] = LIBRARY_SIZE.exec(line) ?? [];
     if (name ?? oldName) Object.assign(settings.database, { name: name ?? oldName });
     if (letters && entries)
-      Object.assign(settings.database, { entries: parseNumber(entries), letters: parseNumber(letters) });
+      Object.assign(settings.database, {
+        entries: readCount(input, entries, 'the number of sequences'),
+        letters: readCount(input, letters, 'the number of residues'),
+      });
     collect(line, PARAMETERS, settings.parameters);
     collect(line, STATISTICS, settings.statistics);
   }
