@@ -10,7 +10,7 @@ export function checksumOf(row: string): number {
   return sum % CHECKSUM_LIMIT;
 }
 
-/** Whether a checksum is that of a row. BioPerl works it out without the gaps. */
+/** Whether a checksum is that of a row. BioPerl works it out before it turns `-` into `.`, and skips any `.`. */
 export function hasChecksum(row: string, checksum: number): boolean {
-  return checksumOf(row) === checksum || checksumOf(replaceGaps(row, '')) === checksum;
+  return checksumOf(row) === checksum || ['', '-'].some((gap) => checksumOf(replaceGaps(row, gap)) === checksum);
 }
