@@ -148,3 +148,10 @@ test('the blocks of lastz have the residues of their positions, on both strands'
   expect(rows.map(({ strand }) => strand)).toEqual([1, 1, 1, -1]);
   for (const row of rows) expect(residuesOf(row.sequence)).toBe(expectedRow(genomes[row.id], row));
 });
+
+test("BioPerl's MSF is read without a warning about its checksums or its length", async () => {
+  const script = `my $alignment = Bio::AlignIO->new(-file => $ARGV[0], -format => 'fasta')->next_aln;
+Bio::AlignIO->new(-fh => \\*STDOUT, -format => 'msf')->write_aln($alignment);`;
+  const file = save('gapped.fa', toFasta({ a: '--ACG-T', b: 'TTACGG-' }));
+  expect(await warningsOf(run('perl', '-MBio::AlignIO', '-e', script, file))).toEqual([]);
+});

@@ -10,7 +10,7 @@ export function checksumOf(row: string): number {
   return sum % CHECKSUM_LIMIT;
 }
 
-/** Whether a checksum is that of a row. BioPerl works it out before it turns `-` into `.`, and skips any `.`. */
+/** Whether a checksum is that of a row. BioPerl leaves out the gaps, but counts leading ones as one column of 0. */
 export function hasChecksum(row: string, checksum: number): boolean {
-  return checksumOf(row) === checksum || ['', '-'].some((gap) => checksumOf(replaceGaps(row, gap)) === checksum);
+  return checksumOf(row) === checksum || checksumOf(replaceGaps(row.replace(/^[-.]+/, '\0'), '')) === checksum;
 }
