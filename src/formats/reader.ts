@@ -92,8 +92,8 @@ export interface BlockContext<Event, Carry extends object = object> extends Read
 export interface BlockTokenizer {
   /** The line being read, counted from 1 at the first block. Between calls, the line of the first unread byte. */
   readonly line: number;
-  /** Takes the next text, one character per byte, with LF line ends. */
-  write(block: string): void;
+  /** Takes the next bytes, with LF line ends. They are only lent, and are best read as Latin-1, a character per byte. */
+  write(block: Buffer): void;
   /**
    * Says that the next byte begins a record. If that is so, it ends the open record, leaves `line` on the line of
    * that byte and returns true; it is not used after that. If not, it changes nothing and returns false.

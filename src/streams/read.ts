@@ -14,6 +14,9 @@ import { type Notify, reporter } from './reporter.js';
 import { harvest, InputReading } from './tokenize/input-reading.js';
 import type { EventSink } from './tokenize/tokenizing.js';
 
+/** The records of this much input are still young, and in the processor's cache, when the caller gets them. */
+const BATCH_BYTES = 1 << 17;
+
 /** A hit with the result that it belongs to. The result's `hits` are empty. */
 export interface HitInContext {
   result: Result;
@@ -83,7 +86,7 @@ export function readRecords<T>(
   );
 }
 
-/** As `readRecords`, but in batches, one for each chunk of input. */
+/** As `readRecords`, but in batches, one for each block of input. */
 export async function* readBatches<T>(
   source: Source,
   given: InputOptions & { format?: string },
@@ -97,7 +100,7 @@ export async function* readBatches<T>(
   try {
     const batch: T[] = [];
     const reading = new InputReading(input, options, sinkOf(batch, input.format, notify), notify);
-    yield* harvest(input, reading.run(), () => batch.splice(0));
+    yield* harvest(input, reading.run(BATCH_BYTES), () => batch.splice(0));
   } finally {
     await input.close();
   }

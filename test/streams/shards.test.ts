@@ -44,9 +44,9 @@ test.each(FIXTURES.filter(({ format }) => SPLIT.includes(format)))(
     for (const [content, count] of [
       [bytes, 1],
       [bytes, 2],
-      [bytes, 13],
-      [windows, 7],
-      [bgzip(bytes, 700), 5],
+      [bytes, 9],
+      [windows, 4],
+      [bgzip(bytes, 700), 3],
     ]) {
       expect((await shardsOf(content, count, options)).join('')).toBe(whole);
     }

@@ -14,9 +14,9 @@ export interface XmlHandler {
   text(text: string): void;
   /**
    * May read whole elements from the start tag at `at` on its own, adding their lines to the scanner's.
-   * Returns the offset where it stopped.
+   * Returns the offset where it stopped, or `UNFINISHED` to see more of the input first.
    */
-  skim(text: string, at: number): number;
+  skim(at: number): number;
   /** What to do about an end tag that does not match: drop it, close all up to its element, or else fail. */
   repair(name: string): 'drop' | 'close' | undefined;
   /** Passes on what is whole, since an error comes next. */

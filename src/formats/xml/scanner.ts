@@ -1,19 +1,22 @@
-import { countLineEnds } from '../line-count.js';
 import type { BlockContext, BlockTokenizer } from '../reader.js';
+import { countLineEnds } from '../scan/line-count.js';
 import { quote } from '../text.js';
 import { CharacterDecoder } from './characters.js';
 import type { XmlHandler, XmlPlace } from './handler.js';
 import { END_TAG, endOf, endOfDoctype, localName, PLAIN_ELEMENT, START_TAG } from './tokens.js';
+import { TextWindow } from './window.js';
 
 const SLASH = 47;
 const EXCLAMATION_MARK = 33;
 const QUESTION_MARK = 63;
-const UNFINISHED = -1;
 const CDATA = '<![CDATA[';
 const DECLARATION = /^<\?xml[ \t\n]/;
 const ENCODING = /encoding[ \t\n]*=[ \t\n]*["']([^"']*)/;
 /** An unfinished token up to this long is tried again with every block; a longer one when the text has doubled. */
-const SHORT_TOKEN = 1 << 10;
+const SHORT_TOKEN = 1 << 14;
+
+/** In place of an offset: the input so far ends inside the token. */
+export const UNFINISHED = -1;
 
 type Context = Pick<BlockContext<never>, 'options' | 'warn' | 'fail' | 'damaged'>;
 
@@ -23,14 +26,16 @@ export class XmlScanner implements BlockTokenizer {
   line = 1;
   /** Decodes the text of the document being read. */
   characters: CharacterDecoder;
+  /** Between blocks, the input from the start of an unfinished token on. */
+  readonly window = new TextWindow();
+  /** Whether no more input will come. */
+  ended = false;
   readonly #context: Context;
   readonly #handler: XmlHandler;
   /** The names of the open elements, as written. */
   #open: string[];
   /** The raw text since the last tag. */
   #text = '';
-  /** The input from the start of an unfinished token on. */
-  #unread = '';
   #retryAt = 0;
   /** After damage, until the handler can start again. */
   #lost = false;
@@ -47,32 +52,34 @@ export class XmlScanner implements BlockTokenizer {
     return { open: this.#open.length > 0 ? [...this.#open] : undefined, encoding: this.characters.encoding };
   }
 
-  write(block: string): void {
-    this.#unread += block;
-    if (this.#unread.length >= this.#retryAt) this.#scan();
+  write(block: Buffer): void {
+    if (this.window.length + block.length >= this.#retryAt) this.#scan(block);
+    else this.window.hold(block);
   }
 
   pause(): boolean {
-    return !this.#lost && this.#unread === '' && !/[^ \t\n]/.test(this.#text) && this.#handler.pause();
+    return !this.#lost && this.window.length === 0 && !/[^ \t\n]/.test(this.#text) && this.#handler.pause();
   }
 
   end(): void {
-    this.#scan();
+    this.ended = true;
+    this.#scan(Buffer.alloc(0));
     if (this.#lost) return;
+    const unread = this.window.open(Buffer.alloc(0));
     const innermost = this.#open.at(-1);
-    if (innermost === undefined && this.#unread === '') {
+    if (innermost === undefined && unread === '') {
       this.#passText();
       this.#handler.end();
       return;
     }
-    const lastLine = this.#unread === '' && this.#text.endsWith('\n') ? this.line - 1 : this.line;
+    const lastLine = unread === '' && this.#text.endsWith('\n') ? this.line - 1 : this.line;
     this.#handler.salvage();
-    const inside = innermost === undefined ? quote(this.#unread) : `<${innermost}>`;
+    const inside = innermost === undefined ? quote(unread) : `<${innermost}>`;
     this.#context.fail('TRUNCATED', `the input ends inside ${inside}`, lastLine);
   }
 
-  #scan(): void {
-    const text = this.#unread;
+  #scan(block: Buffer): void {
+    const text = this.window.open(block);
     let at = 0;
     while (at < text.length) {
       const line = this.line;
@@ -87,8 +94,8 @@ export class XmlScanner implements BlockTokenizer {
         this.#lost = true;
       }
     }
-    this.#unread = text.slice(at);
-    this.#retryAt = this.#unread.length > SHORT_TOKEN ? 2 * this.#unread.length : 0;
+    this.window.close(at);
+    this.#retryAt = this.window.length > SHORT_TOKEN ? 2 * this.window.length : 0;
   }
 
   /** Reads one token, or what the handler skims, and returns the offset after it. */
@@ -103,8 +110,8 @@ export class XmlScanner implements BlockTokenizer {
     if (second === SLASH) return this.#endTag(text, at);
     if (second === QUESTION_MARK) return this.#instruction(text, at);
     if (second === EXCLAMATION_MARK) return this.#declaration(text, at);
-    const skimmed = this.#handler.skim(text, at);
-    return skimmed > at ? skimmed : (this.#plainElement(text, at) ?? this.#startTag(text, at));
+    const skimmed = this.#handler.skim(at);
+    return skimmed !== at ? skimmed : (this.#plainElement(text, at) ?? this.#startTag(text, at));
   }
 
   #plainElement(text: string, at: number): number | undefined {

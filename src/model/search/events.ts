@@ -12,13 +12,13 @@ export interface LazyRows {
   /** The only part of the input that this object may refer to, so that it can be copied out of its block. */
   text: string;
   read(): AlignedRows;
-  /** The runs of gaps in both rows, for a reader that can count them without joining the rows. */
-  gapOpens?(): number;
 }
 
 /** What an `Hsp` is made from: its record, with the rows either in it or in `lazyRows`. */
 export interface HspInit extends HspRecord {
   lazyRows?: LazyRows;
+  /** The runs of gaps in both rows, from a reader that has counted them on its way. */
+  gapOpens?: number;
 }
 
 /**

@@ -1,4 +1,3 @@
-import { defined } from '../defined.js';
 import type { Hsp } from './hsp.js';
 import { parseIdentifiers } from './identifiers.js';
 import type { Alias, Extra, HitHeader, HitRecord, Query, Side } from './records.js';
@@ -107,36 +106,21 @@ export class Hit {
 
   /** The hit's stored form. */
   toJSON(): HitRecord {
-    const {
-      name,
-      description,
-      accession,
-      length,
-      significance,
-      bits,
-      score,
-      rawId,
-      iteration,
-      taxids,
-      aliases,
-      extra,
-    } = this;
-    const hsps = this.hsps.map((hsp) => hsp.toJSON());
-    return defined({
-      name,
-      description,
-      accession,
-      length,
-      significance,
-      bits,
-      score,
-      rawId,
-      iteration,
-      taxids,
-      aliases,
-      extra,
-      hsps,
-    });
+    const record: Partial<HitRecord> = { name: this.name };
+    const { accession } = this;
+    if (this.description !== undefined) record.description = this.description;
+    if (accession !== undefined) record.accession = accession;
+    if (this.length !== undefined) record.length = this.length;
+    if (this.significance !== undefined) record.significance = this.significance;
+    if (this.bits !== undefined) record.bits = this.bits;
+    if (this.score !== undefined) record.score = this.score;
+    if (this.rawId !== undefined) record.rawId = this.rawId;
+    if (this.iteration !== undefined) record.iteration = this.iteration;
+    if (this.taxids !== undefined) record.taxids = this.taxids;
+    if (this.aliases !== undefined) record.aliases = this.aliases;
+    if (this.extra !== undefined) record.extra = this.extra;
+    record.hsps = this.hsps.map((hsp) => hsp.toJSON());
+    return record as HitRecord;
   }
 }
 

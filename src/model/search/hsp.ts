@@ -150,7 +150,7 @@ export class Hsp {
     const stated = this.extra?.gapopen;
     if (typeof stated === 'number') return stated;
     if (this.#init.gaps === 0) return 0;
-    return this.#init.lazyRows?.gapOpens?.() ?? this.#fromRows(countGapOpensInBoth);
+    return this.#init.gapOpens ?? this.#fromRows(countGapOpensInBoth);
   }
 
   /** The columns that pair two different residues: BLAST's `mismatch`. */
@@ -230,24 +230,23 @@ export class Hsp {
 
   /** The HSP's stored form. */
   toJSON(): HspRecord {
-    const { evalue, pvalue, n, bits, score, length, identical, conserved, gaps, midline, blocks, extra } = this;
-    const [query, hit] = [this.query.toJSON(), this.hit.toJSON()];
-    return defined({
-      evalue,
-      pvalue,
-      n,
-      bits,
-      score,
-      length,
-      identical,
-      conserved,
-      gaps,
-      query,
-      hit,
-      midline,
-      blocks,
-      extra,
-    });
+    // Key by key, since a loop over the keys takes a tenth of the time of writing NDJSON.
+    const record: Partial<HspRecord> = {};
+    if (this.evalue !== undefined) record.evalue = this.evalue;
+    if (this.pvalue !== undefined) record.pvalue = this.pvalue;
+    if (this.n !== undefined) record.n = this.n;
+    if (this.bits !== undefined) record.bits = this.bits;
+    if (this.score !== undefined) record.score = this.score;
+    if (this.length !== undefined) record.length = this.length;
+    if (this.identical !== undefined) record.identical = this.identical;
+    if (this.conserved !== undefined) record.conserved = this.conserved;
+    if (this.gaps !== undefined) record.gaps = this.gaps;
+    record.query = this.query.toJSON();
+    record.hit = this.hit.toJSON();
+    if (this.midline !== undefined) record.midline = this.midline;
+    if (this.blocks !== undefined) record.blocks = this.blocks;
+    if (this.extra !== undefined) record.extra = this.extra;
+    return record as HspRecord;
   }
 
   /** Whether a side's positions count bases while its row shows amino acids. Its frame need not be known. */

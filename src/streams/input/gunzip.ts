@@ -3,7 +3,7 @@ import type { Chunks } from './chunks.js';
 import { CHUNK_SIZE } from './source.js';
 
 /** How much may be inflated ahead of the parser, in chunks. */
-const AHEAD = 8;
+const AHEAD = 4;
 
 /**
  * Inflates gzip of any number of members, on Node's thread pool while the parser works. All that could be

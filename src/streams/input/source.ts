@@ -14,8 +14,8 @@ export interface OpenSource {
   close(): Promise<void>;
 }
 
-/** Small enough to be still in the processor's cache when it is parsed. */
-export const CHUNK_SIZE = 1 << 18;
+/** Each read wakes another thread, so there should be few. */
+export const CHUNK_SIZE = 1 << 20;
 
 /** The path of a source that is one. */
 export function pathOf(source: unknown): string | undefined {

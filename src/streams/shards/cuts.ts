@@ -25,12 +25,8 @@ export const TOP: Cut = { anchor: 0, skip: 0 };
 class Window {
   /** The bytes that have dropped out at the front. */
   dropped = 0;
-  bytes: Buffer;
-  readonly #memory = Buffer.allocUnsafeSlow(LARGEST_WINDOW);
-
-  constructor() {
-    this.bytes = this.#memory.subarray(0, 0);
-  }
+  bytes: Buffer = Buffer.alloc(0);
+  #memory: Buffer = Buffer.alloc(0);
 
   add(chunk: Buffer): void {
     let { length } = this.bytes;
@@ -38,6 +34,8 @@ class Window {
       this.dropped += length - LARGEST_WINDOW / 2;
       length = this.#memory.copy(this.#memory, 0, length - LARGEST_WINDOW / 2, length);
     }
+    const needed = length + chunk.length;
+    if (needed > this.#memory.length) this.#memory = Buffer.concat([this.#memory.subarray(0, length)], 2 * needed);
     this.bytes = this.#memory.subarray(0, length + chunk.copy(this.#memory, length));
   }
 }

@@ -29,7 +29,7 @@ export function plainFile(file: FileHandle, size: number): Seekable {
     compressed: false,
     align: async (offset) => offset,
     async *read(from, to): Chunks {
-      const buffer = Buffer.allocUnsafeSlow(CHUNK_SIZE);
+      const buffer = Buffer.allocUnsafeSlow(Math.min(CHUNK_SIZE, to - from));
       for (let at = from; at < to; ) {
         const { bytesRead } = await file.read(buffer, 0, Math.min(CHUNK_SIZE, to - at), at);
         if (bytesRead === 0) throw new ParseError('TRUNCATED', 'the file became shorter while it was read');

@@ -1,5 +1,7 @@
+import { copyInto } from '../../formats/scan/copy-into.js';
+
 /** A piece is cut at the first record that starts after this many bytes. */
-const PIECE_SIZE = 1 << 20;
+const PIECE_SIZE = 2 << 20;
 /** A record that is larger goes through the main thread in parts, so that memory stays bounded. */
 const LARGEST_PIECE = 16 << 20;
 /** Enough of the bytes already searched to prove a record start that lay across their end. */
@@ -50,7 +52,7 @@ export class Cutter {
     const piece = { bytes: this.#buffer.subarray(0, at), startsAtRecord: this.#startsAtRecord, endsAtRecord };
     const rest = this.#buffer.subarray(at, this.#length);
     this.#buffer = this.#allocate(rest.length);
-    this.#length = rest.copy(this.#buffer);
+    this.#length = copyInto(this.#buffer, 0, rest);
     this.#startsAtRecord = endsAtRecord;
     return piece;
   }
@@ -58,10 +60,10 @@ export class Cutter {
   #append(chunk: Buffer): void {
     if (this.#length + chunk.length > this.#buffer.length) {
       const larger = shared(LARGEST_PIECE + PIECE_SIZE + chunk.length);
-      this.#buffer.copy(larger, 0, 0, this.#length);
+      copyInto(larger, 0, this.#buffer.subarray(0, this.#length));
       this.#buffer = larger;
     }
-    this.#length += chunk.copy(this.#buffer, this.#length);
+    this.#length = copyInto(this.#buffer, this.#length, chunk);
   }
 
   #allocate(size: number): Buffer {

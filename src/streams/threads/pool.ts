@@ -41,7 +41,8 @@ export class WorkerPool {
   }
 
   async close(): Promise<void> {
-    await Promise.all(this.#members.map(({ worker }) => worker.terminate()));
+    // A late answer would let go of its worker, and Node would exit before that has ended.
+    await Promise.all(this.#members.map(({ worker }) => worker.removeAllListeners('message').terminate()));
   }
 
   #start(job: Job): Member {

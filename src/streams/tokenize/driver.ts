@@ -14,7 +14,7 @@ export interface Driver {
 /** Runs a reader that scans blocks itself. */
 export function blockDriver<Event>(reader: BlockReader<Event>, context: BlockContext<Event>): Driver {
   const tokenizer = reader.tokenizer(context);
-  const block = (bytes: Buffer): void => tokenizer.write(bytes.toString('latin1'));
+  const block = (bytes: Buffer): void => tokenizer.write(bytes);
   return {
     get line() {
       return tokenizer.line;

@@ -36,13 +36,15 @@ export class InputReading {
     return this.#state instanceof Tokenizing ? undefined : this.#state;
   }
 
-  /** Reads the whole input, yielding after each chunk so that the caller can pass on what the sink got. */
-  async *run(): AsyncGenerator<void, void, void> {
+  /** Reads the whole input, yielding after each chunk, or each `step` bytes of one, so that the caller can pass on what the sink got. */
+  async *run(step = Infinity): AsyncGenerator<void, void, void> {
     for (;;) {
       const { chunk, failure } = await nextChunk(this.#input);
       if (!chunk) return this.end(failure);
-      this.write(chunk);
-      yield;
+      for (let at = 0; at < chunk.length; at += step) {
+        this.write(chunk.subarray(at, at + step));
+        yield;
+      }
     }
   }
 

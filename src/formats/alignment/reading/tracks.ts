@@ -8,10 +8,10 @@ export class Tracks {
 
   /** Adds a piece to the note with this tag on a row or on the whole alignment. */
   extend(owner: AlignmentHeader | SequenceRecord, tag: string, piece: string): void {
-    const byTag = this.#byOwner.get(owner) ?? new Map<string, Annotation>();
-    const track = byTag.get(tag) ?? { tag, value: '' };
-    this.#byOwner.set(owner, byTag.set(tag, track));
-    track.value += piece;
+    const byTag = this.#byOwner.get(owner);
+    const track = byTag?.get(tag);
+    if (track) track.value += piece;
+    else this.#byOwner.set(owner, (byTag ?? new Map()).set(tag, { tag, value: piece }));
   }
 
   /** Hands the notes to their owners, and fails unless each has `width` characters. */

@@ -1,3 +1,4 @@
+import { isAscii } from 'node:buffer';
 import { decodeText } from '../../text.js';
 import { SYMBOL } from '../row-syntax.js';
 
@@ -6,15 +7,19 @@ const ASCII_LIMIT = 128;
 const SYMBOLS = new RegExp(`${SYMBOL}*`, 'y');
 const BYTE_ORDER_MARK = '\xef\xbb\xbf';
 
-/** Takes words off the lines of a block of text that has one character per byte and ends in LF. */
+/** Takes words off the lines of a block that ends in LF. */
 export class Scanner {
+  #bytes: Buffer = Buffer.alloc(0);
+  #isAscii = true;
   #text = '';
   #lineStart = 0;
   #at = 0;
 
   /** Puts the cursor on the first line of a block. */
-  load(block: string): void {
-    this.#text = block;
+  load(block: Buffer): void {
+    this.#bytes = block;
+    this.#isAscii = isAscii(block);
+    this.#text = block.toString('latin1');
     this.#startLine(0);
   }
 
@@ -26,17 +31,17 @@ export class Scanner {
   /** Whether the rest of the line is blank. */
   get atLineEnd(): boolean {
     this.#skipBlanks();
-    return this.#text.charCodeAt(this.#at) === LF;
+    return this.#codeAt(this.#at) === LF;
   }
 
   nextLine(): void {
     const at = this.#at;
-    this.#startLine((this.#text.charCodeAt(at) === LF ? at : this.#text.indexOf('\n', at)) + 1);
+    this.#startLine((this.#codeAt(at) === LF ? at : this.#text.indexOf('\n', at)) + 1);
   }
 
   /** The code of the character that is this far ahead of the cursor. */
   peek(offset = 0): number {
-    return this.#text.charCodeAt(this.#at + offset);
+    return this.#codeAt(this.#at + offset);
   }
 
   /** The whole current line, decoded and without trailing blanks. The cursor stays. */
@@ -51,7 +56,7 @@ export class Scanner {
     const from = this.#at;
     let at = from;
     let bits = 0;
-    for (let code = text.charCodeAt(at); code > SPACE || !endsWord(code); code = text.charCodeAt(++at)) bits |= code;
+    for (let code = this.#codeAt(at); code > SPACE || !endsWord(code); code = this.#codeAt(++at)) bits |= code;
     this.#at = at;
     return bits < ASCII_LIMIT ? text.slice(from, at) : decodeText(text.slice(from, at));
   }
@@ -73,21 +78,24 @@ export class Scanner {
     const from = this.#at;
     let end = text.indexOf('\n', from);
     this.#at = end;
-    while (end > from && endsWord(text.charCodeAt(end - 1))) end--;
-    return decodeText(text.slice(from, end));
+    while (end > from && endsWord(this.#codeAt(end - 1))) end--;
+    return this.#isAscii ? text.slice(from, end) : decodeText(text.slice(from, end));
+  }
+
+  #codeAt(at: number): number {
+    return this.#bytes[at] as number;
   }
 
   #skipBlanks(): void {
-    const text = this.#text;
     let at = this.#at;
-    for (let code = text.charCodeAt(at); code === SPACE || code === TAB; ) code = text.charCodeAt(++at);
+    for (let code = this.#codeAt(at); code === SPACE || code === TAB; ) code = this.#codeAt(++at);
     this.#at = at;
   }
 
   /** Files joined with `cat` keep their byte-order marks. */
   #startLine(at: number): void {
     const text = this.#text;
-    const isMarked = at < text.length && text.charCodeAt(at) >= ASCII_LIMIT && text.startsWith(BYTE_ORDER_MARK, at);
+    const isMarked = at < text.length && this.#codeAt(at) >= ASCII_LIMIT && text.startsWith(BYTE_ORDER_MARK, at);
     this.#lineStart = isMarked ? at + BYTE_ORDER_MARK.length : at;
     this.#at = this.#lineStart;
   }

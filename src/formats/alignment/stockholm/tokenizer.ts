@@ -29,7 +29,7 @@ export class StockholmTokenizer implements BlockTokenizer {
     this.#isBare = dialect === 'pfam';
   }
 
-  write(block: string): void {
+  write(block: Buffer): void {
     const scanner = this.#scanner;
     for (scanner.load(block); scanner.hasLine; scanner.nextLine(), this.line++) {
       try {

@@ -2,8 +2,8 @@ import { ParseError } from '../../../model/errors.js';
 import type { SearchEvent } from '../../../model/search/events.js';
 import { IncrementalJson } from '../../json/incremental.js';
 import { ValueEnd } from '../../json/value-end.js';
-import { countLineEnds } from '../../line-count.js';
 import type { BlockContext, BlockTokenizer } from '../../reader.js';
+import { countLineEnds } from '../../scan/line-count.js';
 import { decodeText, quote } from '../../text.js';
 import { isToolMessage, toolMessageWarning } from '../../tool-messages.js';
 import { ReportMapping } from './report-mapping.js';
@@ -64,8 +64,8 @@ export class JsonTokenizer implements BlockTokenizer {
     this.#place = context.carry.inList ? 'list' : 'outside';
   }
 
-  write(block: string): void {
-    this.#text += block;
+  write(block: Buffer): void {
+    this.#text += block.toString('latin1');
     this.#scan();
   }
 

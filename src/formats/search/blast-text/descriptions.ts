@@ -1,9 +1,9 @@
 import type { HitHeader } from '../../../model/search/records.js';
 import { readNumber } from '../../numbers.js';
+import type { Lines } from '../../scan/lines.js';
 import { quote } from '../../text.js';
 import type { Context } from './dialects.js';
 import { LineQueue } from './line-queue.js';
-import type { Lines } from './lines.js';
 import { hitOfTitle } from './title.js';
 
 const GREATER_THAN = 62;
@@ -112,7 +112,7 @@ export class Descriptions {
   #parse(line: string): HitHeader {
     this.#columns.lastIndex = line.length;
     const [, columns = '', score, significance] = this.#columns.exec(line) ?? [];
-    const hit = hitOfTitle(line.slice(0, line.length - columns.length), undefined);
+    const hit = hitOfTitle(this.#lines.decode(line.slice(0, line.length - columns.length)), undefined);
     hit[this.#listsSums ? 'score' : 'bits'] = readNumber(this.#context, score, `the listed score of ${hit.name}`);
     hit.significance = readNumber(this.#context, significance, `the listed significance of ${hit.name}`);
     return hit;

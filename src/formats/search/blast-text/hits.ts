@@ -1,9 +1,9 @@
 import type { HitHeader } from '../../../model/search/records.js';
 import { readCount } from '../../numbers.js';
+import type { Lines } from '../../scan/lines.js';
 import { decodeText } from '../../text.js';
 import { type Context, dialectOf } from './dialects.js';
 import { HspReader } from './hsp.js';
-import type { Lines } from './lines.js';
 import type { OpenResult } from './open-result.js';
 import { hitOfTitle, TitleReader } from './title.js';
 
@@ -82,7 +82,7 @@ export class HitReader {
   #readTitle(result: OpenResult): void {
     const title = this.#title.take();
     if (!title) return;
-    const hit = hitOfTitle(title.text, title.length);
+    const hit = hitOfTitle(this.#lines.decode(title.text), title.length);
     result.descriptions?.claim(title.text, hit);
     result.beginHit(hit, this.#isSubject);
     this.#within = 'hit';
@@ -91,7 +91,7 @@ export class HitReader {
   #readWebTitle(result: OpenResult): void {
     const [, id, length] = this.#lines.match(WEB_ID) ?? [];
     if (id === undefined) this.#context.fail('MALFORMED', 'the title of a hit has no "Sequence ID" below it');
-    const hit = hitOfTitle(`${id} ${this.#webDescription}`, readCount(this.#context, length, 'the length'));
+    const hit = hitOfTitle(decodeText(`${id} ${this.#webDescription}`), readCount(this.#context, length, 'the length'));
     if (this.#webHit) {
       this.#webHit.aliases ??= [];
       this.#webHit.aliases.push({ name: decodeText(id), description: hit.description });

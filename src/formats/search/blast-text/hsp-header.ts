@@ -1,7 +1,7 @@
 import type { Extra } from '../../../model/search/records.js';
 import { readNumber } from '../../numbers.js';
+import type { Lines } from '../../scan/lines.js';
 import type { Reporting } from './dialects.js';
-import type { Lines } from './lines.js';
 import { quickNumber } from './quick-number.js';
 
 const NUMBER = String.raw`([\de-][\d.e+-]*)`;

@@ -1,9 +1,9 @@
 import type { HspInit } from '../../../model/search/events.js';
 import type { SideKind, SideKinds } from '../../../model/search/programs.js';
 import type { HspSideRecord, Side } from '../../../model/search/records.js';
+import type { Lines } from '../../scan/lines.js';
 import type { Reporting } from './dialects.js';
 import { HspHeader } from './hsp-header.js';
-import type { Lines } from './lines.js';
 import { failUnexpected, skipToolMessage } from './prose.js';
 import { PATTERN_MARKS, PrintedRows, QUERY, Row, SUBJECT } from './rows.js';
 import { Track } from './track.js';
@@ -96,7 +96,7 @@ export class HspReader {
     const hit = this.#hit;
     const besidesShifts = (count: number): number => Math.max(0, count - this.#shifts);
     const text = this.#earlier + this.#lines.text.slice(this.#from, this.#to);
-    const lazyRows = this.#rangesOnly ? undefined : new PrintedRows(text, besidesShifts(query.gapOpens + hit.gapOpens));
+    const lazyRows = this.#rangesOnly ? undefined : new PrintedRows(text);
     const kinds = known && (!frames || known.query !== known.hit) ? known : this.#inferKinds();
     return {
       evalue,
@@ -112,6 +112,7 @@ export class HspReader {
       hit: this.#place('hit', kinds.hit, strands?.[1] ?? frames?.at(-1), hitLength),
       extra,
       lazyRows,
+      gapOpens: lazyRows && besidesShifts(query.gapOpens + hit.gapOpens),
     };
   }
 

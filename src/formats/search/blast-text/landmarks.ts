@@ -1,5 +1,5 @@
+import type { Lines } from '../../scan/lines.js';
 import { BANNER } from './dialects.js';
-import type { Lines } from './lines.js';
 
 /** The lines that end a section of a report, wherever they stand, by how they begin. */
 const LANDMARKS = {

@@ -1,9 +1,9 @@
 import { ParseError } from '../../../model/errors.js';
 import { Hsp } from '../../../model/search/hsp.js';
 import { blastSides } from '../../../model/search/programs.js';
+import { Lines } from '../../scan/lines.js';
 import type { Reporting } from './dialects.js';
 import { HspReader } from './hsp.js';
-import { Lines } from './lines.js';
 import { failUnexpected } from './prose.js';
 import { programOf, sidesOf } from './sides.js';
 
@@ -30,7 +30,7 @@ export function parseHsp(text: string, { program, ...names }: ParseHspOptions = 
   const lines = new Lines();
   const context = reportingOn(lines);
   const reader = new HspReader(lines, context);
-  lines.load(`${text.replace(/\r\n?/g, '\n')}\n`);
+  lines.load(Buffer.from(`${text.replace(/\r\n?/g, '\n')}\n`, 'latin1'));
   while (lines.advance() && lines.blank);
   if (!reader.begin()) context.fail('MALFORMED', 'the text does not begin with the score of an HSP');
   while (lines.advance()) if (!reader.take()) failUnexpected(lines, context, 'in the HSP');

@@ -1,8 +1,8 @@
 import type { Database, Query } from '../../../model/search/records.js';
 import { readCount } from '../../numbers.js';
+import type { Lines } from '../../scan/lines.js';
 import { decodeText } from '../../text.js';
 import type { Context } from './dialects.js';
-import type { Lines } from './lines.js';
 import { nameTitle } from './title.js';
 
 /** A number may be unknown, or negative where it overflowed in legacy BLAST. */
@@ -28,5 +28,5 @@ export function continueDatabase(database: Database, lines: Lines, context: Cont
 export function readWebQuery(lines: Lines, context: Context): Query {
   const [, title, id, length] = WEB_QUERY.exec(lines.slice()) ?? [];
   const count = readCount(context, length, 'the length of the query');
-  return { ...nameTitle(title === 'None' ? `${id}` : `${id} ${title}`), length: count };
+  return { ...nameTitle(decodeText(title === 'None' ? `${id}` : `${id} ${title}`)), length: count };
 }

@@ -1,7 +1,7 @@
+import type { Lines } from '../../scan/lines.js';
 import { decodeText, quote } from '../../text.js';
 import { isToolMessage, toolMessageWarning } from '../../tool-messages.js';
 import type { Reporting } from './dialects.js';
-import type { Lines } from './lines.js';
 
 /** The source of a pattern for the lines that can only belong to an HSP. */
 export const PART_OF_HSP = String.raw` *(?:(?:Score|Identities) ?[=:] *\d|Query:? +\d+ *[A-Za-z*-]+ +\d|Sbjct[: ])`;

@@ -1,4 +1,4 @@
-import { decimal } from '../table/decimal.js';
+import { decimal } from '../../scan/decimal.js';
 
 const ZERO = 48;
 const POINT = 46;

@@ -1,5 +1,5 @@
 import type { AlignedRows, LazyRows } from '../../../model/search/events.js';
-import { Lines } from './lines.js';
+import { Lines } from '../../scan/lines.js';
 
 const SPACE = 32;
 const SLASH = 47;
@@ -73,28 +73,19 @@ export class Row {
   }
 }
 
-/** Shared by all HSPs, since a cursor has a buffer of its own. */
-const rereading = { lines: new Lines(), row: new Row() };
-
 /** The rows of an HSP as the report has them, already checked. They are joined when someone asks. */
 export class PrintedRows implements LazyRows {
   text: string;
-  readonly #gapOpens: number;
 
-  constructor(text: string, gapOpens: number) {
+  constructor(text: string) {
     this.text = text;
-    this.#gapOpens = gapOpens;
-  }
-
-  gapOpens(): number {
-    return this.#gapOpens;
   }
 
   read(): Required<AlignedRows> {
     const { text } = this;
     const rows = { query: '', hit: '', midline: '' };
-    const { lines, row } = rereading;
-    lines.load(text);
+    const [lines, row] = [new Lines(), new Row()];
+    lines.load(Buffer.from(text, 'latin1'), text);
     while (lines.advance()) {
       if (row.scan(lines, SUBJECT)) rows.hit += text.slice(row.from, row.to);
       else if (row.scan(lines, QUERY)) {

@@ -1,9 +1,9 @@
 import type { HitHeader } from '../../../model/search/records.js';
 import { readCount } from '../../numbers.js';
-import { decodeText, splitTitle } from '../../text.js';
+import type { Lines } from '../../scan/lines.js';
+import { splitTitle } from '../../text.js';
 import { nameSequence, splitAliases } from '../blast/titles.js';
 import type { Context } from './dialects.js';
-import type { Lines } from './lines.js';
 import { failUnexpected, PART_OF_HSP, skipToolMessage } from './prose.js';
 import { quickNumber } from './quick-number.js';
 
@@ -17,13 +17,13 @@ export interface Title {
   length: number;
 }
 
-/** A name and a description from a title that is not yet decoded. */
+/** A name and a description from a decoded title. */
 export function nameTitle(text: string): ReturnType<typeof nameSequence> {
-  const { name, description = '' } = splitTitle(decodeText(text));
+  const { name, description = '' } = splitTitle(text);
   return nameSequence(name, description);
 }
 
-/** A hit with the names in a title that is not yet decoded. */
+/** A hit with the names in a decoded title. */
 export function hitOfTitle(text: string, length: number | undefined): HitHeader {
   const { name, description: all, rawId } = nameTitle(text);
   const { description, aliases } = splitAliases(all);

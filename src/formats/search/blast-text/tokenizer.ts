@@ -1,11 +1,11 @@
 import type { Database, Query } from '../../../model/search/records.js';
 import type { BlockTokenizer } from '../../reader.js';
+import { Lines } from '../../scan/lines.js';
 import { decodeText, quote } from '../../text.js';
 import { Descriptions } from './descriptions.js';
 import { type Context, dialectOf, forgetHeader, parseBanner } from './dialects.js';
 import { HitReader } from './hits.js';
 import { type Landmark, landmarkOf } from './landmarks.js';
-import { Lines } from './lines.js';
 import { OpenResult } from './open-result.js';
 import { beginDatabase, continueDatabase, readWebQuery } from './preamble.js';
 import { checkProse, failUnexpected, refuseOtherLayouts, skipToolMessage } from './prose.js';
@@ -43,7 +43,7 @@ export class ReportTokenizer implements BlockTokenizer {
     return this.#lines.number;
   }
 
-  write(block: string): void {
+  write(block: Buffer): void {
     const lines = this.#lines;
     lines.load(block);
     while (lines.advance()) {
@@ -152,7 +152,7 @@ export class ReportTokenizer implements BlockTokenizer {
   #readQueryTitle(): void {
     const title = this.#title.take();
     if (!title) return;
-    const query = { ...nameTitle(title.text), length: title.length };
+    const query = { ...nameTitle(decodeText(title.text)), length: title.length };
     if (!this.#result) this.#beginResult(query);
     else if (query.name !== this.#result.query.name) {
       this.#context.fail('MALFORMED', `round ${this.#round} is for another query than the last: ${quote(query.name)}`);

@@ -1,6 +1,6 @@
 import type { SideKind } from '../../../model/search/programs.js';
 import type { HspSideRecord } from '../../../model/search/records.js';
-import type { Lines } from './lines.js';
+import type { Lines } from '../../scan/lines.js';
 import { NO_POSITION, type Row } from './rows.js';
 
 const DASH = 45;

@@ -1,7 +1,7 @@
 import type { SearchEvent } from '../../../model/search/events.js';
-import { countLineEnds } from '../../line-count.js';
 import { parseNumber } from '../../numbers.js';
 import type { BlockContext } from '../../reader.js';
+import { countLineEnds } from '../../scan/line-count.js';
 import { decodeText, quote } from '../../text.js';
 import { isToolMessage, toolMessageWarning } from '../../tool-messages.js';
 import type { XmlHandler, XmlPlace } from '../../xml/handler.js';
@@ -35,7 +35,7 @@ export class BlastXmlHandler implements XmlHandler {
   readonly #context: BlockContext<SearchEvent, XmlCarry>;
   readonly #scanner: XmlScanner;
   readonly #parts: OpenParts;
-  readonly #skimmer: Skimmer;
+  #skimmer: Skimmer | undefined;
   /** The elements around the current one, from what is outside the documents inwards. */
   readonly #around: Element[] = [];
   #element: Element;
@@ -48,7 +48,6 @@ export class BlastXmlHandler implements XmlHandler {
     this.#context = context;
     this.#scanner = scanner;
     this.#parts = new OpenParts(context);
-    this.#skimmer = new Skimmer(scanner, this.#parts);
     this.#element = top;
     this.#hasDocument = open !== undefined;
     for (const name of open ?? []) this.#enter(this.#element.children.get(localName(name)) ?? SKIPPED);
@@ -79,10 +78,13 @@ export class BlastXmlHandler implements XmlHandler {
     for (const raw of text.split('\n')) this.#strayLine(decodeText(raw).trim(), line++);
   }
 
-  skim(text: string, at: number): number {
+  skim(at: number): number {
     const fits = this.#around.length + SKIMMED_DEPTH <= this.#context.options.maxDepth;
     const { list } = this.#element;
-    return list && fits ? this.#skimmer.skim(list, text, at) : at;
+    const { kernel } = this.#scanner.window;
+    if (!list || !fits || !kernel) return at;
+    this.#skimmer ??= new Skimmer(this.#scanner, this.#parts, kernel);
+    return this.#skimmer.skim(list, at);
   }
 
   /** DIAMOND can leave the last hit of a query open, and close it in the next query that has no hits. */

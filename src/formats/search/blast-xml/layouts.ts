@@ -1,128 +1,99 @@
-// Patterns for hits and HSPs in the layout that BLAST gives them: known elements in a known order, one on a line.
-// Every line with a value that is used has a group. The rows are left out: `indexOf` passes them ten times as fast.
+// Hits and HSPs as BLAST lays them out. Any other order or content is read tag by tag.
 
-const COUNT = '(\\d{1,15})';
-const FRAME = '(-?\\d)';
-const REAL = '(\\d{1,15}(?:\\.\\d{1,20})?(?:e-\\d{1,3}|e\\+\\d\\d)?)';
-const STRAND = '(Plus|Minus)';
-const TEXT = '([^<\\n]*)';
-/** Printable ASCII that needs neither decoding nor trimming. */
-const WORD = "([!-%'-;=-~]*)";
-const UNUSED = '\\d+';
+import { COUNT, DECIMAL, INTEGER, ROW, TEXT } from '../../xml/kernel/memory.js';
+import { Layout } from '../../xml/layout.js';
 
-const line = (markup: string): string => `${markup}\\n *`;
-const value = (name: string, content: string): string => line(`<${name}>${content}</${name}>`);
-const optional = (name: string, content: string): string => `(?:${value(name, content)})?`;
+/** Where a layout puts each value. */
+// biome-ignore format: one number each
+export const SLOT = {
+  unused: 0, id: 1, title: 2, accession: 3, taxid: 4, sciname: 5, len: 6,
+  bit_score: 7, score: 8, evalue: 9, identity: 10, positive: 11, gaps: 12, align_len: 13,
+  query_from: 14, query_to: 15, query_strand: 16, query_frame: 17,
+  hit_from: 18, hit_to: 19, hit_strand: 20, hit_frame: 21,
+  qseq: 22, hseq: 23, midline: 24,
+} as const;
 
-/** A pattern, and how many lines a match of it has. */
-export interface Layout {
-  pattern: RegExp;
-  /** The lines that are always there. */
-  lines: number;
-  /** The groups of the lines that may be absent. */
-  optionalGroups: number[];
+/** The parts of a hit in their order. Titles and HSPs repeat. */
+export interface HitLayouts {
+  beforeTitles: Layout;
+  title: Layout;
+  afterTitles: Layout;
+  hsp: Layout;
+  afterHsps: Layout;
 }
 
-function layout(...lines: string[]): Layout {
-  const isOptional = (source: string): boolean => source.startsWith('(?:');
-  const withGroups = lines.filter((source) => source.includes('>('));
-  const optionalGroups = withGroups.flatMap((source, index) => (isOptional(source) ? [index + 1] : []));
+/** -outfmt 5. */
+export function firstXml(): HitLayouts {
   return {
-    pattern: new RegExp(lines.join(''), 'y'),
-    lines: lines.filter((source) => source.includes('\\n')).length - optionalGroups.length,
-    optionalGroups,
+    beforeTitles: new Layout('<Hit>', ['Hit_num', COUNT, SLOT.unused]),
+    title: new Layout(
+      ['Hit_id', TEXT, SLOT.id],
+      ['Hit_def', TEXT, SLOT.title],
+      ['Hit_accession', TEXT, SLOT.accession],
+    ),
+    afterTitles: new Layout(['Hit_len', COUNT, SLOT.len], '<Hit_hsps>'),
+    hsp: new Layout(
+      '<Hsp>',
+      ['Hsp_num', COUNT, SLOT.unused],
+      ['Hsp_bit-score', DECIMAL, SLOT.bit_score],
+      ['Hsp_score', COUNT, SLOT.score],
+      ['Hsp_evalue', DECIMAL, SLOT.evalue],
+      ['Hsp_query-from', COUNT, SLOT.query_from],
+      ['Hsp_query-to', COUNT, SLOT.query_to],
+      ['Hsp_hit-from', COUNT, SLOT.hit_from],
+      ['Hsp_hit-to', COUNT, SLOT.hit_to],
+      ['Hsp_query-frame', INTEGER, SLOT.query_frame, 'optional'],
+      ['Hsp_hit-frame', INTEGER, SLOT.hit_frame, 'optional'],
+      ['Hsp_identity', COUNT, SLOT.identity],
+      ['Hsp_positive', COUNT, SLOT.positive],
+      ['Hsp_gaps', COUNT, SLOT.gaps, 'optional'],
+      ['Hsp_align-len', COUNT, SLOT.align_len],
+      ['Hsp_qseq', ROW, SLOT.qseq],
+      ['Hsp_hseq', ROW, SLOT.hseq],
+      ['Hsp_midline', ROW, SLOT.midline],
+      '</Hsp>',
+    ),
+    afterHsps: new Layout('</Hit_hsps>', '</Hit>'),
   };
 }
 
-/** -outfmt 5: a hit up to its HSPs. */
-export const HIT_1 = layout(
-  line('<Hit>'),
-  value('Hit_num', UNUSED),
-  value('Hit_id', WORD),
-  value('Hit_def', TEXT),
-  value('Hit_accession', WORD),
-  value('Hit_len', COUNT),
-  line('<Hit_hsps>'),
-);
-
-/** -outfmt 5: an HSP up to its first row. */
-export const HSP_1 = layout(
-  line('<Hsp>'),
-  value('Hsp_num', UNUSED),
-  value('Hsp_bit-score', REAL),
-  value('Hsp_score', COUNT),
-  value('Hsp_evalue', REAL),
-  value('Hsp_query-from', COUNT),
-  value('Hsp_query-to', COUNT),
-  value('Hsp_hit-from', COUNT),
-  value('Hsp_hit-to', COUNT),
-  optional('Hsp_query-frame', FRAME),
-  optional('Hsp_hit-frame', FRAME),
-  value('Hsp_identity', COUNT),
-  value('Hsp_positive', COUNT),
-  optional('Hsp_gaps', COUNT),
-  value('Hsp_align-len', COUNT),
-  '<Hsp_qseq>',
-);
-
-/** -outfmt 5: a hit after its HSPs. */
-export const HIT_END_1 = layout(line('</Hit_hsps>'), line('</Hit>'));
-
-/** XML2: a hit up to its titles. */
-export const HIT_2 = layout(line('<Hit>'), value('num', UNUSED), line('<description>'));
-
-/** XML2: a title. */
-export const TITLE_2 = layout(
-  line('<HitDescr>'),
-  value('id', WORD),
-  optional('accession', WORD),
-  optional('title', TEXT),
-  optional('taxid', COUNT),
-  optional('sciname', TEXT),
-  line('</HitDescr>'),
-);
-
-/** XML2: a hit between its titles and its HSPs. */
-export const TITLES_END_2 = layout(line('</description>'), value('len', COUNT), line('<hsps>'));
-
-/** XML2: an HSP up to its first row. */
-export const HSP_2 = layout(
-  line('<Hsp>'),
-  value('num', UNUSED),
-  value('bit-score', REAL),
-  value('score', COUNT),
-  value('evalue', REAL),
-  value('identity', COUNT),
-  optional('positive', COUNT),
-  value('query-from', COUNT),
-  value('query-to', COUNT),
-  optional('query-strand', STRAND),
-  optional('query-frame', FRAME),
-  value('hit-from', COUNT),
-  value('hit-to', COUNT),
-  optional('hit-strand', STRAND),
-  optional('hit-frame', FRAME),
-  value('align-len', COUNT),
-  value('gaps', COUNT),
-  '<qseq>',
-);
-
-/** XML2: a hit after its HSPs. */
-export const HIT_END_2 = layout(line('</hsps>'), line('</Hit>'));
-
-/** What follows each of the three rows of an HSP. */
-export type RowEnds = readonly [query: Layout, hit: Layout, midline: Layout];
-
-function rowEnds(prefix: string): RowEnds {
-  return [
-    layout(line(`</${prefix}qseq>`), `<${prefix}hseq>`),
-    layout(line(`</${prefix}hseq>`), `<${prefix}midline>`),
-    layout(line(`</${prefix}midline>`), line('</Hsp>')),
-  ];
+/** XML2. */
+export function secondXml(): HitLayouts {
+  return {
+    beforeTitles: new Layout('<Hit>', ['num', COUNT, SLOT.unused], '<description>'),
+    title: new Layout(
+      '<HitDescr>',
+      ['id', TEXT, SLOT.id],
+      ['accession', TEXT, SLOT.accession, 'optional'],
+      ['title', TEXT, SLOT.title, 'optional'],
+      ['taxid', COUNT, SLOT.taxid, 'optional'],
+      ['sciname', TEXT, SLOT.sciname, 'optional'],
+      '</HitDescr>',
+    ),
+    afterTitles: new Layout('</description>', ['len', COUNT, SLOT.len], '<hsps>'),
+    hsp: new Layout(
+      '<Hsp>',
+      ['num', COUNT, SLOT.unused],
+      ['bit-score', DECIMAL, SLOT.bit_score],
+      ['score', COUNT, SLOT.score],
+      ['evalue', DECIMAL, SLOT.evalue],
+      ['identity', COUNT, SLOT.identity],
+      ['positive', COUNT, SLOT.positive, 'optional'],
+      ['query-from', COUNT, SLOT.query_from],
+      ['query-to', COUNT, SLOT.query_to],
+      ['query-strand', TEXT, SLOT.query_strand, 'optional'],
+      ['query-frame', INTEGER, SLOT.query_frame, 'optional'],
+      ['hit-from', COUNT, SLOT.hit_from],
+      ['hit-to', COUNT, SLOT.hit_to],
+      ['hit-strand', TEXT, SLOT.hit_strand, 'optional'],
+      ['hit-frame', INTEGER, SLOT.hit_frame, 'optional'],
+      ['align-len', COUNT, SLOT.align_len],
+      ['gaps', COUNT, SLOT.gaps],
+      ['qseq', ROW, SLOT.qseq],
+      ['hseq', ROW, SLOT.hseq],
+      ['midline', ROW, SLOT.midline],
+      '</Hsp>',
+    ),
+    afterHsps: new Layout('</hsps>', '</Hit>'),
+  };
 }
-
-/** -outfmt 5: the rest of an HSP. */
-export const ROW_ENDS_1 = rowEnds('Hsp_');
-
-/** XML2: the rest of an HSP. */
-export const ROW_ENDS_2 = rowEnds('');

@@ -1,22 +1,17 @@
-import type { XmlScanner } from '../../xml/scanner.js';
-import { blankHsp, type ReportHit, type ReportHsp, type Title } from '../blast/report.js';
-import { count, frame, real } from './digits.js';
+import type { Kernel } from '../../xml/kernel/index.js';
+import type { Layout } from '../../xml/layout.js';
+import { UNFINISHED, type XmlScanner } from '../../xml/scanner.js';
+import type { Template } from '../../xml/template.js';
+import type { ReportHit, ReportHsp, Title } from '../blast/report.js';
 import type { List } from './elements.js';
-import {
-  HIT_1,
-  HIT_2,
-  HIT_END_1,
-  HIT_END_2,
-  HSP_1,
-  HSP_2,
-  type Layout,
-  ROW_ENDS_1,
-  ROW_ENDS_2,
-  type RowEnds,
-  TITLE_2,
-  TITLES_END_2,
-} from './layouts.js';
+import { firstXml, type HitLayouts, SLOT, secondXml } from './layouts.js';
 import type { OpenParts } from './parts.js';
+
+/** A hit that the end of the block cuts waits for the next, unless this much of it has come. */
+const LONGEST_WAITING_HIT = 1 << 14;
+
+/** Shared by all readers, which is safe because each takes its values out at once. */
+const known: Partial<Record<List['xml'], HitLayouts>> = {};
 
 /**
  * Reads hits and HSPs in BLAST's own layout a whole element at a time, which is nearly all of a report. It makes
@@ -25,155 +20,129 @@ import type { OpenParts } from './parts.js';
 export class Skimmer {
   readonly #scanner: XmlScanner;
   readonly #parts: OpenParts;
+  readonly #kernel: Kernel;
   #text = '';
   #at = 0;
   #line = 0;
 
-  constructor(scanner: XmlScanner, parts: OpenParts) {
+  constructor(scanner: XmlScanner, parts: OpenParts, kernel: Kernel) {
+    this.#kernel = kernel;
     this.#scanner = scanner;
     this.#parts = parts;
   }
 
-  /** Reads the next item of a list if it can, and returns the offset where reading goes on. */
-  skim({ of, xml }: List, text: string, at: number): number {
-    this.#text = text;
+  /** Reads as many items of a list as it can, and returns the offset where reading goes on. */
+  skim({ of, xml }: List, at: number): number {
+    const scanner = this.#scanner;
+    known[xml] ??= xml === 1 ? firstXml() : secondXml();
+    const layouts = known[xml];
+    let end = at;
+    this.#text = scanner.window.text;
     this.#at = at;
-    this.#line = this.#scanner.line;
-    if (of === 'hit') {
-      const hit = xml === 1 ? this.#hit1() : this.#hit2();
-      if (!hit) return at;
-      this.#parts.addHit(hit);
-    } else {
-      const hsp = xml === 1 ? this.#hsp1() : this.#hsp2();
-      if (!hsp) return at;
-      this.#parts.addHsp(hsp);
+    this.#line = scanner.line;
+    while (of === 'hit' ? this.#addHit(layouts) : this.#addHsp(layouts.hsp)) {
+      end = this.#at;
+      scanner.line = this.#line;
     }
-    this.#scanner.line = this.#line;
-    return this.#at;
+    return end === at && of === 'hit' && this.#isCutOff(at) ? UNFINISHED : end;
   }
 
-  #hit1(): ReportHit | undefined {
-    const line = this.#line;
-    const head = this.#match(HIT_1);
-    const first = head && this.#hsp1();
-    if (!first) return undefined;
-    const hsps = [first];
-    while (!this.#pass(HIT_END_1)) {
-      const hsp = this.#hsp1();
-      if (!hsp) return undefined;
-      hsps.push(hsp);
-    }
-    const title = { id: head[1], title: this.#decode(head[2], line), accession: head[3] };
-    return { line, len: count(head[4]), description: [title], hsps };
+  #isCutOff(at: number): boolean {
+    const text = this.#text;
+    const isShort = text.length - at < LONGEST_WAITING_HIT;
+    // DIAMOND can leave the last hit of a query open.
+    const hasEnd = (): boolean => text.includes('</Hit>', at) || text.includes('</Iteration_hits>', at);
+    return isShort && !this.#scanner.ended && text.startsWith('<Hit>', at) && !hasEnd();
   }
 
-  #hsp1(): ReportHsp | undefined {
-    const line = this.#line;
-    const values = this.#match(HSP_1);
-    if (!values) return undefined;
-    const hsp = blankHsp(line);
-    hsp.bit_score = real(values[1]);
-    hsp.score = count(values[2]);
-    hsp.evalue = real(values[3]);
-    hsp.query_from = count(values[4]);
-    hsp.query_to = count(values[5]);
-    hsp.hit_from = count(values[6]);
-    hsp.hit_to = count(values[7]);
-    hsp.query_frame = frame(values[8]);
-    hsp.hit_frame = frame(values[9]);
-    hsp.identity = count(values[10]);
-    hsp.positive = count(values[11]);
-    hsp.gaps = count(values[12]);
-    hsp.align_len = count(values[13]);
-    return this.#addRows(hsp, ROW_ENDS_1);
+  #addHit(layouts: HitLayouts): boolean {
+    const hit = this.#hit(layouts);
+    if (hit) this.#parts.addHit(hit);
+    return hit !== undefined;
   }
 
-  #hit2(): ReportHit | undefined {
-    const line = this.#line;
-    if (!this.#pass(HIT_2)) return undefined;
-    const titles: RegExpExecArray[] = [];
-    for (let title = this.#match(TITLE_2); title; title = this.#match(TITLE_2)) titles.push(title);
-    const head = this.#match(TITLES_END_2);
+  #addHsp(layout: Layout): boolean {
+    const values = this.#read(layout);
+    if (values) this.#parts.addHsp(this.#hsp(values));
+    return values !== undefined;
+  }
+
+  #hit({ beforeTitles, title, afterTitles, hsp, afterHsps }: HitLayouts): ReportHit | undefined {
+    const head = this.#read(beforeTitles);
     if (!head) return undefined;
-    const hsps: ReportHsp[] = [];
-    while (!this.#pass(HIT_END_2)) {
-      const hsp = this.#hsp2();
-      if (!hsp) return undefined;
-      hsps.push(hsp);
+    const line = this.#line - head.innerLines;
+    let description: Title[] | undefined;
+    let middle: Template | undefined;
+    for (; !middle; middle = this.#read(afterTitles)) {
+      const values = this.#read(title);
+      if (!values) return undefined;
+      description = added(description, this.#title(values, line));
     }
-    return { line, len: count(head[1]), description: titles.map((title) => this.#title2(title, line)), hsps };
+    const len = middle.integer(SLOT.len);
+    let hsps: ReportHsp[] | undefined;
+    do {
+      const values = this.#read(hsp);
+      if (!values) return undefined;
+      hsps = added(hsps, this.#hsp(values));
+    } while (!this.#read(afterHsps));
+    return { line, len, description: description ?? [], hsps };
   }
 
-  #title2(values: RegExpExecArray, line: number): Title {
+  #title(values: Template, line: number): Title {
     return {
-      id: values[1],
-      accession: values[2],
-      title: this.#decode(values[3], line),
-      taxid: count(values[4]),
-      sciname: this.#decode(values[5], line),
+      id: this.#decoded(values, SLOT.id, line),
+      accession: this.#decoded(values, SLOT.accession, line),
+      title: this.#decoded(values, SLOT.title, line),
+      taxid: values.integer(SLOT.taxid),
+      sciname: this.#decoded(values, SLOT.sciname, line),
     };
   }
 
-  #hsp2(): ReportHsp | undefined {
-    const line = this.#line;
-    const values = this.#match(HSP_2);
+  #hsp(values: Template): ReportHsp {
+    const line = this.#line - values.innerLines;
+    return {
+      line,
+      bit_score: values.decimal(SLOT.bit_score),
+      score: values.integer(SLOT.score),
+      evalue: values.decimal(SLOT.evalue),
+      identity: values.integer(SLOT.identity),
+      positive: values.integer(SLOT.positive),
+      density: undefined,
+      pattern_from: undefined,
+      pattern_to: undefined,
+      query_from: values.integer(SLOT.query_from),
+      query_to: values.integer(SLOT.query_to),
+      query_strand: this.#decoded(values, SLOT.query_strand, line),
+      query_frame: values.integer(SLOT.query_frame),
+      hit_from: values.integer(SLOT.hit_from),
+      hit_to: values.integer(SLOT.hit_to),
+      hit_strand: this.#decoded(values, SLOT.hit_strand, line),
+      hit_frame: values.integer(SLOT.hit_frame),
+      align_len: values.integer(SLOT.align_len),
+      gaps: values.integer(SLOT.gaps),
+      qseq: values.raw(SLOT.qseq, this.#text),
+      hseq: values.raw(SLOT.hseq, this.#text),
+      midline: values.raw(SLOT.midline, this.#text),
+      gapOpens: (values.integer(SLOT.qseq) ?? 0) + (values.integer(SLOT.hseq) ?? 0),
+    };
+  }
+
+  #read(layout: Layout): Template | undefined {
+    const values = layout.read(this.#kernel, this.#text, this.#at);
     if (!values) return undefined;
-    const hsp = blankHsp(line);
-    hsp.bit_score = real(values[1]);
-    hsp.score = count(values[2]);
-    hsp.evalue = real(values[3]);
-    hsp.identity = count(values[4]);
-    hsp.positive = count(values[5]);
-    hsp.query_from = count(values[6]);
-    hsp.query_to = count(values[7]);
-    hsp.query_strand = values[8];
-    hsp.query_frame = frame(values[9]);
-    hsp.hit_from = count(values[10]);
-    hsp.hit_to = count(values[11]);
-    hsp.hit_strand = values[12];
-    hsp.hit_frame = frame(values[13]);
-    hsp.align_len = count(values[14]);
-    hsp.gaps = count(values[15]);
-    return this.#addRows(hsp, ROW_ENDS_2);
+    this.#at = layout.end;
+    this.#line += values.lines;
+    return values;
   }
 
-  #addRows(hsp: ReportHsp, ends: RowEnds): ReportHsp | undefined {
-    const start = this.#at;
-    hsp.qseq = this.#row(hsp, ends[0]);
-    hsp.hseq = hsp.qseq && this.#row(hsp, ends[1]);
-    hsp.midline = hsp.hseq && this.#row(hsp, ends[2]);
-    return hsp.midline && !this.#text.slice(start, this.#at).includes('&') ? hsp : undefined;
+  #decoded(values: Template, slot: number, line: number): string | undefined {
+    const raw = values.raw(slot, this.#text);
+    return raw && (values.needsDecoding(slot) ? this.#scanner.characters.decode(raw, line) : raw).trim();
   }
+}
 
-  /** A row that has as many bytes as the HSP has columns, on one line. */
-  #row({ align_len: length = 0 }: ReportHsp, after: Layout): string | undefined {
-    const text = this.#text;
-    const start = this.#at;
-    const end = start + length;
-    if (text.indexOf('<', start) !== end || text.indexOf('\n', start) < end) return undefined;
-    this.#at = end;
-    return this.#pass(after) ? text.slice(start, end) : undefined;
-  }
-
-  #pass({ pattern, lines }: Layout): boolean {
-    pattern.lastIndex = this.#at;
-    if (!pattern.test(this.#text)) return false;
-    this.#at = pattern.lastIndex;
-    this.#line += lines;
-    return true;
-  }
-
-  #match({ pattern, lines, optionalGroups }: Layout): RegExpExecArray | null {
-    pattern.lastIndex = this.#at;
-    const match = pattern.exec(this.#text);
-    if (!match) return null;
-    this.#at = pattern.lastIndex;
-    this.#line += lines;
-    for (const group of optionalGroups) if (match[group] !== undefined) this.#line++;
-    return match;
-  }
-
-  #decode(raw: string | undefined, line: number): string | undefined {
-    return raw && this.#scanner.characters.decode(raw, line).trim();
-  }
+/** Most lists have one item, and the first push onto an empty array would make room for seventeen. */
+function added<T>(list: T[] | undefined, item: T): T[] {
+  list?.push(item);
+  return list ?? [item];
 }

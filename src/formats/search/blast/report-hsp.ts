@@ -1,7 +1,8 @@
 import { defined } from '../../../model/defined.js';
+import type { HspInit } from '../../../model/search/events.js';
 import { countGaps } from '../../../model/search/pairwise.js';
 import type { SideKind, SideKinds } from '../../../model/search/programs.js';
-import type { Extra, HspRecord, HspSideRecord, Side } from '../../../model/search/records.js';
+import type { Extra, HspSideRecord, Side } from '../../../model/search/records.js';
 import type { ReadContext } from '../../reader.js';
 import type { ReportHsp } from './report.js';
 import { restoreMidline } from './trimmed-midline.js';
@@ -14,7 +15,7 @@ const FRAMESHIFT = /[/\\]/;
 type WholeHsp = ReportHsp & Record<(typeof REQUIRED)[number], number>;
 
 /** Checks an HSP and gives its record. `declared` is what the program's name says of the sides. */
-export function hspOf(hsp: ReportHsp, declared: SideKinds | undefined, context: Context): HspRecord {
+export function hspOf(hsp: ReportHsp, declared: SideKinds | undefined, context: Context): HspInit {
   if (!isWhole(hsp)) {
     const missing = REQUIRED.find((key) => hsp[key] === undefined);
     return context.fail('MALFORMED', `the HSP has no ${missing?.replace('_', '-')}`, hsp.line);
@@ -40,6 +41,7 @@ export function hspOf(hsp: ReportHsp, declared: SideKinds | undefined, context: 
     hit: sideOf(sides.hit, hsp.hit_from, hsp.hit_to, hitFrame, hsp.hit_strand, hsp.hseq),
     midline: midlineOf(hsp, context),
     extra: hsp.pattern_to || hsp.density ? extraOf(hsp) : undefined,
+    gapOpens: hsp.qseq ? hsp.gapOpens : undefined,
   };
 }
 

@@ -29,7 +29,8 @@ export function unwrapAccession(id: string): string | undefined {
 
 function namesOf({ id = '', title = '', accession }: Title, dialect: Dialect): HitHeader {
   // With -subject, the title still begins with the id, and the accession is absent or a number.
-  const isSubject = (accession === undefined || SUBJECT_NUMBER.test(accession)) && !dialect.diamond;
+  const isSubject =
+    (accession === undefined || (accession.length > 8 && SUBJECT_NUMBER.test(accession))) && !dialect.diamond;
   const repeatsId = isSubject && `${title} `.startsWith(`${id} `);
   const named = nameSequence(id, repeatsId ? title.slice(id.length).trimStart() : title);
   const { description, aliases } = splitAliases(named.description);

@@ -100,7 +100,10 @@ export interface ReportHit extends Values<typeof FIELDS.hit>, Placed {
 }
 
 /** An HSP as BLAST states it. */
-export interface ReportHsp extends Values<typeof FIELDS.hsp>, Placed {}
+export interface ReportHsp extends Values<typeof FIELDS.hsp>, Placed {
+  /** The runs of gaps in both rows, if the reader has counted them on its way. */
+  gapOpens?: number;
+}
 
 /** An HSP without values. The code that reads HSPs is much faster if all have one shape. */
 export function blankHsp(line: number): ReportHsp {
@@ -127,6 +130,7 @@ export function blankHsp(line: number): ReportHsp {
     qseq: undefined,
     hseq: undefined,
     midline: undefined,
+    gapOpens: undefined,
   };
 }
 

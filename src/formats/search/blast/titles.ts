@@ -3,13 +3,15 @@ import { splitTitle } from '../../text.js';
 
 /** The ids that BLAST makes up when it was not asked to parse the real ones. */
 const PLACEHOLDER = /^(?:gnl\|BL_ORD_ID\|\d+|(?:lcl\|)?(?:Query|Subject)_\d+|lcl\|(?:\d+|QUERY)(?:_\d+)?|\d+_0)$/;
-const NO_DEFINITION = /^No definition line(?: found)?$/;
 /** The next title of a redundant sequence. Only an id after the mark tells it from a `>` in ordinary text. */
 const NEXT_TITLE = /(?: >|<>)(?=[a-z]{2,3}\|[^ ]|[A-Z][A-Z\d_]*\d\.\d|\d[A-Z\d]{3}_\w|[OPQ]\d[A-Z\d]{3}\d\b)/;
 
 /** A sequence's name and description from BLAST's id and definition, both decoded. A placeholder moves to `rawId`. */
 export function nameSequence(id: string, definition: string): Pick<Query, 'name' | 'description' | 'rawId'> {
-  const text = definition === '' || NO_DEFINITION.test(definition) ? undefined : definition;
+  const text =
+    definition === '' || definition === 'No definition line' || definition === 'No definition line found'
+      ? undefined
+      : definition;
   if (text === undefined || !(id === '' || PLACEHOLDER.test(id)))
     return { name: id, description: text, rawId: undefined };
   const { name, description } = splitTitle(text);

@@ -36,6 +36,7 @@ export function* readAlignment2(input: Input, domain: Domain): Reading {
   for (const [tag, row] of annotations) domain.extra[tag] = inside(row);
   const rows = new DomainRows();
   rows.add(inside(model), inside(midline), sequence);
+  rows.countMarks(Buffer.from(inside(midline), 'latin1'));
   attachRows(input, domain, rows);
 }
 

@@ -5,6 +5,7 @@ import { DomainRows } from './rows.js';
 const TITLE = / {2}(?:== domain \d+ +)?score: /y;
 /** The name and the first position, which is `-` in a row of gaps. */
 const ROW_LABEL = / +[^ \n]+ +(?:\d+|-) /y;
+const PROBABILITIES = / PP/y;
 const FIRST_LETTER = 65;
 const TAG_WIDTH = ' PP'.length;
 
@@ -17,6 +18,7 @@ export function readAlignment3(input: Input, domain: Domain): void {
     readBlock(input, domain, rows);
     input.skipBlankLines();
   } while (input.indented && !input.done && !input.test(TITLE));
+  if (rows.probabilities) domain.extra.PP = rows.probabilities;
   attachRows(input, domain, rows);
 }
 
@@ -33,8 +35,8 @@ function readBlock(input: Input, domain: Domain, rows: DomainRows): void {
   if (isAnnotation(input)) {
     // A change of encoding can have shifted the lines that have names, but not this one.
     indent = input.end - input.start - TAG_WIDTH - model.length;
-    domain.extra.PP = `${domain.extra.PP ?? ''}${text.slice(input.start + indent, input.end - TAG_WIDTH)}`;
-    if (!text.endsWith(' PP', input.end)) input.unexpected('the posterior probabilities');
+    rows.probabilities += text.slice(input.start + indent, input.end - TAG_WIDTH);
+    if (!input.test(PROBABILITIES, input.end - TAG_WIDTH)) input.unexpected('the posterior probabilities');
     input.step();
   }
   if (sequence.length !== model.length || indent < 0 || end - start > indent + model.length) failRagged(input);
@@ -44,6 +46,7 @@ function readBlock(input: Input, domain: Domain, rows: DomainRows): void {
     domain.extra[tag] = `${domain.extra[tag] ?? ''}${line.slice(indent, -TAG_WIDTH)}`;
   }
   rows.add(model, text.slice(start + indent, end), sequence);
+  rows.countMarks(input.bytes, start + indent, end);
 }
 
 /** The `CS`, `RF` and `MM` lines above a model's row. */
@@ -62,7 +65,7 @@ function failRagged(input: Input): never {
 
 /** A line of annotation ends in its tag, where a row ends in a position. */
 function isAnnotation(input: Input): boolean {
-  return input.indented && !input.blank && input.text.charCodeAt(input.end - 1) >= FIRST_LETTER;
+  return input.indented && !input.blank && input.codeAt(input.end - 1) >= FIRST_LETTER;
 }
 
 /** The residues in a line of the form `name from RESIDUES to`. */

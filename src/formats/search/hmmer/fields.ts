@@ -1,5 +1,4 @@
-import { decodeText } from '../../text.js';
-import { decimal } from '../table/decimal.js';
+import { decimal } from '../../scan/decimal.js';
 import type { Input } from './input.js';
 
 const SPACE = 32;
@@ -30,7 +29,7 @@ export class Fields {
 
   word(): string {
     const start = this.#skipBlanks();
-    while (this.#text.charCodeAt(this.#at) > SPACE) this.#at++;
+    while (this.#input.codeAt(this.#at) > SPACE) this.#at++;
     this.#endField(start);
     return this.#text.slice(start, this.#at);
   }
@@ -45,14 +44,14 @@ export class Fields {
 
   /** A number as C's `%f` and `%g` print it. */
   number(): number {
-    const text = this.#text;
+    const input = this.#input;
     const first = this.#skipBlanks();
-    const negative = text.charCodeAt(first) === MINUS;
+    const negative = input.codeAt(first) === MINUS;
     const start = negative ? first + 1 : first;
     let digits = 0;
     let point = -1;
     let at = start;
-    for (let code = text.charCodeAt(at); ; code = text.charCodeAt(++at)) {
+    for (let code = input.codeAt(at); ; code = input.codeAt(++at)) {
       if (code >= ZERO && code <= NINE) digits = digits * 10 + (code - ZERO);
       else if (code === POINT && point < 0 && at > start) point = at;
       else break;
@@ -60,7 +59,7 @@ export class Fields {
     if (at === start || at - start > MOST_DIGITS) this.#input.unexpected(this.#what);
     this.#at = at;
     let exponent = point < 0 ? 0 : point + 1 - at;
-    if (text.charCodeAt(this.#at) === EXPONENT) exponent += this.#exponent();
+    if (input.codeAt(this.#at) === EXPONENT) exponent += this.#exponent();
     this.#endField(start);
     const value = decimal(digits, exponent);
     if (value === Infinity) this.#input.unexpected(this.#what);
@@ -72,25 +71,25 @@ export class Fields {
     const start = this.#skipBlanks();
     this.#at = Math.min(start + 2, this.#input.end);
     this.#endField(start);
-    return this.#text.charCodeAt(start + 1) === CLOSING_BRACKET;
+    return this.#input.codeAt(start + 1) === CLOSING_BRACKET;
   }
 
   /** The free text that ends the line, decoded, if there is any. */
   rest(): string | undefined {
     const start = this.#skipBlanks();
-    return start < this.#input.end ? decodeText(this.#text.slice(start, this.#input.end)) : undefined;
+    return start < this.#input.end ? this.#input.decode(this.#text.slice(start, this.#input.end)) : undefined;
   }
 
   #skipBlanks(): number {
-    const text = this.#text;
+    const input = this.#input;
     let at = this.#at;
-    while (text.charCodeAt(at) === SPACE) at++;
+    while (input.codeAt(at) === SPACE) at++;
     this.#at = at;
     return at;
   }
 
   #exponent(): number {
-    const sign = this.#text.charCodeAt(this.#at + 1);
+    const sign = this.#input.codeAt(this.#at + 1);
     if (sign !== PLUS && sign !== MINUS) this.#input.unexpected(this.#what);
     this.#at += 2;
     const size = this.#digits();
@@ -98,11 +97,11 @@ export class Fields {
   }
 
   #digits(): number {
-    const text = this.#text;
+    const input = this.#input;
     const start = this.#at;
     let at = start;
     let value = 0;
-    for (let code = text.charCodeAt(at); code >= ZERO && code <= NINE; code = text.charCodeAt(++at))
+    for (let code = input.codeAt(at); code >= ZERO && code <= NINE; code = input.codeAt(++at))
       value = value * 10 + (code - ZERO);
     if (at === start || at - start > MOST_DIGITS) this.#input.unexpected(this.#what);
     this.#at = at;
@@ -110,6 +109,6 @@ export class Fields {
   }
 
   #endField(start: number): void {
-    if (this.#at <= start || this.#text.charCodeAt(this.#at) > SPACE) this.#input.unexpected(this.#what);
+    if (this.#at <= start || this.#input.codeAt(this.#at) > SPACE) this.#input.unexpected(this.#what);
   }
 }

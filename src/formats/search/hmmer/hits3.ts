@@ -1,6 +1,6 @@
 import type { HitHeader } from '../../../model/search/records.js';
 import type { Reading } from '../../reader.js';
-import { decodeText, quote } from '../../text.js';
+import { quote } from '../../text.js';
 import { readAlignment3 } from './alignment3.js';
 import { checkPositions, type Domain, domainHsp } from './domain.js';
 import { Fields } from './fields.js';
@@ -30,7 +30,7 @@ export function* readHits(input: Input): Reading {
 /** The list cuts descriptions to the width of the page, and the title has them whole. */
 function readTitle(input: Input, hit: HitHeader | undefined): HitHeader {
   const title = new Fields(input, "a hit's name", '>> '.length);
-  const name = decodeText(title.word());
+  const name = input.decode(title.word());
   if (hit?.name !== name) return input.fail('MALFORMED', `${quote(name)} is not the next in the list of hits`);
   hit.description = title.rest();
   return hit;

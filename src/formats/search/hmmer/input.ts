@@ -1,9 +1,9 @@
 import type { SearchEvent } from '../../../model/search/events.js';
 import type { NamedValues } from '../../../model/search/records.js';
 import type { BlockContext } from '../../reader.js';
+import { Lines } from '../../scan/lines.js';
 import { decodeText, quote } from '../../text.js';
 import { isToolMessage, toolMessageWarning } from '../../tool-messages.js';
-import { Lines } from '../blast-text/lines.js';
 
 /** What a report says before its first query. */
 export interface Header {
@@ -83,11 +83,11 @@ export class Input extends Lines {
 
   /** Moves past the last line. */
   finish(): void {
-    if (!this.done) this.number = Math.max(1, this.number - 1);
+    const lastLine = this.done ? this.number : Math.max(1, this.number - 1);
+    this.load(Buffer.from('\n'));
+    super.advance();
+    this.number = lastLine;
     this.done = true;
-    this.text = '\n';
-    this.start = this.end = 0;
-    this.next = 1;
   }
 
   /** Fails on the current line, which is not what the report must have there. */

@@ -1,6 +1,5 @@
 import type { HitHeader, Side } from '../../../model/search/records.js';
 import type { Reading } from '../../reader.js';
-import { decodeText } from '../../text.js';
 import { Fields } from './fields.js';
 import type { Input } from './input.js';
 
@@ -56,7 +55,7 @@ function listedHit(input: Input, included: boolean): HitHeader {
     domains: row.count(),
     included,
   };
-  return { name: decodeText(row.word()), description: row.rest(), length: undefined, significance, bits, extra };
+  return { name: input.decode(row.word()), description: row.rest(), length: undefined, significance, bits, extra };
 }
 
 function listedNucleotideHit(input: Input, included: boolean): HitHeader {
@@ -64,7 +63,7 @@ function listedNucleotideHit(input: Input, included: boolean): HitHeader {
   const significance = row.number();
   const bits = row.number();
   const extra = { bias: row.number(), included };
-  const name = decodeText(row.word());
+  const name = input.decode(row.word());
   // The positions come again in the hit's own section.
   row.count();
   row.count();

@@ -9,6 +9,8 @@ export class DomainRows {
   model = '';
   midline = '';
   sequence = '';
+  /** HMMER 3's `PP` line. */
+  probabilities = '';
   modelGaps = 0;
   sequenceGaps = 0;
   identical = 0;
@@ -16,24 +18,28 @@ export class DomainRows {
   /** hmmsearch and hmmscan take DNA too without saying so, and then the first block tells. */
   showsBases = false;
 
-  /** Adds a block. Its match line, which has a letter for an identity and `+` for a positive score, may be short. */
+  /** Adds a block. Its match line may be short. */
   add(model: string, midline: string, sequence: string): void {
     if (this.model === '') this.showsBases = isDna(model) && !/[EFILPQ]/i.test(sequence);
     const dashed = model.includes('.') ? model.replaceAll('.', '-') : model;
     if (dashed !== model) this.modelGaps += countGaps(dashed);
     this.sequenceGaps += countGaps(sequence);
-    let blank = 0;
-    let similar = 0;
-    for (let column = 0; column < midline.length; column++) {
-      const mark = midline.charCodeAt(column);
-      blank += Number(mark === SPACE);
-      similar += Number(mark === PLUS);
-    }
-    this.identical += midline.length - blank - similar;
-    this.similar += similar;
     this.model += dashed;
     this.midline += midline.length < model.length ? midline.padEnd(model.length) : midline;
     this.sequence += sequence;
+  }
+
+  /** Counts a match line between two offsets. It has a letter for an identity and `+` for a positive score. */
+  countMarks(bytes: Buffer, from = 0, to: number = bytes.length): void {
+    let blank = 0;
+    let similar = 0;
+    // Without branches, which the processor could not predict.
+    for (let at = from; at < to; at++) {
+      blank += (((bytes[at] as number) ^ SPACE) - 1) >>> 31;
+      similar += (((bytes[at] as number) ^ PLUS) - 1) >>> 31;
+    }
+    this.identical += Math.max(0, to - from) - blank - similar;
+    this.similar += similar;
   }
 }
 

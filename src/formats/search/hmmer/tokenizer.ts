@@ -11,7 +11,7 @@ export class ReportTokenizer implements BlockTokenizer {
   readonly #input: Input;
   #reading: Reading | undefined;
   /** The indented and blank lines that the last block ended in. */
-  #held = '';
+  #held: Buffer[] = [];
 
   constructor(context: Context) {
     this.#context = context;
@@ -22,30 +22,29 @@ export class ReportTokenizer implements BlockTokenizer {
     return this.#input.number;
   }
 
-  write(block: string): void {
+  write(block: Buffer): void {
     const cut = afterLastUnindentedLine(block);
-    if (cut > 0) this.#readHeld(block.slice(0, cut));
-    this.#held += block.slice(cut);
+    if (cut > 0) this.#readHeld(block.subarray(0, cut));
+    if (cut < block.length) this.#held.push(Buffer.from(block.subarray(cut)));
   }
 
   pause(): boolean {
-    if (!this.#input.resting || this.#held.trim() !== '') return false;
-    this.#readHeld('');
+    if (!this.#input.resting || this.#held.some((bytes) => bytes.some((byte) => byte > SPACE))) return false;
+    this.#readHeld();
     return true;
   }
 
   end(): void {
-    this.#readHeld('');
+    this.#readHeld();
     if (this.#input.done) return;
     this.#input.finish();
     this.#resume();
   }
 
-  #readHeld(more: string): void {
+  #readHeld(...more: Buffer[]): void {
     const input = this.#input;
-    // `join` gives a flat string, which V8 scans faster than the pair that `+` makes.
-    input.load([this.#held, more].join(''));
-    this.#held = '';
+    const parts = [...this.#held.splice(0), ...more];
+    input.load(parts.length === 1 ? (parts[0] as Buffer) : Buffer.concat(parts));
     while (!input.done && input.advance()) {
       // The line that shows one query to be damaged may be the first of the next, so a new start sees it again.
       const started = this.#reading !== undefined;
@@ -68,10 +67,10 @@ export class ReportTokenizer implements BlockTokenizer {
 }
 
 /** The offset after that line, or 0 if the block has none. A tool's warning may stand anywhere, so it is none. */
-function afterLastUnindentedLine(block: string): number {
+function afterLastUnindentedLine(block: Buffer): number {
   for (let end = block.length; end > 1; ) {
     const start = block.lastIndexOf('\n', end - 2) + 1;
-    if (block.charCodeAt(start) > SPACE && !isToolMessage(block.slice(start, end))) return end;
+    if ((block[start] as number) > SPACE && !isToolMessage(block.toString('latin1', start, end))) return end;
     end = start;
   }
   return 0;

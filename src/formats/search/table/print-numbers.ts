@@ -3,6 +3,7 @@
 // that BLAST's form would change gets its exact digits.
 
 import type { Extra } from '../../../model/search/records.js';
+import { decimal } from '../../scan/decimal.js';
 import {
   evalueDecimals,
   exponential,
@@ -12,7 +13,6 @@ import {
   SMALL_EVALUE,
   WHOLE_BITS,
 } from '../blast/scores.js';
-import { decimal } from './decimal.js';
 
 /** No number takes more bytes. */
 export const LONGEST_NUMBER = 32;
@@ -33,13 +33,24 @@ let powers: Float64Array | undefined;
 export function putNumber(bytes: Buffer, at: number, value: number): number {
   const whole = value | 0;
   if (whole !== value || whole < 0) return putText(bytes, at, String(value));
-  if (whole < 10) {
-    bytes[at] = ZERO + whole;
-    return at + 1;
-  }
-  let digits = 2;
-  for (let rest = (whole / 100) | 0; rest > 0; rest = (rest / 10) | 0) digits++;
-  return putDigits(bytes, at, whole, digits);
+  if (whole < 10_000) return putFourDigits(bytes, at, whole, false);
+  const high = (whole / 10_000) | 0;
+  return putFourDigits(bytes, putNumber(bytes, at, high), whole - high * 10_000, true);
+}
+
+/** Has no loop, whose end the processor would guess wrong for most numbers. It may write past the end that it returns. */
+function putFourDigits(bytes: Buffer, at: number, value: number, keepsZeros: boolean): number {
+  const hundreds = (value / 100) | 0;
+  const pairs = hundreds | ((value - hundreds * 100) << 16);
+  const tens = (Math.imul(pairs, 103) >> 10) & 0x000f000f;
+  const digits = tens | ((pairs - tens * 10) << 8);
+  const leading = keepsZeros ? 0 : (31 - Math.clz32(digits & -digits)) & 24;
+  const text = (digits | 0x30303030) >> leading;
+  bytes[at] = text;
+  bytes[at + 1] = text >> 8;
+  bytes[at + 2] = text >> 16;
+  bytes[at + 3] = text >> 24;
+  return at + 4 - (leading >> 3);
 }
 
 /** Puts a number with up to three decimals, as C's `%.Nf`. */

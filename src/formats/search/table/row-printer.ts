@@ -8,6 +8,15 @@ import type { Row } from './rows.js';
 import { firstPosition, lastPosition, percentIdentical } from './values.js';
 
 const LF = 10;
+const COMMA = 44;
+const ZERO = 48;
+const SEMICOLON = 59;
+const UPPER_A = 65;
+const LAST_ASCII = 127;
+/** A character takes up to three bytes, and so do the quotes and the apostrophe around a cell. */
+const MOST_BYTES = 3;
+/** The whole numbers of a standard row. A new array for each row would cost more than printing them. */
+const counts = new Float64Array(7);
 
 /** What differs between the tables that are written as text. */
 export interface Dialect {
@@ -88,25 +97,44 @@ export class RowPrinter {
       return false;
     if (evalue === undefined || bits === undefined) return false;
 
-    const name = this.#cell(hit.name);
     const separator = this.#separator;
     const query = this.#queryBytes;
-    const bytes = this.#out.lend(query.length + 3 * name.length + STANDARD_FIELDS.length * LONGEST_NUMBER);
+    const bytes = this.#out.lend(
+      query.length + MOST_BYTES * (hit.name.length + 1) + STANDARD_FIELDS.length * LONGEST_NUMBER,
+    );
     let at = this.#out.position;
     for (let index = 0; index < query.length; index++) bytes[at++] = query[index] as number;
     bytes[at] = separator;
-    at = putName(bytes, at + 1, name);
+    at = this.#putName(bytes, at + 1, hit.name);
     bytes[at] = separator;
     at = putFixed(bytes, at + 1, identity, 3, extra?.pident === undefined);
-    for (const count of [length, mismatches, gapOpens, queryFirst, queryLast, hitFirst, hitLast]) {
+    counts[0] = length;
+    counts[1] = mismatches;
+    counts[2] = gapOpens;
+    counts[3] = queryFirst;
+    counts[4] = queryLast;
+    counts[5] = hitFirst;
+    counts[6] = hitLast;
+    for (let index = 0; index < counts.length; index++) {
       bytes[at] = separator;
-      at = putNumber(bytes, at + 1, count);
+      at = putNumber(bytes, at + 1, counts[index] as number);
     }
     bytes[at] = separator;
     at = putEvalue(bytes, at + 1, evalue, rounds, extra);
     bytes[at] = separator;
     this.#out.advanceTo(putBits(bytes, at + 1, bits, rounds, extra));
     return true;
+  }
+
+  /** Most names begin with a letter or digit and have no blank, quote or separator, and no dialect changes those. */
+  #putName(bytes: Buffer, at: number, name: string): number {
+    let isPlain = name.charCodeAt(0) >= UPPER_A || (name.charCodeAt(0) >= ZERO && name.charCodeAt(0) <= ZERO + 9);
+    for (let index = 0; index < name.length; index++) {
+      const code = name.charCodeAt(index);
+      if (code <= COMMA || code === SEMICOLON || code > LAST_ASCII) isPlain = false;
+      bytes[at + index] = code;
+    }
+    return at + (isPlain ? name.length : bytes.write(this.#cell(name), at));
   }
 
   #number(value: number, { name, type }: Field, { hsp }: Row, rounds: boolean): void {
@@ -126,13 +154,4 @@ export class RowPrinter {
     if (line !== text) this.#context.warn('ROW_BREAKS', 'tabs or line breaks in text were written as spaces');
     return this.#dialect.escape(line);
   }
-}
-
-function putName(bytes: Buffer, at: number, name: string): number {
-  for (let index = 0; index < name.length; index++) {
-    const code = name.charCodeAt(index);
-    if (code > 127) return at + bytes.write(name, at);
-    bytes[at + index] = code;
-  }
-  return at + name.length;
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { decimal } from '../../../../src/formats/scan/decimal.js';
 import { fixed, formatBits, formatEvalue } from '../../../../src/formats/search/blast/scores.js';
-import { decimal } from '../../../../src/formats/search/table/decimal.js';
 import * as print from '../../../../src/formats/search/table/print-numbers.js';
 
 const check = (arbitrary, assertion) =>

@@ -28,6 +28,7 @@ export class Extras {
 
   /** Adds the current row's values to `extra`, which is made if there is none and it is needed. */
   addTo(extra: Extra | undefined): Extra | undefined {
+    if (this.#columns.length === 0) return extra;
     let all = extra;
     for (const { key, index, isText } of this.#columns) {
       const value = this.#valueAt(index, isText);

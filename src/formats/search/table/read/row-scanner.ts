@@ -1,5 +1,6 @@
+import { isAscii } from 'node:buffer';
+import { ByteScanner, NO_NUMBER } from '../../../scan/byte-scanner.js';
 import { decodeText } from '../../../text.js';
-import { decimal } from '../decimal.js';
 import { FIELDS } from '../fields.js';
 import { type Failing, readCountCell, readDecimalCell, textIn, wrongWidth } from './cell-values.js';
 import { isNotKnown } from './cells.js';
@@ -9,17 +10,10 @@ const TEXT = 0;
 const COUNT = 1;
 const DECIMAL = 2;
 
+const LF = 10;
 const SPACE = 32;
 const APOSTROPHE = 39;
-const PLUS = 43;
-const MINUS = 45;
-const POINT = 46;
-const ZERO = 48;
-const LOWER_E = 101;
-const LOWER_CASE_BIT = 0x20;
 const FIRST_OF_BYTE_ORDER_MARK = 0xef;
-/** Up to this many digits fit in 32 bits. */
-const MOST_DIGITS = 9;
 
 const OTHER_KINDS = new Map([
   ...['n', 'qgaps', 'qgaplen', 'sgaps', 'sgaplen'].map((name) => [name, COUNT] as const),
@@ -37,6 +31,18 @@ export function holdsNumbers(column: string): boolean {
   return kindOf(column) !== TEXT;
 }
 
+/** A cursor on a block of whole lines, which it also has as text with one character per byte. */
+export class BlockCursor extends ByteScanner {
+  readonly text: string;
+  readonly isAscii: boolean;
+
+  constructor(block: Buffer) {
+    super(block);
+    this.text = block.toString('latin1');
+    this.isAscii = isAscii(block);
+  }
+}
+
 /** Holds the cells of one row at a time, by their column's index. */
 export class RowScanner {
   readonly layout: Layout;
@@ -48,6 +54,8 @@ export class RowScanner {
   readonly #numbers: Float64Array;
   readonly #widths: Int32Array;
   readonly #texts: string[];
+  /** Whether the row is known to need no decoding. */
+  #isAscii = false;
 
   constructor(layout: Layout) {
     const { columns, separator } = layout;
@@ -81,34 +89,30 @@ export class RowScanner {
     return this.#texts[index] as string;
   }
 
+  /** The same text, decoded. */
+  decoded(index: number): string {
+    return this.#isAscii ? this.raw(index) : decodeText(this.raw(index));
+  }
+
   /** The decoded text in such a column, unless it says that there is none. */
   text(index: number): string | undefined {
     const raw = this.raw(index);
-    return raw === '' || raw === 'N/A' || raw === '*' ? undefined : decodeText(raw);
+    return raw === '' || raw === 'N/A' || raw === '*' ? undefined : this.decoded(index);
   }
 
-  /** Takes a row as search programs write it, in place. If anything is out of the ordinary, it returns false. */
-  scan(block: string, start: number, end: number): boolean {
+  /** Takes a row as search programs write it, in place, up to its line end. If anything is out of the ordinary, it returns false. */
+  scan(cursor: BlockCursor): boolean {
     const kinds = this.#kinds;
     const last = kinds.length - 1;
-    const first = block.charCodeAt(start);
+    const first = cursor.bytes[cursor.at];
     if (!this.#hasNumbers || first === this.#separator || first === FIRST_OF_BYTE_ORDER_MARK) return false;
-    const numbers = this.#numbers;
-    const separator = this.#separator;
-    let at = start;
+    this.#isAscii = cursor.isAscii;
     for (let index = 0; ; index++) {
       const kind = kinds[index];
-      if (kind === COUNT) {
-        const cell = at;
-        let count = 0;
-        for (let code = block.charCodeAt(at); isDigit(code); code = block.charCodeAt(++at)) {
-          count = (count * 10 + code - ZERO) | 0;
-        }
-        if (at === cell || at - cell > MOST_DIGITS) return false;
-        numbers[index] = count;
-      } else at = kind === TEXT ? this.#scanText(block, at, end, index) : this.#scanDecimal(block, at, index);
-      if (index === last) return at === end;
-      if (at < 0 || block.charCodeAt(at++) !== separator) return false;
+      if (!(kind === TEXT ? this.#scanText(cursor, index) : this.#scanNumber(cursor, index, kind === COUNT)))
+        return false;
+      if (index === last) return cursor.bytes[cursor.at] === LF;
+      if (!cursor.take(this.#separator)) return false;
     }
   }
 
@@ -116,6 +120,7 @@ export class RowScanner {
   parse(line: string, context: Failing): void {
     const { columns, separator } = this.layout;
     const cells = cellsOf(line, this.layout);
+    this.#isAscii = false;
     if (cells.length !== columns.length) context.fail('MALFORMED', wrongWidth(line, cells, this.layout));
     // DIAMOND fills the row of an unaligned query with `*` and -1.
     const unaligned = cells[this.indexOf('sseqid')] === '*';
@@ -130,48 +135,25 @@ export class RowScanner {
     });
   }
 
-  #scanText(block: string, start: number, lineEnd: number, index: number): number {
-    const next = block.indexOf(this.layout.separator, start);
-    const end = next < 0 || next > lineEnd ? lineEnd : next;
+  #scanText(cursor: BlockCursor, index: number): boolean {
+    const { bytes, at: start } = cursor;
+    const separator = this.#separator;
+    let end = start;
+    for (let code = bytes[end]; code !== separator && code !== LF; ) code = bytes[++end];
     // Spaces, quotes, `#` and the apostrophe before a formula are all below the letters and digits.
-    const plain = block.charCodeAt(start) > APOSTROPHE && block.charCodeAt(end - 1) !== SPACE;
-    if (!plain && (end > start || this.#separator === SPACE)) return -1;
-    this.#texts[index] = block.slice(start, end);
-    return end;
+    const plain = end > start && (bytes[start] as number) > APOSTROPHE && bytes[end - 1] !== SPACE;
+    this.#texts[index] = cursor.text.slice(start, end);
+    cursor.at = end;
+    return plain || (end === start && separator !== SPACE);
   }
 
-  #scanDecimal(block: string, cell: number, index: number): number {
-    let at = cell;
-    let code = block.charCodeAt(at);
+  #scanNumber(cursor: BlockCursor, index: number, isCount: boolean): boolean {
     // BLAST used to pad its scores.
-    while (code === SPACE) code = block.charCodeAt(++at);
-    const start = at;
-    let digits = 0;
-    let exponent = 0;
-    for (; isDigit(code); code = block.charCodeAt(++at)) digits = (digits * 10 + code - ZERO) | 0;
-    if (at === start) return -1;
-    if (code === POINT) {
-      for (code = block.charCodeAt(++at); isDigit(code); code = block.charCodeAt(++at), exponent--) {
-        digits = (digits * 10 + code - ZERO) | 0;
-      }
-    }
-    if (at - start > MOST_DIGITS) return -1;
-    if ((code | LOWER_CASE_BIT) === LOWER_E) {
-      const sign = block.charCodeAt(++at);
-      if (sign !== MINUS && sign !== PLUS) return -1;
-      const first = at + 1;
-      let power = 0;
-      for (code = block.charCodeAt(++at); isDigit(code); code = block.charCodeAt(++at))
-        power = (power * 10 + code - ZERO) | 0;
-      if (at === first || at - first > (sign === MINUS ? 3 : 2)) return -1;
-      exponent += sign === MINUS ? 0 - power : power;
-    }
-    this.#numbers[index] = decimal(digits, exponent);
-    this.#widths[index] = at - start;
-    return at;
+    if (!isCount) cursor.skipSpaces();
+    const start = cursor.at;
+    const value = isCount ? cursor.count() : cursor.decimal();
+    this.#numbers[index] = value;
+    this.#widths[index] = cursor.at - start;
+    return value !== NO_NUMBER;
   }
-}
-
-function isDigit(code: number): boolean {
-  return code >= ZERO && code <= ZERO + 9;
 }

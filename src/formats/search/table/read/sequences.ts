@@ -1,6 +1,6 @@
 import { parseIdentifiers } from '../../../../model/search/identifiers.js';
 import type { Alias, HitHeader, Query, ResultHeader } from '../../../../model/search/records.js';
-import { decodeText, splitTitle } from '../../../text.js';
+import { splitTitle } from '../../../text.js';
 import { nameSequence } from '../../blast/titles.js';
 import { titleOf } from '../identifiers.js';
 import { Extras, known } from './extras.js';
@@ -47,7 +47,7 @@ export class QueryColumns {
   read(report: Omit<ResultHeader, 'query'>, title: string | undefined): ResultHeader {
     const row = this.#row;
     const text = (column: string): string | undefined => row.text(row.indexOf(column));
-    const id = row.layout.columns[this.key] === 'qtitle' ? '' : decodeText(row.raw(this.key));
+    const id = row.layout.columns[this.key] === 'qtitle' ? '' : row.decoded(this.key);
     const query = named(id, text('qtitle') ?? title);
     query.description = text('qdescription') ?? query.description;
     query.length = known(row.number(row.indexOf('qlen')));
@@ -85,7 +85,7 @@ export class HitColumns {
 
   read(): HitHeader {
     const row = this.#row;
-    const name = decodeText(row.raw(this.key));
+    const name = row.decoded(this.key);
     const hit: HitHeader = {
       name,
       length: known(row.number(this.#length)),

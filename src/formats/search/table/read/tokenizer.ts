@@ -9,6 +9,7 @@ import { columnsListed, type Report, readComment } from './comments.js';
 import { Headers, warnOfTitle } from './headers.js';
 import { cellsOf, type HeaderRow, isNote, type Layout, readHeaderRow } from './layout.js';
 import { Columns, Results } from './results.js';
+import { BlockCursor } from './row-scanner.js';
 
 /** What a table says once, at its top. */
 export interface TableCarry {
@@ -48,13 +49,16 @@ export class TableTokenizer implements BlockTokenizer {
     this.#lastColumns = this.#columns;
   }
 
-  write(block: string): void {
+  write(block: Buffer): void {
+    const cursor = new BlockCursor(block);
     for (let start = 0; start < block.length; this.line++) {
-      const end = block.indexOf('\n', start);
       const columns = this.#columns;
+      cursor.at = start;
+      const isPlain = columns?.row.scan(cursor);
+      const end = isPlain ? cursor.at : cursor.text.indexOf('\n', start);
       try {
-        if (columns?.row.scan(block, start, end)) this.#addRow(columns);
-        else this.#readLine(withoutSpaces(block.slice(start, end).replace(BYTE_ORDER_MARK, '')));
+        if (columns && isPlain) this.#addRow(columns);
+        else this.#readLine(withoutSpaces(cursor.text.slice(start, end).replace(BYTE_ORDER_MARK, '')));
       } catch (error) {
         this.#results.damaged(error);
       }

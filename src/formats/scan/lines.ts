@@ -1,3 +1,6 @@
+import { isAscii } from 'node:buffer';
+import { decodeText } from '../text.js';
+
 const LF = 10;
 const SPACE = 32;
 const BYTE_ORDER_MARK = '\xef\xbb\xbf';
@@ -14,14 +17,17 @@ export class Lines {
   next = 0;
   /** The number of the current line, or after a block that of the first line to come. */
   number = 1;
-  /** A copy of the block. V8 reads a byte of it several times as fast as a character of a string. */
-  #bytes: Buffer = Buffer.alloc(0);
+  /** The same block. V8 reads a byte of it several times as fast as a character of a string. */
+  bytes: Buffer = Buffer.alloc(0);
   #dash = -1;
+  /** Whether all blocks so far were ASCII, which is far quicker to ask of a block than of each name. */
+  #onlyAscii = true;
 
-  load(block: string): void {
-    if (block.length > this.#bytes.length) this.#bytes = Buffer.allocUnsafeSlow(block.length + (block.length >> 2));
-    this.#bytes.write(block, 'latin1');
-    this.text = block;
+  /** Starts on a block, which is only read until the next is loaded. */
+  load(block: Buffer, text: string = block.toString('latin1')): void {
+    this.bytes = block;
+    this.#onlyAscii &&= isAscii(block);
+    this.text = text;
     this.next = 0;
     this.number--;
     this.#dash = -1;
@@ -47,7 +53,7 @@ export class Lines {
 
   /** The code of the character at an offset of the block. */
   codeAt(at: number): number {
-    return this.#bytes[at] as number;
+    return this.bytes[at] as number;
   }
 
   get blank(): boolean {
@@ -69,6 +75,11 @@ export class Lines {
   /** The line without its trailing blanks, from a column on. */
   slice(column = 0): string {
     return this.text.slice(this.start + column, this.end);
+  }
+
+  /** As `decodeText`, for text from this block or an earlier one. */
+  decode(raw: string): string {
+    return this.#onlyAscii ? raw : decodeText(raw);
   }
 
   /** Tries a sticky pattern at the start of the line, or at another offset of the block. */
