@@ -1,9 +1,9 @@
 // The processes that the suites race, and the checks that they saw the same HSPs.
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { buildSync } from 'esbuild';
+import { transformSync } from 'rolldown/utils';
 import type { Contender } from './measure.js';
-import { blastReport, dataPath, shell } from './workload.js';
+import { blastReport, dataPath, made, shell } from './workload.js';
 
 export const NODE = `'${process.execPath}'`;
 export const CLI = `${NODE} '${resolve('dist/cli.js')}'`;
@@ -26,9 +26,12 @@ export function times([hsps, positions]: Digest, copies: number): Digest {
   return [hsps * copies, positions * copies];
 }
 
-/** The digest of BLAST's own table of the real search, repeated. */
-export function blastDigest(copies: number): Digest {
-  return times(digestOfTable(blastReport(6)), copies);
+/** The digest of the real search in some `-outfmt`, repeated. It comes from BLAST's own table. */
+export function blastDigest(copies: number, outfmt = 6): Digest {
+  // The pairwise report aligns only the first 250 hits of a query, and the others have 500.
+  const first250 = `awk '$1 != query { hits = 0; hit = "" } $2 != hit { hits++ } { query = $1; hit = $2 } hits <= 250'`;
+  const table = outfmt === 0 ? made('aligned.6', () => `${first250} '${blastReport(6)}'`) : blastReport(6);
+  return times(digestOfTable(table), copies);
 }
 
 /** Throws unless two values print the same. */
@@ -57,7 +60,8 @@ export function digesting(label: string, command: string, input: string, expecte
 /** The command of a program in bench/programs. It is compiled first, so that its time is not the compiler's. */
 export function program(name: string, nodeFlags = ''): string {
   const outfile = dataPath(`${name}.mjs`);
-  buildSync({ entryPoints: [`bench/programs/${name}.ts`], outfile, format: 'esm', target: 'node20' });
+  const source = `bench/programs/${name}.ts`;
+  writeFileSync(outfile, transformSync(source, readFileSync(source, 'utf8')).code);
   return `${NODE} ${nodeFlags} '${outfile}'`;
 }
 

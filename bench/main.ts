@@ -3,6 +3,7 @@ import { availableParallelism, cpus } from 'node:os';
 import { growth, stockholm } from './suites/alignments.js';
 import { memory } from './suites/memory.js';
 import { hmmer, json, text } from './suites/reports.js';
+import { service } from './suites/service.js';
 import { startup } from './suites/startup.js';
 import { table } from './suites/table.js';
 import { gzip, library, outputs, xml } from './suites/xml.js';
@@ -22,7 +23,7 @@ const USUAL: Record<string, Suite> = {
   stockholm,
   growth,
 };
-const ALL: Record<string, Suite> = { ...USUAL, memory };
+const ALL: Record<string, Suite> = { ...USUAL, service, memory };
 
 const asked = process.argv.slice(2);
 const names = asked.length === 0 ? Object.keys(USUAL) : asked.includes('all') ? Object.keys(ALL) : asked;

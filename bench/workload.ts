@@ -46,29 +46,45 @@ export function blastReport(outfmt: number): string {
   return made(`blast-1.${outfmt}`, () => `blast_formatter -archive '${archive}' -outfmt ${outfmt}`);
 }
 
-/** Where the queries of each layout begin and end, and what stands between two copies of them. */
-const LAYOUTS: Record<number, { first: string; after: string; joint?: string }> = {
+/** Where the queries of a report begin and end, and what stands between two copies of them. */
+interface Layout {
+  first: string;
+  after: string;
+  joint?: string;
+}
+
+const LAYOUTS: Record<number, Layout> = {
   0: { first: 'Query= ', after: '  Database: ' },
   5: { first: '<Iteration>', after: '</BlastOutput_iterations>' },
   15: { first: '{\n    "report"', after: ']\n}', joint: ',\n' },
   16: { first: '<BlastOutput2>', after: '</BlastXML2>' },
 };
 
+/** The text of a report that has its queries several times. */
+export function* withQueriesRepeated(
+  path: string,
+  { first, after, joint = '' }: Layout,
+  times: number,
+): Generator<string> {
+  const text = readFileSync(path, 'latin1');
+  const [start, end] = [text.indexOf(first), text.lastIndexOf(after)];
+  yield text.slice(0, end);
+  for (let copy = 1; copy < times; copy++) yield joint + text.slice(start, end);
+  yield text.slice(end);
+}
+
+/** A query that returns in a table would be warned of, so each copy has names of its own. */
+function* withRowsRepeated(path: string, times: number): Generator<string> {
+  const text = readFileSync(path, 'latin1');
+  for (let copy = 0; copy < times; copy++) yield text.replace(/^../gm, copy.toString(36).padStart(2, '0'));
+}
+
 /** The real search with its queries repeated. */
 export function repeatedReport(outfmt: number, times: number): string {
-  return made(`blast-${times}.${outfmt}`, function* () {
-    const text = readFileSync(blastReport(outfmt), 'latin1');
-    const layout = LAYOUTS[outfmt];
-    if (!layout) {
-      // A query that returns in a table would be warned of, so each copy has names of its own.
-      for (let copy = 0; copy < times; copy++) yield text.replace(/^../gm, copy.toString(36).padStart(2, '0'));
-      return;
-    }
-    const [start, end] = [text.indexOf(layout.first), text.lastIndexOf(layout.after)];
-    yield text.slice(0, end);
-    for (let copy = 1; copy < times; copy++) yield (layout.joint ?? '') + text.slice(start, end);
-    yield text.slice(end);
-  });
+  const [path, layout] = [blastReport(outfmt), LAYOUTS[outfmt]];
+  return made(`blast-${times}.${outfmt}`, () =>
+    layout ? withQueriesRepeated(path, layout, times) : withRowsRepeated(path, times),
+  );
 }
 
 /** A file made of copies of another. */

@@ -12,9 +12,8 @@ export function stockholm(): void {
     'families.sto',
     () => `for name in fn3 Pkinase globins4 MADE1; do gzip -dcf ${FAMILIES}/$name.sto*; done`,
   );
-  const copies = Math.round(19e6 / statSync(once).size);
-  const small = repeatedFile(once, 'families-1.sto', copies);
-  const input = repeatedFile(small, 'families-10.sto', 10);
+  const copies = Math.round(190e6 / statSync(once).size);
+  const input = repeatedFile(once, 'families-many.sto', copies);
   const residues = Number(shell(`grep -v '^#\\|^//' '${once}' | awk '{ printf "%s", $2 }' | tr -cd A-Za-z | wc -c`));
   const sees =
     (expected: number) =>
@@ -23,15 +22,15 @@ export function stockholm(): void {
   const figures = race({
     biopython: {
       label: 'Biopython AlignIO',
-      input: small,
-      command: `${peer('biopython-stockholm.py')} '${small}'`,
+      input,
+      command: `${peer('biopython-stockholm.py')} '${input}'`,
       check: sees(residues * copies),
     },
     ours: {
       label: 'alignstream',
       input,
       command: `${CLI} convert '${input}' --to fasta --threads 1 --quiet`,
-      check: sees(residues * copies * 10),
+      check: sees(residues * copies),
     },
   });
   compareRates(figures.ours, figures.biopython);

@@ -1,5 +1,5 @@
 import { readFileSync, rmSync } from 'node:fs';
-import { blastDigest, CLI, expectSame, program, toTable } from '../contenders.js';
+import { blastDigest, CLI, expectSame, program, times, toTable } from '../contenders.js';
 import { compareTimes, race } from '../measure.js';
 import { blastReport, made, repeatedReport, shell } from '../workload.js';
 
@@ -47,10 +47,11 @@ export function memory(): void {
       repeatedReport(outfmt, copies * 10),
       millionHits(outfmt),
     ];
-    const large = toTable(whole, 1, blastDigest(copies * 10));
+    const digest = blastDigest(1, outfmt);
+    const large = toTable(whole, 1, times(digest, copies * 10), '--quiet');
     const figures = race(
       {
-        tenth: { ...toTable(tenth, 1, blastDigest(copies)), label: `${name}, a tenth` },
+        tenth: { ...toTable(tenth, 1, times(digest, copies), '--quiet'), label: `${name}, a tenth` },
         whole: { ...large, label: `${name}, whole` },
         slow: {
           ...large,

@@ -1,15 +1,16 @@
 import { bareRead, blastDigest, digesting, digestOfTable, peer, program, times, toTable } from '../contenders.js';
 import { compareRates, race } from '../measure.js';
-import { blastReport, made, proteins, repeatedFile, repeatedReport, shell } from '../workload.js';
+import { blastReport, made, proteins, repeatedReport, shell, withQueriesRepeated } from '../workload.js';
 
 /** BLAST's pairwise text against BioPerl. */
 export function text(): void {
   const input = repeatedReport(0, 10);
+  const digest = blastDigest(1, 0);
   const figures = race({
     bare: bareRead(input),
-    bioperl: digesting('BioPerl', peer('bioperl-text.pl'), blastReport(0), blastDigest(1)),
-    one: toTable(input, 1, blastDigest(10)),
-    two: toTable(input, 2, blastDigest(10)),
+    bioperl: digesting('BioPerl', peer('bioperl-text.pl'), blastReport(0), digest),
+    one: toTable(input, 1, times(digest, 10), '--quiet'),
+    two: toTable(input, 2, times(digest, 10), '--quiet'),
   });
   compareRates(figures.one, figures.bioperl);
   compareRates(figures.two, figures.bioperl);
@@ -41,11 +42,13 @@ export function hmmer(): void {
   );
   shell(`awk '!/^#/ { print "\\t\\t\\t\\t\\t\\t" $16 "\\t" $17 "\\t" $18 "\\t" $19 }' phmmer.dom > phmmer.positions`);
   const digest = digestOfTable('phmmer.positions');
-  const input = repeatedFile(small, 'phmmer-10.txt', 10);
+  const repeated = (copies: number): string =>
+    made(`phmmer-${copies}.txt`, () => withQueriesRepeated(small, { first: 'Query: ', after: '[ok]' }, copies));
+  const input = repeated(40);
   const figures = race({
-    biopython: digesting('Biopython SearchIO', peer('biopython-hmmer.py'), small, digest),
-    one: toTable(input, 1, times(digest, 10)),
-    two: toTable(input, 2, times(digest, 10)),
+    biopython: digesting('Biopython SearchIO', peer('biopython-hmmer.py'), repeated(4), times(digest, 4)),
+    one: toTable(input, 1, times(digest, 40)),
+    two: toTable(input, 2, times(digest, 40)),
   });
   compareRates(figures.one, figures.biopython);
 }

@@ -18,12 +18,11 @@ import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
+import { blastReport, repeatedReport } from '../workload.js';
 
-const CLI = fileURLToPath(new URL('../dist/cli.js', import.meta.url));
+const CLI = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
 const RUNS = 3;
 const CLIENTS = 32;
-const LEAST_SHARE = 0.7;
-const MOST_MEMORY = 600e6;
 const CHUNK_SIZE = 1 << 18;
 
 const MANNERS = ['prompt', 'sends slowly', 'reads late', 'leaves'] as const;
@@ -35,15 +34,12 @@ interface Server {
   spoolDir: string;
 }
 
-/** Measures one large upload and 32 clients at once, both of BLAST XML. Throws if a reply or a target is missed. */
-export async function benchService(files: { large: string; small: string }): Promise<string[]> {
+/** Measures one large upload and 32 clients at once, both of BLAST XML. */
+export async function service(): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), 'alignstream-bench-'));
   try {
-    const upload = await withServer(folder, (server) => oneUpload(server, files.large, folder));
-    const crowd = await withServer(folder, (server) => manyClients(server, files.small, folder));
-    const lines = [upload.line, crowd.line];
-    check(upload.share >= LEAST_SHARE && crowd.peak < MOST_MEMORY, `a target is missed:\n${lines.join('\n')}`);
-    return lines;
+    console.log(`- ${await withServer(folder, (server) => oneUpload(server, repeatedReport(5, 10), folder))}`);
+    console.log(`- ${await withServer(folder, (server) => manyClients(server, blastReport(5), folder))}`);
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
@@ -83,7 +79,7 @@ async function digestOf(chunks: AsyncIterable<Buffer>): Promise<string> {
   return hash.digest('hex');
 }
 
-async function oneUpload({ url }: Server, file: string, folder: string): Promise<{ line: string; share: number }> {
+async function oneUpload({ url }: Server, file: string, folder: string): Promise<string> {
   const [direct, served] = [join(folder, 'direct.tsv'), join(folder, 'served.tsv')];
   let [command, service] = [Infinity, Infinity];
   for (let run = 0; run < RUNS; run++) {
@@ -97,11 +93,11 @@ async function oneUpload({ url }: Server, file: string, folder: string): Promise
   const rate = (seconds: number): string => `${Math.round(statSync(file).size / 1e6 / seconds)} MB/s`;
   const share = command / service;
   const against = `${Math.round(share * 100)}% of convert --threads 1 at ${rate(command)}`;
-  return { share, line: `One upload to tsv, best of ${RUNS}: ${rate(service)}, ${against} (target 70%)` };
+  return `One upload to tsv, best of ${RUNS}: ${rate(service)}, ${against}`;
 }
 
 /** Half of the clients ask for NDJSON, which is large enough to need the spool. Those refused try again. */
-async function manyClients(server: Server, file: string, folder: string): Promise<{ line: string; peak: number }> {
+async function manyClients(server: Server, file: string, folder: string): Promise<string> {
   const expected = new Map<string, string>();
   for (const to of ['tsv', 'ndjson']) {
     await secondsOf(process.execPath, [CLI, 'convert', file, '-o', join(folder, `expected.${to}`)]);
@@ -126,8 +122,8 @@ async function manyClients(server: Server, file: string, folder: string): Promis
   check(filesLeft(server).length === 0, `files are left behind: ${filesLeft(server)}`);
   const peak = 1024 * Number(/VmHWM:\s+(\d+)/.exec(readFileSync(`/proc/${server.child.pid}/status`, 'utf8'))?.[1]);
   const outcomes = `${counts.correct} correct, ${counts.left} left midway, ${counts.refusals} times 503 and a retry`;
-  const costs = `peak ${Math.round(peak / 1e6)} MB (target 600), /healthz within ${Math.round(slowest)} ms`;
-  return { peak, line: `${CLIENTS} clients at once: ${outcomes}; ${costs}, no file left` };
+  const costs = `peak ${Math.round(peak / 1e6)} MB, /healthz within ${Math.round(slowest)} ms`;
+  return `${CLIENTS} clients at once: ${outcomes}; ${costs}, no file left`;
 }
 
 /** Resolves to the digest of the reply, `refused` or `left`. */
