@@ -1,0 +1,58 @@
+// Fills the tables in docs/ that come from the registry and the definitions. With --check it only compares.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { usageOf } from '../src/cli/flags.js';
+import { describeFormats } from '../src/formats/catalog.js';
+import { FIELDS } from '../src/formats/search/table/fields.js';
+import { OPTIONS } from '../src/streams/options/definitions.js';
+
+const code = (names: readonly string[]): string => names.map((name) => `\`${name}\``).join(' ');
+
+function table(headings: string[], rows: string[][]): string {
+  const line = (cells: string[]): string => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |\n`;
+  return [headings, headings.map(() => '---'), ...rows].map(line).join('');
+}
+
+function formats(kind: string): string {
+  const rows = describeFormats()
+    .filter((format) => format.kind === kind)
+    .map(({ name, aliases, read, write, suffixes, description }) => [
+      code([name, ...aliases]),
+      read && write ? 'read, write' : read ? 'read' : 'write',
+      suffixes.join(' '),
+      description,
+    ]);
+  return table(['Name, aliases', 'Does', 'Suffixes', 'What it is'], rows);
+}
+
+function flags(group: string): string {
+  const rows = OPTIONS.filter((option) => option.group === group).map((option) => [
+    code([usageOf(option)]),
+    option.description,
+  ]);
+  return table(['Flag', 'Meaning'], rows);
+}
+
+function fields(): string {
+  const at = (level: string): string =>
+    code([...FIELDS.values()].filter((field) => field.level === level).map(({ name }) => name));
+  return table(
+    ['Of the', 'Fields'],
+    [
+      ['query', at('result')],
+      ['hit', at('hit')],
+      ['HSP', at('hsp')],
+    ],
+  );
+}
+
+const TABLES: Record<string, (argument: string) => string> = { formats, flags, fields };
+
+for (const path of ['docs/formats.md', 'docs/command-line.md', 'docs/tables.md']) {
+  const text = readFileSync(path, 'utf8');
+  const filled = text.replace(
+    /(<!-- (\w+) ?(\w*) -->\n)(?:\|.*\n)*/g,
+    (_, mark, name, argument) => mark + TABLES[name]?.(argument),
+  );
+  if (!process.argv.includes('--check')) writeFileSync(path, filled);
+  else if (filled !== text) throw new Error(`${path} is out of date. Run: npm run docs`);
+}
