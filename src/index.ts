@@ -1,3 +1,4 @@
+/// <reference types="node" preserve="true" />
 export { describeFormats, type FormatInfo } from './formats/catalog.js';
 export type { AlignmentFormat, Format, SearchFormat } from './formats/format.js';
 export type { FormatReadOptions, FormatWriteOptions } from './formats/options.js';
