@@ -10,6 +10,7 @@ const LOWER_CASE_BIT = 0x20;
 /** Up to this many digits fit in 32 bits, and up to the second number in a double. */
 const MOST_COUNT_DIGITS = 9;
 const MOST_DIGITS = 15;
+const LONGEST_TEXT = MOST_DIGITS + '.e-999'.length;
 
 /** What a scanner gives where there is no number of the usual kind. The caller then takes its slower way. */
 export const NO_NUMBER = -1;
@@ -68,6 +69,22 @@ export class ByteScanner {
     if (power === NO_NUMBER || power > (sign === MINUS ? 999 : 99)) return NO_NUMBER;
     return decimal(digits, sign === MINUS ? exponent - power : exponent + power);
   }
+}
+
+const scratch = new ByteScanner(Buffer.alloc(LONGEST_TEXT + 1));
+
+/**
+ * The value of a text that is all one number of the kind that `decimal` reads, and nothing for any other text.
+ * `Number` would do, but it hashes each new string and calls into the runtime, which takes longer than this copy.
+ */
+export function quickNumber(text: string): number | undefined {
+  const { bytes } = scratch;
+  if (text.length > LONGEST_TEXT) return undefined;
+  for (let at = 0; at < text.length; at++) bytes[at] = Math.min(text.charCodeAt(at), 0xff);
+  bytes[text.length] = SPACE;
+  scratch.at = 0;
+  const value = scratch.decimal();
+  return value !== NO_NUMBER && scratch.at === text.length ? value : undefined;
 }
 
 /** The digit at an offset, or a negative number. */

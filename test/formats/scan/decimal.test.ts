@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ByteScanner, NO_NUMBER } from '../../../src/formats/scan/byte-scanner.js';
+import { ByteScanner, NO_NUMBER, quickNumber } from '../../../src/formats/scan/byte-scanner.js';
 import { decimal } from '../../../src/formats/scan/decimal.js';
 
 test('digits and a power of ten give the double that Number gives', () => {
@@ -20,3 +20,18 @@ test.each([
 ])('the scanner reads %s as %s', (text, value) => {
   expect(new ByteScanner(Buffer.from(`${text}\n`)).decimal()).toBe(value);
 });
+
+test("quickNumber gives the very double that Number gives for BLAST's forms", () => {
+  const forms = fc.stringMatching(/^[0-9]{1,5}(\.[0-9]{0,4})?(e-[0-9]{1,3})?$/);
+  fc.assert(
+    fc.property(forms, (text) => Object.is(quickNumber(text), Number(text))),
+    { seed: 1, numRuns: 5000 },
+  );
+});
+
+test.each(['', '.', '-1', 'e-5', '1e', '1e-', '1.2.3', '1e-0.4', '1,000', '1\u0130', '1234567890123456789'])(
+  'quickNumber leaves %j to others',
+  (text) => {
+    expect(quickNumber(text)).toBeUndefined();
+  },
+);

@@ -10,8 +10,10 @@ const GREATER_THAN = 62;
 const UPPER_Q = 81;
 /** A table cuts its titles somewhere after this many characters. */
 const KEY_LENGTH = 40;
-const SCORE = String.raw`(-?\d[\d.]*(?:e\+\d+)?)`;
-const SIGNIFICANCE = String.raw`([\de][\d.e+-]*)`;
+const SCORE = String.raw`(-?\d[\d.]*(?:[eE]\+\d+)?)`;
+const SIGNIFICANCE = String.raw`([\de][\d.eE+-]*)`;
+/** With `-sorthits`, the total score and the coverage stand between the two. */
+const SORTED_COLUMNS = String.raw`${SCORE} +[\d.e+]+ +\d+% +${SIGNIFICANCE}`;
 const SUBHEADING = /Sequences (?:used|not found|with )|Significant matches for|\\\\End of List/y;
 /** GCG gives each hit two lines, of which this is the first and the second begins with `!`. */
 const GCG_NAME = /(\S+) +Begin: \d+ End: \d+/y;
@@ -21,7 +23,8 @@ const ending = (columns: string): RegExp => new RegExp(`(?<=( ${columns}))`, 'y'
 
 /** The columns after the title, by what the table's heading shows. */
 const LAYOUTS = [
-  { heading: /Ident$/, columns: ending(String.raw`${SCORE} +[\d.e+]+ +\d+% +${SIGNIFICANCE} +\d+%`) },
+  { heading: /N *Ident$/, columns: ending(String.raw`${SORTED_COLUMNS} +\d+ +[\d.]+%`) },
+  { heading: /Ident$/, columns: ending(String.raw`${SORTED_COLUMNS} +[\d.]+%`) },
   { heading: /Frame/, columns: ending(String.raw`[-+]\d +${SCORE} +${SIGNIFICANCE} +\d+`) },
   { heading: / N$/, columns: ending(String.raw`${SCORE} +${SIGNIFICANCE} +\d+`) },
 ];

@@ -1,26 +1,26 @@
 import type { Extra } from '../../../model/search/records.js';
 import { readNumber } from '../../numbers.js';
+import { quickNumber } from '../../scan/byte-scanner.js';
 import type { Lines } from '../../scan/lines.js';
 import type { Reporting } from './dialects.js';
-import { quickNumber } from './quick-number.js';
 
-const NUMBER = String.raw`([\de-][\d.e+-]*)`;
+const NUMBER = String.raw`([\deE-][\d.eE+-]*)`;
 const COUNT = String.raw`(\d{1,15})`;
-const PERCENT = String.raw`(?: ?\( *\d+%\))?`;
-const EXPECT = String.raw`, *Expect(?:\((\d{1,9})\+?\))? ?[=:] *${NUMBER}`;
+const PERCENT = String.raw`(?: *\( *[\d.]+%\))?`;
+const EXPECT = String.raw`, *Expect(?:\((\d{1,9})\+?\))? *[=:] *${NUMBER}`;
 
 /** A pattern for one of the fields that a line of the header has between its commas. */
 const field = (source: string): RegExp => new RegExp(` *${source}(?:,|[ \\t]*$)`, 'my');
 
-const BIT_SCORE = field(String.raw`Score ?[=:] *${NUMBER} bits(?: ?\(${NUMBER}\))?${EXPECT}(?:, *Method:[^,\n]*)?`);
-const RAW_SCORE = field(String.raw`Score = *${NUMBER} \(${NUMBER} bits\)${EXPECT}`);
+const BIT_SCORE = field(String.raw`Score *[=:] *${NUMBER} +bits(?: *\( *${NUMBER}\))?${EXPECT}(?:, *Method:[^,\n]*)?`);
+const RAW_SCORE = field(String.raw`Score *= *${NUMBER} +\(${NUMBER} +bits\)${EXPECT}`);
 const P_VALUE = field(String.raw`(?:Sum |Poisson )?P(?:\((\d{1,9})\))? = *${NUMBER}`);
 const IDENTITIES = field(
-  String.raw`Identities ?[=:] *${COUNT}/${COUNT}${PERCENT}(?:, *Positives ?[=:] *${COUNT}/\2${PERCENT})?` +
-    String.raw`(?:, *Gaps ?[=:] *\d+/\2${PERCENT})?`,
+  String.raw`Identities *[=:] *${COUNT}/${COUNT}${PERCENT}(?:, *Positives *[=:] *${COUNT}/\2${PERCENT})?` +
+    String.raw`(?:, *Gaps *[=:] *\d+/\2${PERCENT})?`,
 );
-const STRANDS = field('Strand ?[=:] *(Plus|Minus) ?/ ?(Plus|Minus)');
-const FRAMES = field('Frame ?[=:] *([-+]?[0-3])(?: ?/ ?([-+]?[0-3]))?');
+const STRANDS = field('Strand *[=:] *(Plus|Minus) */ *(Plus|Minus)');
+const FRAMES = field('Frame *[=:] *([-+]?[0-3])(?: */ *([-+]?[0-3]))?');
 const WU_SET = field(String.raw`(Group|Links) = *([\d()-]+)`);
 const METHOD = field('Method:[^,\\n]*');
 

@@ -4,8 +4,8 @@ import { isToolMessage, toolMessageWarning } from '../../tool-messages.js';
 import type { Reporting } from './dialects.js';
 
 /** The source of a pattern for the lines that can only belong to an HSP. */
-export const PART_OF_HSP = String.raw` *(?:(?:Score|Identities) ?[=:] *\d|Query:? +\d+ *[A-Za-z*-]+ +\d|Sbjct[: ])`;
-const PART_OF_HIT = new RegExp(String.raw`>| *Length ?= ?\d|${PART_OF_HSP}`, 'y');
+export const PART_OF_HSP = String.raw` *(?:(?:Score|Identities) *[=:] *\d|Query:? +\d+ *[A-Za-z*-]+ +\d|Sbjct[: ])`;
+const PART_OF_HIT = new RegExp(String.raw`>| *Length *= *\d|${PART_OF_HSP}`, 'y');
 const ANCHORED_ROW = /\S+ +\d+ +[A-Za-z*-]+ +\d+ *\n/y;
 const MARKUP = /<b>(?:Query=|[A-Z-]*BLAST)/iy;
 

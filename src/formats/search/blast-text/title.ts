@@ -1,13 +1,13 @@
 import type { HitHeader } from '../../../model/search/records.js';
 import { readCount } from '../../numbers.js';
+import { quickNumber } from '../../scan/byte-scanner.js';
 import type { Lines } from '../../scan/lines.js';
-import { splitTitle } from '../../text.js';
+import { decodeText, quote, splitTitle } from '../../text.js';
 import { nameSequence, splitAliases } from '../blast/titles.js';
 import type { Context } from './dialects.js';
 import { failUnexpected, PART_OF_HSP, skipToolMessage } from './prose.js';
-import { quickNumber } from './quick-number.js';
 
-const LENGTH = / *(?:Length ?= ?([\d,]+)|\(([\d,]+) letters(?:;[^)\n]*)?\))[ \t]*\n/y;
+const LENGTH = / *(?:Length *= *([\d,]+)|\(([\d,]+) letters(?:;[^)\n]*)?\))[ \t]*\n/y;
 const AFTER_TITLE = new RegExp(`${PART_OF_HSP}|Query=|Sequences producing |Lambda +K`, 'y');
 const BROKEN_AFTER = /[,-]$/;
 
@@ -40,6 +40,8 @@ export class TitleReader {
   #last = '';
   #room = 0;
   #afterBlank = false;
+  /** Whether no line so far has ended between two words. */
+  #unspaced = true;
 
   constructor(lines: Lines, context: Context) {
     this.#lines = lines;
@@ -54,6 +56,7 @@ export class TitleReader {
     this.#text = this.#last;
     this.#room = widths ? widths[0] - (lines.end - lines.start) : 0;
     this.#afterBlank = false;
+    this.#unspaced = true;
   }
 
   /** Reads the current line, and gives the title if that was its last. */
@@ -78,9 +81,12 @@ export class TitleReader {
     const lines = this.#lines;
     const indent = lines.indent();
     const part = lines.slice(indent);
+    const [word = ''] = part.split(' ', 1);
     // A further title of the same sequence is set in by one space, where a wrapped line has none or many.
-    if (indent === 1 && splitAliases(`>${part}`).aliases) this.#text += ` >${part}`;
-    else this.#text += this.#brokeWord(part) ? part : ` ${part}`;
+    const joint = indent === 1 && splitAliases(`>${part}`).aliases ? ' >' : this.#brokeWord(word) ? '' : ' ';
+    this.#unspaced &&= joint === '';
+    if (this.#unspaced) this.#warnOfJoinedName(word);
+    this.#text += joint + part;
     this.#last = part;
     this.#room = this.#widths ? this.#widths[1] - (lines.end - lines.start) : 0;
   }
@@ -88,7 +94,12 @@ export class TitleReader {
   /** Only a word that fills its line is broken: after a comma or a hyphen if it has one, else at the margin. */
   #brokeWord(next: string): boolean {
     if (!this.#widths || this.#last.includes(' ')) return false;
-    const [word = ''] = next.split(' ', 1);
-    return this.#room === 0 || (BROKEN_AFTER.test(this.#last) && this.#room > 0 && word.length > this.#room);
+    return this.#room === 0 || (BROKEN_AFTER.test(this.#last) && this.#room > 0 && next.length > this.#room);
+  }
+
+  /** The space at a line break is dropped, so a name that just fills its line looks like the start of a longer one. */
+  #warnOfJoinedName(word: string): void {
+    const doubt = `a name fills its line, so ${quote(decodeText(word))} is read as more of it, but may begin the description`;
+    this.#context.warn('WRAPPED_NAME', `${doubt}. BLAST's XML and tables have the exact names`);
   }
 }

@@ -1,6 +1,7 @@
 import type { SideKind } from '../../../model/search/programs.js';
 import type { HspSideRecord } from '../../../model/search/records.js';
 import type { Lines } from '../../scan/lines.js';
+import { frameAt } from '../blast/frames.js';
 import { NO_POSITION, type Row } from './rows.js';
 
 const DASH = 45;
@@ -36,6 +37,8 @@ export class Track {
     const residues = row.to - row.from - this.#countGaps(row, lines);
     // What older programs print as the positions of a row of gaps differs from version to version.
     if (residues === 0) return;
+    // BLAST+ takes a first row that ends at position 1 for one of gaps, and prints no positions.
+    if (row.first === NO_POSITION && residues === 1 && this.residues === 0) row.first = row.last = 1;
     const follows = this.residues === 0 ? row.first > 0 : Math.abs(row.first - this.last) === 1;
     if (!follows) this.breakLine ||= lines.number;
     if (this.residues === 0) this.first = row.first;
@@ -53,8 +56,7 @@ export class Track {
     if (kind === 'protein') return { start, end, strand: 0, frame: undefined };
     const strand = (stated ?? this.last - this.first) < 0 ? -1 : 1;
     if (kind === 'nucleotide') return { start, end, strand, frame: undefined };
-    const offset = strand === 1 ? start - 1 : (length ?? -1) - end;
-    return { start, end, strand, frame: stated ?? (offset < 0 ? undefined : strand * ((offset % 3) + 1)) };
+    return { start, end, strand, frame: stated ?? frameAt({ start, end, strand }, length) };
   }
 
   #countGaps({ from, to }: Row, lines: Lines): number {

@@ -63,6 +63,12 @@ describe('BLAST+', () => {
     const [{ hits }] = await recordsOf(whole(query('pep', `${table}prot 7    161      300    96%    2e-55  87%   \n`)));
     expect(hits).toEqual([{ name: 'prot', description: '7', bits: 161, significance: 2e-55, hsps: [] }]);
   });
+
+  it('reads that table with the column N of tblastx', async () => {
+    const table = 'Sequences producing significant alignments:  (Bits)   Score  cover   Value  NIdent\n\n';
+    const [{ hits }] = await recordsOf(whole(query('pep', `${table}prot 7    161   300    96%    2e-55  2  87%  \n`)));
+    expect(hits).toEqual([{ name: 'prot', description: '7', bits: 161, significance: 2e-55, hsps: [] }]);
+  });
 });
 
 describe('legacy NCBI BLAST', () => {

@@ -71,6 +71,7 @@ describe('spellings', () => {
 
   it.each([
     ['1.683e+05 bits (91138),  Expect = 0.0', { bits: 168300, score: 91138, evalue: 0 }],
+    ['  25.0  bits  ( 53),  Expect  =  1E-04', { bits: 25, score: 53, evalue: 1e-4 }],
     ['400 bits (202), Expect = e-100', { evalue: 1e-100 }],
     ['26.3 bits (51), Expect(2) = 3.4', { evalue: 3.4, n: 2 }],
     ['26.3 bits (51), Expect(3+) = 1.25e-300, Method: Composition-based stats.', { evalue: 1.25e-300, n: 3 }],
@@ -99,6 +100,14 @@ describe('titles', () => {
     ['in UTF-8', 'pepà Schäffer', 'pepà', 'Schäffer'],
   ])('of queries %s keep name and description apart', async (_, title, name, description) => {
     expect(await queryOf(title)).toEqual({ name, description, length: 24 });
+  });
+
+  it.each([
+    [`${long}\nkinase one`, ['WRAPPED_NAME']],
+    [`${long.slice(1)}\nkinase one`, []],
+    [`pep\n${long}\nyz`, []],
+  ])('are warned of only where the end of the name is in doubt: %j', async (title, codes) => {
+    expect((await warningsOf(whole(query(title, '')))).map(({ code }) => code)).toEqual(codes);
   });
 
   it('are broken at another margin by legacy BLAST', async () => {
@@ -155,4 +164,15 @@ describe('one-line descriptions', () => {
 it("passes on a tool's warning between records", async () => {
   const text = whole(`${query('a', hit('prot'))}Warning: [blastp] Query_2 b: no data\n${query('b', '')}`);
   expect(await warningsOf(text)).toMatchObject([{ code: 'TOOL_MESSAGE' }]);
+});
+
+it('takes any spacing around a length and the counts', async () => {
+  const spaced = around(HSP.replace('= 10/13 (77%)', ' =  10/13  (76.9%)')).replace('Length=40', 'Length  =  40');
+  expect(await recordsOf(spaced)).toEqual(await recordsOf(around(HSP)));
+});
+
+it('gives position 1 to a first row of one residue, which BLAST+ prints without positions', async () => {
+  const rows = 'Query      M  \n           M\nSbjct  21  M  21\n\nQuery  2   K  2\n           K\nSbjct  22  K  22\n';
+  const hsp = await hspOf(around(` Score = 5.0 bits (9),  Expect = 3.0\n Identities = 2/2 (100%)\n\n${rows}`));
+  expect(hsp.query).toMatchObject({ start: 1, end: 2, sequence: 'MK' });
 });
