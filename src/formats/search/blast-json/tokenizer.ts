@@ -6,6 +6,7 @@ import type { BlockContext, BlockTokenizer } from '../../reader.js';
 import { countLineEnds } from '../../scan/line-count.js';
 import { decodeText, quote } from '../../text.js';
 import { isToolMessage, toolMessageWarning } from '../../tool-messages.js';
+import { UNWRITTEN } from '../blast/report-events.js';
 import { ReportMapping } from './report-mapping.js';
 import { readWholeReport } from './whole-report.js';
 
@@ -15,15 +16,16 @@ export interface JsonCarry {
 }
 
 /** A place in what is around the reports: `{"BlastOutput2": [report, …]}`, or one report without the list. */
-type Place = 'outside' | 'key' | 'colon' | 'value' | 'list' | 'closing';
+type Place = 'outside' | 'key' | 'colon' | 'value' | 'item' | 'list' | 'closing';
 
-/** Where each token leads. A `{` in `value` or `list` starts a report, which ends in that place. */
+/** Where each token leads. A `{` in any but `outside` starts a report, which ends in that place. */
 const ENVELOPE: Readonly<Record<Place, Readonly<Record<string, Place>>>> = {
   outside: { '{': 'key', '\xef\xbb\xbf': 'outside' },
   key: { '"BlastOutput2"': 'colon' },
   colon: { ':': 'value' },
-  value: { '[': 'list', '{': 'closing' },
-  list: { '{': 'list', ',': 'list', ']': 'closing' },
+  value: { '[': 'item', '{': 'closing' },
+  item: { '{': 'list' },
+  list: { '{': 'list', ',': 'item', ']': 'closing' },
   closing: { '}': 'outside' },
 };
 const TOKEN = /[ \t\n]+|[{}[\]:,]|"\w{0,40}"|\xef\xbb\xbf/y;
@@ -71,7 +73,7 @@ export class JsonTokenizer implements BlockTokenizer {
 
   pause(): boolean {
     const between = this.#text === '' && !this.#gathering && !this.#parser;
-    return between && (this.#place === 'list' || this.#place === 'outside');
+    return between && ['item', 'list', 'outside'].includes(this.#place);
   }
 
   /** The input's last line has been given a line end by now, if it had none. */
@@ -118,6 +120,9 @@ export class JsonTokenizer implements BlockTokenizer {
     }
     const next = token.trim() === '' ? place : ENVELOPE[place][token];
     if (token === '"BlastJSON"') this.#context.fail('UNSUPPORTED', INDEX);
+    if (place === 'item' && (token === ',' || token === ']')) {
+      this.#context.fail('MALFORMED', `a report is missing before "${token}". ${UNWRITTEN}`);
+    }
     if (!next) this.#context.fail('MALFORMED', `${token} is out of place in {"BlastOutput2": [...]}`);
     this.#moveTo(next);
     if (token === '{' && place !== 'outside') {
@@ -187,7 +192,8 @@ export class JsonTokenizer implements BlockTokenizer {
 
   #moveTo(place: Place): void {
     this.#place = place;
-    if (place === 'list' || place === 'value') this.#context.carry.inList = place === 'list' || undefined;
+    if (place === 'item' || place === 'list') this.#context.carry.inList = true;
+    else if (place === 'value') this.#context.carry.inList = undefined;
   }
 
   #take(length: number): void {

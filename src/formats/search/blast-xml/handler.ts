@@ -8,6 +8,7 @@ import type { XmlHandler, XmlPlace } from '../../xml/handler.js';
 import type { XmlScanner } from '../../xml/scanner.js';
 import { localName } from '../../xml/tokens.js';
 import { type FieldType, numberFault, type Report } from '../blast/report.js';
+import { UNWRITTEN } from '../blast/report-events.js';
 import { ReportFlow } from '../blast/report-flow.js';
 import { dialectOf } from '../blast/report-header.js';
 import { type Element, outside, SKIPPED } from './elements.js';
@@ -41,6 +42,7 @@ export class BlastXmlHandler implements XmlHandler {
   #element: Element;
   #name = '';
   #hasDocument: boolean;
+  #hasReport: boolean;
 
   constructor(context: BlockContext<SearchEvent, XmlCarry>, scanner: XmlScanner) {
     const { open, report } = context.carry;
@@ -49,7 +51,7 @@ export class BlastXmlHandler implements XmlHandler {
     this.#scanner = scanner;
     this.#parts = new OpenParts(context);
     this.#element = top;
-    this.#hasDocument = open !== undefined;
+    this.#hasDocument = this.#hasReport = open !== undefined;
     for (const name of open ?? []) this.#enter(this.#element.children.get(localName(name)) ?? SKIPPED);
     if (report) this.#parts.resume(new ReportFlow(context, { ...report }));
   }
@@ -59,6 +61,7 @@ export class BlastXmlHandler implements XmlHandler {
     this.#enter(element);
     this.#name = name;
     this.#hasDocument = true;
+    this.#hasReport ||= element.part === 'report';
     if (element.part) this.#parts.start(element.part, this.#scanner.line);
     else if (element.holdsRecords) this.#remember();
     else if (element.searches && this.#parts.flow) this.#parts.flow.report.searches = element.searches;
@@ -119,6 +122,7 @@ export class BlastXmlHandler implements XmlHandler {
 
   end(): void {
     if (!this.#hasDocument) this.#context.fail('TRUNCATED', 'the input ends before its <BlastOutput>');
+    if (!this.#hasReport) this.#fail(`the document is empty. ${UNWRITTEN}`, 1);
   }
 
   #enter(element: Element): void {
@@ -145,7 +149,8 @@ export class BlastXmlHandler implements XmlHandler {
   #valueOf(raw: string, type: FieldType): string | number | undefined {
     if (type === 'unused') return undefined;
     const decoded = this.#scanner.characters.decode(raw);
-    if (type === 'row') return decoded;
+    // A midline's blanks count, unless a pretty-printer has set the value on a line of its own.
+    if (type === 'row') return decoded.includes('\n') ? decoded.trim() : decoded;
     const text = decoded.trim();
     if (type === 'text') return text;
     if (text === '') return undefined;

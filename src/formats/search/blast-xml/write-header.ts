@@ -10,7 +10,7 @@ const REQUIRED_PARAMETERS = ['expect', 'gapOpen', 'gapExtend'];
 
 /** Writes the document up to its first search. Without any result, the header is blank. */
 export function writeHeader(xml: Markup, first: Result | undefined): void {
-  const algorithm = first && needed(first.algorithm, 'the program', first, 'Name it with --program');
+  const algorithm = first && needed(first.algorithm, 'the program', first, 'For a table, name it with --program');
   const version = first?.algorithmVersion ?? VERSION_NOT_KNOWN;
   const [id, definition] = first ? idAndDefinition(first.query) : ['', ''];
   xml.line(PROLOG);
@@ -26,8 +26,14 @@ export function writeHeader(xml: Markup, first: Result | undefined): void {
   if (first) warnOfUnknown(xml, first);
 }
 
+/** In the pairwise reports of DIAMOND and bl2seq, only an HSP shows the program. */
+export function tellsNoProgram({ algorithm, hits }: Result): boolean {
+  return algorithm === undefined && hits.length === 0;
+}
+
 /** A document has one header, so a later result must fit that of the first. */
 export function checkAgainstHeader(xml: Markup, first: Result, result: Result): void {
+  if (tellsNoProgram(result)) return;
   if (result.algorithm !== first.algorithm) {
     const programs = `${first.algorithm} and ${result.algorithm ?? 'an unknown program'}`;
     throw new ConversionError('UNWRITABLE', `blast-xml holds one program, not ${programs}. Convert each on its own`);

@@ -2,6 +2,7 @@ import type { Hit } from '../../../model/search/hit.js';
 import type { Hsp } from '../../../model/search/hsp.js';
 import type { Side } from '../../../model/search/records.js';
 import type { Result } from '../../../model/search/result.js';
+import { frameAt } from '../blast/frames.js';
 import { idAndDefinition, type Markup, needed } from './write-values.js';
 
 const ORDINAL = /^gnl\|BL_ORD_ID\|(\d+)$/;
@@ -65,18 +66,9 @@ function placeOf(
 ): { from: number; to: number; frame: number | undefined } {
   const { start, end } = hsp.range(side);
   const { strand } = hsp[side];
-  const frame = hsp.isTranslated(side) ? frameOf(hsp, side, length) : strand;
+  const frame = hsp.isTranslated(side) ? (hsp[side].frame ?? frameAt({ start, end, strand }, length)) : strand;
   const descends = strand === -1 && !(hsp.isTranslated(side) && frame);
   return descends ? { from: end, to: start, frame } : { from: start, to: end, frame };
-}
-
-/** A table need not give the frame, which follows from where the reading starts. */
-function frameOf(hsp: Hsp, side: Side, length: number | undefined): number | undefined {
-  const { frame, strand } = hsp[side];
-  const { start, end } = hsp.range(side);
-  if (frame !== undefined || !strand) return frame;
-  if (strand === 1) return ((start - 1) % 3) + 1;
-  return length === undefined ? undefined : -(((length - end) % 3) + 1);
 }
 
 function numberOf(value: unknown): number | undefined {

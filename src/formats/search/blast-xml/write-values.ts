@@ -32,7 +32,7 @@ export class Markup {
 /** A value that the format requires. */
 export function needed<T>(value: T | undefined, what: string, result: Result, wayOut: string = OTHER_WAYS): T {
   if (value !== undefined) return value;
-  const message = `blast-xml needs ${what}, which the input lacks for query ${result.query.name}. ${wayOut}`;
+  const message = `blast-xml needs ${what}, which the input lacks for query ${result.query.name || '(unnamed)'}. ${wayOut}`;
   throw new ConversionError('MISSING_VALUE', message);
 }
 

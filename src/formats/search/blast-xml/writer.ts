@@ -1,7 +1,7 @@
 import type { Hit } from '../../../model/search/hit.js';
 import { Result } from '../../../model/search/result.js';
 import type { SearchSerializer, WriteContext, Writer } from '../../writer.js';
-import { checkAgainstHeader, writeHeader } from './write-header.js';
+import { checkAgainstHeader, tellsNoProgram, writeHeader } from './write-header.js';
 import { writeHit } from './write-hit.js';
 import { idAndDefinition, Markup } from './write-values.js';
 
@@ -17,21 +17,28 @@ function serializer(context: WriteContext): SearchSerializer {
   const xml = new Markup(context);
   let header: Result | undefined;
   let queries = 0;
+  /** Results that cannot be written until one tells the header its program. */
+  const waiting: Result[] = [];
   return {
     result(result) {
+      waiting.push(result);
       if (header) checkAgainstHeader(xml, header, result);
+      else if (tellsNoProgram(result)) return;
       else writeHeader(xml, result);
       header ??= new Result(result);
-      queries++;
-      const rounds = result.iterations;
-      if (rounds.length === 0) writeSearch(xml, result, result.hits, queries, true);
-      for (const round of rounds) writeSearch(xml, result, round.hits, round.number, round === rounds.at(-1));
+      for (const ready of waiting.splice(0)) writeResult(xml, ready, ++queries);
     },
     end() {
-      if (!header) writeHeader(xml, undefined);
+      if (!header) writeHeader(xml, waiting[0]);
       xml.line('</BlastOutput_iterations>\n</BlastOutput>');
     },
   };
+}
+
+function writeResult(xml: Markup, result: Result, number: number): void {
+  const rounds = result.iterations;
+  if (rounds.length === 0) writeSearch(xml, result, result.hits, number, true);
+  for (const round of rounds) writeSearch(xml, result, round.hits, round.number, round === rounds.at(-1));
 }
 
 function writeSearch(xml: Markup, result: Result, hits: Hit[], number: number, isLast: boolean): void {

@@ -9,6 +9,9 @@ import { hitHeaderOf, queryOf } from './report-names.js';
 const NO_HITS = /^No hits found\.?$/i;
 const CONVERGED = 'CONVERGED';
 
+/** The cause of a missing report in XML2 and JSON, which have one even for a query without hits. */
+export const UNWRITTEN = 'BLAST leaves out a report that it fails to write: see what it printed to standard error';
+
 type Context = Pick<ReadContext<SearchEvent>, 'emit' | 'warn' | 'fail'>;
 
 /** The result being emitted. */

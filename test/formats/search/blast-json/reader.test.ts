@@ -136,3 +136,15 @@ describe('damage', () => {
     expect([error.code, error.reason]).toEqual(['UNSUPPORTED', expect.stringContaining('index')]);
   });
 });
+
+describe('a report that BLAST failed to write', () => {
+  const item = JSON.stringify(parsed().BlastOutput2[0]);
+
+  it.each(['', ',', `,${item}`, `${item},`, `${item},,${item}`])('is an error (%#)', async (items) => {
+    expect((await parseErrorOf(`{"BlastOutput2": [\n${items}\n]}\n`)).reason).toMatch(/a report is missing/);
+  });
+
+  it('costs no other report under lenient', async () => {
+    expect(await recordsOf(`{"BlastOutput2": [${item},\n,\n${item}]}\n`, { lenient: true })).toHaveLength(2);
+  });
+});

@@ -84,3 +84,7 @@ it('under lenient, does not pass off the later rounds of a damaged query as its 
   const records = await recordsOf(report(rounds, { program: 'psiblast' }), LENIENT);
   expect(outline(records).flat()).toEqual(['pep1', 1, true, 'pep3', 1, undefined]);
 });
+
+it('refuses XML2 from which BLAST left out every report', async () => {
+  expect((await parseErrorOf('<?xml version="1.0"?>\n<BlastXML2>\n</BlastXML2>\n')).reason).toMatch(/is empty/);
+});

@@ -113,3 +113,8 @@ it('reads a comment of megabytes that arrives in small chunks', async () => {
   const text = withHit({ def: `protA<!--${'<a> '.repeat(1 << 20)}-->` });
   expect((await recordsOf(inChunks(Buffer.from(text), 256)))[0].hits[0].name).toBe('protA');
 });
+
+it('reads values that a pretty-printer has set on lines of their own', async () => {
+  const original = fixture('blast-xml/blastp-2.12.xml').toString();
+  expect(await recordsOf(original.replace(/>([^<\n]+)</g, '>\n   $1\n  <'))).toEqual(await recordsOf(original));
+});

@@ -84,3 +84,13 @@ it('leaves out a hit that has only a one-line description, with a warning', asyn
   const input = await changed((record) => record.hits.push({ name: 'protB', bits: 9, hsps: [] }));
   expect(await codes(input)).toEqual(['HITS_LEFT_OUT']);
 });
+
+it('takes the program from the first query that tells it, as DIAMOND does only with a hit', async () => {
+  const [record] = await recordsOf(report());
+  const hitless = (name) => ({ type: 'result', query: { name, length: 9 }, hits: [] });
+  const lines = [hitless('first'), record, hitless('last')].map((line) => JSON.stringify(line));
+  const read = await recordsOf(await written(lines.join('\n')));
+  expect(read.map(({ query }) => query.name)).toEqual(['first', record.query.name, 'last']);
+  expect(read[0].algorithm).toBe(record.algorithm);
+  await expect(written(lines[0])).rejects.toThrow(/needs the program/);
+});
