@@ -17,7 +17,7 @@ function absentCell({ name, label, level, absent }: Field, row: Row): string {
   if (name === 'staxids' && hasNoTaxid) return '0';
   if (absent !== undefined) return absent;
   if (!row[level]) return 'N/A';
-  const place = `query ${result.query.name}${hit ? ` and hit ${hit.name}` : ''}`;
+  const place = `query ${result.query.name || '(unnamed)'}${hit ? ` and hit ${hit.name}` : ''}`;
   throw new ConversionError(
     'MISSING_VALUE',
     `blast-tab needs ${name} (${label}), which the input does not give for ${place}. ` +

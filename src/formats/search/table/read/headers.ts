@@ -100,10 +100,11 @@ export function warnOfTitle(context: BlockContext<SearchEvent>, text: string, li
 
 function unknownColumns(width: number, declared: readonly string[] | undefined): string {
   if (declared) return `--input-fields names ${declared.length} columns, but the table has ${width}`;
-  const fault =
-    width === STANDARD_FIELDS.length
-      ? 'its 12 columns do not hold the standard values'
-      : `it has ${width} columns, not the 12 standard ones`;
+  const isAsWide = width === STANDARD_FIELDS.length;
+  const fault = isAsWide
+    ? 'its 12 columns do not hold the standard values'
+    : `it has ${width} columns, not the 12 standard ones`;
+  const otherwise = isAsWide ? '. If they are the standard ones all the same, give --input-fields std' : '';
   const example = "as they were given to the program: --input-fields 'qseqid sseqid evalue …'";
-  return `no header names the columns of this table, and ${fault}. Name them ${example}`;
+  return `no header names the columns of this table, and ${fault}. Name them ${example}${otherwise}`;
 }

@@ -1,6 +1,7 @@
 import type { HspInit } from '../../../../model/search/events.js';
 import type { SideKind } from '../../../../model/search/programs.js';
 import type { HspSideRecord, Side } from '../../../../model/search/records.js';
+import { frameAt } from '../../blast/frames.js';
 import type { Failing } from './cell-values.js';
 import type { RowScanner } from './row-scanner.js';
 
@@ -105,11 +106,4 @@ export class SideColumns {
   #fail(fault: string): never {
     return this.#context.fail('MALFORMED', `the ${this.#side} ${fault}`);
   }
-}
-
-/** On the minus strand, frames count from the end of the sequence. */
-function frameAt({ start, end, strand }: HspSideRecord, sequenceLength: number | undefined): number | undefined {
-  if (start === undefined || end === undefined) return undefined;
-  if (strand === 1) return ((start - 1) % 3) + 1;
-  return sequenceLength === undefined || sequenceLength < end ? undefined : -(((sequenceLength - end) % 3) + 1);
 }

@@ -80,3 +80,9 @@ it('never takes a query whose rows are lost for one without hits', async () => {
     expect(results.map(({ query }) => query.name)).toEqual(['contig1', 'contig2']);
   }
 });
+
+it('tells how to read twelve standard columns whose values disagree', async () => {
+  const row = 'pep\tprot\t95\t100\t50\t0\t1\t100\t1\t100\t1e-50\t300\n';
+  expect((await parseErrorOf(row)).reason).toMatch(/--input-fields std$/);
+  expect(await recordsOf(row, { inputFields: 'std' })).toHaveLength(1);
+});
