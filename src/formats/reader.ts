@@ -33,8 +33,18 @@ export interface ReadContext<Event, Carry extends object = object> {
   fail(code: ParseErrorCode, reason: string, line?: number): never;
 }
 
+/** How a reader that catches its own errors goes on after them. */
+export interface Recovery {
+  /**
+   * Takes an error that was caught while reading a record. It throws it on, unless `lenient` is set: then it ends
+   * the open record, and the reader goes on at the next one. Errors before that are not counted, unless the reader
+   * knows one to be in a record of its own and says so with `isAnother`.
+   */
+  damaged(error: unknown, isAnother?: boolean): void;
+}
+
 /** A cursor on the lines of an input. A bare `yield` moves it to the next line. */
-export interface LineInput<Event, Carry extends object = object> extends ReadContext<Event, Carry> {
+export interface LineInput<Event, Carry extends object = object> extends ReadContext<Event, Carry>, Recovery {
   /** The current line, decoded, without its end or trailing blanks. Empty once `done`. */
   readonly line: string;
   readonly lineNumber: number;
@@ -79,14 +89,8 @@ export interface LineReader<Event, Carry extends object = object> extends Reader
   longLines?: boolean;
 }
 
-/** What a block reader is given besides. */
-export interface BlockContext<Event, Carry extends object = object> extends ReadContext<Event, Carry> {
-  /**
-   * Takes an error that the tokenizer caught while reading a record. It throws it on, unless `lenient` is set:
-   * then it ends the open record, and the tokenizer goes on at the next one. Errors before that are not counted.
-   */
-  damaged(error: unknown): void;
-}
+/** What a block reader is given. */
+export type BlockContext<Event, Carry extends object = object> = ReadContext<Event, Carry> & Recovery;
 
 /** The state machine of a block reader. */
 export interface BlockTokenizer {

@@ -28,8 +28,8 @@ export function recordReader<Event>(kind: RecordKind<Event>): LineReader<Event> 
     detect: (head) => detect(head, kind),
     *read(input): Reading {
       while (!input.done) {
-        if (input.continued || input.line === '{') yield* readInPieces(input, kind);
-        else if (input.line !== '') finish(input, kind, kind.mapping(input), parseLine(input), false);
+        if (input.line === '{') yield* readInPieces(input, kind);
+        else if (input.line !== '') yield* readLine(input, kind);
         yield;
       }
     },
@@ -39,6 +39,18 @@ export function recordReader<Event>(kind: RecordKind<Event>): LineReader<Event> 
 function detect({ text }: Head, { type, listKey }: Omit<RecordKind<never>, 'mapping'>): Verdict {
   if (!text.startsWith('{') || text.includes('"BlastOutput2"')) return 'no';
   return new RegExp(`"type": ?"${type}"|"${listKey}": ?\\[`).test(text) ? 'sure' : 'no';
+}
+
+/** Reads a record of one line. After damage the line is not tried again, which would repeat the record's whole part. */
+function* readLine<Event>(input: LineInput<Event>, kind: RecordKind<Event>): Reading {
+  const beginsRecord = input.line.startsWith('{');
+  try {
+    if (input.continued) yield* readInPieces(input, kind);
+    else finish(input, kind, kind.mapping(input), parseLine(input), false);
+  } catch (error) {
+    input.damaged(error, beginsRecord);
+    while (input.continued) yield;
+  }
 }
 
 function parseLine<Event>(input: LineInput<Event>): unknown {
@@ -64,12 +76,14 @@ function* readInPieces<Event>(input: LineInput<Event>, kind: RecordKind<Event>):
       return true;
     },
   });
+  const spansLines = input.line === '{';
   json.write(input.line);
-  while (input.continued || !json.done) {
+  while (input.continued || (spansLines && !json.done)) {
     const lineEnd = input.continued ? '' : '\n';
     yield;
     json.write(lineEnd + input.line);
   }
+  if (!json.done) input.fail('MALFORMED', 'not valid JSON: the line ends inside the record');
   finish(input, kind, mapping, json.value, started);
 }
 

@@ -116,8 +116,7 @@ export class Tokenizing {
 
   /** Ends the input at an error of the bytes themselves, such as a cut gzip. It is thrown on unless `lenient`. */
   breakOff(error: unknown): void {
-    this.#skipping = false;
-    this.#damaged(error);
+    this.#damaged(error, true);
   }
 
   #context(): BlockContext<AnyEvent> {
@@ -136,7 +135,7 @@ export class Tokenizing {
           this.#position(line),
         );
       },
-      damaged: (error) => this.#damaged(error),
+      damaged: (error, isAnother) => this.#damaged(error, isAnother),
     };
   }
 
@@ -174,12 +173,12 @@ export class Tokenizing {
     return bytes;
   }
 
-  #damaged(thrown: unknown): void {
+  #damaged(thrown: unknown, isAnother = false): void {
     const { options, sink, tally, notify } = this.#setup;
     const error = placed(thrown, this.#position());
     const skippable = error instanceof ParseError && (error.code === 'MALFORMED' || error.code === 'TRUNCATED');
     if (!skippable || !options.lenient) throw error;
-    if (this.#skipping) return;
+    if (this.#skipping && !isAnother) return;
     this.#skipping = true;
     tally.damaged++;
     tally.firstDamage ??= error;

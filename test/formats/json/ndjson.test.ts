@@ -69,3 +69,32 @@ test('nesting beyond the limit is refused', async () => {
   const text = `{\n"type": "result",\n"extra": ${'['.repeat(200)}\n`;
   await expect(collect(readHits(Buffer.from(text)))).rejects.toMatchObject({ code: 'LIMIT_EXCEEDED', line: 3 });
 });
+
+test.each([
+  ['a short line', [hit('h1')]],
+  ['a line of many megabytes', manyHits],
+])('lenient keeps the whole hits of %s once', async (_, hits) => {
+  const text = ndjson(result([...hits, { name: 3 }, ...hits]), result());
+  const records = await recordsOf(text, { lenient: true });
+  expect(records.map((record) => [record.hits.length, record.incomplete])).toEqual([
+    [hits.length, true],
+    [1, undefined],
+  ]);
+});
+
+test('lenient keeps the record after a long line that was cut', async () => {
+  const text = `${ndjson(result(manyHits)).slice(0, -500)}\n${ndjson(result())}`;
+  expect((await recordsOf(text, { lenient: true })).slice(1)).toEqual([result()]);
+});
+
+test('lenient counts each of several damaged lines in a row', async () => {
+  const warnings = await warningsOf(`${ndjson(result())}{"type"\n{"type"\n{"type"\n`, { lenient: true });
+  expect(warnings.map(({ line }) => line)).toEqual([2, 3, 4, undefined]);
+  expect(warnings[3].message).toMatch(/^3 damaged records/);
+});
+
+test('a block that ends before it starts is an error', async () => {
+  const blocks = [{ query: { start: 4, end: 1 }, hit: { start: 5, end: 8 } }];
+  const error = await parseErrorOf(ndjson(result([{ name: 'h', hsps: [{ ...hsp, blocks }] }])));
+  expect(error.reason).toMatch(/starts at 4, after its end 1/);
+});

@@ -52,8 +52,8 @@ function headerOf(input: Input, record: JsonObject): ResultHeader {
 }
 
 /** What the schema cannot say. */
-function checkHsp(input: Input, { query, hit }: HspRecord): void {
-  for (const { start = 0, end = Infinity } of [query, hit]) {
+function checkHsp(input: Input, { query, hit, blocks = [] }: HspRecord): void {
+  for (const { start = 0, end = Infinity } of [query, hit, ...blocks.flatMap((block) => [block.query, block.hit])]) {
     if (start > end)
       input.fail('MALFORMED', `an HSP starts at ${start}, after its end ${end}. The strand tells the direction`);
   }
