@@ -25,11 +25,32 @@ export function coveredLength(spans: readonly Span[]): number {
 export function subtractSpans(span: Span, taken: readonly Span[]): Span[] {
   const free: Span[] = [];
   let start = span.start;
-  for (const other of taken) {
-    if (other.start > span.end) break;
+  for (const other of taken.slice(...overlapping(span, taken))) {
     if (other.start > start) free.push({ start, end: other.start - 1 });
-    start = Math.max(start, other.end + 1);
+    start = other.end + 1;
   }
   if (start <= span.end) free.push({ start, end: span.end });
   return free;
+}
+
+/** Adds a span to `taken` in place, so that it stays as `mergeSpans` would return it. */
+export function addSpan({ start, end }: Span, taken: Span[]): void {
+  const [from, to] = overlapping({ start: start - 1, end: end + 1 }, taken);
+  taken.splice(from, to - from, ...mergeSpans([{ start, end }, ...taken.slice(from, to)]));
+}
+
+/** Where the spans that overlap `span` begin and end in a merged list. */
+function overlapping({ start, end }: Span, merged: readonly Span[]): [from: number, to: number] {
+  return [firstIndex(merged, (other) => other.end >= start), firstIndex(merged, (other) => other.start > end)];
+}
+
+/** Bisects for the first span that passes a test which all later ones pass too. */
+function firstIndex(spans: readonly Span[], passes: (span: Span) => boolean): number {
+  let low = 0;
+  for (let high = spans.length; low < high; ) {
+    const middle = (low + high) >>> 1;
+    if (passes(spans[middle] as Span)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
 }

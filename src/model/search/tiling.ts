@@ -1,6 +1,7 @@
+import { ConversionError } from '../errors.js';
 import type { Hsp } from './hsp.js';
 import type { Side, Span } from './records.js';
-import { mergeSpans, spanLength, subtractSpans } from './spans.js';
+import { addSpan, mergeSpans, spanLength, subtractSpans } from './spans.js';
 
 /** The positions that an HSP aligns on a side: its blocks if it has any, else its whole range. */
 export function alignedSpans(hsp: Hsp, side: Side): Span[] {
@@ -12,7 +13,7 @@ export function alignedSpans(hsp: Hsp, side: Side): Span[] {
  * with the best score speaks for a position. Nothing, if that takes counts or rows that the report lacks.
  */
 export function tiledFraction(hsps: readonly Hsp[], side: Side, kind: 'identical' | 'conserved'): number | undefined {
-  let taken: Span[] = [];
+  const taken: Span[] = [];
   let matching = 0;
   for (const hsp of hsps.toSorted((a, b) => (b.bits ?? b.score ?? 0) - (a.bits ?? a.score ?? 0))) {
     if (hsp[side].start === undefined || hsp[side].end === undefined) return undefined;
@@ -21,7 +22,7 @@ export function tiledFraction(hsps: readonly Hsp[], side: Side, kind: 'identical
     const count = matchingPositions(hsp, side, kind, total(free) === total(spans) ? undefined : free);
     if (count === undefined) return undefined;
     matching += count;
-    taken = mergeSpans([...taken, ...spans]);
+    for (const span of spans) addSpan(span, taken);
   }
   return taken.length === 0 ? undefined : matching / total(taken);
 }
@@ -31,10 +32,20 @@ function matchingPositions(hsp: Hsp, side: Side, kind: 'identical' | 'conserved'
   const count = hsp[kind];
   if (count === undefined || hsp.alignedLength(side) === undefined) return undefined;
   if (!within) return hsp.isTranslated(side) ? count * 3 : count;
-  if (hsp.query.sequence === undefined || hsp.hit.sequence === undefined) return undefined;
-  const all = hsp.seqRanges(side, kind);
+  const all = rangesOf(hsp, side, kind);
+  if (!all) return undefined;
   const wanted = mergeSpans(within);
   return total(all) - total(all.flatMap((span) => subtractSpans(span, wanted)));
+}
+
+/** Nothing, if the rows or the match line are missing, or do not tell the residues' positions. */
+function rangesOf(hsp: Hsp, side: Side, kind: 'identical' | 'conserved'): Span[] | undefined {
+  try {
+    return hsp.seqRanges(side, kind);
+  } catch (error) {
+    if (error instanceof ConversionError) return undefined;
+    throw error;
+  }
 }
 
 function total(spans: readonly Span[]): number {

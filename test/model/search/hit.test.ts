@@ -70,3 +70,17 @@ test('iterations tell new, known and included hits', () => {
     ['a', 'ac', ''],
   ]);
 });
+
+test('identity over very many HSPs counts each position once', () => {
+  // Every other HSP lies within the one before it, and is worse.
+  const hsps = Array.from({ length: 40_000 }, (_, at) =>
+    at % 2 === 0 ? hspAt(at * 3 + 1, 'AAAA', 'AACA', 200 + (at % 89)) : hspAt(at * 3 - 1, 'AA', 'AA', 1),
+  );
+  expect(new Hit({ name: 'h' }, hsps).fracIdentical()).toBe(0.75);
+});
+
+test('similarity over overlapping protein HSPs without a match line is not known', () => {
+  const side = (start) => ({ start, end: start + 3, strand: 0, sequence: 'MKVL' });
+  const hsps = [1, 3].map((start) => new Hsp({ conserved: 4, query: side(start), hit: side(start) }));
+  expect(new Hit({ name: 'h' }, hsps).fracConserved()).toBeUndefined();
+});
