@@ -119,3 +119,13 @@ test("the caller's inclusion threshold replaces the report's", async () => {
   const included = async (options) => (await resultsOf(text, options))[0].iterations[0].includedHits.length;
   expect([await included({}), await included({ inclusionThreshold: 0.1 })]).toEqual([1, 0]);
 });
+
+test('a percentage with decimals keeps what has exactly that value', async () => {
+  const hits = [
+    { name: 'h', hsps: [hsp(1, 999, 999, 0, 1)] },
+    { name: 'i', hsps: [hsp(1, 1000, 999, 0, 1)] },
+  ];
+  const report = ndjson({ type: 'result', query: { name: 'q', length: 1000 }, hits });
+  const [result] = await resultsOf(report, { minIdentity: 99.9, minCoverage: 99.9 });
+  expect(result.hits).toHaveLength(2);
+});

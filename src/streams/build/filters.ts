@@ -25,9 +25,18 @@ function allOf<T>(tests: (Test<T> | false | undefined)[]): Test<T> | undefined {
 }
 
 /** A table's own percentage goes first, so that the filter agrees with the number that the user sees. */
-function identityOf(hsp: Hsp): number | undefined {
-  const stated = hsp.extra?.pident;
-  return typeof stated === 'number' ? stated / 100 : hsp.fracIdentical();
+function identityTest(percent: number): Test<Hsp> {
+  const fraction = fractionOf(percent);
+  return (hsp, result) => {
+    const stated = hsp.extra?.pident;
+    if (typeof stated === 'number') return stated >= percent;
+    return need(hsp.fracIdentical(), '--min-identity', 'identities', result) >= fraction;
+  };
+}
+
+/** In floating point, 99.9 / 100 is a little more than 999 / 1000. */
+function fractionOf(percent: number): number {
+  return Number((percent / 100).toPrecision(15));
 }
 
 /** The test that HSPs must pass, if there is any. */
@@ -35,8 +44,7 @@ export function hspTest({ maxEvalue, minBits, minIdentity, minLength }: SearchFi
   return allOf<Hsp>([
     maxEvalue !== undefined && ((hsp, result) => need(hsp.evalue, '--max-evalue', 'e-values', result) <= maxEvalue),
     minBits !== undefined && ((hsp, result) => need(hsp.bits, '--min-bits', 'bit scores', result) >= minBits),
-    minIdentity !== undefined &&
-      ((hsp, result) => need(identityOf(hsp), '--min-identity', 'identities', result) >= minIdentity / 100),
+    minIdentity !== undefined && identityTest(minIdentity),
     minLength !== undefined &&
       ((hsp, result) => need(hsp.length, '--min-length', 'alignment lengths', result) >= minLength),
   ]);
@@ -64,7 +72,7 @@ export function hitTest(filters: SearchFilters, notify: Notify): Test<Hit> | und
     minScore !== undefined &&
       within('--min-score', 'raw scores (--min-bits takes bit scores)', (hit) => hit.score, minScore),
     minCoverage !== undefined &&
-      within('--min-coverage', "the query's length and positions", (hit) => hit.coverage(), minCoverage / 100),
+      within('--min-coverage', "the query's length and positions", (hit) => hit.coverage(), fractionOf(minCoverage)),
     hitFilter,
   ]);
 }
