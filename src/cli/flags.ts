@@ -21,6 +21,9 @@ const HEADINGS: Record<OptionGroup, string> = {
   run: 'Threads, shards and limits:',
 };
 
+/** Every command can meet a limit, and its message names the flag that raises it. */
+const LIMITS: (keyof ConvertOptions)[] = ['maxLineLength', 'maxRecordSize', 'maxInputSize', 'maxDepth'];
+
 /** Adds the files, the common flags, and the flags of the library's options in these groups or of these names. */
 export function addFlags(command: Command, wanted: readonly (OptionGroup | keyof ConvertOptions)[]): void {
   command.argument('[FILE...]', 'Input files, plain or compressed; none, or -, is standard input');
@@ -30,7 +33,7 @@ export function addFlags(command: Command, wanted: readonly (OptionGroup | keyof
     command.createOption('--log-format <FORMAT>', 'How messages are written').choices(['text', 'json']),
   );
   for (const definition of OPTIONS) {
-    if (!wanted.includes(definition.group) && !wanted.includes(definition.name)) continue;
+    if (![...wanted, ...LIMITS].some((key) => key === definition.group || key === definition.name)) continue;
     const option = command
       .createOption(usageOf(definition), definition.description)
       .helpGroup(HEADINGS[definition.group]);

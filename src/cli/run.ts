@@ -1,9 +1,10 @@
+import { fstatSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import { OptionError } from '../model/errors.js';
 import type { Source } from '../streams/input/source.js';
 import type { ConvertOptions } from '../streams/options/types.js';
 import type { Destination } from '../streams/output/destination.js';
-import { removeTemporaryFiles } from '../streams/output/file.js';
+import { discardUnfinishedOutputs } from '../streams/output/file.js';
 import { type CommonFlags, libraryOptions } from './flags.js';
 import { messages } from './messages.js';
 import { ProgressBar } from './progress.js';
@@ -16,15 +17,18 @@ export interface Run {
   options: ConvertOptions;
 }
 
-/** Prepares the run of a command that has the flags of `addFlags`. */
-export function startRun(files: readonly string[], flags: CommonFlags): Run {
+/** Prepares the run of a command that has the flags of `addFlags`. One that `writesLast` takes the progress bar away first. */
+export function startRun(files: readonly string[], flags: CommonFlags, { writesLast = false } = {}): Run {
   if (files.length === 0 && isatty(0)) throw new OptionError('no input. Name a file, or pipe one in; see --help');
-  const sources = (files.length === 0 ? ['-'] : files).map((file) => (file === '-' ? process.stdin : file));
+  const names = files.length === 0 ? ['-'] : files;
+  const sources = names.map((file) => (file === '-' ? process.stdin : file));
+  // Node gives a directory as an empty stream, which would pass for a search without hits.
+  if (names.includes('-') && fstatSync(0).isDirectory()) throw new OptionError('standard input is a directory');
   const path = flags.output === '-' ? undefined : flags.output;
   const options: ConvertOptions = { ...libraryOptions(flags), onWarning: (warning) => messages.warning(warning) };
 
   // A bar would be torn up by data that goes to the same terminal.
-  if (isatty(2) && (path !== undefined || !isatty(1)) && !messages.quiet && !messages.json) {
+  if (isatty(2) && (writesLast || path !== undefined || !isatty(1)) && !messages.quiet && !messages.json) {
     const bar = new ProgressBar(process.stderr);
     options.onProgress = (progress) => bar.update(progress);
     messages.beforeWrite = () => bar.clear();
@@ -36,7 +40,7 @@ export function startRun(files: readonly string[], flags: CommonFlags): Run {
 
 /** Dies of the signal after all, so that a calling script sees what happened. */
 function dieCleanly(signal: NodeJS.Signals): void {
-  removeTemporaryFiles();
+  discardUnfinishedOutputs();
   messages.beforeWrite();
   process.kill(process.pid, signal);
 }

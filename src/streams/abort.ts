@@ -10,3 +10,20 @@ export function unlessAborted<T>(work: () => Promise<T>, signal: AbortSignal | u
       .finally(() => signal.removeEventListener('abort', abort));
   });
 }
+
+/** The same items, but waiting for one ends when the signal aborts. */
+export async function* untilAborted<T>(items: AsyncIterable<T>, signal: AbortSignal): AsyncGenerator<T, void, void> {
+  const iterator = items[Symbol.asyncIterator]();
+  try {
+    for (;;) {
+      const next = await unlessAborted(() => iterator.next(), signal);
+      if (next.done) return;
+      yield next.value;
+    }
+  } finally {
+    // A generator that is waiting answers only once its wait is over.
+    const closing = iterator.return?.();
+    if (signal.aborted) closing?.catch(() => {});
+    else await closing;
+  }
+}

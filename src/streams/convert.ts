@@ -1,9 +1,10 @@
 import { formatsNamed } from '../formats/lookup.js';
 import { openInput } from './input/open.js';
-import { pathOf, type Source } from './input/source.js';
+import { abandon, deferErrors, pathOf, type Source } from './input/source.js';
 import { checkOptions } from './options/check.js';
 import type { ConvertOptions } from './options/types.js';
 import { type Destination, deliver } from './output/destination.js';
+import { checkNotAnInput } from './output/file.js';
 import { outputFormat, Writing } from './output/writing.js';
 import { reporter } from './reporter.js';
 import { planThreads } from './threads/plan.js';
@@ -18,7 +19,19 @@ export async function convert(
   checkOptions(options);
   if (options.to !== undefined) formatsNamed(options.to, 'write');
   const sources: readonly Source[] = Array.isArray(source) ? source : [source];
-  await deliver((continues) => converted(sources, options, pathOf(destination), continues), destination, options);
+  const path = pathOf(destination);
+  sources.forEach(deferErrors);
+  try {
+    if (options.flush && path !== undefined) await checkNotAnInput(path, sources);
+    await deliver(
+      (continues, signal) => converted(sources, { ...options, signal }, path, continues),
+      destination,
+      options,
+    );
+  } catch (error) {
+    sources.forEach(abandon);
+    throw error;
+  }
 }
 
 async function* converted(

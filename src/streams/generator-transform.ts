@@ -6,8 +6,12 @@ import { Transform, type TransformCallback, Writable } from 'node:stream';
  */
 export class GeneratorTransform<In, Out> extends Transform {
   /** The written chunk that the generator has not taken yet, or `null` once the input has ended. */
-  #offered: { chunk: In; taken: TransformCallback } | null | undefined;
+  #offered: { chunk: In } | null | undefined;
   #flushed: TransformCallback | undefined;
+  /** Asks for the next chunk, once the generator is done with the one that it has. */
+  #taken: TransformCallback | undefined;
+  /** The generator has returned. */
+  #finished = false;
   /** Those who wait for the stream's state to change. */
   readonly #waiting: (() => void)[] = [];
   #wanted = false;
@@ -19,13 +23,16 @@ export class GeneratorTransform<In, Out> extends Transform {
   }
 
   override _transform(chunk: In, _encoding: BufferEncoding, taken: TransformCallback): void {
-    this.#offered = { chunk, taken };
+    this.#offered = { chunk };
+    this.#taken = taken;
+    if (this.#finished) this.#release();
     this.#wake();
   }
 
   override _flush(flushed: TransformCallback): void {
     this.#offered = null;
     this.#flushed = flushed;
+    if (this.#finished) flushed();
     this.#wake();
   }
 
@@ -51,11 +58,17 @@ export class GeneratorTransform<In, Out> extends Transform {
       await this.#until(() => this.#offered !== undefined);
       if (this.destroyed) throw new Error('the stream was destroyed');
       if (!this.#offered) return;
-      const { chunk, taken } = this.#offered;
+      const { chunk } = this.#offered;
       this.#offered = undefined;
       yield chunk;
-      taken();
+      this.#release();
     }
+  }
+
+  #release(): void {
+    const taken = this.#taken;
+    this.#taken = undefined;
+    taken?.();
   }
 
   async #run(output: AsyncIterable<Out>): Promise<void> {
@@ -65,7 +78,10 @@ export class GeneratorTransform<In, Out> extends Transform {
         if (!this.push(item)) await this.#until(() => this.#wanted);
         if (this.destroyed) return;
       }
-      this.#flushed?.();
+      // The work can end before its input does, as `lenient` does at damaged gzip. The rest is then dropped.
+      this.#finished = true;
+      if (this.#flushed) this.#flushed();
+      else this.#release();
     } catch (error) {
       await this.#delivered();
       this.destroy(error as Error);

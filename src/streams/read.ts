@@ -6,7 +6,7 @@ import type { Result } from '../model/search/result.js';
 import type { ResultSink } from './build/result-assembler.js';
 import { toAlignments, toResults } from './build/sinks.js';
 import { openInput } from './input/open.js';
-import type { Source } from './input/source.js';
+import { deferErrors, type Source } from './input/source.js';
 import { checkOptions } from './options/check.js';
 import type { InputOptions, ReadAlignmentsOptions, ReadResultsOptions } from './options/types.js';
 import { BatchReader, type RecordReader } from './record-reader.js';
@@ -76,6 +76,7 @@ export function readRecords<T>(
   sinkOf: SinkFactory<T>,
 ): RecordReader<T> {
   checkOptions(options);
+  deferErrors(source);
   return new BatchReader(
     (signal, onFormat) =>
       readBatches<T>(source, { ...options, signal }, kind, (batch, format, notify) => {

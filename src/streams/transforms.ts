@@ -24,6 +24,9 @@ import { serialized, startWriting } from './write.js';
 /** A record or a batch of events can be large, so few wait between two streams. */
 const OBJECTS: TransformOptions = { objectMode: true, highWaterMark: 2 };
 
+/** How the other tokenizer's events begin. A builder would pass over them all, and its output would look empty. */
+const FOREIGN_EVENT = { SearchTokenizer: 'alignmentStart', AlignmentTokenizer: 'resultStart' };
+
 /** What the two tokenizers share. */
 export abstract class Tokenizer<Event> extends GeneratorTransform<Buffer, Event[]> {
   /** The name of the input's format, once it is known. */
@@ -76,7 +79,7 @@ export class ResultBuilder extends GeneratorTransform<SearchEvent[], Result> {
       { keeps: true, result: (result) => built.push(result) },
       reporter(options),
     );
-    this.start((batches) => assembled(batches, assembler, built));
+    this.start((batches) => assembled(batches, 'SearchTokenizer', assembler, built));
   }
 }
 
@@ -87,7 +90,7 @@ export class AlignmentBuilder extends GeneratorTransform<AlignmentEvent[], Simpl
     super({ ...OBJECTS, signal: options.signal });
     const built: SimpleAlign[] = [];
     const sink = editing(options, { keeps: true, alignment: (alignment) => built.push(alignment) });
-    this.start((batches) => assembled(batches, new AlignmentAssembler(options, sink), built));
+    this.start((batches) => assembled(batches, 'AlignmentTokenizer', new AlignmentAssembler(options, sink), built));
   }
 }
 
@@ -115,12 +118,16 @@ function eventsOf(alignment: SimpleAlign): AlignmentEvent[] {
   return [{ type: 'alignmentStart' }, ...rows, { type: 'alignmentEnd', header }];
 }
 
-async function* assembled<Event, T>(
+async function* assembled<Event extends { type: string }, T>(
   batches: AsyncIterable<Event[]>,
+  tokenizer: keyof typeof FOREIGN_EVENT,
   assembler: { handle(event: Event): void },
   built: T[],
 ): AsyncGenerator<T, void, void> {
   for await (const batch of batches) {
+    if (!Array.isArray(batch) || batch[0]?.type === FOREIGN_EVENT[tokenizer]) {
+      throw new TypeError(`this builder takes the arrays of events that ${tokenizer} gives`);
+    }
     for (const event of batch) {
       assembler.handle(event);
       if (built.length > 0) yield* built.splice(0);

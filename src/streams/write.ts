@@ -1,6 +1,7 @@
 import type { Format } from '../formats/format.js';
 import type { SimpleAlign } from '../model/alignment/simple-align.js';
 import type { Result } from '../model/search/result.js';
+import { untilAborted } from './abort.js';
 import { pathOf } from './input/source.js';
 import { checkOptions } from './options/check.js';
 import type { OutputOptions, WriteAlignmentsOptions, WriteResultsOptions } from './options/types.js';
@@ -19,7 +20,11 @@ export async function writeResults(
 ): Promise<void> {
   const writing = startWriting('search', options, pathOf(destination));
   const write = (result: Result): void => writing.writeResult(result);
-  await deliver((continues) => serialized(results, writing, write, continues), destination, options);
+  await deliver(
+    (continues, stop) => serialized(stoppable(results, stop), writing, write, continues),
+    destination,
+    options,
+  );
 }
 
 /** Writes alignments in any alignment format. */
@@ -30,7 +35,15 @@ export async function writeAlignments(
 ): Promise<void> {
   const writing = startWriting('alignment', options, pathOf(destination));
   const write = (alignment: SimpleAlign): void => writing.writeAlignment(alignment);
-  await deliver((continues) => serialized(alignments, writing, write, continues), destination, options);
+  await deliver(
+    (continues, stop) => serialized(stoppable(alignments, stop), writing, write, continues),
+    destination,
+    options,
+  );
+}
+
+function stoppable<T>(records: Records<T>, stop: AbortSignal): Records<T> {
+  return Symbol.asyncIterator in records ? untilAborted(records, stop) : records;
 }
 
 /** Checks the options of a writer, and sets it up. */

@@ -167,3 +167,21 @@ test('converting to a table loads no package but commander', () => {
   });
   expect([...new Set(stderr.match(/(?<=node_modules.)[\w-]+/g))]).toEqual(['commander']);
 });
+
+test.runIf(process.platform === 'linux')('an error ends the run although a named pipe stays open', () => {
+  const script = `mkfifo stalled; exec 3<>stalled; { cat hits.m8; echo bad; } >&3; as convert stalled 3>&-`;
+  expect(shell(script)).toMatchObject({ status: 1, stderr: expect.stringMatching(/stalled:3: /) });
+});
+
+test('a directory as standard input is no empty report', () => {
+  expect(shell('as convert < .')).toMatchObject({ status: 2, stderr: expect.stringMatching(/is a directory/) });
+});
+
+test('each damaged input is told with its own count', () => {
+  for (const name of ['one.m8', 'two.m8']) writeFileSync(join(cwd, name), `${TABLE}bad\n`);
+  expect(run('convert --lenient one.m8 two.m8').stderr).toMatch(/one.m8: 1 damaged.*two.m8: 1 damaged/s);
+});
+
+test.each(['stats', 'view', 'consensus', 'distance', 'concat'])('%s takes the flags of the limits', (command) => {
+  expect(run(`${command} --max-line-length 5`, '>a\nACGTACGT\n').stderr).toMatch(/longer than 5 bytes/);
+});

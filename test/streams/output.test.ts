@@ -1,6 +1,7 @@
 import {
   chmodSync,
   lstatSync,
+  mkdirSync,
   mkdtempSync,
   readdirSync,
   readFileSync,
@@ -9,7 +10,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import { Writable } from 'node:stream';
+import { PassThrough, Writable } from 'node:stream';
 import { gunzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import {
@@ -147,4 +148,40 @@ test('a registered format can be named, but cannot take a name in use', async ()
   expect(() => registerFormat({ kind: 'search', name: 'blast', suffixes: [], description: '' })).toThrow(
     /already registered/,
   );
+});
+
+test('flush refuses an output that is an input, under any name', async () => {
+  const { folder, path, text } = place('hits.m8', TABLE);
+  symlinkSync('hits.m8', join(folder, 'link.m8'));
+  await expect(convert(path, join(folder, 'link.m8'), { flush: true })).rejects.toThrow(/while it is read/);
+  expect(text()).toBe(`${TABLE}`);
+});
+
+test('a relative link counts from the folder that it is really in', async () => {
+  const { folder } = place('');
+  mkdirSync(join(folder, 'a/b'), { recursive: true });
+  symlinkSync('a/b', join(folder, 'short'));
+  symlinkSync('../out.m8', join(folder, 'a/b/link.m8'));
+  await convert(TABLE, join(folder, 'short/link.m8'));
+  expect(readFileSync(join(folder, 'a/out.m8'), 'utf8')).toBe(`${TABLE}`);
+});
+
+test('an output must name a file', async () => {
+  for (const path of ['', `${scratch}/new/`]) await expect(convert(TABLE, path)).rejects.toThrow(/must name a file/);
+});
+
+test('a destination that breaks ends a conversion whose input has stalled, and all inputs are closed', async () => {
+  const sources = [new PassThrough(), new PassThrough()];
+  const sink = new Writable({ write: (_chunk, _encoding, done) => done() });
+  const converting = convert(sources, sink);
+  setImmediate(() => sink.destroy(new Error('gone')));
+  await expect(converting).rejects.toThrow('gone');
+  expect(sources.map(({ destroyed }) => destroyed)).toEqual([true, true]);
+});
+
+test('a signal ends the writing of records that have stalled, and leaves no file', async () => {
+  const { folder, path } = place('out.tsv');
+  const stalled = { [Symbol.asyncIterator]: () => ({ next: () => new Promise(() => {}) }) };
+  await expect(writeResults(stalled, path, { signal: AbortSignal.timeout(20) })).rejects.toThrow(/abort/);
+  expect(readdirSync(folder)).toEqual([]);
 });

@@ -120,3 +120,18 @@ test('warnings go to the logger', async () => {
   await collect(readResults(Buffer.from(TEXT + TEXT), { logger }));
   expect(logged[0]).toMatchObject({ code: 'SPLIT_QUERY', line: 7 });
 });
+
+test('a stream that fails before it is read fails the reading, not the process', async () => {
+  const stream = createReadStream(join(folder, 'missing'));
+  const results = readResults(stream);
+  await new Promise((closed) => stream.on('close', closed));
+  await expect(collect(results)).rejects.toMatchObject({ code: 'ENOENT' });
+});
+
+test.each([
+  ['text', [Buffer.from('other data')]],
+  ['padding and then text', [Buffer.alloc(9), Buffer.from('other data')]],
+  ['padding and then a member', [Buffer.alloc(1), gzipSync(TEXT)]],
+])('gzip that is followed by %s in chunks of their own is an error', async (_, after) => {
+  await expect(collect(readResults(Readable.from([gzipSync(TEXT), ...after])))).rejects.toThrow(/other data follows/);
+});

@@ -100,3 +100,22 @@ test('the whole results before an error reach a slow consumer, and the error nam
   await setTimeout(20);
   expect(names).toHaveLength(19);
 });
+
+test.each([1, 40])(
+  'under lenient, a pipeline ends although %d chunks follow the end of the gzip data',
+  async (count) => {
+    const chunks = [gzipSync(table(2, 1)), ...Array(count).fill(Buffer.from('other data'))];
+    const [, ...later] = stages();
+    const sink = memorySink();
+    await pipeline(Readable.from(chunks), new SearchTokenizer({ lenient: true }), ...later, sink);
+    expect(sink.text()).toBe(table(2, 1));
+  },
+);
+
+test.each([
+  ['no tokenizer', () => [new ResultBuilder(), new ResultWriter()], /SearchTokenizer/],
+  ['the other tokenizer', () => [new SearchTokenizer(), new AlignmentBuilder()], /AlignmentTokenizer/],
+  ['no builder', () => [new SearchTokenizer(), new ResultWriter()], /expected a Result/],
+])('a pipeline with %s fails rather than give an empty output', async (_, chain, message) => {
+  await expect(pipeline(from(table(2, 1)), ...chain(), memorySink())).rejects.toThrow(message);
+});

@@ -2,6 +2,7 @@ import { deliver } from '../../streams/output/destination.js';
 import { computeStats, formatStats } from '../../streams/stats/index.js';
 import { addExamples, type DefineCommand } from '../command.js';
 import { addFlags, type CommonFlags } from '../flags.js';
+import { messages } from '../messages.js';
 import { startRun } from '../run.js';
 
 export const define: DefineCommand = (command) => {
@@ -13,9 +14,11 @@ export const define: DefineCommand = (command) => {
     'alignstream stats genes/*.fasta',
   ]);
   command.action(async (files: string[], flags: CommonFlags & { json?: boolean }) => {
-    const { sources, destination, options } = startRun(files, flags);
+    const { sources, destination, options } = startRun(files, flags, { writesLast: true });
     async function* produce(): AsyncGenerator<Buffer[]> {
-      yield [Buffer.from(formatStats(await computeStats(sources, options), flags))];
+      const stats = await computeStats(sources, options);
+      messages.beforeWrite();
+      yield [Buffer.from(formatStats(stats, flags))];
     }
     await deliver(produce, destination, options);
   });

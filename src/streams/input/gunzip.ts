@@ -33,14 +33,12 @@ export async function* gunzip(compressed: Chunks): Chunks {
   const feed = async (): Promise<void> => {
     let fed = 0;
     for await (const chunk of compressed) {
-      await new Promise((done) => stream.write(chunk, done));
+      // zlib stops without a word at a zero where a member could begin. Only a tape's or a disk's padding may follow.
+      if (stream.bytesWritten === fed) await new Promise((done) => stream.write(chunk, done));
       if (outcome) return;
       fed += chunk.length;
-      // zlib stops without a word at bytes that begin no member. Zeros are a tape's or a disk's padding.
       const unused = Math.min(fed - stream.bytesWritten, chunk.length);
-      if (unused > 0 && chunk.subarray(-unused).some((byte) => byte !== 0)) {
-        throw new ParseError('MALFORMED', 'other data follows the end of the gzip data');
-      }
+      if (unused > 0 && chunk.subarray(-unused).some((byte) => byte !== 0)) throw trailingData();
     }
     await new Promise<void>((done) => {
       resume = done;
@@ -68,7 +66,13 @@ export async function* gunzip(compressed: Chunks): Chunks {
   }
 }
 
+function trailingData(): ParseError {
+  return new ParseError('MALFORMED', 'other data follows the end of the gzip data');
+}
+
 function explain(error: NodeJS.ErrnoException): ParseError {
+  // The first member's signature is what brought us here, so this is about the bytes after a whole one.
+  if (error.message === 'incorrect header check') return trailingData();
   return error.code === 'Z_BUF_ERROR'
     ? new ParseError('TRUNCATED', 'the gzip data is cut short')
     : new ParseError('MALFORMED', `the gzip data is damaged: ${error.message}`);

@@ -1,5 +1,8 @@
-import { type FileHandle, open } from 'node:fs/promises';
+import { open as openDescriptor } from 'node:fs';
+import { type FileHandle, open, stat } from 'node:fs/promises';
+import type { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
 import type { Chunks } from './chunks.js';
 
 /** A path, bytes, a Node or web stream, or any async iterable of chunks. A string is always a path. */
@@ -29,6 +32,16 @@ export function nameOf(source: Source): string {
   return pathOf(source) ?? (typeof path === 'string' ? path : fd === 0 ? '<stdin>' : '<stream>');
 }
 
+/** Keeps a Node stream that fails before its turn from ending the process. Reading it then throws the error. */
+export function deferErrors(source: Source): void {
+  (source as Partial<Readable> | undefined)?.on?.('error', () => {});
+}
+
+/** Closes a Node stream that will not be read to its end. */
+export function abandon(source: Source): void {
+  (source as Partial<Readable> | undefined)?.destroy?.();
+}
+
 /** Opens any kind of source as chunks of at most `CHUNK_SIZE` bytes. */
 export async function openSource(source: Source): Promise<OpenSource> {
   if (typeof source === 'string' || source instanceof URL) return openFile(source);
@@ -43,15 +56,23 @@ export async function openSource(source: Source): Promise<OpenSource> {
 }
 
 async function openFile(path: string | URL): Promise<OpenSource> {
-  const file = await open(path);
-  const stats = await file.stat();
+  const stats = await stat(path);
+  // macOS does not tell a socket of the end of a named pipe.
+  if (stats.isFIFO() && process.platform === 'linux') return openPipe(path);
   if (stats.isDirectory()) {
-    await file.close();
     throw Object.assign(new Error(`${pathOf(path)} is a directory`), { code: 'EISDIR', syscall: 'read' });
   }
+  const file = await open(path);
   if (stats.isFile()) return { chunks: readAhead(file), size: stats.size, close: () => file.close() };
   // Closing a pipe waits for its pending read, which may never return.
   return { chunks: readAhead(file), close: async () => void file.close().catch(() => {}) };
+}
+
+/** Reads a pipe as Node reads standard input. A file's read cannot be called off, and would keep the process alive. */
+async function openPipe(path: string | URL): Promise<OpenSource> {
+  const { Socket } = await import('node:net');
+  const pipe = new Socket({ fd: await promisify(openDescriptor)(path, 'r'), writable: false });
+  return openIterable(pipe);
 }
 
 /** Fills one of two buffers while the other is parsed. Fresh buffers would cost a page fault every 4 KB. */
@@ -94,7 +115,7 @@ function openIterable(source: AsyncIterable<Uint8Array | string>): OpenSource {
 
   const close = async (): Promise<void> => {
     if (ended) return web?.releaseLock();
-    (source as { destroy?(): void }).destroy?.();
+    abandon(source);
     // Not awaited: an iterator that waits for data answers only once some has come.
     Promise.resolve(web ? web.cancel() : iterator?.return?.()).catch(() => {});
   };

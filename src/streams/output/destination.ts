@@ -5,12 +5,13 @@ import { unlessAborted } from '../abort.js';
 import { pathOf } from '../input/source.js';
 import type { CommonOptions, DestinationOptions } from '../options/types.js';
 import { openFileTarget, type Target } from './file.js';
+import { gzipped } from './gzip.js';
 
 /** A path, or a Node or web stream. A stream is ended on success and destroyed on failure, unless it is standard output. */
 export type Destination = string | URL | NodeJS.WritableStream | WritableStream<Uint8Array>;
 
-/** Makes an output's bytes, in batches. It is told whether they go on from earlier data. */
-export type Producer = (continues: boolean) => AsyncIterable<Buffer[]>;
+/** Makes an output's bytes, in batches. It is told whether they go on from earlier data, and when no more are wanted. */
+export type Producer = (continues: boolean, stop: AbortSignal) => AsyncIterable<Buffer[]>;
 
 const OTHER_COMPRESSORS: Record<string, string | undefined> = { bz2: 'bzip2', xz: 'xz', zst: 'zstd', bgz: 'bgzip' };
 
@@ -25,11 +26,10 @@ export async function deliver(
   const compressor = Object.hasOwn(OTHER_COMPRESSORS, suffix) && path?.includes('.') && OTHER_COMPRESSORS[suffix];
   if (compressor) throw new OptionError(`only gzip is written. For .${suffix}, pipe the output into ${compressor}`);
 
+  const encode = (options.gzip ?? suffix === 'gz') ? gzipped : (batches: AsyncIterable<Buffer[]>) => batches;
   const target = path === undefined ? streamTarget(destination, options) : await openFileTarget(path, options);
   try {
-    const batches = produce(target.continues);
-    const gzip = options.gzip ?? suffix === 'gz';
-    await pump(gzip ? (await import('./gzip.js')).gzipped(batches) : batches, target.stream, options);
+    await pump((stop) => encode(produce(target.continues, stop)), target.stream, options);
     await target.commit?.();
   } catch (error) {
     target.discard?.();
@@ -48,7 +48,7 @@ function streamTarget(destination: Destination, { append = false }: DestinationO
 }
 
 async function pump(
-  batches: AsyncIterable<Buffer[]>,
+  produce: (stop: AbortSignal) => AsyncIterable<Buffer[]>,
   stream: Writable,
   { signal, flush }: DestinationOptions & CommonOptions,
 ): Promise<void> {
@@ -64,7 +64,7 @@ async function pump(
   let written: Promise<void> = Promise.resolve();
   const flushed = (): Promise<void> => unlessAborted(() => written, stop);
   try {
-    for await (const batch of batches) {
+    for await (const batch of produce(stop)) {
       stop.throwIfAborted();
       if (batch.length === 0) continue;
       let hasRoom = true;

@@ -1,8 +1,9 @@
-import { constants, createReadStream, createWriteStream, rmSync, type Stats } from 'node:fs';
-import { access, type FileHandle, open, readlink, rename, stat, truncate } from 'node:fs/promises';
+import { constants, createReadStream, fstatSync, ftruncateSync, rmSync, type Stats, writeFileSync } from 'node:fs';
+import { access, type FileHandle, open, readlink, realpath, rename, stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Writable } from 'node:stream';
-import { pipeline } from 'node:stream/promises';
+import { OptionError } from '../../model/errors.js';
+import { nameOf, type Source } from '../input/source.js';
 import type { DestinationOptions } from '../options/types.js';
 
 /** Somewhere that bytes can go. */
@@ -20,26 +21,40 @@ export interface Target {
 const DESCRIPTOR_PATH = /^\/(?:dev\/(?:stdout$|stderr$|fd\/)|proc\/)/;
 const MOST_LINKS = 40;
 
-const temporaryFiles = new Set<string>();
+/** What takes back the traces of each unfinished output. */
+const undoings = new Set<() => void>();
 
-/** Removes the files of unfinished outputs. It runs at exit; a handler of a fatal signal must call it. */
-export function removeTemporaryFiles(): void {
-  for (const path of temporaryFiles) forget(path);
+/** Takes back all unfinished outputs. It runs at exit; a handler of a fatal signal must call it. */
+export function discardUnfinishedOutputs(): void {
+  for (const undo of undoings) undo();
 }
 
-function remember(path: string): void {
-  if (temporaryFiles.size === 0) process.on('exit', removeTemporaryFiles);
-  temporaryFiles.add(path);
+/** Has `undo` run if the process ends before the returned function is called. */
+function atExit(undo: () => void): () => void {
+  if (undoings.size === 0) process.on('exit', discardUnfinishedOutputs);
+  undoings.add(undo);
+  return () => {
+    undoings.delete(undo);
+    if (undoings.size === 0) process.off('exit', discardUnfinishedOutputs);
+  };
 }
 
-function forget(path: string): void {
-  rmSync(path, { force: true });
-  temporaryFiles.delete(path);
-  if (temporaryFiles.size === 0) process.off('exit', removeTemporaryFiles);
+/** Refuses a file that is to be written directly while it is still to be read. */
+export async function checkNotAnInput(path: string, sources: readonly Source[]): Promise<void> {
+  const output = await stat(path).catch(() => undefined);
+  if (!output?.isFile()) return;
+  for (const source of sources) {
+    const input = source === process.stdin ? fstatSync(0) : await stat(nameOf(source)).catch(() => undefined);
+    if (input?.ino === output.ino && input.dev === output.dev) {
+      throw new OptionError(`--flush would write to ${path} while it is read. Leave it out, or name another output`);
+    }
+  }
 }
 
 /** Opens a path so that an earlier file stays as it is until `commit`. Devices and pipes are written directly. */
 export async function openFileTarget(path: string, { append, flush }: DestinationOptions): Promise<Target> {
+  if (path === '' || path.endsWith('/'))
+    throw new OptionError(`the output must name a file, not ${JSON.stringify(path)}`);
   const existing = await stat(path).catch(() => undefined);
   const continues = Boolean(append && existing?.isFile() && existing.size > 0);
   const isDescriptor = DESCRIPTOR_PATH.test(path);
@@ -52,10 +67,14 @@ export async function openFileTarget(path: string, { append, flush }: Destinatio
   const final = await followLinks(path);
   const unique = `${process.pid}-${Math.random().toString(36).slice(2, 10)}`;
   const temporary = join(dirname(final), `.${basename(final).slice(0, 64)}.${unique}.tmp`);
-  remember(temporary);
-  const discard = (): void => forget(temporary);
+  const remove = (): void => rmSync(temporary, { force: true });
+  const settled = atExit(remove);
+  const discard = (): void => {
+    settled();
+    remove();
+  };
   const file = await createLike(temporary, existing).catch((error: NodeJS.ErrnoException) => {
-    temporaryFiles.delete(temporary);
+    settled();
     throw Object.assign(error, { path, message: error.message.replace(temporary, path) });
   });
   const commit = async (): Promise<void> => {
@@ -82,15 +101,22 @@ async function createLike(path: string, existing: Stats | undefined): Promise<Fi
 /** The file behind a symbolic link, which need not exist yet. */
 async function followLinks(path: string, links = 0): Promise<string> {
   const target = links < MOST_LINKS ? await readlink(path).catch(() => undefined) : undefined;
-  return target === undefined ? path : followLinks(resolve(dirname(path), target), links + 1);
+  return target === undefined ? path : followLinks(resolve(await realpath(dirname(path)), target), links + 1);
 }
 
+/** Adds all of a file to another, or nothing. The writes are synchronous, so that none is under way at an undoing. */
 async function appendFile(from: string, to: string): Promise<void> {
-  const { size } = await stat(to);
+  const file = await open(to, 'a');
+  const { size } = fstatSync(file.fd);
+  const undo = (): void => ftruncateSync(file.fd, size);
+  const settled = atExit(undo);
   try {
-    await pipeline(createReadStream(from), createWriteStream(to, { flags: 'a' }));
+    for await (const chunk of createReadStream(from)) writeFileSync(file.fd, chunk);
   } catch (error) {
-    await truncate(to, size);
+    undo();
     throw error;
+  } finally {
+    settled();
+    await file.close();
   }
 }

@@ -1,8 +1,8 @@
 import { once } from 'node:events';
-import { createGzip } from 'node:zlib';
 
 /** Compresses an output. After an error the records so far are flushed, but the gzip data gets no ending. */
 export async function* gzipped(batches: AsyncIterable<Buffer[]>): AsyncGenerator<Buffer[], void, void> {
+  const { createGzip } = await import('node:zlib');
   const gzip = createGzip({ chunkSize: 1 << 16 });
   const compressed: Buffer[] = [];
   gzip.on('data', (chunk: Buffer) => compressed.push(chunk));

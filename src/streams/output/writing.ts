@@ -2,9 +2,9 @@ import type { Format } from '../../formats/format.js';
 import { formatsNamed, formatsOfPath, formatsThat } from '../../formats/lookup.js';
 import { Output } from '../../formats/output.js';
 import type { AlignmentSerializer, SearchSerializer, WriteContext } from '../../formats/writer.js';
-import type { SimpleAlign } from '../../model/alignment/simple-align.js';
+import { SimpleAlign } from '../../model/alignment/simple-align.js';
 import { OptionError } from '../../model/errors.js';
-import type { Result } from '../../model/search/result.js';
+import { Result } from '../../model/search/result.js';
 import type { ResultSink } from '../build/result-assembler.js';
 import { alignmentPerHsp, toAlignments, toResults } from '../build/sinks.js';
 import { flagOf, optionsInUse } from '../options/definitions.js';
@@ -70,6 +70,8 @@ export class Writing {
   }
 
   writeResult(result: Result): void {
+    if (!(result instanceof Result))
+      throw new TypeError('expected a Result. Result.fromJSON makes one of a plain record');
     const serializer = this.#serializer;
     const sink: ResultSink = 'alignment' in serializer ? alignmentPerHsp(serializer) : serializer;
     if (sink.hit) for (const hit of result.hits) sink.hit(hit, result);
@@ -77,6 +79,7 @@ export class Writing {
   }
 
   writeAlignment(alignment: SimpleAlign): void {
+    if (!(alignment instanceof SimpleAlign)) throw new TypeError('expected a SimpleAlign');
     if (!('alignment' in this.#serializer)) throw new OptionError(`${this.format.name} cannot hold alignments`);
     this.#serializer.alignment(alignment);
   }
