@@ -185,3 +185,13 @@ test('each damaged input is told with its own count', () => {
 test.each(['stats', 'view', 'consensus', 'distance', 'concat'])('%s takes the flags of the limits', (command) => {
   expect(run(`${command} --max-line-length 5`, '>a\nACGTACGT\n').stderr).toMatch(/longer than 5 bytes/);
 });
+
+test('a query of very many short rows is refused under a memory cap', () => {
+  const rows = Array.from({ length: 200_000 }, (_, at) => `q\th${at}\t100\t9\t0\t0\t1\t9\t1\t9\t1\t5\n`);
+  const env = { ...process.env, NODE_OPTIONS: '--max-old-space-size=64' };
+  writeFileSync(join(cwd, 'terse.m8'), rows.join(''));
+  expect(runCli(['convert', 'terse.m8', '--to', 'ndjson'], { cwd, env })).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/does not fit in memory/),
+  });
+});

@@ -8,6 +8,9 @@ const LONGEST_LINE = 500_000_000;
 const ALWAYS_FITS = 1 << 21;
 /** V8 counts its young generation into the heap's limit, but a record cannot stay there. */
 const YOUNG_GENERATION = 48 << 20;
+/** Generous bounds on the bytes of objects that a record becomes. */
+const HEAP_PER_BYTE = 32;
+const HEAP_PER_EVENT = 2048;
 const MORE_HEAP = 'or give Node more memory with NODE_OPTIONS=--max-old-space-size=MB';
 
 export const DEFAULT_MAX_DEPTH = 100;
@@ -29,19 +32,25 @@ export function checkLineLength(length: number, { maxLineLength }: InputOptions)
 /** Throws if a record of this many bytes is over the limit, or its objects are about to fill the heap. */
 export function checkRecordSize(size: number, { maxRecordSize }: InputOptions): void {
   if (size < Math.min(ALWAYS_FITS, maxRecordSize ?? Infinity)) return;
-  const { size: available, used } = heap();
-  const limit = maxRecordSize ?? Math.floor(available / 2);
+  const limit = maxRecordSize ?? Math.floor(heap().size / 2);
   if (size > limit) {
     throw new ParseError(
       'LIMIT_EXCEEDED',
       `the record is larger than ${limit} bytes. Raise --max-record-size, ${MORE_HEAP}`,
     );
   }
-  // Objects take up to some ten times their text. A heap full of other things is not this record's doing.
-  if (used > available * 0.8 && size * 32 > available) {
-    throw new ParseError(
-      'LIMIT_EXCEEDED',
-      `the record does not fit in memory. Convert it to a row format, ${MORE_HEAP}`,
-    );
-  }
+  checkRoom(size * HEAP_PER_BYTE);
+}
+
+/** Throws if the objects of a record of this many events are about to fill the heap. A terse table's bytes do not tell. */
+export function checkEventCount(count: number): void {
+  checkRoom(count * HEAP_PER_EVENT);
+}
+
+/** A heap full of other things is not the doing of a record that can take only a part of it. */
+function checkRoom(mostTaken: number): void {
+  const { size, used } = heap();
+  if (used <= size * 0.8 || mostTaken <= size) return;
+  const reason = `the record does not fit in memory. Write a report to a row format, ${MORE_HEAP}`;
+  throw new ParseError('LIMIT_EXCEEDED', reason);
 }

@@ -8,8 +8,10 @@ import type { InputOptions } from '../options/types.js';
 import type { Notify } from '../reporter.js';
 import { LineBlocks } from './blocks.js';
 import { blockDriver, type Driver } from './driver.js';
-import { checkLineLength, checkRecordSize, DEFAULT_MAX_DEPTH } from './limits.js';
+import { checkEventCount, checkLineLength, checkRecordSize, DEFAULT_MAX_DEPTH } from './limits.js';
 import { LineDriver } from './line-driver.js';
+
+const EVENTS_PER_CHECK = 1 << 12;
 
 /** An event of either kind. */
 export type AnyEvent = SearchEvent | AlignmentEvent;
@@ -60,6 +62,7 @@ export class Tokenizing {
   #hasWholePart = false;
   #ending = false;
   #heldBytes = 0;
+  #heldEvents = 0;
 
   constructor(setup: TokenizingSetup, start: Resume) {
     const { options } = setup;
@@ -145,7 +148,7 @@ export class Tokenizing {
     if (type === 'hsp') this.#hasWholePart = true;
     else if (type === 'hitEnd') {
       this.#hasWholePart = true;
-      if (sink.holds === 'hit') this.#heldBytes = 0;
+      if (sink.holds === 'hit') this.#letGo();
     } else if (type === 'resultStart' || type === 'alignmentStart') {
       this.#recordOpen = true;
       this.#skipping = false;
@@ -161,10 +164,16 @@ export class Tokenizing {
       }
     } else if (type === 'resultEnd' || type === 'alignmentEnd') {
       this.#recordOpen = false;
-      this.#heldBytes = 0;
+      this.#letGo();
       tally.records++;
     }
     sink.handle(event);
+    if (++this.#heldEvents % EVENTS_PER_CHECK === 0) checkEventCount(this.#heldEvents);
+  }
+
+  #letGo(): void {
+    this.#heldBytes = 0;
+    this.#heldEvents = 0;
   }
 
   #held(bytes: Buffer): Buffer {
