@@ -29,7 +29,7 @@ const SEARCHES = [
 ];
 
 test.each(SEARCHES)('the rows of %s are what the sequences hold, in every layout', async (command, strands) => {
-  for (const layout of ['-m 0', '-m 9c', '-m 10', '-a -L -C 12 -w 75']) {
+  for (const layout of ['-m 0', '-m 9c', '-m 10', '-m 9c -m 10', '-a -L -C 12 -w 75']) {
     const hsps = checkRows(await resultsOf(run(command, layout)), sequences);
     expect(new Set(hsps.map(({ query, hit }) => query.strand || hit.strand))).toEqual(new Set(strands));
     expect(hsps.some((hsp) => hsp.gapCount('query') > 0 && hsp.gapCount('hit') > 0)).toBe(true);

@@ -1,6 +1,7 @@
 import type { SideKind, SideKinds } from '../../../model/search/programs.js';
 import type { Extra, HspSideRecord, Side } from '../../../model/search/records.js';
 import { readNumber } from '../../numbers.js';
+import { between } from '../mapping/positions.js';
 import type { Input, Program } from './program.js';
 
 /** What all the HSPs of a query share. */
@@ -50,6 +51,8 @@ export function scoresOf(
     const value = first(names);
     if (value !== undefined) extra[key] = value;
   }
+  const code = values.get('aln_code');
+  if (code !== undefined) extra.aln_code = code;
   return { evalue: first(['expect']), bits: first(['bits']), score: first(RAW_SCORES), extra };
 }
 
@@ -92,7 +95,7 @@ function hitRange({ hit, frame, hitLength }: Match): Range {
 }
 
 function placeSide(input: Input, { from, to }: Range, kind: SideKind, length: number): HspSideRecord {
-  const [start, end] = from <= to ? [from, to] : [to, from];
+  const { start, end } = between(from, to);
   if (start < 1 || (kind === 'protein' && from > to))
     input.fail('MALFORMED', `an alignment has impossible positions: ${from}-${to}`);
   if (end > length) {

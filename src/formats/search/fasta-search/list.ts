@@ -96,8 +96,6 @@ function listedHsp(input: Input, row: Pick<Match, 'values' | 'frame' | 'hitLengt
   const scores = scoresOf(input, values);
   const identical = columnsOf(input, values.get('%_id'), columns);
   const similar = values.has('%_sim') ? columnsOf(input, values.get('%_sim'), columns) : undefined;
-  const code = values.get('aln_code');
-  if (code !== undefined) scores.extra.aln_code = code;
   if (identical === undefined) scores.extra.pident = Math.round(1000 * Number(values.get('%_id'))) / 10;
   return {
     ...scores,

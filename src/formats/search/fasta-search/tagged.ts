@@ -30,6 +30,9 @@ export function* readTagged(
   const query = yield* readSide(input);
   const hit = yield* readSide(input);
   const midline = input.line === '; al_cons:' ? yield* readMarks(input, query) : undefined;
+  // With `-m 9c` as well, the alignment's code comes last.
+  const code = (yield* readTags(input)).get('code');
+  if (code !== undefined) values.set('aln_code', code);
   while (input.line === '') yield;
   if (!endsAlignment(input.line)) unexpected(input, 'the end of an alignment');
 
