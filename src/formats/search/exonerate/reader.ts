@@ -12,29 +12,36 @@ interface Run {
   /** With a banner comes an ending. Both are missing with `--verbose 0`, and after `grep`. */
   hasBanner?: boolean;
   hasAlignments?: boolean;
-  hasOtherText?: boolean;
+  /** The first line that is neither exonerate's own nor within a GFF dump. */
+  strayLine?: number;
+  hasGff?: boolean;
 }
 
 const BANNER = /^Command line: \[/;
 const ENDING = '-- completed exonerate analysis';
-const SUMMARY = /^(?:sugar|cigar|vulgar): \S+ \d+ \d+ [-+.] \S+ \d+ \d+ [-+.] /;
+const SUMMARY = /(?<!\s)(?:sugar|cigar|vulgar): \S+ \d+ \d+ [-+.] \S+ \d+ \d+ [-+.] /;
+/** The comments and rows of a GFF dump, which repeats what the alignment says. */
+const GFF = /^(?:#|[^\t]+\texonerate:)/;
 /** Lines that say nothing of alignments: the host, and messages from standard error. */
 const ASIDE = /^(?:$|Hostname: \[|\*\* |Message: )/;
 
 /** Reads exonerate's report. It may go through the targets in order, so a query that returns is no oddity. */
 export const exonerateReader: LineReader<SearchEvent> = { detect, mayBeEmpty: true, read };
 
-function detect({ lines: [first = '', second = ''] }: Head): Verdict {
+function detect({ lines }: Head): Verdict {
+  const at = lines.findIndex((line) => !ASIDE.test(line));
+  const [first = '', second = ''] = lines.slice(at, at + 2);
   const isBanner = BANNER.test(first) && (first.includes('exonerate') || second.startsWith('Hostname: ['));
-  return isBanner || DISPLAY_START.test(first) || SUMMARY.test(first) ? 'sure' : 'no';
+  return isBanner || DISPLAY_START.test(first) || first.search(SUMMARY) === 0 ? 'sure' : 'no';
 }
 
 function* read(input: Input): Reading {
   const collector = new Collector(input);
   let run: Run = {};
   while (!input.done) {
-    const { line } = input;
+    const line = ownPart(input.line);
     const form = summaryForm(line);
+    if (line !== input.line) run.strayLine ??= input.lineNumber;
     if (DISPLAY_START.test(line)) {
       yield* readDisplay(input, collector);
       run.hasAlignments = true;
@@ -42,17 +49,23 @@ function* read(input: Input): Reading {
     }
     if (form) {
       collector.expect(form);
-      collector.add(parseSummary(input, form));
+      collector.add(parseSummary(input, form, line));
       run.hasAlignments = true;
     } else if (line === ENDING || BANNER.test(line)) {
       endRun(input, collector, run);
       run = { hasBanner: line !== ENDING };
     } else if (ROW.test(line)) input.fail('MALFORMED', `a row stands outside any alignment: ${quote(line)}`);
-    // GFF dumps and the user's own text from --ryo repeat what the alignments say.
-    else if (!ASIDE.test(line)) run.hasOtherText = true;
+    else if (GFF.test(line)) run.hasGff = true;
+    else if (!ASIDE.test(line)) run.strayLine ??= input.lineNumber;
     yield;
   }
   endRun(input, collector, run);
+}
+
+/** Text of `--ryo` that lacks a line end runs into what exonerate prints next. */
+function ownPart(line: string): string {
+  if (line.endsWith(ENDING)) return ENDING;
+  return BANNER.test(line) ? line : line.slice(Math.max(0, line.search(SUMMARY)));
 }
 
 function* readDisplay(input: Input, collector: Collector): Reading {
@@ -65,13 +78,17 @@ function* readDisplay(input: Input, collector: Collector): Reading {
 
 function endRun(input: Input, collector: Collector, run: Run): void {
   collector.flush();
-  if (run.hasBanner && input.line !== ENDING) input.fail('TRUNCATED', `the report ends without ${quote(ENDING)}`);
-  if (run.hasBanner && run.hasOtherText && !run.hasAlignments) {
+  if (run.hasBanner && !input.line.endsWith(ENDING))
+    input.fail('TRUNCATED', `the report ends without ${quote(ENDING)}`);
+  const hasOtherText = run.hasGff || run.strayLine !== undefined;
+  if (run.hasBanner && hasOtherText && !run.hasAlignments) {
     input.fail(
       'UNSUPPORTED',
       'the report has only GFF or --ryo text. Run exonerate with --showalignment or --showvulgar',
     );
   }
-  if (run.hasOtherText && !run.hasAlignments) input.fail('MALFORMED', 'the text has no alignment of exonerate');
+  if (hasOtherText && !run.hasAlignments) input.fail('MALFORMED', 'the text has no alignment of exonerate');
+  if (run.strayLine !== undefined)
+    input.warn('STRAY_TEXT', 'skipped text that is no alignment, such as that of --ryo', run.strayLine);
   collector.end();
 }

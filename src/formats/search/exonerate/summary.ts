@@ -30,9 +30,9 @@ export function summaryForm(line: string): SummaryForm | undefined {
   return /^(sugar|cigar|vulgar):/.exec(line)?.[1] as SummaryForm | undefined;
 }
 
-/** The alignment of the current line. */
-export function parseSummary(input: Input, form: SummaryForm): Alignment {
-  const words = input.line.split(/[ \t]+/);
+/** The alignment of a line in one of those forms. */
+export function parseSummary(input: Input, form: SummaryForm, line: string): Alignment {
+  const words = line.split(/[ \t]+/);
   const query = parseStretch(input, words.slice(1, 5));
   const hit = parseStretch(input, words.slice(5, 9));
   const alignment: Alignment = { form, query, hit, score: readNumber(input, words[9], 'the score') };

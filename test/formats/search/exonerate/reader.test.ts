@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { fixture, parseErrorOf, recordsOf } from '../../../support/library.js';
+import { fixture, parseErrorOf, recordsOf, warningsOf } from '../../../support/library.js';
 
 const report = (name) => fixture(`exonerate/exonerate-2.4-${name}.exonerate`).toString();
 const hitsOf = async (text, options) => (await recordsOf(text, options)).flatMap(({ hits }) => hits);
@@ -120,4 +120,21 @@ test("a query's intron has its label in the target's row", async () => {
   ];
   const [{ hsps }] = await hitsOf(display('genome2genome', ['0 -> 26', '0 -> 6'], lines));
   expect(hsps[1]).toMatchObject({ query: { start: 24, end: 26 }, hit: { start: 4, end: 6 } });
+});
+
+test('text of --ryo without a line end hides neither the next alignment nor the ending', async () => {
+  const line = 'vulgar: q 0 5 + t 0 5 + 25 M 5 5\nq on t';
+  expect(await hitsOf(line.repeat(3))).toHaveLength(3);
+  const whole = `Command line: [exonerate]\n${line.repeat(2)}-- completed exonerate analysis\n`;
+  expect(await hitsOf(whole)).toHaveLength(2);
+});
+
+test('a line that is not understood gives a warning, and a GFF dump none', async () => {
+  const line = 'vulgar: q 0 5 + t 0 5 + 25 M 5 5\n';
+  expect(await warningsOf(line + line.slice(1))).toMatchObject([{ code: 'STRAY_TEXT', line: 2 }]);
+  expect(await warningsOf(`${line}# --- START OF GFF DUMP ---\nt\texonerate:est2genome\tgene\t1\t5\n`)).toEqual([]);
+});
+
+test('a message before the banner does not hide the format', async () => {
+  expect(await hitsOf(`** Message: Loading\n${report('vulgar')}`)).toEqual(await hitsOf(report('vulgar')));
 });
