@@ -57,6 +57,7 @@ test('two signs with blocks in bases are DNA against DNA', async () => {
 test.each([
   ['no header', rows],
   ["UCSC's bin column", rows.replace(/^\d/gm, '585\t$&')],
+  ['a row of column names', `matches\tmisMatches\trepMatches\n${rows}`],
   ['a track line', `track name=mine\n${rows}`],
 ])('%s changes nothing', async (_, text) => {
   expect(await recordsOf(text)).toEqual(await recordsOf(dna));
