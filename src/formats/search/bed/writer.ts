@@ -25,7 +25,7 @@ function lineOf(feature: Feature): string {
   const range = `${on.start - 1}\t${on.end}`;
   const sizes = blocks.map(spanLength).join(',');
   const starts = blocks.map(({ start }) => start - on.start).join(',');
-  const label = `${plainName(other, 'BED')}\t${scoreOf(feature)}\t${strandOf(feature)}`;
+  const label = `${plainName(other, 'BED') || '.'}\t${scoreOf(feature)}\t${strandOf(feature)}`;
   return `${plainName(on, 'BED')}\t${range}\t${label}\t${range}\t0\t${blocks.length}\t${sizes}\t${starts}\n`;
 }
 

@@ -11,6 +11,8 @@ export interface Placement extends Span {
   name: string;
   description: string | undefined;
   length: number | undefined;
+  /** False if the positions count from the far end of a sequence whose length is not known. */
+  forward: boolean;
 }
 
 type Hsps = readonly [Hsp, ...Hsp[]];
@@ -40,11 +42,16 @@ export interface Part extends Record<Side, Span> {
 /** The programs whose hits are single alignments, with an HSP for each exon. */
 const SPLICING_PROGRAMS = new Set<string | undefined>(['EXONERATE', 'SIM4', 'GENEWISE']);
 
+/** The programs whose hits are models, where features are seldom wanted. */
+const SCANNING_PROGRAMS = new Set<string | undefined>(['HMMSCAN', 'NHMMSCAN', 'HMMPFAM']);
+
 /** A serializer that hands each feature to `write`, hit by hit. */
 export function featureSerializer(context: WriteContext, write: (feature: Feature) => void): SearchSerializer {
   const on = context.options.on ?? 'hit';
   return {
     hit(hit, result): void {
+      if (context.options.on === undefined && SCANNING_PROGRAMS.has(result.algorithm))
+        context.warn('ON_MODELS', 'the features lie on the models. Give --on query to place them on the sequences');
       const [first] = hit.hsps;
       if (!first) context.warn('HIT_WITHOUT_HSPS', 'hits without HSPs have no positions and are left out');
       else if (SPLICING_PROGRAMS.has(result.algorithm))
@@ -61,7 +68,7 @@ function featureOf(result: Result, hit: Hit, hsps: Hsps, on: Side): Feature {
   const { bits, score } = spliced ? hit : first;
   return {
     algorithm: result.algorithm,
-    on: place(on),
+    on: known(place(on)),
     other: place(on === 'hit' ? 'query' : 'hit'),
     reversed: (first.query.strand === -1) !== (first.hit.strand === -1),
     hsps,
@@ -74,19 +81,29 @@ function featureOf(result: Result, hit: Hit, hsps: Hsps, on: Side): Feature {
 
 function placementOf(sequence: Result['query'], side: Side, hsps: readonly Hsp[]): Placement {
   const { name, description, length } = sequence;
-  if (name === '') throw new ConversionError('MISSING_VALUE', `the input gives no name of the ${side}`);
-  let [start, end] = [Infinity, 0];
+  let [start, end, forward] = [Infinity, 0, true];
   for (const hsp of hsps) {
     const unturned = hsp.extra?.reversePositions;
-    if (Array.isArray(unturned) && unturned.some((entry) => entry === side)) {
-      const reason = `forward positions on the minus strand of ${name} need its length`;
-      throw new ConversionError('MISSING_VALUE', `${reason}. Give it with --sizes when reading the report`);
-    }
+    if (Array.isArray(unturned) && unturned.some((entry) => entry === side)) forward = false;
     const range = hsp.range(side);
     start = Math.min(start, range.start);
     end = Math.max(end, range.end);
   }
-  return { side, name, description, length, start, end };
+  return { side, name, description, length, start, end, forward };
+}
+
+/** Why a placement cannot be written, if it cannot. */
+export function lackOf({ side, name, forward }: Placement): string | undefined {
+  if (name === '') return `the input gives no name of the ${side}`;
+  if (forward) return undefined;
+  return `forward positions on the minus strand of ${name} need its length. Give it with --sizes when reading the report`;
+}
+
+/** The placement, once it is known to have a name and forward positions. */
+export function known(placement: Placement): Placement {
+  const lack = lackOf(placement);
+  if (lack !== undefined) throw new ConversionError('MISSING_VALUE', lack);
+  return placement;
 }
 
 /** Whether what lies between an HSP's blocks may be introns: its format does not count it as gaps. */

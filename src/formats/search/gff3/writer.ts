@@ -1,7 +1,7 @@
 import type { Hsp } from '../../../model/search/hsp.js';
 import type { Span } from '../../../model/search/records.js';
 import type { SearchSerializer, Writer } from '../../writer.js';
-import { type Feature, featureSerializer, isChain, partsOf, strandOf, totalOf } from '../features/feature.js';
+import { type Feature, featureSerializer, isChain, lackOf, partsOf, strandOf, totalOf } from '../features/feature.js';
 import { operationsOf } from '../features/operations.js';
 import { escapeAttribute, escapeColumn, escapeSeqid, escapeTarget } from './escape.js';
 
@@ -16,7 +16,11 @@ export const gff3Writer: Writer<SearchSerializer> = {
     let count = 0;
     return {
       begin: () => context.out.text('##gff-version 3\n'),
-      ...featureSerializer(context, (feature) => context.out.text(linesOf(feature, `match${++count}`))),
+      ...featureSerializer(context, (feature) => {
+        const lack = lackOf(feature.other);
+        if (lack !== undefined) context.warn('NO_TARGET', `Target and Gap are left out where ${lack}`);
+        context.out.text(linesOf(feature, `match${++count}`));
+      }),
     };
   },
 };
@@ -27,7 +31,7 @@ function linesOf(feature: Feature, id: string): string {
   const type = typeOf(feature);
   const match = lineOf(feature, type, on, evalue ?? bits ?? score, {
     ID: id,
-    Name: escapeAttribute(other.name),
+    Name: escapeAttribute(other.name) || undefined,
     Target: targetOf(feature, other),
     Gap: hasParts ? undefined : gapOf(feature, hsps[0], type),
     Note: other.description ? escapeAttribute(other.description) : undefined,
@@ -65,12 +69,13 @@ function typeOf({ hsps: [first], on, other }: Feature): string {
   return first.isTranslated(on.side) && !first.isTranslated(other.side) ? 'protein_match' : 'match';
 }
 
-function targetOf({ other }: Feature, { start, end }: Span): string {
-  return `${escapeTarget(other.name)} ${start} ${end}`;
+function targetOf({ other }: Feature, { start, end }: Span): string | undefined {
+  return lackOf(other) === undefined ? `${escapeTarget(other.name)} ${start} ${end}` : undefined;
 }
 
 /** The operations run forward along the target, as in the cigar lines of exonerate that they come from. */
 function gapOf({ on, other }: Feature, hsp: Hsp, type: string): string | undefined {
+  if (lackOf(other) !== undefined) return undefined;
   // In any other type, readers such as GenomeTools would take the codons for single bases.
   if (hsp.isTranslated(on.side) && type !== 'protein_match') return undefined;
   const operations = operationsOf(hsp, on.side, other.side);

@@ -77,6 +77,8 @@ function addRow(input: Input, grouping: Grouping, row: Row): void {
     const reason = `the model is not the ${table.modelSide} in this row, since the positions would exceed the lengths`;
     input.fail('MALFORMED', `${reason}. Check --program, and keep the headers of tables that you join`);
   }
+  // No other program has models as the targets of domains, so the results need not wait for the footer.
+  if (table.modelSide === 'hit' && row.number !== undefined) table.search.algorithm ??= 'HMMSCAN';
   table.held.push(row);
   if (table.modelSide || (!modelSides && table.held.length === 1)) release(table, grouping);
   else if (table.held.length > MOST_HELD_ROWS) failUndecided(input);

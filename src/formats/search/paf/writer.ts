@@ -2,7 +2,7 @@ import { ConversionError } from '../../../model/errors.js';
 import type { Hsp } from '../../../model/search/hsp.js';
 import type { Span } from '../../../model/search/records.js';
 import type { SearchSerializer, Writer } from '../../writer.js';
-import { type Feature, featureSerializer, type Placement, plainName, totalOf } from '../features/feature.js';
+import { type Feature, featureSerializer, known, type Placement, plainName, totalOf } from '../features/feature.js';
 import { type Operation, operationsOf } from '../features/operations.js';
 
 const UNKNOWN_QUALITY = 255;
@@ -17,7 +17,7 @@ export const pafWriter: Writer<SearchSerializer> = {
 function lineOf(feature: Feature): string {
   const { on, other, reversed, score, bits, evalue } = feature;
   // PAF has no third strand, so two proteins are on the same one.
-  let line = `${placeOf(other)}\t${reversed ? '-' : '+'}\t${placeOf(on)}`;
+  let line = `${placeOf(known(other))}\t${reversed ? '-' : '+'}\t${placeOf(on)}`;
   line += `\t${countOf(feature, 'identical')}\t${countOf(feature, 'length')}\t${UNKNOWN_QUALITY}`;
   if (Number.isInteger(score)) line += `\tAS:i:${score}`;
   if (bits !== undefined) line += `\tbs:f:${bits}`;

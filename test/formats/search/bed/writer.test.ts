@@ -27,3 +27,8 @@ test('blocks that overlap are joined', async () => {
 test.each(['a\tb', '#1', 'track'])('the name %j is refused', async (name) => {
   await expect(bedOf(resultWith([gapped], { hit: { name } }))).rejects.toMatchObject({ code: 'UNWRITABLE' });
 });
+
+test('the other sequence needs neither a name nor forward positions', async () => {
+  expect(await bedOf(resultWith([gapped], { query: { name: '' } }))).toMatch(/^t 100 107 \. 20 - /);
+  expect(await bedOf('0 a 1 2 b 1 2 - 9\nAC\nAC\n', { on: 'query' })).toMatch(/^a 0 2 b 9 - /);
+});

@@ -69,3 +69,24 @@ test.each([
     message: expect.stringContaining(message),
   });
 });
+
+test.each([
+  ['has no name', resultWith([gapped], { query: { name: '' } }), 'hit', 'ID=match1;evalue='],
+  ['has no forward positions', '0 a 1 2 b 1 2 - 9\nAC\nAC\n', 'query', 'ID=match1;Name=b;score='],
+])('if the other sequence %s, Target and Gap are left out with a warning', async (_, input, on, attributes) => {
+  expect((await linesOf(input, { on }))[1][8]).toContain(attributes);
+  expect(await warningsOf(input, { to: 'gff3', on })).toContainEqual(expect.objectContaining({ code: 'NO_TARGET' }));
+});
+
+test("hmmscan's domains lie on the models with a warning, unless that was asked for", async () => {
+  const scan = fixture('hmmer-tab/hmmscan-3.3.2.domtblout');
+  expect(await warningsOf(scan, { to: 'gff3' })).toMatchObject([{ code: 'ON_MODELS' }]);
+  expect(await warningsOf(scan, { to: 'gff3', on: 'hit' })).toEqual([]);
+});
+
+test("hmmscan's report and its table give the same columns", async () => {
+  const columnsOf = async (name) => (await linesOf(fixture(name), { on: 'query' })).map((line) => line.slice(0, 8));
+  expect(await columnsOf('hmmer-tab/hmmscan-3.3.2.domtblout')).toEqual(
+    await columnsOf('hmmer/hmmscan-3.3.2-notextw.txt'),
+  );
+});

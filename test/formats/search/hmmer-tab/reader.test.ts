@@ -123,3 +123,8 @@ describe('damage', () => {
     expect(await parseErrorOf('# Sequence scores\n# ---------------\n')).toMatchObject({ code: 'UNSUPPORTED' });
   });
 });
+
+test("hmmscan's table names its program from the first query on, with or without a footer", async () => {
+  const results = await recordsOf(row('a', { qlen: 70 }).replace(' 100 ', ' 20 ') + row('b'));
+  expect(results.map(({ algorithm }) => algorithm)).toEqual(['HMMSCAN', 'HMMSCAN']);
+});

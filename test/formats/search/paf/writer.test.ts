@@ -29,3 +29,9 @@ test.each([
 ])('with %j, what is missing is named', async (options, message) => {
   await expect(pafOf(spliced, options)).rejects.toThrow(message);
 });
+
+test('both sequences need a name', async () => {
+  await expect(pafOf(resultWith([gapped], { query: { name: '', length: 50 } }))).rejects.toThrow(
+    'no name of the query',
+  );
+});
