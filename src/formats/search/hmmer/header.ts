@@ -7,22 +7,26 @@ import type { Header, Input } from './input.js';
 export const BANNER =
   /^(?:# )?(?:\S*[/\\])?(hmm2?search|hmm2?pfam|hmmscan|phmmer|jackhmmer|nhmmer|nhmmscan)[\w.-]* (?:::|-) \S/;
 
+/** How a query begins in any version. */
+export const QUERY_START = /^Query(?: sequence| HMM)?:/;
+
 const VERSION = /^(?:# )?HMMER ([^\s;]+)/;
 const RULE = /^(?:# )?- - - /;
 const SETTING = /^(?:# )?([A-Za-z][^:]*): *(.*)$/s;
 
-/** Reads the banner and the settings, which end at the second rule of dashes. */
+/**
+ * Reads the banner and the settings, and leaves the cursor on the second rule of dashes. In a header that was
+ * shortened, that is the first query's line instead.
+ */
 export function* readHeader(input: Input, program: string): Reading<Header> {
   yield;
   const version = VERSION.exec(input.line)?.[1] ?? input.unexpected("HMMER's version");
-  while (!RULE.test(input.line)) yield;
-  yield;
   const parameters: NamedValues = {};
-  while (!RULE.test(input.line)) {
+  for (let rules = 0; !QUERY_START.test(input.line); yield) {
+    if (RULE.test(input.line) && ++rules === 2) break;
     if (BANNER.test(input.line)) input.unexpected('the end of the settings');
     const [, name, value] = SETTING.exec(input.line) ?? [];
-    if (name && value) parameters[name] = parseNumber(value) ?? value;
-    yield;
+    if (rules > 0 && name && value) parameters[name] = parseNumber(value) ?? value;
   }
   const algorithm = program.replace('2', '').toUpperCase();
   return { algorithm, version, database: databaseOf(algorithm, parameters), parameters };

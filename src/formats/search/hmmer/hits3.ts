@@ -7,7 +7,8 @@ import { Fields } from './fields.js';
 import type { Input } from './input.js';
 import { type Layout, readHeading, readList } from './list3.js';
 
-const SECTIONS_HEADING = /(?:Domain annotation|Annotation) for each/y;
+/** The beta releases of 3.0 have the longest wording. */
+const SECTIONS_HEADING = /(?:Domain (?:and alignment )?annotation|Annotation) for each/y;
 const DOMAINS_HEADING = / +(?:# +)?score +bias /y;
 
 /** Reads the list of hits and the section on each. */
@@ -19,21 +20,27 @@ export function* readHits(input: Input): Reading {
     do yield;
     while (input.blank || input.startsWith('   [No targets detected'));
     while (input.startsWith('>> ')) {
-      const hit = readTitle(input, listed[described++]);
+      const at = readTitle(input, listed, described);
+      if (at > described) keepUndescribed(input, listed.slice(described, at));
+      described = at + 1;
       yield;
-      readHit(input, hit, layout);
+      readHit(input, listed[at] as HitHeader, layout);
     }
   }
-  if (described < listed.length) keepUndescribed(input, listed.slice(described));
+  if (described === listed.length) return;
+  if (!input.startsWith('//') && !input.startsWith('Internal pipeline')) input.unexpected('the next hit');
+  keepUndescribed(input, listed.slice(described));
 }
 
-/** The list cuts descriptions to the width of the page, and the title has them whole. */
-function readTitle(input: Input, hit: HitHeader | undefined): HitHeader {
+/** Finds a section's hit in the list from `from` on, and gives it the description, which the list may have cut. */
+function readTitle(input: Input, listed: readonly HitHeader[], from: number): number {
   const title = new Fields(input, "a hit's name", '>> '.length);
   const name = input.decode(title.word());
-  if (hit?.name !== name) return input.fail('MALFORMED', `${quote(name)} is not the next in the list of hits`);
+  let at = from;
+  while (at < listed.length && listed[at]?.name !== name) at++;
+  const hit = listed[at] ?? input.fail('MALFORMED', `${quote(name)} is not in the rest of the list of hits`);
   hit.description = title.rest();
-  return hit;
+  return at;
 }
 
 function readHit(input: Input, hit: HitHeader, layout: Layout): void {
@@ -52,9 +59,10 @@ function readHit(input: Input, hit: HitHeader, layout: Layout): void {
 
 function readDomains(input: Input, hit: HitHeader, layout: Layout): Domain[] {
   const domains: Domain[] = [];
+  input.skipBlankLines();
   if (input.test(DOMAINS_HEADING)) {
     input.step();
-    for (input.step(); !input.blank; input.step()) domains.push(parseDomain(input, hit, layout));
+    for (input.step(); input.indented && !input.blank; input.step()) domains.push(parseDomain(input, hit, layout));
   } else if (input.startsWith('   [No individual domains')) input.step();
   else input.unexpected('the heading of a table of domains');
   const listed = hit.extra?.domains ?? 1;
@@ -104,9 +112,8 @@ function readRange(row: Fields): { from: number; to: number; reachesEnd: boolean
   return { from: row.count(), to: row.count(), reachesEnd: row.reachesEnd() };
 }
 
-/** HMMER describes every hit that it lists, so someone has shortened this report, unless it is cut here. */
+/** HMMER describes every hit that it lists, so someone has shortened this report. */
 function keepUndescribed(input: Input, hits: HitHeader[]): void {
-  if (!input.startsWith('//') && !input.startsWith('Internal pipeline')) input.unexpected('the next hit');
   input.warn(
     'MISSING_DOMAINS',
     `the report lacks the domains of ${hits.length} of its listed hits, so they have no HSPs`,

@@ -99,17 +99,18 @@ function lengthOf(domains: readonly ListedDomain[], ofModel: boolean): number | 
   return domains.map((domain) => (ofModel ? domain.modelLength : domain.sequenceLength)).find(Boolean);
 }
 
-/** Alignments come in the order of the table of domains, and `-A` leaves out the last ones. */
+/** `-A` leaves out some alignments. Those of namesakes come in the order of the table of domains. */
 function* readAlignments(input: Input, domains: readonly ListedDomain[]): Reading {
   while (input.blank) yield;
   if (input.startsWith('Alignments of top-scoring domains')) yield;
-  for (let next = 0; ; ) {
+  const waiting = groupBy(domains.toReversed(), ({ name, number, aliFrom }) => `${name} ${number} ${aliFrom}`);
+  for (;;) {
     while (input.blank || REMARK.test(input.line)) yield;
     if (input.line === '//' || input.startsWith('Histogram of all scores')) return;
     const [, name, number, , from] = ALIGNMENT_TITLE.exec(input.line) ?? input.unexpected("a domain's alignment");
-    const domain = domains[next++];
-    if (!domain || domain.name !== name || domain.number !== Number(number) || domain.aliFrom !== Number(from))
-      return input.fail('MALFORMED', 'this alignment is not that of the next row in the table of domains');
+    const domain =
+      waiting.get(`${name} ${number} ${from}`)?.pop() ??
+      input.fail('MALFORMED', 'this alignment has no row in the table of domains');
     yield;
     yield* readAlignment2(input, domain);
   }
@@ -117,25 +118,28 @@ function* readAlignments(input: Input, domains: readonly ListedDomain[]): Readin
 
 /** Namesakes are told apart by their numbers of domains, and then by rank. */
 function groupDomains(input: Input, hits: HitHeader[], domains: ListedDomain[]): Map<HitHeader, ListedDomain[]> {
-  const groups = new Map<HitHeader, ListedDomain[]>();
-  const namesakes = new Map<string, ListedDomain[][]>();
-  for (const hit of hits) {
-    const own: ListedDomain[] = [];
-    const key = `${hit.name} ${hit.extra?.domains}`;
-    groups.set(hit, own);
-    namesakes.set(key, namesakes.get(key) ?? []);
-    namesakes.get(key)?.push(own);
-  }
+  const groups = new Map(hits.map((hit): [HitHeader, ListedDomain[]] => [hit, []]));
+  const namesakes = groupBy(groups, ([hit]) => `${hit.name} ${hit.extra?.domains}`);
   const taken = new Map<string, number>();
   for (const domain of domains) {
     const key = `${domain.name} ${domain.of}`;
     const rank = taken.get(`${key} ${domain.number}`) ?? 0;
     taken.set(`${key} ${domain.number}`, rank + 1);
-    const own = namesakes.get(key)?.[rank];
+    const [, own] = namesakes.get(key)?.[rank] ?? [];
     if (!own) return input.fail('MALFORMED', `${quote(domain.name)} has a domain but is not in the list of hits`);
     own.push(domain);
   }
   for (const own of groups.values()) own.sort((a, b) => a.number - b.number);
+  return groups;
+}
+
+function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Map<string, Item[]> {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const group = groups.get(keyOf(item));
+    if (group) group.push(item);
+    else groups.set(keyOf(item), [item]);
+  }
   return groups;
 }
 

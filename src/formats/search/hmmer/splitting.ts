@@ -1,6 +1,6 @@
 import type { Splitting } from '../../reader.js';
 import { nextLineWith } from '../../record-start.js';
-import { BANNER } from './header.js';
+import { BANNER, QUERY_START } from './header.js';
 import type { Carry } from './input.js';
 
 const LF = 10;
@@ -10,7 +10,7 @@ const LONGEST_BANNER = 1024;
 export const splitting: Splitting<Carry> = {
   nextRecord(bytes, from) {
     for (let at = nextLineWith('Query', bytes, from); at >= 0; at = nextLineWith('Query', bytes, at + 1)) {
-      if (/^Query(?: sequence| HMM)?:/.test(bytes.toString('latin1', at, at + 'Query sequence:'.length))) return at;
+      if (QUERY_START.test(bytes.toString('latin1', at, at + 'Query sequence:'.length))) return at;
     }
     return -1;
   },

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { fixture, parseErrorOf, recordsOf } from '../../../support/library.js';
+import { fixture, parseErrorOf, recordsOf, warningsOf } from '../../../support/library.js';
 
 const pfam = fixture('hmmer/hmmpfam-2.3.2.txt').toString();
 const search = fixture('hmmer/hmmsearch-2.3.2.txt').toString();
@@ -96,4 +96,31 @@ test('a report that ends after its header is cut short', async () => {
 test('a domain of a hit that is not listed is an error', async () => {
   const error = await parseErrorOf(query({ ...ONE, hits: ['\t[no hits above thresholds]'] }));
   expect(error.reason).toMatch(/not in the list of hits/);
+});
+
+test('alignments find their domains in any order', async () => {
+  const alignment = (number, from, row) => [
+    `fam: domain ${number} of 2, from ${from} to ${from + 3}: score 5.0, E = 0.1`,
+    '                   *->wkly<-*',
+    '',
+    `         seq    ${from}    ${row}    ${from + 3}`,
+    '',
+  ];
+  const text = query({
+    hits: ['fam   9.0   0.01   2'],
+    domains: ['fam  1/2  13  16 ..  1  4 []  5.0  0.1', 'fam  2/2  23  26 ..  1  4 []  5.0  0.1'],
+    alignments: [...alignment(2, 23, 'DDDD'), ...alignment(1, 13, 'PPPP')],
+  });
+  expect((await recordsOf(text))[0].hits[0].hsps.map((hsp) => hsp.query.sequence)).toEqual(['PPPP', 'DDDD']);
+  expect((await parseErrorOf(text.replace('from 13', 'from 14'))).reason).toMatch(/no row in the table/);
+});
+
+test('a line of progress after each query is skipped with a warning', async () => {
+  const text = pfam.replace(/^\/\/$/gm, '//\ndone with one');
+  expect(await recordsOf(text)).toEqual(await recordsOf(pfam));
+  expect(await warningsOf(text)).toContainEqual(expect.objectContaining({ code: 'STRAY_TEXT' }));
+});
+
+test.each(['Que\n', 'uery sequence: next\nAccession: [none]\n'])('%j after a query is damage', async (rest) => {
+  expect((await parseErrorOf(pfam + rest)).reason).toMatch(/expected a query/);
 });

@@ -206,6 +206,33 @@ describe('whole files', () => {
     expect(await warningsOf(text)).toMatchObject([{ code: 'MISSING_DOMAINS' }]);
   });
 
+  test('a section that was removed from the middle leaves the later ones with their hits', async () => {
+    const text = search.replace(/>> sp.*?(?=>> once)/s, '');
+    const [{ hits }] = await recordsOf(text);
+    expect(hits.slice(0, 2)).toMatchObject([
+      { name: TWICE, hsps: [] },
+      { name: 'once', hsps: [{}] },
+    ]);
+    expect(await warningsOf(text)).toMatchObject([{ code: 'MISSING_DOMAINS' }]);
+  });
+
+  test('a header without its rules swallows no query', async () => {
+    const results = await recordsOf(search.replace(/^# - - .*\n/gm, '') + search);
+    expect(results.map(({ query }) => query.name)).toEqual(['Kin', 'Zip', 'Kin', 'Zip']);
+  });
+
+  test('blank lines may stand before a table of domains, and be missing after it', async () => {
+    const text = scan([])
+      .replace('>> fam\n', '$&\n')
+      .replace(/\n {2}Alignments.*(?=\/\/)/s, '');
+    expect((await hspOf(text)).query).toMatchObject({ start: 5, end: 8 });
+  });
+
+  test("the heading of 3.0's beta releases is read", async () => {
+    const text = search.replace('Domain annotation for each', 'Domain and alignment annotation for each');
+    expect(await recordsOf(text)).toEqual(await recordsOf(search));
+  });
+
   test.each([
     ['a row that lost a residue', 'PANEY---G', 'PANE----G', /68 residues/],
     ['rows of different lengths', 'PANEY---G', 'PANEY--G', /differ in length/],
