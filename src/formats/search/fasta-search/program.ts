@@ -24,7 +24,10 @@ export const BANNER =
 /** The line that starts a query, from 3.4 on. */
 export const QUERY_LINE = /^ *\d+>>>(.*)$/s;
 
-/** The first line after the last query. */
+/** What version 36 puts after its last query in `-m 9` and `-m 10`. */
+export const LAST_QUERY_END = '>>>///';
+
+/** The first line of the footer. */
 export const FOOTER = /^ *\d+ residues in +\d+ query +sequences$/;
 
 /** Whether a line belongs to what follows an alignment: another one, another query or the footer. */

@@ -10,6 +10,7 @@ import {
   endsAlignment,
   FOOTER,
   type Input,
+  LAST_QUERY_END,
   otherLayout,
   type Program,
   QUERY_LINE,
@@ -46,7 +47,7 @@ export function* readQuery(input: Input, program: Program): Reading {
   });
   const listed = LIST_HEADING.test(input.line) ? yield* readList(input) : [];
   let aligned = 0;
-  while (!QUERY_LINE.test(input.line) && !FOOTER.test(input.line)) {
+  while (!QUERY_LINE.test(input.line) && !FOOTER.test(input.line) && input.line !== LAST_QUERY_END) {
     if (/^(?:$|>>>|; |!! No )/.test(input.line)) yield;
     else if (input.line.startsWith('>>')) {
       yield* readHit(input, search, listed[aligned++]?.length);

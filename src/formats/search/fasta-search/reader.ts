@@ -1,5 +1,5 @@
 import type { Reading } from '../../reader.js';
-import { BANNER, FOOTER, type Input, type Program, QUERY_LINE, unexpected } from './program.js';
+import { BANNER, FOOTER, type Input, LAST_QUERY_END, type Program, QUERY_LINE, unexpected } from './program.js';
 import { isQueryFile, readQuery } from './query.js';
 
 /** Reads reports, one after another. */
@@ -11,7 +11,7 @@ export function* readReports(input: Input): Reading {
       checkEnded(input);
       carry.program = yield* readHeader(input, name);
       yield* readQuery(input, carry.program);
-    } else if (input.line === '' || input.line.startsWith('#')) yield;
+    } else if (input.line === '' || input.line === LAST_QUERY_END || input.line.startsWith('#')) yield;
     else if (!carry.program) yield* skipCommandLine(input);
     else if (QUERY_LINE.test(input.line)) yield* readQuery(input, carry.program);
     else if (FOOTER.test(input.line)) yield* readFooter(input);

@@ -5,7 +5,7 @@ import { cellsOf, looksLikeRow, parseRow } from './row.js';
 
 const BANNER = /^psLayout version \d/;
 /** The column titles and their rule, comments, and the settings of a UCSC custom track. */
-const NOT_A_ROW = /^(?:$|\s*match\s+(?:mis-|match\s)|(?:bin\s+)?matches\s+misMatches\s|-{20,}$|#|track\s|browser\s)/;
+const NOT_A_ROW = /^(?:$|\s*match\s+(?:mis-|match\b)|(?:bin\s+)?matches\s+misMatches\s|-{20,}$|#|track\s|browser\s)/;
 
 /** Reads psl and pslx. UCSC's tools sort them by target, so a query that returns is no oddity. */
 export const pslReader: LineReader<SearchEvent> = {

@@ -215,3 +215,10 @@ test('-m 10 together with -m 9c ends each alignment with its code', async () => 
   const text = report('fasta-36.3.8-dna.m10').replace(/^; al_cons:\n(?:[ :.-]+\n)+/m, '$&; al_code: =19-3=114\n');
   expect((await hspsOf(text))[0].extra.aln_code).toBe('=19-3=114');
 });
+
+test('a report that is cut after ">>>///" delivers its last query before it fails', async () => {
+  const text = report('fasta-36.3.8-dna.m10');
+  const cut = text.replace(/(?<=>>>\/\/\/\n).*/s, '');
+  expect((await parseErrorOf(cut)).reason).toContain('Function used was');
+  expect(await recordsOf(cut, { lenient: true })).toEqual(await recordsOf(text));
+});
