@@ -40,6 +40,11 @@ export function formatsNamed(name: string, direction: Direction, kind?: Format['
   throw new OptionError(`${reason} These can be ${verb}: ${nameList(able).join(', ')}`);
 }
 
+/** What an empty input counts as. Unless its format is named, it is what BLAST writes when it finds nothing. */
+export function kindOfEmptyInput(from: string | undefined): Format['kind'] {
+  return from === undefined ? 'search' : formatsNamed(from, 'read')[0].kind;
+}
+
 /** Those of `formats` that claim a path's suffix, in any letter case and before a compression suffix. */
 export function formatsOfPath(path: string, formats: readonly Format[]): Format[] {
   const name = path.toLowerCase().replace(COMPRESSION_SUFFIX, '');

@@ -1,6 +1,6 @@
-import { formatsNamed } from '../formats/lookup.js';
+import { formatsNamed, kindOfEmptyInput } from '../formats/lookup.js';
 import { openInput } from './input/open.js';
-import { abandon, deferErrors, pathOf, type Source } from './input/source.js';
+import { abandon, pathOf, queued, type Source } from './input/source.js';
 import { checkOptions } from './options/check.js';
 import type { ConvertOptions } from './options/types.js';
 import { type Destination, deliver } from './output/destination.js';
@@ -18,9 +18,8 @@ export async function convert(
 ): Promise<void> {
   checkOptions(options);
   if (options.to !== undefined) formatsNamed(options.to, 'write');
-  const sources: readonly Source[] = Array.isArray(source) ? source : [source];
+  const sources = queued(source);
   const path = pathOf(destination);
-  sources.forEach(deferErrors);
   try {
     if (options.flush && path !== undefined) await checkNotAnInput(path, sources);
     await deliver(
@@ -66,7 +65,7 @@ async function* converted(
     }
   }
 
-  writing ??= begin(options.from === undefined ? 'search' : formatsNamed(options.from, 'read')[0].kind);
+  writing ??= begin(kindOfEmptyInput(options.from));
   writing.end();
   yield writing.out.take();
 }

@@ -45,6 +45,7 @@ function detect({ text }: Head, { type, listKey }: Omit<RecordKind<never>, 'mapp
 function* readLine<Event>(input: LineInput<Event>, kind: RecordKind<Event>): Reading {
   const beginsRecord = input.line.startsWith('{');
   try {
+    if (input.line.startsWith('[')) input.fail('MALFORMED', "a JSON array is not NDJSON. Unpack it: jq -c '.[]'");
     if (input.continued) yield* readInPieces(input, kind);
     else finish(input, kind, kind.mapping(input), parseLine(input), false);
   } catch (error) {

@@ -37,6 +37,13 @@ export function deferErrors(source: Source): void {
   (source as Partial<Readable> | undefined)?.on?.('error', () => {});
 }
 
+/** One source or several as a list of those that wait for their turn. */
+export function queued(source: Source | readonly Source[]): readonly Source[] {
+  const sources: readonly Source[] = Array.isArray(source) ? source : [source];
+  sources.forEach(deferErrors);
+  return sources;
+}
+
 /** Closes a Node stream that will not be read to its end. */
 export function abandon(source: Source): void {
   (source as Partial<Readable> | undefined)?.destroy?.();

@@ -1,7 +1,7 @@
-import { formatsNamed } from '../../formats/lookup.js';
+import { kindOfEmptyInput } from '../../formats/lookup.js';
 import { defined } from '../../model/defined.js';
 import { toAlignments, toResults } from '../build/sinks.js';
-import type { Source } from '../input/source.js';
+import { queued, type Source } from '../input/source.js';
 import type { ConvertOptions } from '../options/types.js';
 import { readRecords, type SinkFactory } from '../read.js';
 import { type AlignmentStats, AlignmentTally } from './alignment-tally.js';
@@ -25,12 +25,10 @@ export async function computeStats(source: Source | readonly Source[], options: 
     alignment ??= new AlignmentTally();
     return toAlignments(format, options, alignment, notify);
   };
-  const sources: readonly Source[] = Array.isArray(source) ? source : [source];
   // The tallies make no records, so the first step reads the whole source.
-  for (const each of sources) await readRecords(each, options, undefined, sinkOf).next();
+  for (const each of queued(source)) await readRecords(each, options, undefined, sinkOf).next();
 
   if (search || alignment) return defined({ search: search?.stats(), alignment: alignment?.stats() });
-  // An empty file is what BLAST writes when it finds nothing.
-  const kind = options.from === undefined ? 'search' : formatsNamed(options.from, 'read')[0].kind;
+  const kind = kindOfEmptyInput(options.from);
   return kind === 'search' ? { search: new SearchTally().stats() } : { alignment: new AlignmentTally().stats() };
 }

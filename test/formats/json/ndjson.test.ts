@@ -98,3 +98,7 @@ test('a block that ends before it starts is an error', async () => {
   const error = await parseErrorOf(ndjson(result([{ name: 'h', hsps: [{ ...hsp, blocks }] }])));
   expect(error.reason).toMatch(/starts at 4, after its end 1/);
 });
+
+test('an array of records is named, with the way out', async () => {
+  expect((await parseErrorOf(JSON.stringify([result()], null, 2), { from: 'ndjson' })).reason).toMatch(/array.*jq -c/);
+});
