@@ -44,7 +44,7 @@ export class Descriptions {
   readonly #listsSums: boolean;
   readonly #waiting = new LineQueue();
   /** Lines that were passed in the search for a later one. PSI-BLAST lists its hits in two groups. */
-  readonly #passed = new Map<string, string[]>();
+  readonly #passed = new Map<string, { lines: string[]; taken: number }>();
   /** Alignments for which no line was found. If lines are left too, the two name the same hits differently. */
   #unlisted = 0;
   #gcgName: string | undefined;
@@ -95,19 +95,20 @@ export class Descriptions {
   }
 
   *#remaining(): Generator<string> {
-    for (const lines of this.#passed.values()) yield* lines;
+    for (const { lines, taken } of this.#passed.values()) yield* lines.slice(taken);
     for (let line = this.#waiting.shift(); line !== undefined; line = this.#waiting.shift()) yield line;
   }
 
   #find(key: string): string | undefined {
-    const early = this.#passed.size > 0 ? this.#passed.get(key)?.shift() : undefined;
-    if (early !== undefined) return early;
+    const early = this.#passed.size > 0 ? this.#passed.get(key) : undefined;
+    // `shift` would move all the other lines of a long list.
+    if (early && early.taken < early.lines.length) return early.lines[early.taken++];
     for (let line = this.#waiting.shift(); line !== undefined; line = this.#waiting.shift()) {
       const other = keyOf(line);
       if (other === key) return line;
       const namesakes = this.#passed.get(other);
-      if (namesakes) namesakes.push(line);
-      else this.#passed.set(other, [line]);
+      if (namesakes) namesakes.lines.push(line);
+      else this.#passed.set(other, { lines: [line], taken: 0 });
     }
     return undefined;
   }

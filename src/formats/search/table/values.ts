@@ -92,7 +92,7 @@ const coverages = new WeakMap<Hit, number | undefined>();
 
 /** `qcovs`. */
 export function hitCoverage(hit: Hit, { length = 0 }: Query): number | undefined {
-  const fraction = coverages.get(hit) ?? hit.coverage();
+  const fraction = coverages.has(hit) ? coverages.get(hit) : hit.coverage();
   if (hit.hsps.length > 1) coverages.set(hit, fraction);
   return fraction === undefined ? undefined : wholePercent(Math.round(fraction * length), length);
 }

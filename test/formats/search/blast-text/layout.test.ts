@@ -135,6 +135,11 @@ describe('one-line descriptions', () => {
     expect(outline(await hitsOf(['a', 'a', 'Lambda K12'], hit('a')))).toEqual(['a:1', 'a:0', 'Lambda:0']);
   });
 
+  it('are claimed one by one where repeated names come in another order', async () => {
+    const hits = await hitsOf(['a', 'a', 'a', 'b'], hit('b') + hit('a') + hit('a'));
+    expect(outline(hits)).toEqual(['b:1', 'a:1', 'a:1', 'a:0']);
+  });
+
   it('may be fewer than the alignments', async () => {
     expect(outline(await hitsOf(['a'], hit('a') + hit('b')))).toEqual(['a:1', 'b:1']);
   });

@@ -1,4 +1,5 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
+import { Hit } from '../../../../src/index.js';
 import { convertToText, warningsOf } from '../../../support/library.js';
 import { sample, tabbed } from './sample.js';
 
@@ -147,4 +148,11 @@ describe('levels', () => {
       expect(await convertToText(table, options)).toBe(table);
     },
   );
+});
+
+it('looks for the coverage of a hit once, not for each row, also where it is not known', async () => {
+  const coverage = vi.spyOn(Hit.prototype, 'coverage');
+  await cellsOf('pep\tprot\t80\t10\t2\t0\t1\t10\t3\t12\t1e-05\t20\n'.repeat(50), 'qcovs');
+  expect(coverage).toHaveBeenCalledTimes(1);
+  coverage.mockRestore();
 });
