@@ -5,16 +5,17 @@ import type { Lines } from '../../scan/lines.js';
 import type { Reporting } from './dialects.js';
 
 const NUMBER = String.raw`([\deE-][\d.eE+-]*)`;
+const UNSIGNED = String.raw`([\deE][\d.eE+-]*)`;
 const COUNT = String.raw`(\d{1,15})`;
 const PERCENT = String.raw`(?: *\( *[\d.]+%\))?`;
-const EXPECT = String.raw`, *Expect(?:\((\d{1,9})\+?\))? *[=:] *${NUMBER}`;
+const EXPECT = String.raw`, *Expect(?:\((\d{1,9})\+?\))? *[=:] *${UNSIGNED}`;
 
 /** A pattern for one of the fields that a line of the header has between its commas. */
 const field = (source: string): RegExp => new RegExp(` *${source}(?:,|[ \\t]*$)`, 'my');
 
 const BIT_SCORE = field(String.raw`Score *[=:] *${NUMBER} +bits(?: *\( *${NUMBER}\))?${EXPECT}(?:, *Method:[^,\n]*)?`);
 const RAW_SCORE = field(String.raw`Score *= *${NUMBER} +\(${NUMBER} +bits\)${EXPECT}`);
-const P_VALUE = field(String.raw`(?:Sum |Poisson )?P(?:\((\d{1,9})\))? = *${NUMBER}`);
+const P_VALUE = field(String.raw`(?:Sum |Poisson )?P(?:\((\d{1,9})\))? = *${UNSIGNED}`);
 const IDENTITIES = field(
   String.raw`Identities *[=:] *${COUNT}/${COUNT}${PERCENT}(?:, *Positives *[=:] *${COUNT}/\2${PERCENT})?` +
     String.raw`(?:, *Gaps *[=:] *\d+/\2${PERCENT})?`,

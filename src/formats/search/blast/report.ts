@@ -33,8 +33,8 @@ export const FIELDS = {
   search: { iter_num: 'integer', ...QUERY, message: 'text' },
   // Old versions let the size of a large database overflow into a negative number.
   stat: {
-    db_num: 'number',
-    db_len: 'number',
+    db_num: 'integer',
+    db_len: 'integer',
     hsp_len: 'number',
     eff_space: 'number',
     kappa: 'number',

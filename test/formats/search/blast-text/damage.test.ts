@@ -100,3 +100,7 @@ describe('another layout', () => {
     expect((await parseErrorOf('Dear all,\n', { from: 'blast-text' })).reason).toContain('no BLAST report');
   });
 });
+
+it('refuses a negative e-value', async () => {
+  expect((await parseErrorOf(around(HSP.replace('1e-04', '-1.5')))).line).toBe(11);
+});

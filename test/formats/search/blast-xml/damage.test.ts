@@ -12,6 +12,7 @@ it.each([
   ['a bad number', withHsp({ evalue: '1e-5x' }), '1e-5x', /<Hsp_evalue> is not a number/],
   ['a number out of range', withHsp({ evalue: '1e+999' }), '1e+999', /is not a number/],
   ['a fraction as a position', withHsp({ 'hit-to': 1.5 }), '>1.5<', /not a whole number/],
+  ['a fraction as a size', report().replace(/(?<=db-len>)\d+/, '1.5'), '>1.5<', /not a whole number/],
   ['a missing value', withHsp({ 'query-to': undefined }), '<Hsp>', /has no query-to/],
   ['a repeated value', withHsp({ score: '41</Hsp_score><Hsp_score>5' }), '<Hsp_score', /comes twice/],
   ['rows of unequal length', withHsp({ hseq: 'GMRLW' }), '<Hsp>', /6 columns and the hit's 5/],
