@@ -1,6 +1,6 @@
 import { ConversionError } from '../../../model/errors.js';
 import type { Result } from '../../../model/search/result.js';
-import { NOT_KNOWN, VERSION_NOT_KNOWN } from '../blast/report-header.js';
+import { NOT_KNOWN, VERSION_FILLER, VERSION_NOT_KNOWN } from '../blast/report-header.js';
 import { idAndDefinition, type Markup, needed } from './write-values.js';
 
 const PROLOG = `<?xml version="1.0"?>
@@ -11,7 +11,8 @@ const REQUIRED_PARAMETERS = ['expect', 'gapOpen', 'gapExtend'];
 /** Writes the document up to its first search. Without any result, the header is blank. */
 export function writeHeader(xml: Markup, first: Result | undefined): void {
   const algorithm = first && needed(first.algorithm, 'the program', first, 'For a table, name it with --program');
-  const version = first?.algorithmVersion ?? VERSION_NOT_KNOWN;
+  const stated = first?.algorithmVersion ?? VERSION_NOT_KNOWN;
+  const version = /\d\.\d{1,9}\.\d/.test(stated) ? stated : stated + VERSION_FILLER;
   const [id, definition] = first ? idAndDefinition(first.query) : ['', ''];
   xml.line(PROLOG);
   xml.value('  ', 'BlastOutput_program', algorithm?.toLowerCase() ?? '');

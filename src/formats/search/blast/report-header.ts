@@ -11,6 +11,9 @@ export const NOT_KNOWN = -1;
 /** The same for the version, which Biopython wants to have three numbers. */
 export const VERSION_NOT_KNOWN = '0.0.0';
 
+/** Follows a version that has not three numbers, such as WU-BLAST's, for Biopython's sake again. */
+export const VERSION_FILLER = ` (${VERSION_NOT_KNOWN})`;
+
 /** What differs between the programs that write these reports. */
 export interface Dialect {
   /** Absent for a program that is not BLAST's. */
@@ -75,9 +78,10 @@ function algorithmOf({ program }: Report): string | undefined {
 
 /** The version without the program's name before it. DIAMOND's name stays, as nothing else tells of it. */
 function versionOf({ program = '', version = '' }: Report): string | undefined {
-  const { name, description } = splitTitle(version);
+  const stated = version.replace(VERSION_FILLER, '');
+  const { name, description } = splitTitle(stated);
   const isProgram = /blast/i.test(name) || name.toLowerCase() === program.toLowerCase();
-  const own = isProgram ? description : version;
+  const own = isProgram ? description : stated;
   return own && own !== VERSION_NOT_KNOWN ? own : undefined;
 }
 

@@ -94,3 +94,9 @@ it('takes the program from the first query that tells it, as DIAMOND does only w
   expect(read[0].algorithm).toBe(record.algorithm);
   await expect(written(lines[0])).rejects.toThrow(/needs the program/);
 });
+
+it("gives WU-BLAST's version the three numbers without which Biopython's SearchIO fails", async () => {
+  const text = await written(await changed((record) => Object.assign(record, { algorithmVersion: '2.0MP-WashU' })));
+  expect(text).toMatch(/<BlastOutput_version>\w+ 2.0MP-WashU .*\d\.\d\.\d/);
+  expect((await recordsOf(text))[0].algorithmVersion).toBe('2.0MP-WashU');
+});
