@@ -53,7 +53,9 @@ export function scoresOf(
   }
   const code = values.get('aln_code');
   if (code !== undefined) extra.aln_code = code;
-  return { evalue: first(['expect']), bits: first(['bits']), score: first(RAW_SCORES), extra };
+  const evalue = first(['expect']);
+  if (evalue !== undefined && evalue < 0) input.fail('MALFORMED', `an e-value is negative: ${evalue}`);
+  return { evalue, bits: first(['bits']), score: first(RAW_SCORES), extra };
 }
 
 /** The side whose positions count bases while its row shows amino acids. No program translates both. */
@@ -112,5 +114,6 @@ function placeSide(input: Input, { from, to }: Range, kind: SideKind, length: nu
 /** The count behind a fraction of three decimals, if only one count gives it. */
 export function columnsOf(input: Input, fraction: string | undefined, columns: number): number | undefined {
   const value = readNumber(input, fraction, 'a fraction of the columns');
+  if (value < 0 || value > 1) input.fail('MALFORMED', `${value} is not a fraction of the columns`);
   return columns < 1000 || value === 1 ? Math.round(value * columns) : undefined;
 }

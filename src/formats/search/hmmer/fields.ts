@@ -66,6 +66,12 @@ export class Fields {
     return negative ? 0 - value : value;
   }
 
+  /** A number that has no sign. */
+  evalue(): number {
+    if (this.#input.codeAt(this.#skipBlanks()) === MINUS) this.#input.unexpected(this.#what);
+    return this.number();
+  }
+
   /** Whether a field such as `[.` or `.]` says that a match reaches the end of its model or sequence. */
   reachesEnd(): boolean {
     const start = this.#skipBlanks();

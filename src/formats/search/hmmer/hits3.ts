@@ -78,8 +78,8 @@ function parseDomain(input: Input, hit: HitHeader, { modelSide, nucleotides }: L
   const included = row.word() === '!';
   const bits = row.number();
   const bias = row.number();
-  const cEvalue = nucleotides ? undefined : row.number();
-  const evalue = row.number();
+  const cEvalue = nucleotides ? undefined : row.evalue();
+  const evalue = row.evalue();
   const hmm = readRange(row);
   const ali = readRange(row);
   const env = readRange(row);

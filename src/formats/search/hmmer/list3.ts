@@ -44,11 +44,11 @@ export function* readList(input: Input, { nucleotides }: Layout): Reading<HitHea
 function listedHit(input: Input, included: boolean): HitHeader {
   // In the first column, jackhmmer marks a hit that is new with `+`, and one that was lost with `-`.
   const row = new Fields(input, LISTED_HIT, input.test(/[-+] /y) ? 1 : 0);
-  const significance = row.number();
+  const significance = row.evalue();
   const bits = row.number();
   const extra = {
     bias: row.number(),
-    bestEvalue: row.number(),
+    bestEvalue: row.evalue(),
     bestBits: row.number(),
     bestBias: row.number(),
     exp: row.number(),
@@ -60,7 +60,7 @@ function listedHit(input: Input, included: boolean): HitHeader {
 
 function listedNucleotideHit(input: Input, included: boolean): HitHeader {
   const row = new Fields(input, LISTED_HIT);
-  const significance = row.number();
+  const significance = row.evalue();
   const bits = row.number();
   const extra = { bias: row.number(), included };
   const name = input.decode(row.word());

@@ -18,8 +18,8 @@ interface ListedDomain extends Domain {
   sequenceLength: number | undefined;
 }
 
-const SCORES = / (\S+) +(\S+) +(\d+)$/;
-const DOMAIN = /^(\S+) +(\d+)\/(\d+) +(\d+) +(\d+) [.[]([.\]]) +(\d+) +(\d+) [.[]([.\]]) +(\S+) +(\S+)$/;
+const SCORES = / (\S+) +([^\s-]\S*) +(\d+)$/;
+const DOMAIN = /^(\S+) +(\d+)\/(\d+) +(\d+) +(\d+) [.[]([.\]]) +(\d+) +(\d+) [.[]([.\]]) +(\S+) +([^\s-]\S*)$/;
 const ALIGNMENT_TITLE = /^(\S+): domain (\d+) of (\d+), from (\d+) to (\d+):/;
 /** Such as `[no hits above thresholds]` and `[output cut off at A = 5 top alignments]`. */
 const REMARK = /^\s+\[/;

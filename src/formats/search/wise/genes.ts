@@ -43,9 +43,17 @@ function* readExon(input: Input, gene: number, strand: Strand): Reading<Exon> {
   const exon: Exon = { span: checked(input, between(from, to)), phase, gene, strand, blocks: [] };
   for (yield; SUPPORTING.test(input.line); yield) {
     const [, hitFrom = 0, hitTo = 0, start = 0, end = 0] = (SUPPORTING.exec(input.line) ?? []).map(Number);
-    exon.blocks.push({ query: checked(input, { start, end }), hit: checked(input, between(hitFrom, hitTo)) });
+    const block = { query: checked(input, { start, end }), hit: checked(input, between(hitFrom, hitTo)) };
+    const last = exon.blocks.at(-1);
+    if (last && !follows(block, last, strand))
+      input.fail('MALFORMED', 'this stretch does not follow the one before it');
+    exon.blocks.push(block);
   }
   return exon;
+}
+
+function follows({ query, hit }: Block, last: Block, strand: Strand): boolean {
+  return query.start > last.query.end && (strand === 1 ? hit.start > last.hit.end : hit.end < last.hit.start);
 }
 
 /** The HSP of an exon, on a target of `size` bases. */

@@ -222,3 +222,10 @@ test('a report that is cut after ">>>///" delivers its last query before it fail
   expect((await parseErrorOf(cut)).reason).toContain('Function used was');
   expect(await recordsOf(cut, { lenient: true })).toEqual(await recordsOf(text));
 });
+
+test.each([
+  ['a negative e-value', report('fasta-36.3.8-dna.m10').replace('_expect: ', '$&-'), 'negative'],
+  ['an identity above 1', report('fasta-36.3.8-m9c.txt').replace(/\t[01]\.\d{3}/g, '\t7.000'), 'not a fraction'],
+])('%s is an error', async (_, text, reason) => {
+  expect((await parseErrorOf(text)).reason).toContain(reason);
+});

@@ -124,3 +124,7 @@ test('a line of progress after each query is skipped with a warning', async () =
 test.each(['Que\n', 'uery sequence: next\nAccession: [none]\n'])('%j after a query is damage', async (rest) => {
   expect((await parseErrorOf(pfam + rest)).reason).toMatch(/expected a query/);
 });
+
+test('a negative e-value is an error', async () => {
+  expect((await parseErrorOf(query(ONE).replace('5.0  0.1', '5.0  -0.1'))).reason).toMatch(/a domain's row/);
+});

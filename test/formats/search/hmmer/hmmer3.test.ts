@@ -237,6 +237,7 @@ describe('whole files', () => {
     ['a row that lost a residue', 'PANEY---G', 'PANE----G', /68 residues/],
     ['rows of different lengths', 'PANEY---G', 'PANEY--G', /differ in length/],
     ['a score that is no number', '216.0', '21x.0', /row of the list/],
+    ['a negative e-value', ' 6.9e-69', '-6.9e-69', /row of the list/],
     ['a lost domain', / {3}2 ! .*\n/, '', /has 1 domains/],
     ['a hit that is not listed', '>> once', '>> twice', /"twice"/],
     ['a stray line', '>> once', 'stray\n>> once', /"stray"/],

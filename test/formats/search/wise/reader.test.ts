@@ -41,6 +41,7 @@ test.each([
   ['without -genesf', summary.replace(/ +Supporting.*\n/g, ''), '-genesf'],
   ['without names', summary.slice(summary.indexOf('Gene 1')), '-para or -sum'],
   ['without its last divider', summary.replace(/\/\/\n$/, ''), 'without its //'],
+  ['with stretches that overlap', both.replace(/ +Supporting.*\n/, '$&$&'), 'does not follow'],
   ['with a damaged exon', both.replace('Exon 568', 'Exon x'), 'not part of a gene'],
 ])('a report %s is refused', async (_, text, reason) => {
   expect((await parseErrorOf(text)).reason).toContain(reason);
