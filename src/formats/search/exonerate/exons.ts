@@ -2,8 +2,9 @@ import type { HspInit, SearchEvent } from '../../../model/search/events.js';
 import { countIdentical } from '../../../model/search/pairwise.js';
 import type { Block, Extra, HspSideRecord, Side, Span } from '../../../model/search/records.js';
 import type { ReadContext } from '../../reader.js';
+import { frameAt } from '../blast/frames.js';
 import { chainCounts, pairedColumns } from '../mapping/blocks.js';
-import { checked, flip, frameOf, sizeOf, warnOfReversePositions } from '../mapping/positions.js';
+import { checked, flip, sizeOf, warnOfReversePositions } from '../mapping/positions.js';
 import { type Alignment, type Step, translatedSide } from './alignment.js';
 
 type Context = ReadContext<SearchEvent>;
@@ -64,7 +65,7 @@ function hspOf(context: Context, alignment: Alignment, run: Run): HspInit {
     const { name, strand } = alignment[side];
     const length = run.steps.reduce((sum, step) => sum + step[side], 0);
     const span = spanOf(context, alignment, side, run.at[side], length);
-    const frame = side === translatedSide(alignment) ? frameOf(span, strand, sizeOf(context, name)) : undefined;
+    const frame = side === translatedSide(alignment) ? frameAt({ ...span, strand }, sizeOf(context, name)) : undefined;
     return { ...span, strand, frame, sequence: rows?.[side] };
   };
   const counts = rows ? rowCounts(rows) : alignment.steps && blockCounts(context, alignment, run);

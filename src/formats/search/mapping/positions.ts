@@ -1,5 +1,5 @@
 import type { SearchEvent } from '../../../model/search/events.js';
-import type { Span, Strand } from '../../../model/search/records.js';
+import type { Span } from '../../../model/search/records.js';
 import type { ReadContext } from '../../reader.js';
 
 type Context = ReadContext<SearchEvent>;
@@ -25,12 +25,6 @@ export function checked(context: Context, span: Span, size?: number): Span {
   if (start >= 1 && start <= end && end <= (size ?? Number.MAX_SAFE_INTEGER)) return span;
   const sequence = size === undefined ? 'a sequence' : `a sequence of length ${size}`;
   return context.fail('MALFORMED', `${start}-${end} is not a stretch of ${sequence}`);
-}
-
-/** BLAST's frame of whole codons. On the minus strand it counts from the sequence's end, so it takes the size. */
-export function frameOf({ start, end }: Span, strand: Strand, size: number | undefined): number | undefined {
-  if (strand === 1) return ((start - 1) % 3) + 1;
-  return size === undefined ? undefined : -(((size - end) % 3) + 1);
 }
 
 /** Warns that a sequence's minus-strand positions could not be made forward ones. */

@@ -3,8 +3,9 @@ import type { Block, HitHeader, Query, Span, Strand } from '../../../model/searc
 import { readCount, readNumber } from '../../numbers.js';
 import type { ReadContext } from '../../reader.js';
 import { quote } from '../../text.js';
+import { frameAt } from '../blast/frames.js';
 import { chainCounts, extentOf } from '../mapping/blocks.js';
-import { checked, flip, frameOf } from '../mapping/positions.js';
+import { checked, flip } from '../mapping/positions.js';
 
 type Context = ReadContext<SearchEvent>;
 
@@ -59,7 +60,11 @@ export function parseRow(context: Context, cells: string[]): { query: Query; hit
     ...chainCounts(blocks),
     ...readCountColumns(context, cells, step),
     query: { ...query.span, strand: step === 3 ? 0 : strandOf(query) },
-    hit: { ...hit.span, strand: hitStrand, frame: step === 3 ? frameOf(hit.span, hitStrand, hit.size) : undefined },
+    hit: {
+      ...hit.span,
+      strand: hitStrand,
+      frame: step === 3 ? frameAt({ ...hit.span, strand: hitStrand }, hit.size) : undefined,
+    },
     blocks,
   };
   if (cells.length === PSLX_COLUMNS) addSequences(context, hsp, cells, sizes);

@@ -3,8 +3,9 @@ import type { Block, Span, Strand } from '../../../model/search/records.js';
 import { spanLength } from '../../../model/search/spans.js';
 import type { LineInput, Reading } from '../../reader.js';
 import { quote } from '../../text.js';
+import { frameAt } from '../blast/frames.js';
 import { extentOf, pairedColumns } from '../mapping/blocks.js';
-import { between, checked, frameOf } from '../mapping/positions.js';
+import { between, checked } from '../mapping/positions.js';
 
 type Input = LineInput<SearchEvent>;
 
@@ -62,7 +63,7 @@ export function exonHsp({ span, phase, gene, strand, blocks }: Exon, size: numbe
   const hit = extentOf(blocks, 'hit');
   const hsp: HspInit = {
     query: { ...query, strand: 0 },
-    hit: { ...hit, strand, frame: frameOf(hit, strand, size) },
+    hit: { ...hit, strand, frame: frameAt({ ...hit, strand }, size) },
     extra: { exonStart: span.start, exonEnd: span.end, phase, gene },
   };
   // With -pseudo, a stretch runs on through a frameshift.
