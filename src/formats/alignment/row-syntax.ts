@@ -4,24 +4,30 @@ import type { SequenceRecord } from '../../model/alignment/records.js';
 
 const [DASH, SLASH, ZERO, NINE] = [45, 47, 48, 57];
 const MOST_DIGITS = 15;
-const SYMBOL_RANGES = '!-=?-~';
 
-/** The pattern of what a row can have in any format: visible ASCII, but for the `>` that begins a FASTA title. */
-export const SYMBOL = `[${SYMBOL_RANGES}]`;
+/** One range and eight characters at a step are several times as fast as a class that leaves out `>`. */
+const VISIBLE = new RegExp(`(?:${'[!-~]'.repeat(8)})*[!-~]*`, 'y');
 
-/** Finds what no row can have. */
-export const NOT_A_SYMBOL = new RegExp(`[^${SYMBOL_RANGES}]`);
+/** What a row can have in any format, from `from` on: visible ASCII, but for the `>` that begins a FASTA title. */
+export function symbolsAt(text: string, from: number): string {
+  VISIBLE.lastIndex = from;
+  VISIBLE.test(text);
+  const visible = text.slice(from, VISIBLE.lastIndex);
+  const title = visible.indexOf('>');
+  return title < 0 ? visible : visible.slice(0, title);
+}
+
+/** The first character that no row can have, if there is one. */
+export function strayIn(text: string): string | undefined {
+  const end = symbolsAt(text, 0).length;
+  return end < text.length ? text.charAt(end) : undefined;
+}
 
 /** The row that a name stands for. `id/12-80` gives positions, and `id/80-12` the same on the minus strand. */
 export function namedRow(name: string, sequence: string): SequenceRecord {
-  const slash = idLength(name);
-  if (slash === name.length) return { id: name, sequence };
-  return placedRow(
-    name.slice(0, slash),
-    numberAt(name, slash + 1),
-    numberAt(name, positionBefore(name, name.length)),
-    sequence,
-  );
+  const to = positionBefore(name, name.length, DASH);
+  const from = to && positionBefore(name, to.mark, SLASH);
+  return from ? placedRow(name.slice(0, from.mark), from.value, to.value, sequence) : { id: name, sequence };
 }
 
 /** A row that runs from one position to another. Positions that descend mean the minus strand. */
@@ -31,25 +37,18 @@ export function placedRow(id: string, from: number, to: number, sequence: string
 
 /** Where the `/start-end` of a name begins, or the name's length if it has none. */
 export function idLength(name: string): number {
-  const dash = positionBefore(name, name.length) - 1;
-  const slash = dash > 0 && name.charCodeAt(dash) === DASH ? positionBefore(name, dash) - 1 : -1;
-  return slash > 0 && name.charCodeAt(slash) === SLASH ? slash : name.length;
+  return namedRow(name, '').id.length;
 }
 
-/** Where the position that ends at `end` begins, or -1. A leading zero marks a date, as in `A/duck/Chiba/05-06`. */
-function positionBefore(name: string, end: number): number {
-  let at = end;
-  while (at > 0 && isDigit(name.charCodeAt(at - 1))) at--;
-  return at < end && end - at <= MOST_DIGITS && name.charCodeAt(at) !== ZERO ? at : -1;
-}
-
-function numberAt(name: string, from: number): number {
+/** The position that ends at `end`, and where its `mark` is. A leading zero shows a date, as in `A/duck/Chiba/05-06`. */
+function positionBefore(name: string, end: number, mark: number): { value: number; mark: number } | undefined {
   let value = 0;
-  for (let at = from; at < name.length && isDigit(name.charCodeAt(at)); at++)
-    value = value * 10 + name.charCodeAt(at) - ZERO;
-  return value;
-}
-
-function isDigit(code: number): boolean {
-  return code >= ZERO && code <= NINE;
+  let digit = 0;
+  for (let at = end - 1, unit = 1; at > 0 && end - at <= MOST_DIGITS + 1; at--, unit *= 10) {
+    const code = name.charCodeAt(at);
+    if (code < ZERO || code > NINE) return code === mark && digit > 0 ? { value, mark: at } : undefined;
+    digit = code - ZERO;
+    value += digit * unit;
+  }
+  return undefined;
 }

@@ -58,3 +58,21 @@ test('what is written has the conservation line that Clustal W gives', async () 
       .trim();
   expect(body(await convertToText(input, { to: 'clustalw', lineWidth: 50 }))).toBe(body(input));
 });
+
+test.each(['CLUSTALW2 alignment', 'CLUSTAL(1.2)', 'MUSCLE alignment', 'PRANK v.170427'])(
+  '%s is a banner',
+  async (banner) => {
+    expect(await pairsOf(lines(banner, '', 'a ACGTAC', 'b AC-TAG'))).toEqual(ROWS);
+  },
+);
+
+test('a row that has the name of a program is no banner', async () => {
+  expect(await pairsOf(lines(BANNER, '', 'liver  ACGT', 'muscle AC-T'))).toEqual([
+    ['liver', 'ACGT'],
+    ['muscle', 'AC-T'],
+  ]);
+});
+
+test('a position before a row is not taken for residues', async () => {
+  expect(await pairsOf(lines(BANNER, '', 'a   1 ACGTAC 6', 'b   1 AC-TAG 5'))).toEqual(ROWS);
+});

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { lines, rowsOf } from '../../support/alignments.js';
+import { lines, pairsOf, rowsOf } from '../../support/alignments.js';
 import { parseErrorOf, warningsOf } from '../../support/library.js';
 
 test('a name gives positions, and descending ones the minus strand', async () => {
@@ -34,4 +34,23 @@ test('PIR is named, as its descriptions would be taken for residues', async () =
 test('a row of megabytes on one line is read whole', async () => {
   const [row] = await rowsOf(lines('>chromosome', 'ACGT'.repeat(2_000_000)));
   expect(row.sequence).toHaveLength(8_000_000);
+});
+
+test('positions beside a row are skipped with a warning, and discrete states are kept', async () => {
+  const text = lines('>a', '  1 ACGT AC 6', '>b', '01 -- 10');
+  expect(await pairsOf(text)).toEqual([
+    ['a', 'ACGTAC'],
+    ['b', '01--10'],
+  ]);
+  expect(await warningsOf(text)).toMatchObject([{ code: 'NUMBERS_SKIPPED', line: 2 }]);
+});
+
+test.each([
+  ['XMFA', '='],
+  ['meta-FASTA', '&charge'],
+])('%s is refused by name', async (name, line) => {
+  expect(await parseErrorOf(lines('>a', 'ACGT', line))).toMatchObject({
+    code: 'UNSUPPORTED',
+    message: expect.stringContaining(name),
+  });
 });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { reader } from '../../../src/formats/alignment/maf/reader.js';
 import { lines, pairsOf, rowsOf, written } from '../../support/alignments.js';
-import { fixture, parseErrorOf, recordsOf } from '../../support/library.js';
+import { fixture, parseErrorOf, recordsOf, warningsOf } from '../../support/library.js';
 
 const block = (...rows) => lines('##maf version=1', 'a', ...rows, '');
 
@@ -92,5 +92,11 @@ test('a record for a shard starts at an a line after a blank one, however far aw
     start,
     start,
     -1,
+  ]);
+});
+
+test('a row that ends beyond its source gets a warning', async () => {
+  expect(await warningsOf(lines('##maf version=1', 'a', 's a 8 4 + 10 ACGT', ''))).toMatchObject([
+    { code: 'BEYOND_SOURCE' },
   ]);
 });

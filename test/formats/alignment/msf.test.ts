@@ -64,3 +64,7 @@ test('the checksums that are written are those of Clustal W', async () => {
       .map((field) => field.replaceAll(' ', ''));
   expect(checksums(await convertToText(input, { to: 'msf' }))).toEqual(checksums(input));
 });
+
+test('a header without a type and a closing "//" are read', async () => {
+  expect(await pairsOf(lines('x MSF: 4 Check: 0 ..', 'Name: a Len: 4', '//', 'a AC.T', '//'))).toEqual([['a', 'AC.T']]);
+});

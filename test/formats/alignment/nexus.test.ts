@@ -89,3 +89,17 @@ test('discrete characters are written with their symbols', async () => {
     'datatype=standard symbols="012"',
   );
 });
+
+test.each([
+  ['commas between settings', data('ntax=1, nchar=4', 'datatype=dna, gap=:, missing=?', 'a AC:T')],
+  ['equated symbols', data('ntax=1 nchar=4', 'datatype=dna equate="U=T R={AG} 0 = C"', 'a A0-U')],
+  ['interleaved cells under their name', data('ntax=1 nchar=4', 'interleave', 'a', 'AC', 'a', '-T')],
+])('a matrix is read with %s', async (_, text) => {
+  expect(await pairsOf(text)).toEqual([['a', 'AC-T']]);
+});
+
+test('a remark outside the blocks is a warning, but a matrix there is an error', async () => {
+  const text = data('ntax=1 nchar=4', 'datatype=dna', 'a ACGT');
+  expect(await warningsOf(`${text}end;\n`)).toMatchObject([{ code: 'STRAY_TEXT' }]);
+  expect(await parseErrorOf(text.replace('begin data;', ''))).toMatchObject({ code: 'MALFORMED' });
+});

@@ -98,3 +98,7 @@ describe('writing', () => {
     ]);
   });
 });
+
+test("PAML's options may follow the counts", async () => {
+  expect(await pairsOf(lines('1 4 GC', 'alpha  ACGT'))).toEqual([['alpha', 'ACGT']]);
+});

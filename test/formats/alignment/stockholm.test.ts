@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { reader } from '../../../src/formats/alignment/stockholm/reader.js';
 import { lines, pairsOf, rowsOf } from '../../support/alignments.js';
-import { convertToText, fixture, parseErrorOf, recordsOf } from '../../support/library.js';
+import { convertToText, fixture, parseErrorOf, recordsOf, warningsOf } from '../../support/library.js';
 
 const BANNER = '# STOCKHOLM 1.0';
 const PLAIN = lines(BANNER, 'a ACGT', 'b AC-T', '//');
@@ -131,4 +131,10 @@ test('Pfam needs neither the banner nor the closing line', async () => {
     strand: 1,
     sequence: '...AYIGKQR..QLSFVKTH',
   });
+});
+
+test('unknown markup is skipped with a warning', async () => {
+  const text = lines('# STOCKHOLM 1.0', 'a ACGT', '#=GR_a_IN __1_', '#=G', '//');
+  expect(await pairsOf(text)).toEqual([['a', 'ACGT']]);
+  expect((await warningsOf(text))[0]).toMatchObject({ code: 'UNKNOWN_MARKUP', line: 3 });
 });

@@ -5,7 +5,10 @@ import { eachAlignment, endAlignment, type Input } from '../reading/input.js';
 import { InterleavedRows } from '../reading/interleaved-rows.js';
 import { readGroups } from '../reading/residues.js';
 
-const PROGRAM = /^(?:CLUSTAL|MUSCLE|PROBCONS|MSAPROBS|Kalign|MAFFT|T-COFFEE|Biopython)(?:[ _]?[WXO2])?(?: \S|$)/i;
+const PROGRAM =
+  /^(?:CLUSTAL(?:[ _]?[WXO]2?|2)?|MUSCLE|PROBCONS|MSAPROBS|Kalign|MAFFT|T-COFFEE|PRANK|Biopython)(?: \S|\(|$)/i;
+/** A row may have the name of a program, as `muscle` has. */
+const ROW = /^(?!CLUSTAL )\S+(?: | \S+ {2,})(?!alignment$)[A-Za-z.~*?-]+(?:\s+\d+)?$/i;
 const ANY_BANNER = /^\w.{0,80} multiple sequence alignment/i;
 const CONSERVATION = /^\s[\s*:.+]*$/;
 const COUNT = /^\d+$/;
@@ -17,7 +20,7 @@ export const reader: LineReader<AlignmentEvent> = {
 };
 
 function isBanner(line: string): boolean {
-  return PROGRAM.test(line) || ANY_BANNER.test(line);
+  return (PROGRAM.test(line) && !ROW.test(line)) || ANY_BANNER.test(line);
 }
 
 function* readAlignment(input: Input): Reading {

@@ -1,7 +1,9 @@
 import type { Output } from '../../output.js';
-import { oneLine } from '../writing/layout.js';
+import { oneLine, writeLine } from '../writing/layout.js';
 import type { Row, Target } from '../writing/target.js';
-import { writeTitledRows } from '../writing/titled-rows.js';
+import { writeWrapped } from '../writing/wrapped-row.js';
+
+const [SPACE, GREATER_THAN] = [32, 62];
 
 /** What the formats with FASTA's layout have in common. */
 export const FASTA_LAYOUT = {
@@ -13,7 +15,11 @@ export const FASTA_LAYOUT = {
 
 /** Writes each row under its title. */
 export function writeFasta(out: Output, rows: readonly Row[], lineWidth: number): void {
-  writeTitledRows(out, rows, lineWidth, ({ name, record }) =>
-    record.description ? `>${name} ${oneLine(record.description)}` : `>${name}`,
-  );
+  for (const { name, text, record } of rows) {
+    out.byte(GREATER_THAN);
+    out.text(name);
+    if (record.description) out.byte(SPACE);
+    writeLine(out, record.description && oneLine(record.description));
+    writeWrapped(out, text, lineWidth);
+  }
 }

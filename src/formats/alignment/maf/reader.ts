@@ -93,14 +93,20 @@ function readRow(input: Input, words: readonly string[], first: SequenceRecord |
   const sourceLength = readCount(input, lengthText, 'the source size');
   // The minus strand is counted from the other end.
   const start = sign === '+' ? offset + 1 : sourceLength - offset - size + 1;
-  if (start < 1) input.fail('MALFORMED', `row ${quote(id)} reaches beyond the ${sourceLength} positions of its source`);
+  if (start < 1) input.fail('MALFORMED', beyond(id, sourceLength));
   const sequence = checkWidth(input, readResidues(input, text), first);
   const row: SequenceRecord = { id, start, end: start + size - 1, strand: sign === '+' ? 1 : -1, sequence };
   checkSize(input, row, first);
   if (size === 0) return { id, sequence };
   // Biopython writes 0 for a size that it does not know.
-  if (sourceLength > 0) row.sourceLength = sourceLength;
+  if (sourceLength === 0) return row;
+  if (offset + size > sourceLength) input.warn('BEYOND_SOURCE', beyond(id, sourceLength));
+  row.sourceLength = sourceLength;
   return row;
+}
+
+function beyond(id: string, sourceLength: number): string {
+  return `row ${quote(id)} reaches beyond the ${sourceLength} positions of its source`;
 }
 
 /** A dot is a gap in the files of HUMOR and a copy of the first row in others. The size tells which. */

@@ -1,5 +1,5 @@
 import { oneLine, writeLine } from '../writing/layout.js';
-import { writeTitledRows } from '../writing/titled-rows.js';
+import { writeWrapped } from '../writing/wrapped-row.js';
 import { writerFor } from '../writing/writer.js';
 import { NO_COMMENT } from './reader.js';
 
@@ -16,11 +16,9 @@ export const writer = writerFor({
     const comments = alignment.annotations?.filter(({ tag }) => tag === 'CC') ?? [];
     if (comments.length === 0) writeLine(out, ';;');
     for (const { value } of comments) writeLine(out, `;; ${oneLine(value)}`);
-    writeTitledRows(
-      out,
-      rows,
-      lineWidth,
-      ({ name, record }) => `;${record.description ? ` ${oneLine(record.description)}` : NO_COMMENT}\n${name}`,
-    );
+    for (const { name, text, record } of rows) {
+      writeLine(out, `;${record.description ? ` ${oneLine(record.description)}` : NO_COMMENT}\n${name}`);
+      writeWrapped(out, text, lineWidth);
+    }
   },
 });

@@ -11,7 +11,7 @@ import { readWeight } from '../weights.js';
 import { checksumOf, hasChecksum } from './checksum.js';
 
 const BANNER = /^(?:!![AN]A_MULTIPLE_ALIGNMENT|PileUp\b)/;
-const SUMMARY = /(?:^|\s)MSF: *(\d+)\s+Type: *(\w)/;
+const SUMMARY = /(?:^|\s)MSF: *(\d+)\s+(?:Type: *(\w)|Check:)/;
 const NAME_LINE = /^\s*Name: *(\S+)/;
 const RULER = /^[\s\d]*$/;
 /** GCG's blocks have this many columns, and most other programs' too. */
@@ -96,7 +96,8 @@ function* readBlocks(input: Input, rows: InterleavedRows): Reading<number> {
       const residues = readGroups(input, text);
       blockWidth ||= residues.length;
       rows.extend(name, residues);
-    } else if ((rows.piecesInBlock === 0 && blockWidth > 0) || BANNER.test(input.line)) break;
+    } else if (input.line === '//') rows.endBlock();
+    else if ((rows.piecesInBlock === 0 && blockWidth > 0) || BANNER.test(input.line)) break;
     else input.fail('MALFORMED', `the header has no row named ${quote(name)}`);
   }
   return blockWidth;

@@ -56,7 +56,9 @@ export function* readInterleaved(matrix: Matrix): Reading<SequenceRecord[]> {
     const expected = firstBlock?.[rows.piecesInBlock];
     if (!firstBlock) names.push(printed);
     let text = labels ? cells.read(token.text) : '';
-    for (token = yield* tokens.next(); !endsCommand(token) && !token.beginsLine; token = yield* tokens.next()) {
+    // A name may stand alone on its line, above its cells.
+    for (token = yield* tokens.next(); !endsCommand(token); token = yield* tokens.next()) {
+      if (token.beginsLine && text !== '') break;
       text += cells.read(token.text);
     }
     rows.add(expected !== undefined && isSameName(printed, expected) ? expected : printed, text);

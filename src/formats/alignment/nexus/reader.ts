@@ -1,4 +1,5 @@
 import type { AlignmentEvent } from '../../../model/alignment/events.js';
+import type { SequenceRecord } from '../../../model/alignment/records.js';
 import { defined } from '../../../model/defined.js';
 import { readCount } from '../../numbers.js';
 import type { LineReader, Reading } from '../../reader.js';
@@ -10,6 +11,10 @@ import { type Matrix, readInterleaved, readSequential } from './matrix.js';
 import { endsCommand, type Token, Tokens } from './tokens.js';
 
 const MATRIX_BLOCKS = ['data', 'characters'];
+
+/** Outside a block, these show that its "begin" is lost. Any other text there is a remark. */
+const MATRIX_COMMANDS = ['dimensions', 'format', 'matrix'];
+const EQUATION = /(?<!\S)(\S) ?= ?([^\s({])(?!\S)/g;
 
 /** What the commands of a block have said so far. */
 interface Block {
@@ -42,7 +47,7 @@ function* readCommands(input: Input): Reading {
     else if (command === 'begin') {
       const [name] = yield* tokens.rest();
       block = { name: name?.text.toLowerCase() ?? '', settings: new Map(), taxa };
-    } else if (!block) input.fail('MALFORMED', `expected a block's "begin": ${quote(token.text)}`);
+    } else if (!block) skipStray(input, token);
     else if (command === 'matrix' && MATRIX_BLOCKS.includes(block.name)) yield* readMatrix(input, tokens, block);
     else {
       takeCommand(block, command, yield* tokens.rest());
@@ -51,6 +56,12 @@ function* readCommands(input: Input): Reading {
     }
   }
   if (block) endInside(input, block);
+}
+
+function skipStray(input: Input, { text }: Token): void {
+  if (MATRIX_COMMANDS.includes(text.toLowerCase()))
+    input.fail('MALFORMED', `expected a block's "begin": ${quote(text)}`);
+  input.warn('STRAY_TEXT', `skipped text outside any block: ${quote(text)}`);
 }
 
 function takeCommand(block: Block, command: string, words: readonly Token[]): void {
@@ -81,12 +92,20 @@ function* readMatrix(input: Input, tokens: Tokens, block: Block): Reading {
   if (matrix.height === undefined && rows.length < taxa.length) {
     input.warn('MISSING_ROWS', `the matrix has rows for ${rows.length} of the ${taxa.length} taxa`);
   }
+  applyEquations(rows, settings.get('equate') ?? '');
   resolveSymbols(rows, {
     gap: settings.get('gap'),
     missing: settings.get('missing'),
     match: settings.get('matchchar'),
   });
   endAlignment(input, rows, defined({ id: block.title, alphabet: alphabetOf(settings.get('datatype')) }));
+}
+
+/** A symbol that is equated to a set of states stays, as it is the one symbol for that set. */
+function applyEquations(rows: readonly SequenceRecord[], equations: string): void {
+  const meanings = new Map(Array.from(equations.matchAll(EQUATION), ([, symbol, meaning]) => [symbol, meaning]));
+  if (meanings.size === 0) return;
+  for (const row of rows) row.sequence = row.sequence.replace(/./g, (symbol) => meanings.get(symbol) ?? symbol);
 }
 
 function matrixOf(input: Input, tokens: Tokens, { settings, taxa }: Block): Matrix {

@@ -1,7 +1,7 @@
 import { quote } from '../../text.js';
 import { withoutBlanks } from '../reading/residues.js';
 import { firstWord } from '../reading/words.js';
-import { NOT_A_SYMBOL } from '../row-syntax.js';
+import { strayIn } from '../row-syntax.js';
 
 /** The columns that a strict name fills. */
 export const NAME_WIDTH = 10;
@@ -64,8 +64,8 @@ export class Attempt {
     if (name === '' || (known && name !== known.name)) return `expected the name of row ${index + 1}: ${quote(line)}`;
     const row = known ?? { name, text: '' };
     const residues = withoutBlanks(rest);
-    const stray = NOT_A_SYMBOL.exec(residues);
-    if (stray) return `${quote(stray[0])} cannot be in a row: ${quote(line)}`;
+    const stray = strayIn(residues);
+    if (stray) return `${quote(stray)} cannot be in a row: ${quote(line)}`;
     this.rows[index] = row;
     row.text += residues;
     if (row.text.length > columns) return `row ${quote(name)} has more than the header's ${columns} columns`;

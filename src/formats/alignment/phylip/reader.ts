@@ -6,8 +6,8 @@ import { eachAlignment, endAlignment, type Input } from '../reading/input.js';
 import { namedRow } from '../row-syntax.js';
 import { Attempt, type Counts, type Dialect } from './attempt.js';
 
-/** Old files have the letters of options after the counts. */
-const HEADER = /^\s*([1-9]\d{0,14})\s+([1-9]\d{0,14})(?:\s+[A-Za-z]){0,8}$/;
+/** Old files have the letters of options after the counts, and PAML runs its own together. */
+const HEADER = /^\s*([1-9]\d{0,14})\s+([1-9]\d{0,14})(?:\s+(?:[A-Za-z]|[CGIS]{2,3})){0,8}$/;
 const NOT_MOLECULAR = /[^A-Za-z.~*?-]/;
 
 /** Where none fits, the fault is told in the terms of the first that got furthest. */

@@ -4,7 +4,7 @@ import { showMatches } from '../../../model/alignment/match-chars.js';
 import type { Alphabet, SequenceRecord } from '../../../model/alignment/records.js';
 import { GAPS, MISSING } from '../../../model/alignment/symbols.js';
 
-const SETTING = /([^\s=]+)(?:\s*=\s*(?:"([^"]*)"|(\S+)))?/g;
+const SETTING = /([^\s=,]+)(?:\s*=\s*(?:"([^"]*)"|(\S[^\s,]*)))?/g;
 /** `N` and `X` mean the same in any format. A gap that is declared as missing stays the gap that it shows. */
 const UNDERSTOOD_AS_MISSING = /^[-.~?NX]$/i;
 

@@ -51,7 +51,7 @@ function* readAlignment(input: Input): Reading {
   yield* readBlocks(input, draft);
   const rows = draft.rows.list();
   if (rows.length === 0) input.fail('MALFORMED', 'the alignment has no rows');
-  draft.tracks.finish(input, rows[0]?.sequence.length ?? 0);
+  draft.tracks.checkLengths(input, rows[0]?.sequence.length ?? 0);
   for (const note of rowNotes) addRowNote(input, draft.rows, note);
   endAlignment(input, rows, draft.header);
   if (input.line === '//') yield;

@@ -3,7 +3,11 @@ import { quote } from '../../text.js';
 import { annotate, type Context, describe } from '../reading/input.js';
 import { InterleavedRows } from '../reading/interleaved-rows.js';
 import { Tracks } from '../reading/tracks.js';
-import type { Scanner } from './scanner.js';
+import { endsWord, type Scanner } from './scanner.js';
+
+const [C, F, R, S] = [67, 70, 82, 83];
+/** The length of `#=GF` and its kin. */
+const MARK_LENGTH = 4;
 
 /** A line of markup about the row of a name. */
 interface RowNote extends Annotation {
@@ -35,13 +39,18 @@ export class StockholmBody {
 
   /** Takes a line that begins with `#=G`. */
   addMarkup(scanner: Scanner, line: number): void {
-    const mark = scanner.word();
+    const kind = scanner.peek(MARK_LENGTH - 1);
+    if ((kind !== S && kind !== R && kind !== F && kind !== C) || !endsWord(scanner.peek(MARK_LENGTH))) {
+      // The example in the format's own description has such a line, `#=GR_name_IN`.
+      this.#context.warn('UNKNOWN_MARKUP', `skipped unknown markup: ${quote(scanner.line())}`);
+      return;
+    }
+    scanner.skip(MARK_LENGTH);
     const word = scanner.word();
-    if (mark === '#=GS') this.#rowNotes.push({ name: word, tag: scanner.word(), value: scanner.rest(), line });
-    else if (mark === '#=GR') this.#addResidueNote({ name: word, tag: scanner.word(), value: scanner.rest(), line });
-    else if (mark === '#=GF') this.#addFileNote(word, scanner.rest());
-    else if (mark === '#=GC') this.#tracks.extend(this.#header, word, scanner.rest());
-    else this.#context.fail('MALFORMED', `unknown markup: ${quote(scanner.line())}`);
+    if (kind === S) this.#rowNotes.push({ name: word, tag: scanner.word(), value: scanner.rest(), line });
+    else if (kind === R) this.#addResidueNote({ name: word, tag: scanner.word(), value: scanner.rest(), line });
+    else if (kind === F) this.#addFileNote(word, scanner.rest());
+    else this.#tracks.extend(this.#header, word, scanner.rest());
   }
 
   endBlock(): void {
@@ -58,7 +67,7 @@ export class StockholmBody {
     this.endBlock();
     const rows = this.#rows.list();
     this.#rows.checkLengths(this.#context);
-    this.#tracks.finish(this.#context, rows[0]?.sequence.length ?? 0);
+    this.#tracks.checkLengths(this.#context, rows[0]?.sequence.length ?? 0);
     this.#attachRowNotes();
     return { rows, header: this.#header };
   }

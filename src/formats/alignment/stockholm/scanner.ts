@@ -1,10 +1,9 @@
 import { isAscii } from 'node:buffer';
 import { decodeText } from '../../text.js';
-import { SYMBOL } from '../row-syntax.js';
+import { symbolsAt } from '../row-syntax.js';
 
 const [TAB, LF, SPACE] = [9, 10, 32];
 const ASCII_LIMIT = 128;
-const SYMBOLS = new RegExp(`${SYMBOL}*`, 'y');
 const BYTE_ORDER_MARK = '\xef\xbb\xbf';
 
 /** Takes words off the lines of a block that ends in LF. */
@@ -44,6 +43,11 @@ export class Scanner {
     return this.#codeAt(this.#at + offset);
   }
 
+  /** Moves the cursor past this many characters of the line. */
+  skip(count: number): void {
+    this.#at += count;
+  }
+
   /** The whole current line, decoded and without trailing blanks. The cursor stays. */
   line(): string {
     return decodeText(this.#text.slice(this.#lineStart, this.#text.indexOf('\n', this.#lineStart))).trimEnd();
@@ -64,11 +68,9 @@ export class Scanner {
   /** The symbols of a row that come next. The cursor stops at anything else. */
   symbols(): string {
     this.#skipBlanks();
-    const from = this.#at;
-    SYMBOLS.lastIndex = from;
-    SYMBOLS.test(this.#text);
-    this.#at = SYMBOLS.lastIndex;
-    return this.#text.slice(from, this.#at);
+    const symbols = symbolsAt(this.#text, this.#at);
+    this.#at += symbols.length;
+    return symbols;
   }
 
   /** The rest of the line, decoded and trimmed. */
@@ -101,6 +103,7 @@ export class Scanner {
   }
 }
 
-function endsWord(code: number): boolean {
+/** Whether a character is a blank or the end of a line. */
+export function endsWord(code: number): boolean {
   return code === SPACE || code === LF || code === TAB;
 }

@@ -123,5 +123,8 @@ export class StockholmTokenizer implements BlockTokenizer {
 /** In Stockholm, a name without positions stands for a whole sequence. */
 function countPositions(row: SequenceRecord): void {
   const end = row.start === undefined ? positionsIn(row.sequence, false) : 0;
-  if (end > 0) Object.assign(row, { start: 1, end, bareName: true });
+  if (end === 0) return;
+  row.start = 1;
+  row.end = end;
+  row.bareName = true;
 }

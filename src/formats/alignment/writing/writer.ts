@@ -4,7 +4,7 @@ import { ConversionError } from '../../../model/errors.js';
 import type { FormatWriteOptions } from '../../options.js';
 import { quote } from '../../text.js';
 import type { AlignmentSerializer, WriteContext, Writer } from '../../writer.js';
-import { NOT_A_SYMBOL } from '../row-syntax.js';
+import { strayIn } from '../row-syntax.js';
 import { withDashes } from './layout.js';
 import { lossesOf } from './losses.js';
 import { fitNames } from './names.js';
@@ -91,10 +91,11 @@ function checkLengths(rows: readonly Row[], { title }: Target): void {
 }
 
 function checkSymbols({ name, text }: Row, { title, forbiddenSymbols = '' }: Target): void {
-  let column = text.search(NOT_A_SYMBOL);
-  for (let index = 0; column < 0 && index < forbiddenSymbols.length; index++)
-    column = text.indexOf(forbiddenSymbols.charAt(index));
-  if (column < 0) return;
-  const place = `${quote(text.charAt(column))} in column ${column + 1} of ${quote(name)}`;
+  let stray = strayIn(text);
+  for (let index = 0; !stray && index < forbiddenSymbols.length; index++) {
+    if (text.includes(forbiddenSymbols.charAt(index))) stray = forbiddenSymbols.charAt(index);
+  }
+  if (!stray) return;
+  const place = `${quote(stray)} in column ${text.indexOf(stray) + 1} of ${quote(name)}`;
   throw new ConversionError('UNWRITABLE', `${title} cannot hold the ${place}. Use --to ndjson`);
 }
