@@ -54,3 +54,7 @@ test.each([
     message: expect.stringContaining(name),
   });
 });
+
+test('a "//" is not taken for residues', async () => {
+  expect(await parseErrorOf(lines('>a', 'ACGT', '//', '>b', 'AC'))).toMatchObject({ code: 'MALFORMED', line: 3 });
+});

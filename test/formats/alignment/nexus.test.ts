@@ -103,3 +103,9 @@ test('a remark outside the blocks is a warning, but a matrix there is an error',
   expect(await warningsOf(`${text}end;\n`)).toMatchObject([{ code: 'STRAY_TEXT' }]);
   expect(await parseErrorOf(text.replace('begin data;', ''))).toMatchObject({ code: 'MALFORMED' });
 });
+
+test('measurements after a matrix are skipped with a warning', async () => {
+  const text = data('ntax=1 nchar=2', 'datatype=standard', 'a 01') + data('nchar=2', 'datatype=continuous', 'a 0.5 12');
+  expect(await recordsOf(text)).toHaveLength(1);
+  expect(await warningsOf(text)).toMatchObject([{ code: 'MATRIX_SKIPPED' }]);
+});

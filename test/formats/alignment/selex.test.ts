@@ -54,3 +54,10 @@ test('rows of one length in different columns get a warning', async () => {
 test('a block that lacks a row is an error', async () => {
   expect((await parseErrorOf(lines('a AC', 'b AC', '', 'a AC'), options)).code).toBe('TRUNCATED');
 });
+
+test('one block is told from Pfam by a "_" in a row', async () => {
+  expect(await pairsOf(lines('a_1 ACGT', 'b_1 AC_T'))).toEqual([
+    ['a_1', 'ACGT'],
+    ['b_1', 'AC-T'],
+  ]);
+});

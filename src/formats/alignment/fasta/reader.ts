@@ -10,7 +10,7 @@ import { namedRow } from '../row-syntax.js';
 const PIR_TITLE = /^>(?:[PFDN]1|[DR][LC]|N3|XX);/;
 
 /** Lines by which other formats with FASTA's titles give themselves away. They would be taken for residues. */
-const FOREIGN_LINE = /^(?:=(?:$|\s)|&[A-Za-z]\w+$)/;
+const FOREIGN_LINE = /^(?:\/\/$|=(?:$|\s)|&[A-Za-z]\w+$)/;
 
 /** Reads FASTA records up to the end of the input, as the rows of one alignment. */
 export function* readFasta(input: Input, onRow: (row: SequenceRecord, titleLine: number) => void): Reading {
@@ -32,6 +32,7 @@ export function isComment(line: string): boolean {
 }
 
 function refuseForeign(input: Input): never {
+  if (input.line === '//') input.fail('MALFORMED', 'FASTA has no "//". Take it out, or split the file there');
   const what = input.line.startsWith('=')
     ? 'XMFA, which is not read. Put each block in a file of its own, without its "=" line'
     : 'meta-FASTA, which is not read. Take out each "&" line with the lines that belong to it';

@@ -39,6 +39,7 @@ function* readCommands(input: Input): Reading {
   const tokens = new Tokens(input);
   let block: Block | undefined;
   let taxa: readonly string[] = [];
+  let hasMatrix = false;
   while (yield* tokens.more()) {
     const token = yield* tokens.next();
     const command = token.text.toLowerCase();
@@ -48,8 +49,10 @@ function* readCommands(input: Input): Reading {
       const [name] = yield* tokens.rest();
       block = { name: name?.text.toLowerCase() ?? '', settings: new Map(), taxa };
     } else if (!block) skipStray(input, token);
-    else if (command === 'matrix' && MATRIX_BLOCKS.includes(block.name)) yield* readMatrix(input, tokens, block);
-    else {
+    else if (command === 'matrix' && MATRIX_BLOCKS.includes(block.name)) {
+      yield* hasMatrix && isContinuous(block) ? skipMeasurements(input, tokens) : readMatrix(input, tokens, block);
+      hasMatrix = true;
+    } else {
       takeCommand(block, command, yield* tokens.rest());
       taxa = block.taxa;
       if (command === 'end' || command === 'endblock') block = undefined;
@@ -80,6 +83,16 @@ function endInside(input: Input, { name }: Block): void {
   input.warn('OPEN_BLOCK', reason);
 }
 
+function isContinuous({ settings }: Block): boolean {
+  return settings.get('datatype')?.toLowerCase() === 'continuous';
+}
+
+/** Mesquite keeps measurements in a block of their own, after that of the discrete characters. */
+function* skipMeasurements(input: Input, tokens: Tokens): Reading {
+  input.warn('MATRIX_SKIPPED', 'skipped a matrix with DATATYPE=CONTINUOUS, which is no alignment');
+  yield* tokens.rest();
+}
+
 function* readMatrix(input: Input, tokens: Tokens, block: Block): Reading {
   const { settings, taxa } = block;
   const matrix = matrixOf(input, tokens, block);
@@ -108,10 +121,12 @@ function applyEquations(rows: readonly SequenceRecord[], equations: string): voi
   for (const row of rows) row.sequence = row.sequence.replace(/./g, (symbol) => meanings.get(symbol) ?? symbol);
 }
 
-function matrixOf(input: Input, tokens: Tokens, { settings, taxa }: Block): Matrix {
+function matrixOf(input: Input, tokens: Tokens, block: Block): Matrix {
+  const { settings, taxa } = block;
   const datatype = settings.get('datatype')?.toLowerCase() ?? 'standard';
-  const unread =
-    datatype === 'continuous' ? 'DATATYPE=CONTINUOUS' : ['transpose', 'tokens'].find((key) => isSet(settings, key));
+  const unread = isContinuous(block)
+    ? 'DATATYPE=CONTINUOUS'
+    : ['transpose', 'tokens'].find((key) => isSet(settings, key));
   if (unread) {
     input.fail(
       'UNSUPPORTED',

@@ -4,12 +4,14 @@ import { blocksIn } from '../reading/named-lines.js';
 import { StockholmTokenizer } from '../stockholm/tokenizer.js';
 
 const STOCKHOLM_MARKUP = /^#=G[FSRC] /m;
+const SELEX_GAP = /^[^#\s]\S*\s+[^\s_]*_/;
 
 /** Reads Pfam's rows, with any Stockholm markup. */
 export const reader: BlockReader<AlignmentEvent> = {
   detect(head) {
     const blocks = blocksIn(head);
-    return blocks === 'one' || (blocks && STOCKHOLM_MARKUP.test(head.text)) ? 'maybe' : 'no';
+    const isPlain = blocks === 'one' && !head.lines.some((line) => SELEX_GAP.test(line));
+    return isPlain || (blocks && STOCKHOLM_MARKUP.test(head.text)) ? 'maybe' : 'no';
   },
   blocks: 'lines',
   tokenizer: (context) => new StockholmTokenizer(context, 'pfam'),
