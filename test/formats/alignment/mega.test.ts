@@ -30,3 +30,7 @@ test('a file of distances is named for what it is', async () => {
     'UNSUPPORTED',
   );
 });
+
+test('the format is followed after a title that lacks its ";"', async () => {
+  expect(await pairsOf(lines('#mega', '!Title x', '!Format Indel=*;', '#a AC*T'))).toEqual([['a', 'AC-T']]);
+});

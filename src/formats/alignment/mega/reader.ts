@@ -12,6 +12,8 @@ import { firstWord } from '../reading/words.js';
 
 const BANNER = /^#mega(?: v?\d[\d.]*)?$/i;
 const COMMAND = /^!\s*([a-z]*)[\s:=]*(.*)$/is;
+/** A title without its `;` must not swallow the settings that say how to read the rows. */
+const COMMAND_BREAK = /;\s*(?=!)| (?=!Format\s)/i;
 /** MEGA 1 has a title without `!` and `;`, and comments in double quotes. */
 const OLD_TITLE = /^title\b:?\s*(.*)$/i;
 const OLD_COMMENT = /"[^"]*"/g;
@@ -70,12 +72,7 @@ function* readCommands(input: Input, draft: Draft, first: string): Reading<strin
     yield;
     lines.push(withoutComments(input, draft));
   }
-  return lines
-    .filter(Boolean)
-    .join(' ')
-    .slice(0, -1)
-    .trimEnd()
-    .split(/;\s*(?=!)/);
+  return lines.filter(Boolean).join(' ').slice(0, -1).trimEnd().split(COMMAND_BREAK);
 }
 
 function takeCommand(input: Input, draft: Draft, command: string): void {
