@@ -1,11 +1,9 @@
-import type { ReadContext } from './reader.js';
+import type { Failing } from './reader.js';
 import { quote } from './text.js';
 
 const DECIMAL = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?$/;
 const BARE_EXPONENT = /^[eE][-+]?\d+$/;
 const GROUPED = /^\d{1,3}(?:,\d{3})+$/;
-
-type Failing = Pick<ReadContext<never>, 'fail'>;
 
 /** The value of a number as reports print it, `e-100` and `12,345` included, or nothing if it is not one. */
 export function parseNumber(text: string): number | undefined {

@@ -33,6 +33,9 @@ export interface ReadContext<Event, Carry extends object = object> {
   fail(code: ParseErrorCode, reason: string, line?: number): never;
 }
 
+/** The part of a reader's context that checking a value needs. */
+export type Failing = Pick<ReadContext<never>, 'fail'>;
+
 /** How a reader that catches its own errors goes on after them. */
 export interface Recovery {
   /**

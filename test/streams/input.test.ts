@@ -165,3 +165,9 @@ describe('limits', () => {
     expect((await parseErrorOf(gzipSync(xml(100)), { maxInputSize: 100_000 })).reason).toMatch(/--max-input-size/);
   });
 });
+
+test('under lenient, each bad row of a query is warned of', async () => {
+  const text = table(1, 5).replace(/(subject[24]\t)100.000/g, '$1oops');
+  const lines = (await warningsOf(text, { lenient: true })).map(({ line }) => line);
+  expect(lines.sort()).toEqual([2, 4, undefined]);
+});

@@ -292,7 +292,8 @@ export class Hsp {
       query: this.#row('query'),
       hit: this.#row('hit'),
       midline: this.midline,
-      nucleotides,
+      // WU-BLASTN counts a match with an ambiguity code among its positives.
+      nucleotides: nucleotides && (this.conserved ?? 0) <= (this.identical ?? 0),
     });
     const wanted: ResidueClass[] = kind === 'conserved' ? ['identical', 'similar'] : [kind];
     return this.#residues[side].filter(({ pairing }) => wanted.includes(pairing));

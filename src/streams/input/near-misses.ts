@@ -22,6 +22,7 @@ const NEAR_MISSES: [pattern: RegExp, what: string, advice: string][] = [
   [/^\{\\rtf/, 'rich text (RTF)', 'Save it as plain text'],
   [/^Blast4-archive ::=/, 'a BLAST archive in ASN.1 (-outfmt 11)', ASK_BLAST],
   [/^[A-Z][\w-]* ::= /, 'ASN.1 text (BLAST -outfmt 8)', 'Ask BLAST for -outfmt 0, 5, 6 or 7'],
+  [/^\{\s*"Seq_annot"/, 'Seq-align JSON (BLAST -outfmt 12)', 'Ask BLAST for -outfmt 15'],
   [/^[01]\x80[\xa0-\xa4]\x80/, 'binary ASN.1 (BLAST -outfmt 9)', 'Ask BLAST for -outfmt 0, 5, 6 or 7'],
   [/^k\xe3>mGS/, 'a DIAMOND archive (DAA)', 'Write a table from it with diamond view -a FILE'],
   [

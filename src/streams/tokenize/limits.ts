@@ -6,8 +6,9 @@ import type { InputOptions } from '../options/types.js';
 const LONGEST_LINE = 500_000_000;
 /** Anything smaller fits any heap, which spares ordinary inputs the look at it. */
 const ALWAYS_FITS = 1 << 21;
-/** V8 counts its young generation into the heap's limit, but a record cannot stay there. */
-const YOUNG_GENERATION = 48 << 20;
+/** V8's limit takes in its young generation, where a record cannot stay. At default sizes, this share is the rest. */
+const OLD_SHARE = 0.8;
+const OLD_SPACE_FLAG = /--max[-_]old[-_]space[-_]size[= ](\d+)/g;
 /** Generous bounds on the bytes of objects that a record becomes. */
 const HEAP_PER_BYTE = 32;
 const HEAP_PER_EVENT = 2048;
@@ -15,9 +16,16 @@ const MORE_HEAP = 'or give Node more memory with NODE_OPTIONS=--max-old-space-si
 
 export const DEFAULT_MAX_DEPTH = 100;
 
+function statedOldSpace(): number | undefined {
+  const flags = [process.env.NODE_OPTIONS, ...process.execArgv].join(' ');
+  const { resourceLimits } = loadDependency<typeof import('node:worker_threads')>('node:worker_threads');
+  const megabytes = Number([...flags.matchAll(OLD_SPACE_FLAG)].at(-1)?.[1] ?? resourceLimits.maxOldGenerationSizeMb);
+  return megabytes > 0 ? megabytes * 2 ** 20 : undefined;
+}
+
 function heap(): { size: number; used: number } {
   const statistics = loadDependency<typeof import('node:v8')>('node:v8').getHeapStatistics();
-  return { size: statistics.heap_size_limit - YOUNG_GENERATION, used: statistics.used_heap_size };
+  return { size: statedOldSpace() ?? statistics.heap_size_limit * OLD_SHARE, used: statistics.used_heap_size };
 }
 
 /** Throws if a line of this many bytes is over the limit. */

@@ -117,3 +117,12 @@ test('rows that do not fit their positions give no positions', () => {
   const hsp = new Hsp({ query: { start: 1, end: 9, sequence: 'MK' }, hit: { start: 1, end: 2, sequence: 'MK' } });
   expect(() => hsp.seqInds('query')).toThrow(/covers 2 positions/);
 });
+
+test('bases are similar only where the report counts more positives than identities', () => {
+  const side = (sequence) => ({ start: 1, end: 3, strand: 1, sequence });
+  const withPositives = (conserved) => new Hsp({ conserved, query: side('ARG'), hit: side('AAG'), midline: '|+|' });
+  expect([2, 3].map((count) => withPositives(count).seqInds('query', 'conserved'))).toEqual([
+    [1, 3],
+    [1, 2, 3],
+  ]);
+});

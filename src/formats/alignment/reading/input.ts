@@ -1,5 +1,6 @@
 import type { AlignmentEvent } from '../../../model/alignment/events.js';
 import type { AlignmentHeader, Annotation, SequenceRecord } from '../../../model/alignment/records.js';
+import { skipBlankLines } from '../../blank-lines.js';
 import type { LineInput, ReadContext, Reading } from '../../reader.js';
 
 /** Where a reader of alignments reports to. */
@@ -7,11 +8,6 @@ export type Context = ReadContext<AlignmentEvent>;
 
 /** The lines of an alignment file. */
 export type Input = LineInput<AlignmentEvent>;
-
-/** Moves to the next line that has text, or to the end of the input. */
-export function* skipBlankLines(input: Input): Reading {
-  while (input.line === '' && !input.done) yield;
-}
 
 /** The `read` of a format whose files are one alignment after another, with any blank lines between them. */
 export function eachAlignment(readAlignment: (input: Input) => Reading): (input: Input) => Reading {

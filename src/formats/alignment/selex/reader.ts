@@ -1,16 +1,9 @@
 import type { AlignmentEvent } from '../../../model/alignment/events.js';
 import type { AlignmentHeader, SequenceRecord } from '../../../model/alignment/records.js';
+import { skipBlankLines } from '../../blank-lines.js';
 import type { LineReader, Reading } from '../../reader.js';
 import { quote } from '../../text.js';
-import {
-  annotate,
-  describe,
-  eachBareAlignment,
-  endAlignment,
-  type Input,
-  skipBlankLines,
-  skipPastSlashes,
-} from '../reading/input.js';
+import { annotate, describe, eachBareAlignment, endAlignment, type Input, skipPastSlashes } from '../reading/input.js';
 import { InterleavedRows } from '../reading/interleaved-rows.js';
 import { blocksIn } from '../reading/named-lines.js';
 import { readResidues } from '../reading/residues.js';

@@ -1,6 +1,6 @@
 import type { HitHeader, Query, Side } from '../../../model/search/records.js';
 import { readCount, readNumber } from '../../numbers.js';
-import type { ReadContext } from '../../reader.js';
+import type { Failing } from '../../reader.js';
 import { quote } from '../../text.js';
 import { checkPositions, type Domain } from '../hmmer/domain.js';
 
@@ -15,8 +15,6 @@ export interface Row {
   /** The sides that the model can be on, if the positions are to lie within the lengths. */
   modelSides?: Side[];
 }
-
-type Failing = Pick<ReadContext<never>, 'fail'>;
 
 /** HMMER refuses longer models, so a longer target is a sequence. nhmmer's table has no other length to go by. */
 const LONGEST_MODEL = 100_000;

@@ -1,6 +1,6 @@
 import type { HspInit } from '../../../model/search/events.js';
 import type { Extra, HspSideRecord, Side, Strand } from '../../../model/search/records.js';
-import type { ReadContext } from '../../reader.js';
+import type { Failing } from '../../reader.js';
 import type { DomainRows } from './rows.js';
 
 /** A match of a model to a sequence, in HMMER's own terms. On the minus strand the sequence's positions descend. */
@@ -16,8 +16,6 @@ export interface Domain {
   extra: Extra;
   rows: DomainRows | undefined;
 }
-
-type Failing = Pick<ReadContext<never>, 'fail'>;
 
 /** Fails unless the positions count from 1 and ascend, or descend along the minus strand. */
 export function checkPositions(context: Failing, { hmmFrom, hmmTo, aliFrom, aliTo, strand }: Domain): void {

@@ -3,7 +3,7 @@ import type { Block, HitHeader, Query, Span, Strand } from '../../../model/searc
 import { readCount, readNumber } from '../../numbers.js';
 import type { ReadContext } from '../../reader.js';
 import { quote } from '../../text.js';
-import { frameAt } from '../blast/frames.js';
+import { frameAt } from '../frames.js';
 import { chainCounts, extentOf } from '../mapping/blocks.js';
 import { checked, flip } from '../mapping/positions.js';
 

@@ -1,9 +1,10 @@
 import type { SearchEvent } from '../../../model/search/events.js';
 import { countGaps } from '../../../model/search/pairwise.js';
 import type { HspSideRecord } from '../../../model/search/records.js';
+import { skipBlankLines } from '../../blank-lines.js';
 import type { LineInput, Reading } from '../../reader.js';
 import { quote } from '../../text.js';
-import { type Exon, skipBlankLines } from './pair.js';
+import type { Exon } from './pair.js';
 
 type Input = LineInput<SearchEvent>;
 

@@ -10,7 +10,7 @@ import type {
   Span,
 } from '../../../model/search/records.js';
 import { spanLength } from '../../../model/search/spans.js';
-import type { LineInput, Reading } from '../../reader.js';
+import type { LineInput } from '../../reader.js';
 import { splitTitle } from '../../text.js';
 import { checked, flip } from '../mapping/positions.js';
 import { nucleotideCounts, nucleotideMidline } from '../mapping/rows.js';
@@ -34,11 +34,6 @@ export interface Exon {
   query: HspSideRecord;
   hit: HspSideRecord;
   extra?: Extra;
-}
-
-/** Moves to the next line that has text, or to the end. */
-export function* skipBlankLines(input: Input): Reading {
-  while (input.line === '' && !input.done) yield;
 }
 
 /** Names the sequences by their FASTA titles. Without these, the query goes by the name of its file. */

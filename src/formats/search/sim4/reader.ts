@@ -1,10 +1,11 @@
 import type { SearchEvent } from '../../../model/search/events.js';
+import { skipBlankLines } from '../../blank-lines.js';
 import type { Head, LineInput, LineReader, Reading, Verdict } from '../../reader.js';
 import { quote } from '../../text.js';
 import { Grouping } from '../mapping/grouping.js';
 import { RULER, readDisplay } from './display.js';
 import { LAV_START, readLav } from './lav.js';
-import { type Exon, entitle, exonHsp, type Pair, resultOf, skipBlankLines } from './pair.js';
+import { type Exon, entitle, exonHsp, type Pair, resultOf } from './pair.js';
 
 type Input = LineInput<SearchEvent>;
 

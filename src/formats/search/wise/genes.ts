@@ -3,7 +3,7 @@ import type { Block, Span, Strand } from '../../../model/search/records.js';
 import { spanLength } from '../../../model/search/spans.js';
 import type { LineInput, Reading } from '../../reader.js';
 import { quote } from '../../text.js';
-import { frameAt } from '../blast/frames.js';
+import { frameAt } from '../frames.js';
 import { extentOf, pairedColumns } from '../mapping/blocks.js';
 import { between, checked } from '../mapping/positions.js';
 

@@ -1,12 +1,9 @@
 import { parseNumber } from '../../../numbers.js';
-import type { ReadContext } from '../../../reader.js';
+import type { Failing } from '../../../reader.js';
 import { decodeText, quote } from '../../../text.js';
 import { rearm } from '../quoting.js';
 import { numberIn } from './cells.js';
 import type { Layout } from './layout.js';
-
-/** The part of a reader's context that reading a row needs. */
-export type Failing = Pick<ReadContext<never>, 'fail'>;
 
 /** A comma before three digits parts thousands in one country and decimals in the next. */
 const THOUSANDS_OR_DECIMALS = /^[1-9]\d{0,2},\d{3}$/;

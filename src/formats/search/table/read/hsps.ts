@@ -1,9 +1,9 @@
 import type { HspInit } from '../../../../model/search/events.js';
 import type { SideKinds } from '../../../../model/search/programs.js';
 import type { Extra } from '../../../../model/search/records.js';
+import type { Failing } from '../../../reader.js';
 import { evalueDecimals } from '../../blast/scores.js';
 import { FIELDS } from '../fields.js';
-import type { Failing } from './cell-values.js';
 import { IGNORED } from './column-names.js';
 import { agreesWith, countOf, gapsOfSide, isFraction, percentOf } from './counts.js';
 import { Extras, known } from './extras.js';

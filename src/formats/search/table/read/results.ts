@@ -95,8 +95,9 @@ export class Results {
   /** Takes an error. It is thrown on, unless `lenient` lets the reading go on with the next line. */
   damaged(error: unknown): void {
     const skippable = error instanceof ParseError && (error.code === 'MALFORMED' || error.code === 'TRUNCATED');
-    if (this.#open && skippable && this.#context.options.lenient) this.#damage ??= { error };
-    else this.#context.damaged(error);
+    if (!this.#open || !skippable || !this.#context.options.lenient) this.#context.damaged(error);
+    else if (this.#damage) this.#context.warn('DAMAGED_RECORD', error.reason);
+    else this.#damage = { error };
   }
 
   /** Ends the open result, if there is one. */

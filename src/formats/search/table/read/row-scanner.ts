@@ -1,8 +1,9 @@
 import { isAscii } from 'node:buffer';
+import type { Failing } from '../../../reader.js';
 import { ByteScanner, NO_NUMBER } from '../../../scan/byte-scanner.js';
 import { decodeText } from '../../../text.js';
 import { FIELDS } from '../fields.js';
-import { type Failing, readCountCell, readDecimalCell, textIn, wrongWidth } from './cell-values.js';
+import { readCountCell, readDecimalCell, textIn, wrongWidth } from './cell-values.js';
 import { isNotKnown } from './cells.js';
 import { cellsOf, type Layout } from './layout.js';
 

@@ -1,8 +1,8 @@
 import type { HspInit } from '../../../../model/search/events.js';
 import type { SideKind } from '../../../../model/search/programs.js';
 import type { HspSideRecord, Side } from '../../../../model/search/records.js';
-import { frameAt } from '../../blast/frames.js';
-import type { Failing } from './cell-values.js';
+import type { Failing } from '../../../reader.js';
+import { frameAt } from '../../frames.js';
 import type { RowScanner } from './row-scanner.js';
 
 const FRAME = /^[-+]?[123]$/;

@@ -1,4 +1,4 @@
-import type { HspSideRecord } from '../../../model/search/records.js';
+import type { HspSideRecord } from '../../model/search/records.js';
 
 /** The frame that a translated side is read in. On the minus strand, frames count from the end of the sequence. */
 export function frameAt({ start, end, strand }: HspSideRecord, sequenceLength: number | undefined): number | undefined {
