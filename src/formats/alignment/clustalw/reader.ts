@@ -33,6 +33,7 @@ function* readAlignment(input: Input): Reading {
   }
   rows.endWholeBlock(input);
   if (rows.firstName === undefined) input.fail('MALFORMED', 'the alignment has no rows');
+  rows.warnOfMergedBlocks(input);
   endAlignment(input, rows.list());
 }
 

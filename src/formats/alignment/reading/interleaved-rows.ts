@@ -36,6 +36,19 @@ export class InterleavedRows {
     return this.#entries.map(({ row }) => row);
   }
 
+  /** Warns if the names come round several times, as blocks do that have lost the blank lines between them. */
+  warnOfMergedBlocks(context: Context): void {
+    const entries = this.#entries;
+    const period = entries.findIndex(({ name }, index) => index > 0 && name === entries[0]?.name);
+    if (period < 2 || entries.length % period !== 0) return;
+    if (!entries.every(({ name }, index) => name === entries[index % period]?.name)) return;
+    const advice = 'If they are blocks of one alignment, put a blank line between them';
+    context.warn(
+      'REPEATED_NAMES',
+      `the same ${period} names come ${entries.length / period} times, each as a row. ${advice}`,
+    );
+  }
+
   /** The name of the first row. */
   get firstName(): string | undefined {
     return this.#entries[0]?.name;

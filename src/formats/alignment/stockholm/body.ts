@@ -66,6 +66,7 @@ export class StockholmBody {
   finish(): { rows: SequenceRecord[]; header: AlignmentHeader } {
     this.endBlock();
     const rows = this.#rows.list();
+    this.#rows.warnOfMergedBlocks(this.#context);
     this.#rows.checkLengths(this.#context);
     this.#tracks.checkLengths(this.#context, rows[0]?.sequence.length ?? 0);
     this.#attachRowNotes();
