@@ -3,7 +3,7 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, cpSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { build } from 'rolldown';
+import { build, type OutputAsset, type OutputChunk } from 'rolldown';
 import { WINDOW, WINDOW_SIZE } from '../src/formats/xml/kernel/memory.js';
 
 const KERNEL = 'src/formats/xml/kernel';
@@ -11,6 +11,21 @@ const pages = (WINDOW + WINDOW_SIZE) >> 16;
 const flags = `-O3 --enable simd --runtime stub --noAssert --initialMemory ${pages}`.split(' ');
 const compiler = fileURLToPath(import.meta.resolve('assemblyscript/bin/asc.js'));
 execFileSync(process.execPath, [compiler, `${KERNEL}/match.as.ts`, '-o', `${KERNEL}/assets/match.wasm`, ...flags]);
+
+/** What every conversion needs goes into one file, since each file costs Node about a millisecond. */
+const CORE = /src[\\/](?:model|formats|streams)[\\/]/;
+const SELDOM_USED = /streams[\\/](?:shards|stats|output.gzip|threads.(?!plan))/;
+
+/** Rolldown turns class declarations into `var`. */
+function withConstantClasses(code: string): string {
+  return code.replace(/^var(?= [\w$]+ = class\b)/gm, 'const');
+}
+
+/** One character beyond Latin-1 makes V8 hold a whole file as UTF-16, and compile it more slowly. */
+function toAscii(file: OutputAsset | OutputChunk): void {
+  const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  if (file.type === 'chunk') file.code = file.code.replace(/[\x80-\uffff]/g, escaped);
+}
 
 rmSync('dist', { recursive: true, force: true });
 await build({
@@ -23,9 +38,15 @@ await build({
   },
   platform: 'node',
   external: /^(?![./]|src\/|[A-Z]:)/,
-  output: { dir: 'dist', format: 'esm', comments: false },
-  // Rolldown turns class declarations into `var`.
-  plugins: [{ name: 'constant-classes', renderChunk: (code) => code.replace(/^var(?= [\w$]+ = class\b)/gm, 'const') }],
+  output: {
+    dir: 'dist',
+    format: 'esm',
+    comments: false,
+    // Compiling the text is a third of the time of a small conversion. Functions and classes keep their names.
+    minify: { compress: false, mangle: { toplevel: false }, codegen: { removeWhitespace: true } },
+    codeSplitting: { groups: [{ name: 'core', test: (path) => CORE.test(path) && !SELDOM_USED.test(path) }] },
+  },
+  plugins: [{ name: 'for-v8', renderChunk: withConstantClasses, generateBundle: (_, files) => Object.values(files).forEach(toAscii) }],
 });
 chmodSync('dist/cli.js', 0o755);
 
