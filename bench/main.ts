@@ -25,6 +25,9 @@ const USUAL: Record<string, Suite> = {
 };
 const ALL: Record<string, Suite> = { ...USUAL, service, memory };
 
+// With this set, Node loads certificates at every start, which would flatter the comparison with `node -e 0`.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 const asked = process.argv.slice(2);
 const names = asked.length === 0 ? Object.keys(USUAL) : asked.includes('all') ? Object.keys(ALL) : asked;
 console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}`);

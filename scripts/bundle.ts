@@ -46,7 +46,13 @@ await build({
     minify: { compress: false, mangle: { toplevel: false }, codegen: { removeWhitespace: true } },
     codeSplitting: { groups: [{ name: 'core', test: (path) => CORE.test(path) && !SELDOM_USED.test(path) }] },
   },
-  plugins: [{ name: 'for-v8', renderChunk: withConstantClasses, generateBundle: (_, files) => Object.values(files).forEach(toAscii) }],
+  plugins: [
+    {
+      name: 'for-v8',
+      renderChunk: withConstantClasses,
+      generateBundle: (_, files) => Object.values(files).forEach(toAscii),
+    },
+  ],
 });
 chmodSync('dist/cli.js', 0o755);
 

@@ -1,6 +1,6 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { blastDigest, CLI, expectSame, program, times, toTable } from '../contenders.js';
-import { compareTimes, race } from '../measure.js';
+import { compareRates, compareTimes, race } from '../measure.js';
 import { blastReport, made, repeatedReport, shell } from '../workload.js';
 
 const MILLION = 1_000_000;
@@ -53,6 +53,7 @@ export function memory(): void {
       {
         tenth: { ...toTable(tenth, 1, times(digest, copies), '--quiet'), label: `${name}, a tenth` },
         whole: { ...large, label: `${name}, whole` },
+        two: { ...toTable(whole, 2, times(digest, copies * 10), '--quiet'), label: `${name}, whole, two threads` },
         slow: {
           ...large,
           label: `${name}, whole, read at 10 MB/s`,
@@ -68,6 +69,7 @@ export function memory(): void {
       1,
     );
     compareTimes(figures.whole, figures.tenth);
+    compareRates(figures.two, figures.whole);
     const [count = 0, bytes = 0] = shell(`${program('keep-hits', '--expose-gc')} '${whole}'`)
       .split(' ')
       .map(Number);
