@@ -14,6 +14,7 @@ execFileSync(process.execPath, [compiler, `${KERNEL}/match.as.ts`, '-o', `${KERN
 
 /** What every conversion needs goes into one file, since each file costs Node about a millisecond. */
 const CORE = /src[\\/](?:model|formats|streams)[\\/]/;
+const CLI_CORE = /src[\\/]cli[\\/](?:(?!main|program)\w+|commands.convert)\.ts$/;
 const SELDOM_USED = /streams[\\/](?:shards|stats|output.gzip|threads.(?!plan))/;
 
 /** Rolldown turns class declarations into `var`. */
@@ -44,7 +45,12 @@ await build({
     comments: false,
     // Compiling the text is a third of the time of a small conversion. Functions and classes keep their names.
     minify: { compress: false, mangle: { toplevel: false }, codegen: { removeWhitespace: true } },
-    codeSplitting: { groups: [{ name: 'core', test: (path) => CORE.test(path) && !SELDOM_USED.test(path) }] },
+    codeSplitting: {
+      groups: [
+        { name: 'core', test: (path) => CORE.test(path) && !SELDOM_USED.test(path), priority: 1 },
+        { name: 'commands', test: CLI_CORE },
+      ],
+    },
   },
   plugins: [
     {

@@ -1,4 +1,3 @@
-import { TextDecoder } from 'node:util';
 import type { ReadContext } from '../reader.js';
 import { decodeText, quote } from '../text.js';
 
@@ -21,7 +20,7 @@ export class CharacterDecoder {
   /** The encoding that the document declares, unless that is UTF-8. */
   readonly encoding: string | undefined;
   readonly #context: Context;
-  readonly #decoder: TextDecoder | undefined;
+  readonly #decoder: InstanceType<typeof TextDecoder> | undefined;
 
   constructor(context: Context, encoding?: string) {
     this.#context = context;

@@ -1,4 +1,5 @@
 import { Writable } from 'node:stream';
+import { copyInto } from '../../formats/scan/copy-into.js';
 
 /**
  * Hands a body to a job through shared memory. One half fills while the job reads the other, so a fast upload
@@ -6,8 +7,8 @@ import { Writable } from 'node:stream';
  */
 export class Feed extends Writable {
   readonly #send: (bytes: Uint8Array | undefined) => void;
-  #filling: Uint8Array;
-  #lent: Uint8Array;
+  #filling: Buffer;
+  #lent: Buffer;
   #length = 0;
   #hungry = false;
   #ended = false;
@@ -18,8 +19,8 @@ export class Feed extends Writable {
     const half = memory.byteLength / 2;
     super({ highWaterMark: 1 << 17 });
     this.#send = send;
-    this.#filling = new Uint8Array(memory, 0, half);
-    this.#lent = new Uint8Array(memory, half, half);
+    this.#filling = Buffer.from(memory, 0, half);
+    this.#lent = Buffer.from(memory, half, half);
   }
 
   /** Whether the job waits for bytes that the client has not sent. */
@@ -60,8 +61,9 @@ export class Feed extends Writable {
 
   #fill(): void {
     if (!this.#waiting) return;
-    const copied = this.#waiting.rest.copy(this.#filling, this.#length);
-    this.#length += copied;
-    this.#waiting.rest = this.#waiting.rest.subarray(copied);
+    const { rest } = this.#waiting;
+    const room = this.#filling.length - this.#length;
+    this.#length = copyInto(this.#filling, this.#length, rest.subarray(0, room));
+    this.#waiting.rest = rest.subarray(room);
   }
 }

@@ -3,8 +3,8 @@ import { Worker } from 'node:worker_threads';
 /** A thread that has had no job for this many milliseconds gives its memory back. */
 const REST_LIMIT = 15_000;
 /** V8's default of 48 MB would be most of a thread's memory, and parsing is hardly faster with it. */
-const YOUNG_GENERATION_MB = 6;
-const INPUT_MEMORY = 1 << 20;
+const YOUNG_GENERATION_MB = 12;
+const INPUT_MEMORY = 2 << 20;
 
 /** A worker, and the memory through which it gets its input. */
 export interface Thread {

@@ -8,6 +8,7 @@ import { LF } from './line-ends.js';
 const LONGEST_HEAD = 1 << 16;
 /** A line of XML or JSON can be a whole file, so a head takes it in steps of this many bytes. */
 const LONGEST_STEP = 1 << 12;
+const ONLY_DECLARATION = /^<\?xml[^>]*>\s*$/;
 
 /** Reads the beginning of a text step by step. The steps depend on the content alone, never on the chunks. */
 export class HeadReader {
@@ -49,6 +50,8 @@ export class HeadReader {
       const next = await this.#stepFrom(end);
       const last = next === end || next >= LONGEST_HEAD;
       end = next;
+      // An XML declaration tells no format from another, and asking them all is the slowest part of a small conversion.
+      if (steps === 1 && !last && ONLY_DECLARATION.test(this.#bytes.toString('latin1', 0, end))) continue;
       if (steps >= due || last) {
         yield this.#bytes.toString('latin1', 0, end);
         due = steps < 8 ? steps + 1 : steps * 1.5;

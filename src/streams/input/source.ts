@@ -2,7 +2,6 @@ import { open as openDescriptor } from 'node:fs';
 import { type FileHandle, open, stat } from 'node:fs/promises';
 import type { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
-import { promisify } from 'node:util';
 import type { Chunks } from './chunks.js';
 
 /** A path, bytes, a Node or web stream, or any async iterable of chunks. A string is always a path. */
@@ -77,7 +76,7 @@ async function openFile(path: string | URL): Promise<OpenSource> {
 
 /** Reads a pipe as Node reads standard input. A file's read cannot be called off, and would keep the process alive. */
 async function openPipe(path: string | URL): Promise<OpenSource> {
-  const { Socket } = await import('node:net');
+  const [{ Socket }, { promisify }] = await Promise.all([import('node:net'), import('node:util')]);
   const pipe = new Socket({ fd: await promisify(openDescriptor)(path, 'r'), writable: false });
   return openIterable(pipe);
 }

@@ -1,11 +1,12 @@
 import { copyInto } from '../../formats/scan/copy-into.js';
 
-/** A piece is cut at the first record that starts after this many bytes. */
+/** A piece is cut at a record that starts after this many bytes. */
 const PIECE_SIZE = 2 << 20;
 /** A record that is larger goes through the main thread in parts, so that memory stays bounded. */
 const LARGEST_PIECE = 16 << 20;
 /** Enough of the bytes already searched to prove a record start that lay across their end. */
 const OVERLAP = 1 << 12;
+const TAIL = 1 << 18;
 
 /** Bytes of the input, in memory that threads can share. */
 export interface Piece {
@@ -33,7 +34,7 @@ export class Cutter {
     this.#append(chunk);
     // Until a record starts, nothing can go to another thread, so there is no point in gathering.
     const from = Math.max(this.#startsAtRecord ? PIECE_SIZE : 1, searched - OVERLAP);
-    const cut = from < this.#length ? this.#nextRecord(this.#buffer.subarray(0, this.#length), from) : -1;
+    const cut = from < this.#length ? this.#lateRecord(from) : -1;
     if (cut > 0) return this.#cut(cut, true);
     return this.#length >= (this.#startsAtRecord ? LARGEST_PIECE : PIECE_SIZE) ? this.flush() : undefined;
   }
@@ -46,6 +47,14 @@ export class Cutter {
   /** Takes back the memory of a piece that is done with. */
   recycle({ bytes }: Piece): void {
     this.#spare.push(Buffer.from(bytes.buffer));
+  }
+
+  /** What follows the cut is copied once more, so a record near the end is best. */
+  #lateRecord(from: number): number {
+    const bytes = this.#buffer.subarray(0, this.#length);
+    const tail = this.#startsAtRecord ? Math.max(from, bytes.length - TAIL) : from;
+    const late = this.#nextRecord(bytes, tail);
+    return late < 0 && tail > from ? this.#nextRecord(bytes, from) : late;
   }
 
   #cut(at: number, endsAtRecord: boolean): Piece {

@@ -1,4 +1,4 @@
-import { availableParallelism } from 'node:os';
+import { loadDependency } from '../../formats/dependency.js';
 import type { Format } from '../../formats/format.js';
 import type { Splitting } from '../../formats/reader.js';
 import { isBuiltIn } from '../../formats/registry.js';
@@ -32,9 +32,11 @@ export interface ThreadPlan {
 /** Plans threads for a conversion, if it can use any. */
 export function planThreads(input: Input, to: Format, options: ConvertOptions): ThreadPlan | undefined {
   const { format: from, source, size = Infinity } = input;
+  if (size < TINY_FILE) return undefined;
+  const { availableParallelism } = loadDependency<typeof import('node:os')>('node:os');
   const threads = options.threads ?? Math.min(availableParallelism(), MOST_THREADS_BY_DEFAULT);
   const splitting = from.reader?.splitting;
-  if (threads < 2 || size < TINY_FILE || !splitting || !to.writer?.isStateless?.(options)) return undefined;
+  if (threads < 2 || !splitting || !to.writer?.isStateless?.(options)) return undefined;
   if (![from, to].every((format) => format.kind === 'search' && isBuiltIn(format))) return undefined;
   // Functions cannot go to another thread.
   if (options.onEvent || options.hitFilter || options.resultFactory || options.hitFactory || options.hspFactory)
