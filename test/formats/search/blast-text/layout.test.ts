@@ -15,8 +15,8 @@ describe('rows', () => {
       conserved: 11,
       gaps: 1,
       query: { start: 1, end: 12, strand: 0, sequence: 'MKWCHEYD-FRIN' },
-      hit: { start: 21, end: 33, strand: 0, sequence: 'MKWCHDYDGFRIA' },
-      midline: 'MKWCH+YD FRI ',
+      hit: { start: 21, end: 33, strand: 0, sequence: 'MKWCHDYDGFRPA' },
+      midline: 'MKWCH+YD FR  ',
     });
   });
 
