@@ -1,12 +1,17 @@
 import { isUtf8 } from 'node:buffer';
 
 const NOT_ASCII = /[\x80-\xff]/;
+const SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
 
-/** Decodes text that was read as one character per byte: as UTF-8 if it is that, else it stays Latin-1. */
+/** Decodes text that was read as one character per byte. What is UTF-8 is read so, and any other byte as Latin-1. */
 export function decodeText(raw: string): string {
   if (!NOT_ASCII.test(raw)) return raw;
+  return asUtf8(raw) ?? raw.replace(SEQUENCE, (sequence) => asUtf8(sequence) ?? sequence);
+}
+
+function asUtf8(raw: string): string | undefined {
   const bytes = Buffer.from(raw, 'latin1');
-  return isUtf8(bytes) ? bytes.toString() : raw;
+  return isUtf8(bytes) ? bytes.toString() : undefined;
 }
 
 /** A decoded title as its first word and the rest. */

@@ -171,3 +171,8 @@ test('under lenient, each bad row of a query is warned of', async () => {
   const lines = (await warningsOf(text, { lenient: true })).map(({ line }) => line);
   expect(lines.sort()).toEqual([2, 4, undefined]);
 });
+
+test('one Latin-1 byte does not spoil the UTF-8 around it', async () => {
+  const [{ sequences }] = await recordsOf(latin1('>a Zo\xeb R\xc3\xb6ll\nACGT\n'));
+  expect(sequences[0].description).toBe('Zoë Röll');
+});

@@ -85,6 +85,8 @@ function listedHsp(input: Input, row: Pick<Match, 'values' | 'frame' | 'hitLengt
   const { values } = row;
   const count = (column: string): number => readCount(input, values.get(column), `the column ${column}`);
   const [columns, frameshifts] = [count('alen'), count('fs')];
+  if (frameshifts > columns)
+    input.fail('MALFORMED', `a listed hit has ${frameshifts} frameshifts in ${columns} columns`);
   const query = { from: count('an0'), to: count('ax0') };
   const match: Match = { ...row, overlap: columns - frameshifts, query, hit: { from: count('an1'), to: count('ax1') } };
   const translated = translatedSide(search);
