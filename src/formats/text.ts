@@ -3,6 +3,9 @@ import { isUtf8 } from 'node:buffer';
 const NOT_ASCII = /[\x80-\xff]/;
 const SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
 
+/** The byte-order mark in UTF-8, as one character per byte. */
+export const BYTE_ORDER_MARK = '\xef\xbb\xbf';
+
 /** Decodes text that was read as one character per byte. What is UTF-8 is read so, and any other byte as Latin-1. */
 export function decodeText(raw: string): string {
   if (!NOT_ASCII.test(raw)) return raw;

@@ -1,9 +1,8 @@
 import { isAscii } from 'node:buffer';
-import { decodeText } from '../text.js';
+import { BYTE_ORDER_MARK, decodeText } from '../text.js';
 
 const LF = 10;
 const SPACE = 32;
-const BYTE_ORDER_MARK = '\xef\xbb\xbf';
 
 /** A cursor on the lines of a block. It makes no string of a line unless it is asked to. */
 export class Lines {

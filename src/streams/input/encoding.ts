@@ -1,9 +1,6 @@
 import { ParseError } from '../../model/errors.js';
 import { type Chunks, peek, startsWith } from './chunks.js';
 
-/** The byte-order mark in UTF-8, as one character per byte. */
-export const BYTE_ORDER_MARK = '\xef\xbb\xbf';
-
 /** The byte order of UTF-16, told by its mark or by the zeros beside two ASCII characters. */
 export function utf16Of(start: Buffer): 'utf-16le' | 'utf-16be' | undefined {
   const zeros = [...start.subarray(0, 4)].map((byte) => (byte === 0 ? '0' : 'x')).join('');

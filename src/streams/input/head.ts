@@ -1,8 +1,7 @@
-import { decodeText } from '../../formats/text.js';
+import { BYTE_ORDER_MARK, decodeText } from '../../formats/text.js';
 import { isToolMessage } from '../../formats/tool-messages.js';
 import { ParseError } from '../../model/errors.js';
 import { type Chunks, prepend, startsWith } from './chunks.js';
-import { BYTE_ORDER_MARK } from './encoding.js';
 import { LF } from './line-ends.js';
 
 const LONGEST_HEAD = 1 << 16;

@@ -1,10 +1,9 @@
 import { isAscii } from 'node:buffer';
-import { decodeText } from '../../text.js';
+import { BYTE_ORDER_MARK, decodeText } from '../../text.js';
 import { symbolsAt } from '../row-syntax.js';
 
 const [TAB, LF, SPACE] = [9, 10, 32];
 const ASCII_LIMIT = 128;
-const BYTE_ORDER_MARK = '\xef\xbb\xbf';
 
 /** Takes words off the lines of a block that ends in LF. */
 export class Scanner {
