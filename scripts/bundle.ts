@@ -4,9 +4,9 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, cpSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build, type OutputAsset, type OutputChunk } from 'rolldown';
-import { WINDOW, WINDOW_SIZE } from '../src/formats/xml/kernel/memory.js';
+import { WINDOW, WINDOW_SIZE } from '../src/formats/kit/xml/kernel/memory.js';
 
-const KERNEL = 'src/formats/xml/kernel';
+const KERNEL = 'src/formats/kit/xml/kernel';
 const pages = (WINDOW + WINDOW_SIZE) >> 16;
 const flags = `-O3 --enable simd --runtime stub --noAssert --initialMemory ${pages}`.split(' ');
 const compiler = fileURLToPath(import.meta.resolve('assemblyscript/bin/asc.js'));
@@ -63,6 +63,6 @@ await build({
 chmodSync('dist/cli.js', 0o755);
 
 // Styles, browser code and the kernel are read on demand from `./assets/` beside the module, and every chunk is directly in dist/.
-for (const folder of ['src/formats/html', 'src/service', KERNEL]) {
+for (const folder of ['src/formats/kit/html', 'src/service', KERNEL]) {
   cpSync(`${folder}/assets`, 'dist/assets', { recursive: true });
 }

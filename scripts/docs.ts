@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { usageOf } from '../src/cli/flags.js';
 import { describeFormats } from '../src/formats/catalog.js';
-import { FIELDS } from '../src/formats/search/table/fields.js';
+import { FIELDS } from '../src/formats/kit/table/fields.js';
 import { OPTIONS } from '../src/streams/options/definitions.js';
 
 const code = (names: readonly string[]): string => names.map((name) => `\`${name}\``).join(' ');

@@ -1,5 +1,5 @@
-import { loadDependency } from '../formats/dependency.js';
-import { printable } from '../formats/text.js';
+import { loadDependency } from '../formats/kit/dependency.js';
+import { printable } from '../formats/kit/text.js';
 import { locate, ParseError, type Warning } from '../model/errors.js';
 
 type Level = 'warn' | 'error';

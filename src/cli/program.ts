@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
-import { loadDependency } from '../formats/dependency.js';
+import { loadDependency } from '../formats/kit/dependency.js';
 import { addExamples, type DefineCommand } from './command.js';
 import type { CommonFlags } from './flags.js';
 import { messages } from './messages.js';

@@ -1,7 +1,7 @@
 import { OptionError } from '../model/errors.js';
 import type { Format } from './format.js';
+import { suggest } from './kit/suggest.js';
 import { listFormats, namesOf } from './registry.js';
-import { suggest } from './suggest.js';
 
 /** Reading or writing. */
 export type Direction = 'read' | 'write';

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import type { FastifyInstance } from 'fastify';
-import { reportAsset, reportSources } from '../formats/html/document.js';
+import { reportAsset, reportSources } from '../formats/kit/html/document.js';
 
 const MEDIA_TYPES: Record<string, string | undefined> = {
   '.css': 'text/css; charset=utf-8',

@@ -1,6 +1,6 @@
+import { suggest } from '../formats/kit/suggest.js';
+import { quote } from '../formats/kit/text.js';
 import { formatsNamed } from '../formats/lookup.js';
-import { suggest } from '../formats/suggest.js';
-import { quote } from '../formats/text.js';
 import { OptionError } from '../model/errors.js';
 import { checkOptions, parseOption } from '../streams/options/check.js';
 import { OPTIONS, type OptionGroup, type OptionShape } from '../streams/options/definitions.js';

@@ -1,5 +1,5 @@
 import { tmpdir } from 'node:os';
-import { suggest } from '../formats/suggest.js';
+import { suggest } from '../formats/kit/suggest.js';
 import { OptionError } from '../model/errors.js';
 import { checkOptions } from '../streams/options/check.js';
 import { flagOf } from '../streams/options/definitions.js';

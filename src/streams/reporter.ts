@@ -1,4 +1,4 @@
-import { copyOf } from '../formats/text.js';
+import { copyOf } from '../formats/kit/text.js';
 import { ConversionError, ParseError, type Warning } from '../model/errors.js';
 import type { CommonOptions } from './options/types.js';
 import { SeenNames } from './seen-names.js';

@@ -1,4 +1,4 @@
-import { parseNumber } from '../../formats/numbers.js';
+import { parseNumber } from '../../formats/kit/numbers.js';
 import { OptionError } from '../../model/errors.js';
 import { type ConsensusSettings, writeConsensus } from '../../streams/analyses/consensus.js';
 import { addExamples, type DefineCommand } from '../command.js';

@@ -1,4 +1,4 @@
-import { printable } from '../../formats/text.js';
+import { printable } from '../../formats/kit/text.js';
 import type { Alphabet, Annotation } from '../../model/alignment/records.js';
 import type { SimpleAlign } from '../../model/alignment/simple-align.js';
 import type { Screen } from './screen.js';

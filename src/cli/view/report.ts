@@ -1,4 +1,4 @@
-import { type Stretch, stretchesOf } from '../../formats/search/stretches.js';
+import { type Stretch, stretchesOf } from '../../formats/kit/hsp/stretches.js';
 import type { Hit } from '../../model/search/hit.js';
 import type { Hsp } from '../../model/search/hsp.js';
 import type { Side } from '../../model/search/records.js';

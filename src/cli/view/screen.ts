@@ -1,4 +1,4 @@
-import { printable } from '../../formats/text.js';
+import { printable } from '../../formats/kit/text.js';
 import type { Alphabet } from '../../model/alignment/records.js';
 import { type ResidueGroup, residueGroup } from '../../model/alignment/residue-groups.js';
 

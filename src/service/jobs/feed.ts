@@ -1,5 +1,5 @@
 import { Writable } from 'node:stream';
-import { copyInto } from '../../formats/scan/copy-into.js';
+import { copyInto } from '../../formats/kit/scan/copy-into.js';
 
 /**
  * Hands a body to a job through shared memory. One half fills while the job reads the other, so a fast upload

@@ -1,4 +1,4 @@
-import { printable } from '../../formats/text.js';
+import { printable } from '../../formats/kit/text.js';
 import { type Distance, distanceMatrix, type Metric } from '../../model/alignment/distances.js';
 import { ConversionError } from '../../model/errors.js';
 import { pathOf, type Source } from '../input/source.js';

@@ -1,4 +1,4 @@
-import { copyOf } from '../../formats/text.js';
+import { copyOf } from '../../formats/kit/text.js';
 import type { HspInit } from '../../model/search/events.js';
 
 /** Replaces every string in plain data by a copy, in place. */

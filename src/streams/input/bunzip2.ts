@@ -1,4 +1,4 @@
-import { loadDependency } from '../../formats/dependency.js';
+import { loadDependency } from '../../formats/kit/dependency.js';
 import { ParseError } from '../../model/errors.js';
 import type { Chunks } from './chunks.js';
 import { CHUNK_SIZE } from './source.js';

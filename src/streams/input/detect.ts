@@ -1,9 +1,9 @@
 import type { Format } from '../../formats/format.js';
+import { decodeText, quote } from '../../formats/kit/text.js';
+import { isToolMessage } from '../../formats/kit/tool-messages.js';
 import { formatsNamed, formatsOfPath, formatsThat, nameList } from '../../formats/lookup.js';
 import type { FormatReadOptions } from '../../formats/options.js';
 import type { Head } from '../../formats/reader.js';
-import { decodeText, quote } from '../../formats/text.js';
-import { isToolMessage } from '../../formats/tool-messages.js';
 import { ParseError } from '../../model/errors.js';
 import type { HeadReader } from './head.js';
 import { describeNearMiss } from './near-misses.js';

@@ -1,5 +1,5 @@
-import { BYTE_ORDER_MARK, decodeText } from '../../formats/text.js';
-import { isToolMessage } from '../../formats/tool-messages.js';
+import { BYTE_ORDER_MARK, decodeText } from '../../formats/kit/text.js';
+import { isToolMessage } from '../../formats/kit/tool-messages.js';
 import { ParseError } from '../../model/errors.js';
 import { type Chunks, prepend, startsWith } from './chunks.js';
 import { LF } from './line-ends.js';

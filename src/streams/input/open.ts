@@ -1,6 +1,6 @@
 import type { Format } from '../../formats/format.js';
+import { toolMessageWarning } from '../../formats/kit/tool-messages.js';
 import { formatsNamed } from '../../formats/lookup.js';
-import { toolMessageWarning } from '../../formats/tool-messages.js';
 import { type InputPosition, ParseError } from '../../model/errors.js';
 import { unlessAborted } from '../abort.js';
 import type { InputOptions } from '../options/types.js';

@@ -1,5 +1,5 @@
-import { parseNumber } from '../../formats/numbers.js';
-import { suggest } from '../../formats/suggest.js';
+import { parseNumber } from '../../formats/kit/numbers.js';
+import { suggest } from '../../formats/kit/suggest.js';
 import { OptionError } from '../../model/errors.js';
 import { flagOf, OPTIONS, type OptionShape } from './definitions.js';
 import type { ConvertOptions } from './types.js';

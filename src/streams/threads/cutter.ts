@@ -1,4 +1,4 @@
-import { copyInto } from '../../formats/scan/copy-into.js';
+import { copyInto } from '../../formats/kit/scan/copy-into.js';
 
 /** A piece is cut at a record that starts after this many bytes. */
 const PIECE_SIZE = 2 << 20;

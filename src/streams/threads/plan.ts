@@ -1,5 +1,5 @@
-import { loadDependency } from '../../formats/dependency.js';
 import type { Format } from '../../formats/format.js';
+import { loadDependency } from '../../formats/kit/dependency.js';
 import type { Splitting } from '../../formats/reader.js';
 import { isBuiltIn } from '../../formats/registry.js';
 import type { Input } from '../input/open.js';

@@ -1,4 +1,4 @@
-import { loadDependency } from '../../formats/dependency.js';
+import { loadDependency } from '../../formats/kit/dependency.js';
 import { ParseError } from '../../model/errors.js';
 import type { InputOptions } from '../options/types.js';
 

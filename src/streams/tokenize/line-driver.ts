@@ -1,10 +1,10 @@
 import { isUtf8 } from 'node:buffer';
 import type { Transform } from 'node:stream';
 import { StringDecoder } from 'node:string_decoder';
-import { loadDependency } from '../../formats/dependency.js';
+import { loadDependency } from '../../formats/kit/dependency.js';
+import { decodeText, quote } from '../../formats/kit/text.js';
+import { isToolMessage, toolMessageWarning } from '../../formats/kit/tool-messages.js';
 import type { BlockContext, LineInput, LineReader, Reading } from '../../formats/reader.js';
-import { decodeText, quote } from '../../formats/text.js';
-import { isToolMessage, toolMessageWarning } from '../../formats/tool-messages.js';
 import { LF } from '../input/line-ends.js';
 import type { Driver } from './driver.js';
 

@@ -1,10 +1,10 @@
 import type { AlignmentEvent } from '../../../model/alignment/events.js';
 import type { SequenceRecord } from '../../../model/alignment/records.js';
+import { eachBareAlignment, endAlignment, type Input, skipAll } from '../../kit/alignment/read/input.js';
+import { quote } from '../../kit/text.js';
 import type { LineReader, Reading } from '../../reader.js';
-import { quote } from '../../text.js';
 import { hasFastaLayout } from '../fasta/detect.js';
 import { readFasta } from '../fasta/reader.js';
-import { eachBareAlignment, endAlignment, type Input, skipAll } from '../reading/input.js';
 import { InsertColumns, insertionsAreAligned, matchesOf } from './insertions.js';
 
 /** One long insertion widens every row, so a small file can stand for more than memory holds. */

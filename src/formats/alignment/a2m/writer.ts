@@ -1,8 +1,8 @@
+import { withDashes } from '../../kit/alignment/write/layout.js';
+import type { Row } from '../../kit/alignment/write/target.js';
+import { writerFor } from '../../kit/alignment/write/writer.js';
 import type { WriteContext } from '../../writer.js';
 import { FASTA_LAYOUT, writeFasta } from '../fasta/writer.js';
-import { withDashes } from '../writing/layout.js';
-import type { Row } from '../writing/target.js';
-import { writerFor } from '../writing/writer.js';
 import { insertionsAreAligned, matchesOf } from './insertions.js';
 
 /** Writes A2M with its dots. */

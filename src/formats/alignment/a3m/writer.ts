@@ -1,6 +1,6 @@
+import { writerFor } from '../../kit/alignment/write/writer.js';
 import { markColumns } from '../a2m/writer.js';
 import { FASTA_LAYOUT, writeFasta } from '../fasta/writer.js';
-import { writerFor } from '../writing/writer.js';
 
 /** Without the dots, an inserted residue is read back at the left of its columns. */
 const PLACED_INSERTION = /\.[a-z]/;

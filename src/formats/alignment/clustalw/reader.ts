@@ -1,9 +1,9 @@
 import type { AlignmentEvent } from '../../../model/alignment/events.js';
+import { eachAlignment, endAlignment, type Input } from '../../kit/alignment/read/input.js';
+import { InterleavedRows } from '../../kit/alignment/read/interleaved-rows.js';
+import { readGroups } from '../../kit/alignment/read/residues.js';
+import { quote } from '../../kit/text.js';
 import type { LineReader, Reading } from '../../reader.js';
-import { quote } from '../../text.js';
-import { eachAlignment, endAlignment, type Input } from '../reading/input.js';
-import { InterleavedRows } from '../reading/interleaved-rows.js';
-import { readGroups } from '../reading/residues.js';
 
 const PROGRAM =
   /^(?:CLUSTAL(?:[ _]?[WXO]2?|2)?|MUSCLE|PROBCONS|MSAPROBS|Kalign|MAFFT|T-COFFEE|PRANK|Biopython)(?: \S|\(|$)/i;

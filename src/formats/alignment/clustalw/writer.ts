@@ -1,5 +1,5 @@
-import { longestName, writeBlocks } from '../writing/layout.js';
-import { writerFor } from '../writing/writer.js';
+import { longestName, writeBlocks } from '../../kit/alignment/write/layout.js';
+import { writerFor } from '../../kit/alignment/write/writer.js';
 
 /** Writes Clustal W's layout, with its conservation line. */
 export const writer = writerFor({

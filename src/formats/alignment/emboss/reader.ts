@@ -1,10 +1,10 @@
 import type { AlignmentEvent } from '../../../model/alignment/events.js';
 import type { AlignmentHeader } from '../../../model/alignment/records.js';
-import { skipBlankLines } from '../../blank-lines.js';
-import { readCount, readNumber } from '../../numbers.js';
+import { annotate, endAlignment, type Input } from '../../kit/alignment/read/input.js';
+import { skipBlankLines } from '../../kit/blank-lines.js';
+import { readCount, readNumber } from '../../kit/numbers.js';
+import { quote } from '../../kit/text.js';
 import type { LineReader, Reading } from '../../reader.js';
-import { quote } from '../../text.js';
-import { annotate, endAlignment, type Input } from '../reading/input.js';
 import { EmbossRows } from './rows.js';
 
 const REPORT_START = /^#{20,}\n# Program:/;

@@ -1,11 +1,11 @@
 import type { SequenceRecord } from '../../../model/alignment/records.js';
-import { readCount } from '../../numbers.js';
+import type { Input } from '../../kit/alignment/read/input.js';
+import { readResidues } from '../../kit/alignment/read/residues.js';
+import { reconcileSpan } from '../../kit/alignment/read/spans.js';
+import { placedRow } from '../../kit/alignment/row-syntax.js';
+import { readCount } from '../../kit/numbers.js';
+import { quote } from '../../kit/text.js';
 import type { Reading } from '../../reader.js';
-import { quote } from '../../text.js';
-import type { Input } from '../reading/input.js';
-import { readResidues } from '../reading/residues.js';
-import { reconcileSpan } from '../reading/spans.js';
-import { placedRow } from '../row-syntax.js';
 
 const MARKUP = /^(?:\s[\s|:.]*)?$/;
 const NAME_AND_START = /^(?:\S+\s+|\s+)(\d+) /;

@@ -1,10 +1,10 @@
 import { positionsIn } from '../../../model/alignment/positions.js';
 import type { Annotation } from '../../../model/alignment/records.js';
+import { blocksOf, oneLine, writeLine } from '../../kit/alignment/write/layout.js';
+import { type PlacedRow, place } from '../../kit/alignment/write/placement.js';
+import type { Sheet } from '../../kit/alignment/write/target.js';
+import { writerFor } from '../../kit/alignment/write/writer.js';
 import type { Output } from '../../output.js';
-import { blocksOf, oneLine, writeLine } from '../writing/layout.js';
-import { type PlacedRow, place } from '../writing/placement.js';
-import type { Sheet } from '../writing/target.js';
-import { writerFor } from '../writing/writer.js';
 
 const REPORT_RULE = '#'.repeat(40);
 const HEADER_RULE = `#${'='.repeat(39)}`;

@@ -1,5 +1,5 @@
+import { wholeLines } from '../../kit/alignment/read/named-lines.js';
 import type { Head } from '../../reader.js';
-import { wholeLines } from '../reading/named-lines.js';
 import { isComment } from './reader.js';
 
 const ROW = /^[\w\s.~*?!/\\-]*$/;

@@ -1,9 +1,9 @@
 import type { SequenceRecord } from '../../../model/alignment/records.js';
 import type { AlignmentFormat } from '../../format.js';
+import { eachBareAlignment, endAlignment, type Input, skipAll } from '../../kit/alignment/read/input.js';
+import { writerFor } from '../../kit/alignment/write/writer.js';
+import { quote } from '../../kit/text.js';
 import type { Reading } from '../../reader.js';
-import { quote } from '../../text.js';
-import { eachBareAlignment, endAlignment, type Input, skipAll } from '../reading/input.js';
-import { writerFor } from '../writing/writer.js';
 import { hasBareInsertions, hasFastaLayout } from './detect.js';
 import { readFasta } from './reader.js';
 import { FASTA_LAYOUT, writeFasta } from './writer.js';

@@ -1,10 +1,10 @@
 import type { SequenceRecord } from '../../../model/alignment/records.js';
+import type { Input } from '../../kit/alignment/read/input.js';
+import { readGroups } from '../../kit/alignment/read/residues.js';
+import { firstWord } from '../../kit/alignment/read/words.js';
+import { namedRow } from '../../kit/alignment/row-syntax.js';
+import { quote } from '../../kit/text.js';
 import type { Reading } from '../../reader.js';
-import { quote } from '../../text.js';
-import type { Input } from '../reading/input.js';
-import { readGroups } from '../reading/residues.js';
-import { firstWord } from '../reading/words.js';
-import { namedRow } from '../row-syntax.js';
 
 /** PIR looks like FASTA, but the line after a title is a description, which would be taken for residues. */
 const PIR_TITLE = /^>(?:[PFDN]1|[DR][LC]|N3|XX);/;

@@ -1,7 +1,7 @@
+import { oneLine, writeLine } from '../../kit/alignment/write/layout.js';
+import type { Row, Target } from '../../kit/alignment/write/target.js';
+import { writeWrapped } from '../../kit/alignment/write/wrapped-row.js';
 import type { Output } from '../../output.js';
-import { oneLine, writeLine } from '../writing/layout.js';
-import type { Row, Target } from '../writing/target.js';
-import { writeWrapped } from '../writing/wrapped-row.js';
 
 const [SPACE, GREATER_THAN] = [32, 62];
 

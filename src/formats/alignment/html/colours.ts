@@ -1,7 +1,7 @@
 import type { Alphabet } from '../../../model/alignment/records.js';
 import { type ResidueGroup, residueGroup } from '../../../model/alignment/residue-groups.js';
-import { legend } from '../../html/document.js';
-import { type Content, html } from '../../html/markup.js';
+import { legend } from '../../kit/html/document.js';
+import { type Content, html } from '../../kit/html/markup.js';
 
 /** The style sheet's class for each group. They are short, because there is one for nearly every residue. */
 const AMINO_ACIDS = {

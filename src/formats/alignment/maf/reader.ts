@@ -1,13 +1,13 @@
 import type { AlignmentEvent } from '../../../model/alignment/events.js';
 import { showMatches } from '../../../model/alignment/match-chars.js';
 import type { AlignmentHeader, SequenceRecord } from '../../../model/alignment/records.js';
-import { readCount, readNumber } from '../../numbers.js';
+import { annotate, endAlignment, type Input } from '../../kit/alignment/read/input.js';
+import { readResidues } from '../../kit/alignment/read/residues.js';
+import { reconcileSpan } from '../../kit/alignment/read/spans.js';
+import { firstWord, wordsOf } from '../../kit/alignment/read/words.js';
+import { readCount, readNumber } from '../../kit/numbers.js';
+import { quote } from '../../kit/text.js';
 import type { LineReader, Reading } from '../../reader.js';
-import { quote } from '../../text.js';
-import { annotate, endAlignment, type Input } from '../reading/input.js';
-import { readResidues } from '../reading/residues.js';
-import { reconcileSpan } from '../reading/spans.js';
-import { firstWord, wordsOf } from '../reading/words.js';
 
 const BLOCK_START = /^a(?:\s|$)/;
 const BETWEEN_BLOCKS = /^(?:#|track\s|browser\s|$)/;

@@ -1,11 +1,11 @@
 import type { Annotation } from '../../../model/alignment/records.js';
-import { quote } from '../../text.js';
+import { longestName, oneLine, writeAt, writeLine } from '../../kit/alignment/write/layout.js';
+import { type PlacedRow, place } from '../../kit/alignment/write/placement.js';
+import type { Sheet } from '../../kit/alignment/write/target.js';
+import { trackLine } from '../../kit/alignment/write/tracks.js';
+import { writerFor } from '../../kit/alignment/write/writer.js';
+import { quote } from '../../kit/text.js';
 import type { WriteContext } from '../../writer.js';
-import { longestName, oneLine, writeAt, writeLine } from '../writing/layout.js';
-import { type PlacedRow, place } from '../writing/placement.js';
-import type { Sheet } from '../writing/target.js';
-import { trackLine } from '../writing/tracks.js';
-import { writerFor } from '../writing/writer.js';
 
 const isPair = ({ tag, value }: Annotation): boolean => tag === 'a' && /^(?!score=)\S+$/.test(value);
 const isBlockLine = ({ tag }: Annotation): boolean => /^(?![aipqs])[a-z]$/.test(tag);

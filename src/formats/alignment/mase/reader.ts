@@ -1,10 +1,10 @@
 import type { AlignmentEvent } from '../../../model/alignment/events.js';
 import type { AlignmentHeader, SequenceRecord } from '../../../model/alignment/records.js';
+import { annotate, describe, eachBareAlignment, type Input } from '../../kit/alignment/read/input.js';
+import { readGroups } from '../../kit/alignment/read/residues.js';
+import { namedRow } from '../../kit/alignment/row-syntax.js';
+import { quote } from '../../kit/text.js';
 import type { LineReader, Reading } from '../../reader.js';
-import { quote } from '../../text.js';
-import { annotate, describe, eachBareAlignment, type Input } from '../reading/input.js';
-import { readGroups } from '../reading/residues.js';
-import { namedRow } from '../row-syntax.js';
 
 /** What SeaView writes for a row without a description. */
 export const NO_COMMENT = 'no comment';

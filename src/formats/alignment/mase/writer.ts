@@ -1,6 +1,6 @@
-import { oneLine, writeLine } from '../writing/layout.js';
-import { writeWrapped } from '../writing/wrapped-row.js';
-import { writerFor } from '../writing/writer.js';
+import { oneLine, writeLine } from '../../kit/alignment/write/layout.js';
+import { writeWrapped } from '../../kit/alignment/write/wrapped-row.js';
+import { writerFor } from '../../kit/alignment/write/writer.js';
 import { NO_COMMENT } from './reader.js';
 
 /** Writes Mase as SeaView does. */

@@ -1,14 +1,14 @@
 import type { AlignmentEvent } from '../../../model/alignment/events.js';
 import type { AlignmentHeader, SequenceRecord } from '../../../model/alignment/records.js';
-import { readCount } from '../../numbers.js';
+import { BracketComments } from '../../kit/alignment/read/bracket-comments.js';
+import { annotate, describe, eachAlignment, endAlignment, type Input } from '../../kit/alignment/read/input.js';
+import { InterleavedRows } from '../../kit/alignment/read/interleaved-rows.js';
+import { alphabetOf, parseSettings, resolveSymbols } from '../../kit/alignment/read/matrix-symbols.js';
+import { readGroups } from '../../kit/alignment/read/residues.js';
+import { firstWord } from '../../kit/alignment/read/words.js';
+import { readCount } from '../../kit/numbers.js';
+import { quote } from '../../kit/text.js';
 import type { LineReader, Reading } from '../../reader.js';
-import { quote } from '../../text.js';
-import { BracketComments } from '../reading/bracket-comments.js';
-import { annotate, describe, eachAlignment, endAlignment, type Input } from '../reading/input.js';
-import { InterleavedRows } from '../reading/interleaved-rows.js';
-import { alphabetOf, parseSettings, resolveSymbols } from '../reading/matrix-symbols.js';
-import { readGroups } from '../reading/residues.js';
-import { firstWord } from '../reading/words.js';
 
 const BANNER = /^#mega(?: v?\d[\d.]*)?$/i;
 const COMMAND = /^!\s*([a-z]*)[\s:=]*(.*)$/is;

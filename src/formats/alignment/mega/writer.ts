@@ -1,5 +1,5 @@
-import { longestName, oneLine, writeBlocks, writeLine } from '../writing/layout.js';
-import { writerFor } from '../writing/writer.js';
+import { longestName, oneLine, writeBlocks, writeLine } from '../../kit/alignment/write/layout.js';
+import { writerFor } from '../../kit/alignment/write/writer.js';
 
 const DATA_TYPES = { dna: 'DNA', rna: 'RNA', protein: 'Protein' };
 /** BioPerl finds the rows at this column, whatever the names. */

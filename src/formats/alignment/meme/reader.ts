@@ -1,12 +1,12 @@
 import type { AlignmentEvent } from '../../../model/alignment/events.js';
 import type { AlignmentHeader, Alphabet, SequenceRecord } from '../../../model/alignment/records.js';
-import { readCount, readNumber } from '../../numbers.js';
+import { annotate, type Input } from '../../kit/alignment/read/input.js';
+import { parseSettings } from '../../kit/alignment/read/matrix-symbols.js';
+import { readResidues } from '../../kit/alignment/read/residues.js';
+import { wordsOf } from '../../kit/alignment/read/words.js';
+import { readCount, readNumber } from '../../kit/numbers.js';
+import { quote } from '../../kit/text.js';
 import type { LineReader, Reading } from '../../reader.js';
-import { quote } from '../../text.js';
-import { annotate, type Input } from '../reading/input.js';
-import { parseSettings } from '../reading/matrix-symbols.js';
-import { readResidues } from '../reading/residues.js';
-import { wordsOf } from '../reading/words.js';
 
 const BANNER = /^MEME (?:- Motif discovery tool|version \d)/;
 const RULE = /^[-*\s]*$/;

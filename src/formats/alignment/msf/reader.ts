@@ -1,13 +1,13 @@
 import type { AlignmentEvent } from '../../../model/alignment/events.js';
 import type { AlignmentHeader, SequenceRecord } from '../../../model/alignment/records.js';
-import { readCount } from '../../numbers.js';
+import { eachAlignment, endAlignment, type Input } from '../../kit/alignment/read/input.js';
+import { InterleavedRows } from '../../kit/alignment/read/interleaved-rows.js';
+import { readGroups } from '../../kit/alignment/read/residues.js';
+import { firstWord } from '../../kit/alignment/read/words.js';
+import { readWeight } from '../../kit/alignment/weights.js';
+import { readCount } from '../../kit/numbers.js';
+import { quote } from '../../kit/text.js';
 import type { LineReader, Reading } from '../../reader.js';
-import { quote } from '../../text.js';
-import { eachAlignment, endAlignment, type Input } from '../reading/input.js';
-import { InterleavedRows } from '../reading/interleaved-rows.js';
-import { readGroups } from '../reading/residues.js';
-import { firstWord } from '../reading/words.js';
-import { readWeight } from '../weights.js';
 import { checksumOf, hasChecksum } from './checksum.js';
 
 const BANNER = /^(?:!![AN]A_MULTIPLE_ALIGNMENT|PileUp\b)/;

@@ -1,8 +1,8 @@
+import { isWeight, weightOf } from '../../kit/alignment/weights.js';
+import { inGroups, longestName, writeBlocks, writeLine } from '../../kit/alignment/write/layout.js';
+import type { Sheet } from '../../kit/alignment/write/target.js';
+import { writerFor } from '../../kit/alignment/write/writer.js';
 import type { Output } from '../../output.js';
-import { isWeight, weightOf } from '../weights.js';
-import { inGroups, longestName, writeBlocks, writeLine } from '../writing/layout.js';
-import type { Sheet } from '../writing/target.js';
-import { writerFor } from '../writing/writer.js';
 import { CHECKSUM_LIMIT, checksumOf } from './checksum.js';
 
 /** Writes MSF with GCG's checksums. It leaves out the date, so that the same input gives the same bytes. */

@@ -1,7 +1,7 @@
 import type { AlignmentEvent } from '../../../model/alignment/events.js';
 import type { AlignmentRecord, SequenceRecord } from '../../../model/alignment/records.js';
-import { conform } from '../../json/conform.js';
-import { recordReader } from '../../json/record-reader.js';
+import { conform } from '../../kit/json/conform.js';
+import { recordReader } from '../../kit/json/record-reader.js';
 
 export const reader = recordReader<AlignmentEvent>({
   type: 'alignment',

@@ -1,4 +1,4 @@
-import { writeRecord } from '../../json/write-record.js';
+import { writeRecord } from '../../kit/json/write-record.js';
 import type { AlignmentSerializer, Writer } from '../../writer.js';
 
 export const writer: Writer<AlignmentSerializer> = {

@@ -1,8 +1,8 @@
 import { basesOf, codeOf } from '../../../model/alignment/nucleotides.js';
 import { MISSING } from '../../../model/alignment/symbols.js';
-import { quote } from '../../text.js';
-import type { Input } from '../reading/input.js';
-import { readResidues } from '../reading/residues.js';
+import type { Input } from '../../kit/alignment/read/input.js';
+import { readResidues } from '../../kit/alignment/read/residues.js';
+import { quote } from '../../kit/text.js';
 
 const BRACKET = /([(){}])/;
 const AMINO_ACID_CODES = new Map([

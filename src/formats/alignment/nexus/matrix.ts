@@ -1,9 +1,9 @@
 import type { SequenceRecord } from '../../../model/alignment/records.js';
+import type { Input } from '../../kit/alignment/read/input.js';
+import { InterleavedRows } from '../../kit/alignment/read/interleaved-rows.js';
+import { namedRow } from '../../kit/alignment/row-syntax.js';
+import { quote } from '../../kit/text.js';
 import type { Reading } from '../../reader.js';
-import { quote } from '../../text.js';
-import type { Input } from '../reading/input.js';
-import { InterleavedRows } from '../reading/interleaved-rows.js';
-import { namedRow } from '../row-syntax.js';
 import type { Cells } from './cells.js';
 import { endsCommand, type Token, type Tokens } from './tokens.js';
 

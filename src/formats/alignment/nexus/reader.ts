@@ -1,11 +1,11 @@
 import type { AlignmentEvent } from '../../../model/alignment/events.js';
 import type { SequenceRecord } from '../../../model/alignment/records.js';
 import { defined } from '../../../model/defined.js';
-import { readCount } from '../../numbers.js';
+import { endAlignment, type Input } from '../../kit/alignment/read/input.js';
+import { alphabetOf, parseSettings, resolveSymbols } from '../../kit/alignment/read/matrix-symbols.js';
+import { readCount } from '../../kit/numbers.js';
+import { quote } from '../../kit/text.js';
 import type { LineReader, Reading } from '../../reader.js';
-import { quote } from '../../text.js';
-import { endAlignment, type Input } from '../reading/input.js';
-import { alphabetOf, parseSettings, resolveSymbols } from '../reading/matrix-symbols.js';
 import { Cells } from './cells.js';
 import { type Matrix, readInterleaved, readSequential } from './matrix.js';
 import { endsCommand, type Token, Tokens } from './tokens.js';

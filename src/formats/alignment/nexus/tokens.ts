@@ -1,6 +1,6 @@
+import { BracketComments } from '../../kit/alignment/read/bracket-comments.js';
+import type { Input } from '../../kit/alignment/read/input.js';
 import type { Reading } from '../../reader.js';
-import { BracketComments } from '../reading/bracket-comments.js';
-import type { Input } from '../reading/input.js';
 
 const NOT_BLANK = /\S/g;
 /** An apostrophe opens a quote after punctuation, but is part of a word such as `5'UTR`. */

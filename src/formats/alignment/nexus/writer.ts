@@ -1,6 +1,6 @@
-import { longestName, writeBlocks, writeLine } from '../writing/layout.js';
-import type { Sheet } from '../writing/target.js';
-import { writerFor } from '../writing/writer.js';
+import { longestName, writeBlocks, writeLine } from '../../kit/alignment/write/layout.js';
+import type { Sheet } from '../../kit/alignment/write/target.js';
+import { writerFor } from '../../kit/alignment/write/writer.js';
 
 /** Some programs take these for commands wherever they stand. */
 const KEYWORD = /^(?:begin|end|endblock|matrix)$/i;

@@ -1,6 +1,6 @@
 import type { AlignmentEvent } from '../../../model/alignment/events.js';
+import { blocksIn } from '../../kit/alignment/read/named-lines.js';
 import type { BlockReader } from '../../reader.js';
-import { blocksIn } from '../reading/named-lines.js';
 import { StockholmTokenizer } from '../stockholm/tokenizer.js';
 
 const STOCKHOLM_MARKUP = /^#=G[FSRC] /m;

@@ -1,7 +1,7 @@
-import { quote } from '../../text.js';
-import { withoutBlanks } from '../reading/residues.js';
-import { firstWord } from '../reading/words.js';
-import { strayIn } from '../row-syntax.js';
+import { withoutBlanks } from '../../kit/alignment/read/residues.js';
+import { firstWord } from '../../kit/alignment/read/words.js';
+import { strayIn } from '../../kit/alignment/row-syntax.js';
+import { quote } from '../../kit/text.js';
 
 /** The columns that a strict name fills. */
 export const NAME_WIDTH = 10;

@@ -1,9 +1,9 @@
 import type { AlignmentEvent } from '../../../model/alignment/events.js';
+import { eachAlignment, endAlignment, type Input } from '../../kit/alignment/read/input.js';
+import { namedRow } from '../../kit/alignment/row-syntax.js';
+import { quote } from '../../kit/text.js';
 import type { FormatReadOptions } from '../../options.js';
 import type { LineReader, Reading } from '../../reader.js';
-import { quote } from '../../text.js';
-import { eachAlignment, endAlignment, type Input } from '../reading/input.js';
-import { namedRow } from '../row-syntax.js';
 import { Attempt, type Counts, type Dialect } from './attempt.js';
 
 /** Old files have the letters of options after the counts, and PAML runs its own together. */

@@ -1,6 +1,6 @@
+import { idLength } from '../../kit/alignment/row-syntax.js';
+import type { Row } from '../../kit/alignment/write/target.js';
 import type { WriteContext } from '../../writer.js';
-import { idLength } from '../row-syntax.js';
-import type { Row } from '../writing/target.js';
 import { NAME_WIDTH } from './attempt.js';
 
 /** PHYLIP counts bytes, and refuses the punctuation of trees. */

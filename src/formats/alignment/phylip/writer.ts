@@ -1,8 +1,8 @@
+import { blocksOf, inGroups, longestName, writeAt, writeLine } from '../../kit/alignment/write/layout.js';
+import type { Row, Sheet } from '../../kit/alignment/write/target.js';
+import { writerFor } from '../../kit/alignment/write/writer.js';
 import type { Output } from '../../output.js';
 import type { WriteContext } from '../../writer.js';
-import { blocksOf, inGroups, longestName, writeAt, writeLine } from '../writing/layout.js';
-import type { Row, Sheet } from '../writing/target.js';
-import { writerFor } from '../writing/writer.js';
 import { NAME_WIDTH } from './attempt.js';
 import { StrictNames } from './strict-names.js';
 

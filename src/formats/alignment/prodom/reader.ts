@@ -1,14 +1,14 @@
 import type { AlignmentEvent } from '../../../model/alignment/events.js';
 import type { AlignmentHeader, SequenceRecord } from '../../../model/alignment/records.js';
-import { readCount } from '../../numbers.js';
+import { annotate, describe, eachAlignment, endAlignment, type Input } from '../../kit/alignment/read/input.js';
+import { readResidues } from '../../kit/alignment/read/residues.js';
+import { reconcileSpan } from '../../kit/alignment/read/spans.js';
+import { firstWord, wordsOf } from '../../kit/alignment/read/words.js';
+import { placedRow } from '../../kit/alignment/row-syntax.js';
+import { readWeight } from '../../kit/alignment/weights.js';
+import { readCount } from '../../kit/numbers.js';
+import { quote } from '../../kit/text.js';
 import type { LineReader, Reading } from '../../reader.js';
-import { quote } from '../../text.js';
-import { annotate, describe, eachAlignment, endAlignment, type Input } from '../reading/input.js';
-import { readResidues } from '../reading/residues.js';
-import { reconcileSpan } from '../reading/spans.js';
-import { firstWord, wordsOf } from '../reading/words.js';
-import { placedRow } from '../row-syntax.js';
-import { readWeight } from '../weights.js';
 
 const ID_LINE = /^ID\s(.*\s)?(\d{1,15}) seq\.$/;
 const TAGGED = /^[A-Z]{2}(?:\s|$)/;

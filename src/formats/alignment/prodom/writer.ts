@@ -1,11 +1,11 @@
 import type { Annotation } from '../../../model/alignment/records.js';
+import { isWeight, weightOf } from '../../kit/alignment/weights.js';
+import { longestName, oneLine, oneWord, writeBlocks, writeLine } from '../../kit/alignment/write/layout.js';
+import { type PlacedRow, place } from '../../kit/alignment/write/placement.js';
+import type { Sheet } from '../../kit/alignment/write/target.js';
+import { trackLine } from '../../kit/alignment/write/tracks.js';
+import { writerFor } from '../../kit/alignment/write/writer.js';
 import type { Output } from '../../output.js';
-import { isWeight, weightOf } from '../weights.js';
-import { longestName, oneLine, oneWord, writeBlocks, writeLine } from '../writing/layout.js';
-import { type PlacedRow, place } from '../writing/placement.js';
-import type { Sheet } from '../writing/target.js';
-import { trackLine } from '../writing/tracks.js';
-import { writerFor } from '../writing/writer.js';
 import { CONSENSUS } from './reader.js';
 
 /** Any tag of two letters can have a line, unless ProDom gives it another meaning. */

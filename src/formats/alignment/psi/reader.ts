@@ -1,11 +1,11 @@
 import type { AlignmentEvent } from '../../../model/alignment/events.js';
+import { eachBareAlignment, endAlignment, type Input, skipPastSlashes } from '../../kit/alignment/read/input.js';
+import { InterleavedRows } from '../../kit/alignment/read/interleaved-rows.js';
+import { blocksIn } from '../../kit/alignment/read/named-lines.js';
+import { readGroups } from '../../kit/alignment/read/residues.js';
+import { firstWord } from '../../kit/alignment/read/words.js';
+import { quote } from '../../kit/text.js';
 import type { LineReader, Reading } from '../../reader.js';
-import { quote } from '../../text.js';
-import { eachBareAlignment, endAlignment, type Input, skipPastSlashes } from '../reading/input.js';
-import { InterleavedRows } from '../reading/interleaved-rows.js';
-import { blocksIn } from '../reading/named-lines.js';
-import { readGroups } from '../reading/residues.js';
-import { firstWord } from '../reading/words.js';
 
 /** Reads blocks of named rows, up to the end of the input or a `//`. */
 export const reader: LineReader<AlignmentEvent> = {

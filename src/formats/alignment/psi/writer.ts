@@ -1,6 +1,6 @@
+import { longestName, writeBlocks } from '../../kit/alignment/write/layout.js';
+import { writerFor } from '../../kit/alignment/write/writer.js';
 import { STOCKHOLM_NAMES } from '../stockholm/writer.js';
-import { longestName, writeBlocks } from '../writing/layout.js';
-import { writerFor } from '../writing/writer.js';
 
 /** Writes blocks of named rows. */
 export const writer = writerFor({

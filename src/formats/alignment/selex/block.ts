@@ -1,5 +1,5 @@
-import type { Input } from '../reading/input.js';
-import { firstWord } from '../reading/words.js';
+import type { Input } from '../../kit/alignment/read/input.js';
+import { firstWord } from '../../kit/alignment/read/words.js';
 
 /** A line of a block: a row or an annotation. */
 export interface BlockLine {

@@ -1,16 +1,23 @@
 import type { AlignmentEvent } from '../../../model/alignment/events.js';
 import type { AlignmentHeader, SequenceRecord } from '../../../model/alignment/records.js';
-import { skipBlankLines } from '../../blank-lines.js';
+import {
+  annotate,
+  describe,
+  eachBareAlignment,
+  endAlignment,
+  type Input,
+  skipPastSlashes,
+} from '../../kit/alignment/read/input.js';
+import { InterleavedRows } from '../../kit/alignment/read/interleaved-rows.js';
+import { blocksIn } from '../../kit/alignment/read/named-lines.js';
+import { readResidues } from '../../kit/alignment/read/residues.js';
+import { Tracks } from '../../kit/alignment/read/tracks.js';
+import { firstWord, wordsOf } from '../../kit/alignment/read/words.js';
+import { placedRow } from '../../kit/alignment/row-syntax.js';
+import { readWeight } from '../../kit/alignment/weights.js';
+import { skipBlankLines } from '../../kit/blank-lines.js';
+import { quote } from '../../kit/text.js';
 import type { LineReader, Reading } from '../../reader.js';
-import { quote } from '../../text.js';
-import { annotate, describe, eachBareAlignment, endAlignment, type Input, skipPastSlashes } from '../reading/input.js';
-import { InterleavedRows } from '../reading/interleaved-rows.js';
-import { blocksIn } from '../reading/named-lines.js';
-import { readResidues } from '../reading/residues.js';
-import { Tracks } from '../reading/tracks.js';
-import { firstWord, wordsOf } from '../reading/words.js';
-import { placedRow } from '../row-syntax.js';
-import { readWeight } from '../weights.js';
 import { type BlockLine, padBlock, parseBlockLine } from './block.js';
 import { BANNER, COLUMN_MARKS, RESIDUE_MARKS } from './marks.js';
 

@@ -1,8 +1,8 @@
 import type { Annotation } from '../../../model/alignment/records.js';
-import { longestName, writeBlocks } from '../writing/layout.js';
-import type { Line } from '../writing/target.js';
-import { trackLine } from '../writing/tracks.js';
-import { writerFor } from '../writing/writer.js';
+import { longestName, writeBlocks } from '../../kit/alignment/write/layout.js';
+import type { Line } from '../../kit/alignment/write/target.js';
+import { trackLine } from '../../kit/alignment/write/tracks.js';
+import { writerFor } from '../../kit/alignment/write/writer.js';
 import { BANNER, COLUMN_MARKS, RESIDUE_MARKS } from './marks.js';
 
 /** Writes SELEX under a comment: EMBOSS needs a `#` line at the top, and Easel takes `#=SQ` for a row. */

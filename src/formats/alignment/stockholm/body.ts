@@ -1,8 +1,8 @@
 import type { AlignmentHeader, Annotation, SequenceRecord } from '../../../model/alignment/records.js';
-import { quote } from '../../text.js';
-import { annotate, type Context, describe } from '../reading/input.js';
-import { InterleavedRows } from '../reading/interleaved-rows.js';
-import { Tracks } from '../reading/tracks.js';
+import { annotate, type Context, describe } from '../../kit/alignment/read/input.js';
+import { InterleavedRows } from '../../kit/alignment/read/interleaved-rows.js';
+import { Tracks } from '../../kit/alignment/read/tracks.js';
+import { quote } from '../../kit/text.js';
 import { endsWord, type Scanner } from './scanner.js';
 
 const [C, F, R, S] = [67, 70, 82, 83];

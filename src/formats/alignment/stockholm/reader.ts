@@ -1,6 +1,6 @@
 import type { AlignmentEvent } from '../../../model/alignment/events.js';
+import { nextLineWith } from '../../kit/record-start.js';
 import type { BlockReader } from '../../reader.js';
-import { nextLineWith } from '../../record-start.js';
 import { BANNER, StockholmTokenizer } from './tokenizer.js';
 
 /** Reads Stockholm. Whole databases come in it, so it scans blocks itself. Nothing is carried between alignments. */

@@ -1,6 +1,6 @@
 import { isAscii } from 'node:buffer';
-import { BYTE_ORDER_MARK, decodeText } from '../../text.js';
-import { symbolsAt } from '../row-syntax.js';
+import { symbolsAt } from '../../kit/alignment/row-syntax.js';
+import { BYTE_ORDER_MARK, decodeText } from '../../kit/text.js';
 
 const [TAB, LF, SPACE] = [9, 10, 32];
 const ASCII_LIMIT = 128;

@@ -1,10 +1,10 @@
 import type { AlignmentEvent } from '../../../model/alignment/events.js';
 import { positionsIn } from '../../../model/alignment/positions.js';
 import type { SequenceRecord } from '../../../model/alignment/records.js';
+import { endAlignment } from '../../kit/alignment/read/input.js';
+import { quote } from '../../kit/text.js';
+import { isToolMessage, toolMessageWarning } from '../../kit/tool-messages.js';
 import type { BlockContext, BlockTokenizer } from '../../reader.js';
-import { quote } from '../../text.js';
-import { isToolMessage, toolMessageWarning } from '../../tool-messages.js';
-import { endAlignment } from '../reading/input.js';
 import { StockholmBody } from './body.js';
 import { Scanner } from './scanner.js';
 

@@ -1,9 +1,9 @@
 import type { Annotation } from '../../../model/alignment/records.js';
+import { longestName, oneLine, oneWord, writeBlocks, writeLine } from '../../kit/alignment/write/layout.js';
+import type { Line, NameRules, Row, Sheet } from '../../kit/alignment/write/target.js';
+import { trackLine } from '../../kit/alignment/write/tracks.js';
+import { writerFor } from '../../kit/alignment/write/writer.js';
 import type { Output } from '../../output.js';
-import { longestName, oneLine, oneWord, writeBlocks, writeLine } from '../writing/layout.js';
-import type { Line, NameRules, Row, Sheet } from '../writing/target.js';
-import { trackLine } from '../writing/tracks.js';
-import { writerFor } from '../writing/writer.js';
 
 /** The names of Stockholm, and of the formats that are Stockholm in part. */
 export const STOCKHOLM_NAMES: NameRules = { unique: true, markup: /^(?:#|\/\/)/ };

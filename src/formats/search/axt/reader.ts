@@ -1,11 +1,11 @@
 import type { SearchEvent } from '../../../model/search/events.js';
 import type { Extra, ResultHeader } from '../../../model/search/records.js';
-import { readNumber } from '../../numbers.js';
+import { Grouping } from '../../kit/mapping/grouping.js';
+import { checked, flip, sizeOf, warnOfReversePositions } from '../../kit/mapping/positions.js';
+import { nucleotideCounts, readRow } from '../../kit/mapping/rows.js';
+import { readNumber } from '../../kit/numbers.js';
+import { quote } from '../../kit/text.js';
 import type { Head, LineInput, LineReader, Reading, Verdict } from '../../reader.js';
-import { quote } from '../../text.js';
-import { Grouping } from '../mapping/grouping.js';
-import { checked, flip, sizeOf, warnOfReversePositions } from '../mapping/positions.js';
-import { nucleotideCounts, readRow } from '../mapping/rows.js';
 
 type Input = LineInput<SearchEvent>;
 type Program = Pick<ResultHeader, 'algorithm' | 'algorithmVersion'>;

@@ -1,8 +1,8 @@
 import { ConversionError } from '../../../model/errors.js';
 import { mergeSpans, spanLength } from '../../../model/search/spans.js';
-import { quote } from '../../text.js';
+import { type Feature, featureSerializer, partsOf, plainName, strandOf } from '../../kit/features/feature.js';
+import { quote } from '../../kit/text.js';
 import type { SearchSerializer, Writer } from '../../writer.js';
-import { type Feature, featureSerializer, partsOf, plainName, strandOf } from '../features/feature.js';
 
 const MAX_SCORE = 1000;
 /** What readers of BED take for a comment or a setting at the start of a line. */

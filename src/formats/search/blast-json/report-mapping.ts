@@ -1,9 +1,9 @@
 import type { SearchEvent } from '../../../model/search/events.js';
-import type { JsonObject } from '../../json/incremental.js';
+import { FIELDS, type Report, type Search } from '../../kit/blast/report.js';
+import { failWithError } from '../../kit/blast/report-events.js';
+import { ReportFlow } from '../../kit/blast/report-flow.js';
+import type { JsonObject } from '../../kit/json/incremental.js';
 import type { ReadContext } from '../../reader.js';
-import { FIELDS, type Report, type Search } from '../blast/report.js';
-import { failWithError } from '../blast/report-events.js';
-import { ReportFlow } from '../blast/report-flow.js';
 import { JsonValues } from './values.js';
 
 type Context = Pick<ReadContext<SearchEvent>, 'emit' | 'warn' | 'fail'>;

@@ -1,12 +1,12 @@
 import { ParseError } from '../../../model/errors.js';
 import type { SearchEvent } from '../../../model/search/events.js';
-import { IncrementalJson } from '../../json/incremental.js';
-import { ValueEnd } from '../../json/value-end.js';
+import { UNWRITTEN } from '../../kit/blast/report-events.js';
+import { IncrementalJson } from '../../kit/json/incremental.js';
+import { ValueEnd } from '../../kit/json/value-end.js';
+import { countLineEnds } from '../../kit/scan/line-count.js';
+import { decodeText, quote } from '../../kit/text.js';
+import { isToolMessage, toolMessageWarning } from '../../kit/tool-messages.js';
 import type { BlockContext, BlockTokenizer } from '../../reader.js';
-import { countLineEnds } from '../../scan/line-count.js';
-import { decodeText, quote } from '../../text.js';
-import { isToolMessage, toolMessageWarning } from '../../tool-messages.js';
-import { UNWRITTEN } from '../blast/report-events.js';
 import { ReportMapping } from './report-mapping.js';
 import { readWholeReport } from './whole-report.js';
 

@@ -1,7 +1,7 @@
-import type { JsonObject } from '../../json/incremental.js';
+import { FIELDS, type Fields, numberFault, type Report, type ReportHit, type Search } from '../../kit/blast/report.js';
+import type { JsonObject } from '../../kit/json/incremental.js';
+import { decodeText, quote } from '../../kit/text.js';
 import type { ReadContext } from '../../reader.js';
-import { decodeText, quote } from '../../text.js';
-import { FIELDS, type Fields, numberFault, type Report, type ReportHit, type Search } from '../blast/report.js';
 
 type Context = Pick<ReadContext<never>, 'warn' | 'fail'>;
 

@@ -1,5 +1,5 @@
 import type { SearchFormat } from '../../format.js';
-import { tableReader } from '../table/read/reader.js';
+import { tableReader } from '../../kit/table/read/reader.js';
 import { writer } from './writer.js';
 
 export const blastTab: SearchFormat = {

@@ -1,12 +1,12 @@
 import { ConversionError } from '../../../model/errors.js';
 import type { Hit } from '../../../model/search/hit.js';
 import type { Result } from '../../../model/search/result.js';
+import type { Field } from '../../kit/table/fields.js';
+import { wholeTitleOf } from '../../kit/table/identifiers.js';
+import { type Dialect, RowPrinter } from '../../kit/table/row-printer.js';
+import { type Row, rowSerializer } from '../../kit/table/rows.js';
+import { selectFields } from '../../kit/table/select.js';
 import type { SearchSerializer, WriteContext, Writer } from '../../writer.js';
-import type { Field } from '../table/fields.js';
-import { wholeTitleOf } from '../table/identifiers.js';
-import { type Dialect, RowPrinter } from '../table/row-printer.js';
-import { type Row, rowSerializer } from '../table/rows.js';
-import { selectFields } from '../table/select.js';
 
 const dialect: Dialect = { separator: '\t', special: /[\t\n\r]/, escape: (text) => text, absent: absentCell };
 

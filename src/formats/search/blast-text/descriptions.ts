@@ -1,7 +1,7 @@
 import type { HitHeader } from '../../../model/search/records.js';
-import { readNumber } from '../../numbers.js';
-import type { Lines } from '../../scan/lines.js';
-import { quote } from '../../text.js';
+import { readNumber } from '../../kit/numbers.js';
+import type { Lines } from '../../kit/scan/lines.js';
+import { quote } from '../../kit/text.js';
 import type { Context } from './dialects.js';
 import { LineQueue } from './line-queue.js';
 import { hitOfTitle } from './title.js';

@@ -1,6 +1,6 @@
 import type { Database, NamedValues } from '../../../model/search/records.js';
-import { parseNumber } from '../../numbers.js';
-import { quickNumber } from '../../scan/byte-scanner.js';
+import { parseNumber } from '../../kit/numbers.js';
+import { quickNumber } from '../../kit/scan/byte-scanner.js';
 
 /** The names that other formats give to the columns of a table of Karlin-Altschul values. */
 const KARLIN_NAMES = ['lambda', 'kappa', 'entropy', 'a', 'alpha', 'sigma'].map((name) => ({

@@ -1,7 +1,7 @@
 import type { Extra } from '../../../model/search/records.js';
-import { readNumber } from '../../numbers.js';
-import { quickNumber } from '../../scan/byte-scanner.js';
-import type { Lines } from '../../scan/lines.js';
+import { readNumber } from '../../kit/numbers.js';
+import { quickNumber } from '../../kit/scan/byte-scanner.js';
+import type { Lines } from '../../kit/scan/lines.js';
 import type { Reporting } from './dialects.js';
 
 const NUMBER = String.raw`([\deE-][\d.eE+-]*)`;

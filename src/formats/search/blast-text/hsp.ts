@@ -1,7 +1,7 @@
 import type { HspInit } from '../../../model/search/events.js';
 import type { SideKind, SideKinds } from '../../../model/search/programs.js';
 import type { HspSideRecord, Side } from '../../../model/search/records.js';
-import type { Lines } from '../../scan/lines.js';
+import type { Lines } from '../../kit/scan/lines.js';
 import type { Reporting } from './dialects.js';
 import { HspHeader } from './hsp-header.js';
 import { failUnexpected, skipToolMessage } from './prose.js';

@@ -1,4 +1,4 @@
-import type { Lines } from '../../scan/lines.js';
+import type { Lines } from '../../kit/scan/lines.js';
 import { BANNER } from './dialects.js';
 
 /** The lines that end a section of a report, wherever they stand, by how they begin. */

@@ -1,4 +1,4 @@
-import { loadDependency } from '../../dependency.js';
+import { loadDependency } from '../../kit/dependency.js';
 
 /** Just over the 500 hits of an ordinary query, which are never packed. Larger packs raise the peak of memory. */
 const LINES_PER_PACK = 600;

@@ -1,7 +1,7 @@
 import { ParseError } from '../../../model/errors.js';
 import { Hsp } from '../../../model/search/hsp.js';
 import { blastSides } from '../../../model/search/programs.js';
-import { Lines } from '../../scan/lines.js';
+import { Lines } from '../../kit/scan/lines.js';
 import type { Reporting } from './dialects.js';
 import { HspReader } from './hsp.js';
 import { failUnexpected } from './prose.js';

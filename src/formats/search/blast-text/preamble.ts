@@ -1,7 +1,7 @@
 import type { Database, Query } from '../../../model/search/records.js';
-import { readCount } from '../../numbers.js';
-import type { Lines } from '../../scan/lines.js';
-import { decodeText } from '../../text.js';
+import { readCount } from '../../kit/numbers.js';
+import type { Lines } from '../../kit/scan/lines.js';
+import { decodeText } from '../../kit/text.js';
 import type { Context } from './dialects.js';
 import { nameTitle } from './title.js';
 

@@ -1,6 +1,6 @@
-import type { Lines } from '../../scan/lines.js';
-import { decodeText, quote } from '../../text.js';
-import { isToolMessage, toolMessageWarning } from '../../tool-messages.js';
+import type { Lines } from '../../kit/scan/lines.js';
+import { decodeText, quote } from '../../kit/text.js';
+import { isToolMessage, toolMessageWarning } from '../../kit/tool-messages.js';
 import type { Reporting } from './dialects.js';
 
 /** The source of a pattern for the lines that can only belong to an HSP. */

@@ -1,5 +1,5 @@
 import type { AlignedRows, LazyRows } from '../../../model/search/events.js';
-import { Lines } from '../../scan/lines.js';
+import { Lines } from '../../kit/scan/lines.js';
 
 const SPACE = 32;
 const SLASH = 47;

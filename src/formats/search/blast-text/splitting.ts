@@ -1,5 +1,5 @@
+import { isToolMessage } from '../../kit/tool-messages.js';
 import type { Splitting } from '../../reader.js';
-import { isToolMessage } from '../../tool-messages.js';
 import { parseBanner, type ReportHeader } from './dialects.js';
 
 const LF = 10;

@@ -1,9 +1,9 @@
 import type { HitHeader } from '../../../model/search/records.js';
-import { readCount } from '../../numbers.js';
-import { quickNumber } from '../../scan/byte-scanner.js';
-import type { Lines } from '../../scan/lines.js';
-import { decodeText, quote, splitTitle } from '../../text.js';
-import { nameSequence, splitAliases } from '../blast/titles.js';
+import { nameSequence, splitAliases } from '../../kit/blast/titles.js';
+import { readCount } from '../../kit/numbers.js';
+import { quickNumber } from '../../kit/scan/byte-scanner.js';
+import type { Lines } from '../../kit/scan/lines.js';
+import { decodeText, quote, splitTitle } from '../../kit/text.js';
 import type { Context } from './dialects.js';
 import { failUnexpected, PART_OF_HSP, skipToolMessage } from './prose.js';
 

@@ -1,7 +1,7 @@
 import type { Database, Query } from '../../../model/search/records.js';
+import { Lines } from '../../kit/scan/lines.js';
+import { decodeText, quote } from '../../kit/text.js';
 import type { BlockTokenizer } from '../../reader.js';
-import { Lines } from '../../scan/lines.js';
-import { decodeText, quote } from '../../text.js';
 import { Descriptions } from './descriptions.js';
 import { type Context, dialectOf, forgetHeader, parseBanner } from './dialects.js';
 import { HitReader } from './hits.js';

@@ -1,7 +1,7 @@
 import type { SideKind } from '../../../model/search/programs.js';
 import type { HspSideRecord } from '../../../model/search/records.js';
-import type { Lines } from '../../scan/lines.js';
-import { frameAt } from '../frames.js';
+import { frameAt } from '../../kit/hsp/frames.js';
+import type { Lines } from '../../kit/scan/lines.js';
 import { NO_POSITION, type Row } from './rows.js';
 
 const DASH = 45;

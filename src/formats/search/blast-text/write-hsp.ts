@@ -4,7 +4,7 @@ import type { Hsp } from '../../../model/search/hsp.js';
 import { countGaps, isSameResidue } from '../../../model/search/pairwise.js';
 import type { SideKind, SideKinds } from '../../../model/search/programs.js';
 import type { Side } from '../../../model/search/records.js';
-import { formatBits, formatEvalue } from '../blast/scores.js';
+import { formatBits, formatEvalue } from '../../kit/blast/scores.js';
 
 const ONLY_AMINO_ACIDS = /[EFILPQ]/i;
 const FRAMESHIFT = /[/\\]/g;

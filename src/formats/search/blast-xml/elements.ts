@@ -1,6 +1,6 @@
 // The elements of NCBI's two kinds of XML, and what each stands for in a report.
 
-import { FIELDS, type Fields, type FieldType, type Report } from '../blast/report.js';
+import { FIELDS, type Fields, type FieldType, type Report } from '../../kit/blast/report.js';
 
 /** A part of a report that has values of its own. */
 export type Part = keyof typeof FIELDS;

@@ -1,7 +1,7 @@
 // Hits and HSPs as BLAST lays them out. Any other order or content is read tag by tag.
 
-import { COUNT, DECIMAL, INTEGER, ROW, TEXT } from '../../xml/kernel/memory.js';
-import { Layout } from '../../xml/layout.js';
+import { COUNT, DECIMAL, INTEGER, ROW, TEXT } from '../../kit/xml/kernel/memory.js';
+import { Layout } from '../../kit/xml/layout.js';
 
 /** Where a layout puts each value. */
 // biome-ignore format: one number each

@@ -1,8 +1,8 @@
 import type { SearchEvent } from '../../../model/search/events.js';
+import { blankHsp, type ReportHit, type ReportHsp, type Search, type Title } from '../../kit/blast/report.js';
+import { failWithError } from '../../kit/blast/report-events.js';
+import { ReportFlow } from '../../kit/blast/report-flow.js';
 import type { ReadContext } from '../../reader.js';
-import { blankHsp, type ReportHit, type ReportHsp, type Search, type Title } from '../blast/report.js';
-import { failWithError } from '../blast/report-events.js';
-import { ReportFlow } from '../blast/report-flow.js';
 import type { Part } from './elements.js';
 
 type Context = Pick<ReadContext<SearchEvent>, 'emit' | 'warn' | 'fail'>;

@@ -1,6 +1,6 @@
 import type { SearchEvent } from '../../../model/search/events.js';
+import { XmlScanner } from '../../kit/xml/scanner.js';
 import type { BlockReader, Head, Verdict } from '../../reader.js';
-import { XmlScanner } from '../../xml/scanner.js';
 import { BlastXmlHandler, type XmlCarry } from './handler.js';
 import { splitting } from './splitting.js';
 

@@ -1,8 +1,8 @@
-import type { Kernel } from '../../xml/kernel/index.js';
-import type { Layout } from '../../xml/layout.js';
-import { UNFINISHED, type XmlScanner } from '../../xml/scanner.js';
-import type { Template } from '../../xml/template.js';
-import type { ReportHit, ReportHsp, Title } from '../blast/report.js';
+import type { ReportHit, ReportHsp, Title } from '../../kit/blast/report.js';
+import type { Kernel } from '../../kit/xml/kernel/index.js';
+import type { Layout } from '../../kit/xml/layout.js';
+import { UNFINISHED, type XmlScanner } from '../../kit/xml/scanner.js';
+import type { Template } from '../../kit/xml/template.js';
 import type { List } from './elements.js';
 import { firstXml, type HitLayouts, SLOT, secondXml } from './layouts.js';
 import type { OpenParts } from './parts.js';

@@ -1,5 +1,5 @@
+import { dialectOf } from '../../kit/blast/report-header.js';
 import type { Splitting } from '../../reader.js';
-import { dialectOf } from '../blast/report-header.js';
 import type { XmlCarry } from './handler.js';
 
 /** Enough for the start of a search, up to the end of its query's id. */

@@ -1,6 +1,6 @@
 import { ConversionError } from '../../../model/errors.js';
 import type { Result } from '../../../model/search/result.js';
-import { NOT_KNOWN, VERSION_FILLER, VERSION_NOT_KNOWN } from '../blast/report-header.js';
+import { NOT_KNOWN, VERSION_FILLER, VERSION_NOT_KNOWN } from '../../kit/blast/report-header.js';
 import { idAndDefinition, type Markup, needed } from './write-values.js';
 
 const PROLOG = `<?xml version="1.0"?>

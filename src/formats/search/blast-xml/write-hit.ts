@@ -2,7 +2,7 @@ import type { Hit } from '../../../model/search/hit.js';
 import type { Hsp } from '../../../model/search/hsp.js';
 import type { Side } from '../../../model/search/records.js';
 import type { Result } from '../../../model/search/result.js';
-import { frameAt } from '../frames.js';
+import { frameAt } from '../../kit/hsp/frames.js';
 import { idAndDefinition, type Markup, needed } from './write-values.js';
 
 const ORDINAL = /^gnl\|BL_ORD_ID\|(\d+)$/;

@@ -1,10 +1,10 @@
 import { ConversionError } from '../../../model/errors.js';
 import type { Query } from '../../../model/search/records.js';
 import type { Result } from '../../../model/search/result.js';
+import { unwrapAccession } from '../../kit/blast/report-names.js';
+import { nameSequence } from '../../kit/blast/titles.js';
+import { escapeXml } from '../../kit/xml/escape.js';
 import type { WriteContext } from '../../writer.js';
-import { escapeXml } from '../../xml/escape.js';
-import { unwrapAccession } from '../blast/report-names.js';
-import { nameSequence } from '../blast/titles.js';
 
 const OTHER_WAYS = 'Convert a report or table that has it, or write tsv or ndjson';
 

@@ -1,8 +1,8 @@
 import type { SearchFormat } from '../../format.js';
-import { headedWriter } from '../table/headed-writer.js';
-import { defuse, inQuotes } from '../table/quoting.js';
-import { tableReader } from '../table/read/reader.js';
-import type { Dialect } from '../table/row-printer.js';
+import { headedWriter } from '../../kit/table/headed-writer.js';
+import { defuse, inQuotes } from '../../kit/table/quoting.js';
+import { tableReader } from '../../kit/table/read/reader.js';
+import type { Dialect } from '../../kit/table/row-printer.js';
 
 /** Semicolons and tabs are quoted too: a spreadsheet may split there, and what follows could be a formula. */
 const dialect: Dialect = {

@@ -1,6 +1,6 @@
 import type { SearchEvent } from '../../../model/search/events.js';
+import { Grouping } from '../../kit/mapping/grouping.js';
 import type { ReadContext } from '../../reader.js';
-import { Grouping } from '../mapping/grouping.js';
 import { type Alignment, FORMS, type Stretch } from './alignment.js';
 import { exonsOf } from './exons.js';
 

@@ -1,8 +1,8 @@
 import type { SearchEvent } from '../../../model/search/events.js';
 import type { Side } from '../../../model/search/records.js';
-import { readNumber } from '../../numbers.js';
+import { readNumber } from '../../kit/numbers.js';
+import { quote, splitTitle } from '../../kit/text.js';
 import type { LineInput, Reading } from '../../reader.js';
-import { quote, splitTitle } from '../../text.js';
 import { type Alignment, checkSteps, type Stretch, translatedSide } from './alignment.js';
 import { type Drawing, drawnSteps } from './drawing.js';
 

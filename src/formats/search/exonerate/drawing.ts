@@ -1,9 +1,9 @@
 import type { SearchEvent } from '../../../model/search/events.js';
 import { countGaps, isSameResidue } from '../../../model/search/pairwise.js';
 import type { Side } from '../../../model/search/records.js';
+import { nucleotideMidline } from '../../kit/mapping/rows.js';
+import { quote } from '../../kit/text.js';
 import type { ReadContext } from '../../reader.js';
-import { quote } from '../../text.js';
-import { nucleotideMidline } from '../mapping/rows.js';
 import { type Alignment, type Step, translatedSide, translatedStep } from './alignment.js';
 
 type Context = ReadContext<SearchEvent>;

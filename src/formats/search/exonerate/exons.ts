@@ -1,10 +1,10 @@
 import type { HspInit, SearchEvent } from '../../../model/search/events.js';
 import { countIdentical } from '../../../model/search/pairwise.js';
 import type { Block, Extra, HspSideRecord, Side, Span } from '../../../model/search/records.js';
+import { frameAt } from '../../kit/hsp/frames.js';
+import { chainCounts, pairedColumns } from '../../kit/mapping/blocks.js';
+import { checked, flip, sizeOf, warnOfReversePositions } from '../../kit/mapping/positions.js';
 import type { ReadContext } from '../../reader.js';
-import { frameAt } from '../frames.js';
-import { chainCounts, pairedColumns } from '../mapping/blocks.js';
-import { checked, flip, sizeOf, warnOfReversePositions } from '../mapping/positions.js';
 import { type Alignment, type Step, translatedSide } from './alignment.js';
 
 type Context = ReadContext<SearchEvent>;

@@ -1,6 +1,6 @@
 import type { SearchEvent } from '../../../model/search/events.js';
+import { quote } from '../../kit/text.js';
 import type { Head, LineInput, LineReader, Reading, Verdict } from '../../reader.js';
-import { quote } from '../../text.js';
 import { Collector } from './collector.js';
 import { DISPLAY_START, ROW, readBlocks, readHeader } from './display.js';
 import { parseSummary, summaryForm } from './summary.js';

@@ -1,8 +1,8 @@
 import type { SearchEvent } from '../../../model/search/events.js';
 import type { Side, Strand } from '../../../model/search/records.js';
-import { readCount, readNumber } from '../../numbers.js';
+import { readCount, readNumber } from '../../kit/numbers.js';
+import { quote } from '../../kit/text.js';
 import type { LineInput } from '../../reader.js';
-import { quote } from '../../text.js';
 import { type Alignment, checkSteps, type Step, type Stretch, translatedSide, translatedStep } from './alignment.js';
 
 type Input = LineInput<SearchEvent>;

@@ -1,6 +1,6 @@
-import { readCount } from '../../numbers.js';
+import { readCount } from '../../kit/numbers.js';
+import { quote, splitTitle } from '../../kit/text.js';
 import type { Reading } from '../../reader.js';
-import { quote, splitTitle } from '../../text.js';
 import type { Search } from './hsp.js';
 import { readPairwise, SCORE_LINE } from './pairwise.js';
 import { endsAlignment, type Input, otherLayout, unexpected } from './program.js';

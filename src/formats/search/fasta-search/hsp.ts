@@ -1,7 +1,7 @@
 import type { SideKind, SideKinds } from '../../../model/search/programs.js';
 import type { Extra, HspSideRecord, Side } from '../../../model/search/records.js';
-import { readNumber } from '../../numbers.js';
-import { between } from '../mapping/positions.js';
+import { between } from '../../kit/mapping/positions.js';
+import { readNumber } from '../../kit/numbers.js';
 import type { Input, Program } from './program.js';
 
 /** What all the HSPs of a query share. */

@@ -1,8 +1,8 @@
 import type { HspInit } from '../../../model/search/events.js';
 import type { HitHeader } from '../../../model/search/records.js';
-import { readCount, readNumber } from '../../numbers.js';
+import { readCount, readNumber } from '../../kit/numbers.js';
+import { splitTitle } from '../../kit/text.js';
 import type { Reading } from '../../reader.js';
-import { splitTitle } from '../../text.js';
 import { warnOfCutName } from './hit.js';
 import {
   columnsOf,

@@ -1,5 +1,5 @@
 import type { HspInit } from '../../../model/search/events.js';
-import { readCount } from '../../numbers.js';
+import { readCount } from '../../kit/numbers.js';
 import type { Reading } from '../../reader.js';
 import { alignedHsp, alignedPart, type Display, type DisplayedRow } from './display.js';
 import type { Match, Search } from './hsp.js';

@@ -1,7 +1,7 @@
 import type { SearchEvent } from '../../../model/search/events.js';
 import type { SideKinds } from '../../../model/search/programs.js';
+import { quote } from '../../kit/text.js';
 import type { LineInput } from '../../reader.js';
-import { quote } from '../../text.js';
 
 /** The program that a report's banner names. */
 export interface Program {

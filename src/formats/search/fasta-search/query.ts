@@ -1,7 +1,7 @@
 import type { NamedValues, Query, ResultHeader } from '../../../model/search/records.js';
-import { parseNumber, readCount } from '../../numbers.js';
+import { parseNumber, readCount } from '../../kit/numbers.js';
+import { splitTitle } from '../../kit/text.js';
 import type { Reading } from '../../reader.js';
-import { splitTitle } from '../../text.js';
 import { readHit } from './hit.js';
 import type { Search } from './hsp.js';
 import { emitListedHit, LIST_HEADING, readList } from './list.js';

@@ -1,5 +1,5 @@
 import type { HspInit } from '../../../model/search/events.js';
-import { readCount } from '../../numbers.js';
+import { readCount } from '../../kit/numbers.js';
 import type { Reading } from '../../reader.js';
 import { alignedHsp, alignedPart, type DisplayedRow } from './display.js';
 import { columnsOf, type Match, type Range, type Search } from './hsp.js';

@@ -1,8 +1,16 @@
 import type { Hsp } from '../../../model/search/hsp.js';
 import type { Span } from '../../../model/search/records.js';
+import {
+  type Feature,
+  featureSerializer,
+  isChain,
+  lackOf,
+  partsOf,
+  strandOf,
+  totalOf,
+} from '../../kit/features/feature.js';
+import { operationsOf } from '../../kit/features/operations.js';
 import type { SearchSerializer, Writer } from '../../writer.js';
-import { type Feature, featureSerializer, isChain, lackOf, partsOf, strandOf, totalOf } from '../features/feature.js';
-import { operationsOf } from '../features/operations.js';
 import { escapeAttribute, escapeColumn, escapeSeqid, escapeTarget } from './escape.js';
 
 type Attributes = Record<string, string | number | undefined>;

@@ -1,7 +1,7 @@
 import type { HitHeader, Query, Side } from '../../../model/search/records.js';
-import { readCount, readNumber } from '../../numbers.js';
+import { readCount, readNumber } from '../../kit/numbers.js';
+import { quote } from '../../kit/text.js';
 import type { Failing } from '../../reader.js';
-import { quote } from '../../text.js';
 import { checkPositions, type Domain } from '../hmmer/domain.js';
 
 /** A row of any of the three tables. The query column is the user's query whichever program wrote it. */

@@ -1,4 +1,4 @@
-import { decimal } from '../../scan/decimal.js';
+import { decimal } from '../../kit/scan/decimal.js';
 import type { Input } from './input.js';
 
 const SPACE = 32;

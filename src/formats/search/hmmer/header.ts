@@ -1,5 +1,5 @@
 import type { NamedValues, Query, ResultHeader } from '../../../model/search/records.js';
-import { parseNumber } from '../../numbers.js';
+import { parseNumber } from '../../kit/numbers.js';
 import type { Reading } from '../../reader.js';
 import type { Header, Input } from './input.js';
 

@@ -1,6 +1,6 @@
 import type { HitHeader } from '../../../model/search/records.js';
+import { quote } from '../../kit/text.js';
 import type { Reading } from '../../reader.js';
-import { quote } from '../../text.js';
 import { readAlignment3 } from './alignment3.js';
 import { checkPositions, type Domain, domainHsp } from './domain.js';
 import { Fields } from './fields.js';

@@ -1,9 +1,9 @@
 import type { SearchEvent } from '../../../model/search/events.js';
 import type { NamedValues } from '../../../model/search/records.js';
+import { Lines } from '../../kit/scan/lines.js';
+import { decodeText, quote } from '../../kit/text.js';
+import { isToolMessage, toolMessageWarning } from '../../kit/tool-messages.js';
 import type { BlockContext } from '../../reader.js';
-import { Lines } from '../../scan/lines.js';
-import { decodeText, quote } from '../../text.js';
-import { isToolMessage, toolMessageWarning } from '../../tool-messages.js';
 
 /** What a report says before its first query. */
 export interface Header {

@@ -1,7 +1,7 @@
 import type { HitHeader, Query, ResultHeader, Side } from '../../../model/search/records.js';
-import { parseNumber, readCount, readNumber } from '../../numbers.js';
+import { parseNumber, readCount, readNumber } from '../../kit/numbers.js';
+import { quote, splitTitle } from '../../kit/text.js';
 import type { Reading } from '../../reader.js';
-import { quote, splitTitle } from '../../text.js';
 import { readAlignment2 } from './alignment2.js';
 import { checkPositions, type Domain, domainHsp } from './domain.js';
 import { BANNER, readQueryDetails, resultHeader } from './header.js';

@@ -1,5 +1,5 @@
 import type { NamedValues, Query, ResultHeader } from '../../../model/search/records.js';
-import { parseNumber, readCount } from '../../numbers.js';
+import { parseNumber, readCount } from '../../kit/numbers.js';
 import type { Reading } from '../../reader.js';
 import { Fields } from './fields.js';
 import { readQueryDetails, resultHeader } from './header.js';

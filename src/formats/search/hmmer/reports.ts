@@ -1,5 +1,5 @@
+import { quote } from '../../kit/text.js';
 import type { Reading } from '../../reader.js';
-import { quote } from '../../text.js';
 import { BANNER, QUERY_START, readHeader } from './header.js';
 import type { Input } from './input.js';
 import { readQuery2 } from './query2.js';

@@ -1,5 +1,5 @@
+import { nextLineWith } from '../../kit/record-start.js';
 import type { Splitting } from '../../reader.js';
-import { nextLineWith } from '../../record-start.js';
 import { BANNER, QUERY_START } from './header.js';
 import type { Carry } from './input.js';
 

@@ -1,5 +1,5 @@
+import { isToolMessage } from '../../kit/tool-messages.js';
 import type { BlockTokenizer, Reading } from '../../reader.js';
-import { isToolMessage } from '../../tool-messages.js';
 import { type Context, Input } from './input.js';
 import { readReports } from './reports.js';
 

@@ -1,6 +1,6 @@
 import type { Hit } from '../../../model/search/hit.js';
 import type { Result } from '../../../model/search/result.js';
-import { clipped, counted, facts, grouped, html, type Markup } from '../../html/markup.js';
+import { clipped, counted, facts, grouped, html, type Markup } from '../../kit/html/markup.js';
 import type { HspViews } from './hsp-views.js';
 import { ruler, track } from './track.js';
 import { percentText, scoreText, significanceText } from './values.js';

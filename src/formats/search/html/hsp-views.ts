@@ -1,8 +1,8 @@
 import type { Hsp } from '../../../model/search/hsp.js';
 import type { Side } from '../../../model/search/records.js';
-import { partNote } from '../../html/document.js';
-import { type Content, counted, facts, grouped, html, type Markup } from '../../html/markup.js';
-import { type Stretch, stretchesOf } from '../stretches.js';
+import { type Stretch, stretchesOf } from '../../kit/hsp/stretches.js';
+import { partNote } from '../../kit/html/document.js';
+import { type Content, counted, facts, grouped, html, type Markup } from '../../kit/html/markup.js';
 import { percentText, scoreText, significanceText } from './values.js';
 
 const LINE_WIDTH = 60;

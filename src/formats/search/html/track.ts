@@ -1,7 +1,7 @@
 // Draws HSPs along the query. Positions are in percent, so that a drawing fits any width without stretching its text.
 import type { Hsp } from '../../../model/search/hsp.js';
-import { legend } from '../../html/document.js';
-import { grouped, html, type Markup } from '../../html/markup.js';
+import { legend } from '../../kit/html/document.js';
+import { grouped, html, type Markup } from '../../kit/html/markup.js';
 
 /** The lower bounds of NCBI's colour classes. */
 const SCORE_STEPS = [40, 50, 80, 200];

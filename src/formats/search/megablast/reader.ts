@@ -1,8 +1,8 @@
 import type { SearchEvent } from '../../../model/search/events.js';
+import { Grouping } from '../../kit/mapping/grouping.js';
+import { between, checked } from '../../kit/mapping/positions.js';
+import { quote } from '../../kit/text.js';
 import type { LineInput, LineReader, Reading } from '../../reader.js';
-import { quote } from '../../text.js';
-import { Grouping } from '../mapping/grouping.js';
-import { between, checked } from '../mapping/positions.js';
 
 type Input = LineInput<SearchEvent>;
 

@@ -1,8 +1,8 @@
 import type { SearchEvent } from '../../../model/search/events.js';
 import type { HitRecord, HspRecord, ResultHeader, ResultRecord } from '../../../model/search/records.js';
-import { conform } from '../../json/conform.js';
-import type { JsonObject } from '../../json/incremental.js';
-import { type RecordMapping, recordReader } from '../../json/record-reader.js';
+import { conform } from '../../kit/json/conform.js';
+import type { JsonObject } from '../../kit/json/incremental.js';
+import { type RecordMapping, recordReader } from '../../kit/json/record-reader.js';
 import type { LineInput } from '../../reader.js';
 
 type Input = LineInput<SearchEvent>;

@@ -1,5 +1,5 @@
 import { resultRecord } from '../../../model/search/result.js';
-import { writeRecord } from '../../json/write-record.js';
+import { writeRecord } from '../../kit/json/write-record.js';
 import type { SearchSerializer, Writer } from '../../writer.js';
 
 export const writer: Writer<SearchSerializer> = {

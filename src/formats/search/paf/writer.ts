@@ -1,9 +1,16 @@
 import { ConversionError } from '../../../model/errors.js';
 import type { Hsp } from '../../../model/search/hsp.js';
 import type { Span } from '../../../model/search/records.js';
+import {
+  type Feature,
+  featureSerializer,
+  known,
+  type Placement,
+  plainName,
+  totalOf,
+} from '../../kit/features/feature.js';
+import { type Operation, operationsOf } from '../../kit/features/operations.js';
 import type { SearchSerializer, Writer } from '../../writer.js';
-import { type Feature, featureSerializer, known, type Placement, plainName, totalOf } from '../features/feature.js';
-import { type Operation, operationsOf } from '../features/operations.js';
 
 const UNKNOWN_QUALITY = 255;
 

@@ -1,7 +1,7 @@
 import type { SchemaElement } from 'hyparquet-writer';
 import { ConversionError } from '../../../model/errors.js';
-import { copyOf } from '../../text.js';
-import type { Field, FieldType, Value } from '../table/fields.js';
+import type { Field, FieldType, Value } from '../../kit/table/fields.js';
+import { copyOf } from '../../kit/text.js';
 
 type Storage = 'STRING' | 'INT64' | 'DOUBLE' | 'BOOLEAN';
 type Cell = string | number | boolean | null;

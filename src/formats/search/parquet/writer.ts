@@ -1,11 +1,11 @@
 import type { ByteWriter, ParquetWriter } from 'hyparquet-writer';
 import { OptionError } from '../../../model/errors.js';
-import { loadDependency } from '../../dependency.js';
+import { loadDependency } from '../../kit/dependency.js';
+import type { Field } from '../../kit/table/fields.js';
+import { type Row, rowSerializer } from '../../kit/table/rows.js';
+import { selectFields } from '../../kit/table/select.js';
 import type { Output } from '../../output.js';
 import type { SearchSerializer, Writer } from '../../writer.js';
-import type { Field } from '../table/fields.js';
-import { type Row, rowSerializer } from '../table/rows.js';
-import { selectFields } from '../table/select.js';
 import { Column } from './columns.js';
 
 /** A row group is held in memory, so it ends at whichever of these it reaches first. */

@@ -1,6 +1,6 @@
 import type { SearchEvent } from '../../../model/search/events.js';
+import { Grouping } from '../../kit/mapping/grouping.js';
 import type { Head, LineReader, Reading, Verdict } from '../../reader.js';
-import { Grouping } from '../mapping/grouping.js';
 import { cellsOf, looksLikeRow, parseRow } from './row.js';
 
 const BANNER = /^psLayout version \d/;

@@ -1,11 +1,11 @@
 import type { HspInit, SearchEvent } from '../../../model/search/events.js';
 import type { Block, HitHeader, Query, Span, Strand } from '../../../model/search/records.js';
-import { readCount, readNumber } from '../../numbers.js';
+import { frameAt } from '../../kit/hsp/frames.js';
+import { chainCounts, extentOf } from '../../kit/mapping/blocks.js';
+import { checked, flip } from '../../kit/mapping/positions.js';
+import { readCount, readNumber } from '../../kit/numbers.js';
+import { quote } from '../../kit/text.js';
 import type { ReadContext } from '../../reader.js';
-import { quote } from '../../text.js';
-import { frameAt } from '../frames.js';
-import { chainCounts, extentOf } from '../mapping/blocks.js';
-import { checked, flip } from '../mapping/positions.js';
 
 type Context = ReadContext<SearchEvent>;
 

@@ -1,9 +1,9 @@
 import type { SearchEvent } from '../../../model/search/events.js';
 import { countGaps } from '../../../model/search/pairwise.js';
 import type { HspSideRecord } from '../../../model/search/records.js';
-import { skipBlankLines } from '../../blank-lines.js';
+import { skipBlankLines } from '../../kit/blank-lines.js';
+import { quote } from '../../kit/text.js';
 import type { LineInput, Reading } from '../../reader.js';
-import { quote } from '../../text.js';
 import type { Exon } from './pair.js';
 
 type Input = LineInput<SearchEvent>;

@@ -1,11 +1,11 @@
 import type { HspInit, SearchEvent } from '../../../model/search/events.js';
 import type { Block } from '../../../model/search/records.js';
 import { spanLength } from '../../../model/search/spans.js';
-import { skipBlankLines } from '../../blank-lines.js';
+import { skipBlankLines } from '../../kit/blank-lines.js';
+import { chainCounts, extentOf } from '../../kit/mapping/blocks.js';
+import type { Grouping } from '../../kit/mapping/grouping.js';
+import { quote } from '../../kit/text.js';
 import type { LineInput, Reading } from '../../reader.js';
-import { quote } from '../../text.js';
-import { chainCounts, extentOf } from '../mapping/blocks.js';
-import type { Grouping } from '../mapping/grouping.js';
 import { entitle, forwardSpan, type Pair, resultOf } from './pair.js';
 
 type Input = LineInput<SearchEvent>;

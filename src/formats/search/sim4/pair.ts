@@ -10,10 +10,10 @@ import type {
   Span,
 } from '../../../model/search/records.js';
 import { spanLength } from '../../../model/search/spans.js';
+import { checked, flip } from '../../kit/mapping/positions.js';
+import { nucleotideCounts, nucleotideMidline } from '../../kit/mapping/rows.js';
+import { splitTitle } from '../../kit/text.js';
 import type { LineInput } from '../../reader.js';
-import { splitTitle } from '../../text.js';
-import { checked, flip } from '../mapping/positions.js';
-import { nucleotideCounts, nucleotideMidline } from '../mapping/rows.js';
 
 type Input = LineInput<SearchEvent>;
 

@@ -1,8 +1,8 @@
 import type { SearchEvent } from '../../../model/search/events.js';
-import { skipBlankLines } from '../../blank-lines.js';
+import { skipBlankLines } from '../../kit/blank-lines.js';
+import { Grouping } from '../../kit/mapping/grouping.js';
+import { quote } from '../../kit/text.js';
 import type { Head, LineInput, LineReader, Reading, Verdict } from '../../reader.js';
-import { quote } from '../../text.js';
-import { Grouping } from '../mapping/grouping.js';
 import { RULER, readDisplay } from './display.js';
 import { LAV_START, readLav } from './lav.js';
 import { type Exon, entitle, exonHsp, type Pair, resultOf } from './pair.js';

@@ -1,8 +1,8 @@
 import type { SearchFormat } from '../../format.js';
-import { headedWriter } from '../table/headed-writer.js';
-import { inQuotes } from '../table/quoting.js';
-import { tableReader } from '../table/read/reader.js';
-import type { Dialect } from '../table/row-printer.js';
+import { headedWriter } from '../../kit/table/headed-writer.js';
+import { inQuotes } from '../../kit/table/quoting.js';
+import { tableReader } from '../../kit/table/read/reader.js';
+import type { Dialect } from '../../kit/table/row-printer.js';
 
 /** DuckDB, pandas and spreadsheets take a quote at the start of a cell to open it, and any other as text. */
 const dialect: Dialect = {

@@ -1,10 +1,10 @@
 import type { SearchEvent } from '../../../model/search/events.js';
 import type { Span, Strand } from '../../../model/search/records.js';
+import { Grouping } from '../../kit/mapping/grouping.js';
+import { checked } from '../../kit/mapping/positions.js';
+import { nucleotideCounts, readRow } from '../../kit/mapping/rows.js';
+import { quote } from '../../kit/text.js';
 import type { LineInput, LineReader, Reading } from '../../reader.js';
-import { quote } from '../../text.js';
-import { Grouping } from '../mapping/grouping.js';
-import { checked } from '../mapping/positions.js';
-import { nucleotideCounts, readRow } from '../mapping/rows.js';
 
 type Input = LineInput<SearchEvent>;
 

@@ -1,11 +1,11 @@
 import type { HspInit, SearchEvent } from '../../../model/search/events.js';
 import type { Block, Span, Strand } from '../../../model/search/records.js';
 import { spanLength } from '../../../model/search/spans.js';
+import { frameAt } from '../../kit/hsp/frames.js';
+import { extentOf, pairedColumns } from '../../kit/mapping/blocks.js';
+import { between, checked } from '../../kit/mapping/positions.js';
+import { quote } from '../../kit/text.js';
 import type { LineInput, Reading } from '../../reader.js';
-import { quote } from '../../text.js';
-import { frameAt } from '../frames.js';
-import { extentOf, pairedColumns } from '../mapping/blocks.js';
-import { between, checked } from '../mapping/positions.js';
 
 type Input = LineInput<SearchEvent>;
 

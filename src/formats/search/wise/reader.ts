@@ -1,8 +1,8 @@
 import type { SearchEvent } from '../../../model/search/events.js';
-import { readNumber } from '../../numbers.js';
+import { Grouping } from '../../kit/mapping/grouping.js';
+import { sizeOf } from '../../kit/mapping/positions.js';
+import { readNumber } from '../../kit/numbers.js';
 import type { Head, LineInput, LineReader, Reading, Verdict } from '../../reader.js';
-import { Grouping } from '../mapping/grouping.js';
-import { sizeOf } from '../mapping/positions.js';
 import { type Exon, exonHsp, GENE_LINE, readGenes } from './genes.js';
 
 type Input = LineInput<SearchEvent>;

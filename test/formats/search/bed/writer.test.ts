@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { convertToText } from '../../../support/library.js';
-import { domain, gapped, resultWith, spliced } from '../features/samples.js';
+import { domain, gapped, resultWith, spliced } from '../../kit/features/samples.js';
 
 const bedOf = async (input, options) => (await convertToText(input, { to: 'bed', ...options })).replaceAll('\t', ' ');
 

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { convertToText, fixture } from '../../../support/library.js';
-import { sample, tabbed } from '../table/sample.js';
+import { sample, tabbed } from '../../kit/table/sample.js';
 
 const write = (input, options) => convertToText(input, { to: 'blast-tab', ...options });
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { convertToText, recordsOf } from '../../../support/library.js';
-import { sample } from '../table/sample.js';
+import { sample } from '../../kit/table/sample.js';
 
 const write = (input, fields, options) => convertToText(input, { to: 'csv', fields, ...options });
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { convertToText, fixture, warningsOf } from '../../../support/library.js';
-import { domain, gapped, resultWith, spliced } from '../features/samples.js';
+import { domain, gapped, resultWith, spliced } from '../../kit/features/samples.js';
 
 const linesOf = async (input, options) =>
   (await convertToText(input, { to: 'gff3', ...options }))

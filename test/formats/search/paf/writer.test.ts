@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { convertToText, fixture } from '../../../support/library.js';
-import { domain, gapped, resultWith, spliced } from '../features/samples.js';
+import { domain, gapped, resultWith, spliced } from '../../kit/features/samples.js';
 
 const pafOf = async (input, options) => (await convertToText(input, { to: 'paf', ...options })).replaceAll('\t', ' ');
 

@@ -1,7 +1,7 @@
 import { parquetMetadata, parquetReadObjects } from 'hyparquet';
 import { expect, it } from 'vitest';
 import { convertToBytes } from '../../../support/library.js';
-import { sample, tabbed } from '../table/sample.js';
+import { sample, tabbed } from '../../kit/table/sample.js';
 
 const write = async (input, options) =>
   new Uint8Array(await convertToBytes(input, { to: 'parquet', ...options })).buffer;

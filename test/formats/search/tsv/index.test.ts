@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { FIELDS } from '../../../../src/formats/search/table/fields.js';
+import { FIELDS } from '../../../../src/formats/kit/table/fields.js';
 import { convertToText, recordsOf, warningsOf } from '../../../support/library.js';
-import { sample, tabbed } from '../table/sample.js';
+import { sample, tabbed } from '../../kit/table/sample.js';
 
 it('names its columns, and leaves empty what is not known', async () => {
   expect(await convertToText(sample({ hsp: { evalue: undefined } }), { to: 'tsv' })).toBe(

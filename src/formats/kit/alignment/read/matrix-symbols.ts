@@ -1,0 +1,42 @@
+// NEXUS and MEGA files declare the symbols of their rows, in settings of the same form.
+
+import { showMatches } from '../../../../model/alignment/match-chars.js';
+import type { Alphabet, SequenceRecord } from '../../../../model/alignment/records.js';
+import { GAPS, MISSING } from '../../../../model/alignment/symbols.js';
+
+const SETTING = /([^\s=,]+)(?:\s*=\s*(?:"([^"]*)"|(\S[^\s,]*)))?/g;
+/** `N` and `X` mean the same in any format. A gap that is declared as missing stays the gap that it shows. */
+const UNDERSTOOD_AS_MISSING = /^[-.~?NX]$/i;
+
+/** The symbols that a file declares. */
+interface DeclaredSymbols {
+  gap?: string;
+  missing?: string;
+  /** Stands for the symbol of the first row. */
+  match?: string;
+}
+
+/** The settings of a command such as `datatype=DNA gap = - interleave`, by their keys in lower case. */
+export function parseSettings(text: string): Map<string, string> {
+  const settings = new Map<string, string>();
+  for (const [, key = '', quoted, plain] of text.matchAll(SETTING))
+    settings.set(key.toLowerCase(), quoted ?? plain ?? '');
+  return settings;
+}
+
+/** The alphabet that a `datatype` states, if it states one. */
+export function alphabetOf(datatype: string | undefined): Alphabet | undefined {
+  const name = datatype?.toLowerCase();
+  return name === 'dna' || name === 'rna' || name === 'protein' ? name : undefined;
+}
+
+/** Rewrites rows so that they mean the same without the file's declarations. */
+export function resolveSymbols(rows: readonly SequenceRecord[], { gap, missing, match }: DeclaredSymbols): void {
+  const reference = rows[0]?.sequence ?? '';
+  const ownMatch = match !== gap && match !== missing ? match : undefined;
+  for (const row of rows) {
+    if (ownMatch && row.sequence.includes(ownMatch)) row.sequence = showMatches(row.sequence, reference, ownMatch);
+    if (missing && !UNDERSTOOD_AS_MISSING.test(missing)) row.sequence = row.sequence.replaceAll(missing, MISSING);
+    if (gap && !GAPS.includes(gap)) row.sequence = row.sequence.replaceAll(gap, '-');
+  }
+}

@@ -1,0 +1,33 @@
+import { positionsIn } from '../../../../model/alignment/positions.js';
+import type { WriteContext } from '../../../writer.js';
+import { quote } from '../../text.js';
+import type { Row } from './target.js';
+
+/** Where a row lies, for a format that cannot do without positions. A row of only gaps ends at 0. */
+export interface PlacedRow extends Row {
+  start: number;
+  end: number;
+  minus: boolean;
+  /** The positions count three bases to a residue. */
+  translated: boolean;
+  /** The length of the sequence that `name` stands for, if it is known. */
+  sourceLength: number | undefined;
+}
+
+/** Gives a row its own positions if they fit its residues. Any other row is a whole sequence by itself. */
+export function place(row: Row, { warn }: WriteContext): PlacedRow {
+  const { start, end, strand, translated = false, sourceLength } = row.record;
+  const minus = strand === -1;
+  let { name } = row;
+  if (start !== undefined && end !== undefined) {
+    if (end - start + 1 === positionsIn(row.text, translated))
+      return { ...row, start, end, minus, translated, sourceLength };
+    name += minus ? `/${end}-${start}` : `/${start}-${end}`;
+    warn(
+      'POSITIONS_DO_NOT_FIT',
+      `the positions of ${quote(name)} do not fit its residues, so they stay in its name and the residues are counted from 1`,
+    );
+  }
+  const length = positionsIn(row.text, false);
+  return { ...row, name, start: 1, end: length, minus: false, translated: false, sourceLength: length };
+}
