@@ -13,9 +13,10 @@ const compiler = fileURLToPath(import.meta.resolve('assemblyscript/bin/asc.js'))
 execFileSync(process.execPath, [compiler, `${KERNEL}/match.as.ts`, '-o', `${KERNEL}/assets/match.wasm`, ...flags]);
 
 /** What every conversion needs goes into one file, since each file costs Node about a millisecond. */
-const CORE = /src[\\/](?:model|formats|streams)[\\/]/;
+const CORE = /src[\\/](?:model|kernel|formats|operations|streams)[\\/]/;
 const CLI_CORE = /src[\\/]cli[\\/](?:(?!main|program)\w+|commands.convert)\.ts$/;
-const SELDOM_USED = /streams[\\/](?:shards|stats|output.gzip|threads.(?!plan))/;
+const SELDOM_USED =
+  /[\\/](?:shards|stats|output.gzip|threads.(?!plan))|named-alignments|output.lines|distances|concatenation|partitions|matrix-lines/;
 
 /** Rolldown turns class declarations into `var`. */
 function withConstantClasses(code: string): string {

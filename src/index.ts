@@ -28,6 +28,7 @@ export type { HspSide } from './model/search/hsp-side.js';
 export type { Iteration } from './model/search/iterations.js';
 export type * from './model/search/records.js';
 export { Result } from './model/search/result.js';
+export type { SearchFilters } from './operations/search/options.js';
 export { convert } from './streams/convert.js';
 export type { Source } from './streams/input/source.js';
 export type {
@@ -40,7 +41,6 @@ export type {
   ReadResultsOptions,
   ResultBuilderOptions,
   ResultWriterOptions,
-  SearchFilters,
   TokenizerOptions,
   WriteAlignmentsOptions,
   WriteResultsOptions,

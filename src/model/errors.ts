@@ -74,3 +74,9 @@ export class OptionError extends Error {
   override readonly name = 'OptionError';
   readonly code = 'INVALID_OPTION';
 }
+
+/** Gives a place to a `ParseError` from a layer that knows none. Any other error is returned as it is. */
+export function placed(error: unknown, position: InputPosition): unknown {
+  if (!(error instanceof ParseError) || error.source !== undefined) return error;
+  return new ParseError(error.code, error.reason, position);
+}

@@ -1,6 +1,6 @@
 import { formatsNamed, kindOfEmptyInput } from '../formats/lookup.js';
-import { openInput } from './input/open.js';
 import { abandon, pathOf, queued, type Source } from './input/source.js';
+import { openInput } from './open-input.js';
 import { checkOptions } from './options/check.js';
 import type { ConvertOptions } from './options/types.js';
 import { type Destination, deliver } from './output/destination.js';

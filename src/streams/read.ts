@@ -1,16 +1,17 @@
 import type { Format } from '../formats/format.js';
 import type { SimpleAlign } from '../model/alignment/simple-align.js';
+import type { Notify } from '../model/notices.js';
 import type { Hit } from '../model/search/hit.js';
 import type { Hsp } from '../model/search/hsp.js';
 import type { Result } from '../model/search/result.js';
-import type { ResultSink } from './build/result-assembler.js';
-import { toAlignments, toResults } from './build/sinks.js';
-import { openInput } from './input/open.js';
+import type { ResultSink } from '../operations/search/assembler.js';
 import { deferErrors, type Source } from './input/source.js';
+import { openInput } from './open-input.js';
 import { checkOptions } from './options/check.js';
 import type { InputOptions, ReadAlignmentsOptions, ReadResultsOptions } from './options/types.js';
 import { BatchReader, type RecordReader } from './record-reader.js';
-import { type Notify, reporter } from './reporter.js';
+import { reporter } from './reporter.js';
+import { toAlignments, toResults } from './sinks.js';
 import { harvest, InputReading } from './tokenize/input-reading.js';
 import type { EventSink } from './tokenize/tokenizing.js';
 

@@ -1,19 +1,8 @@
 import { copyOf } from '../formats/kit/text.js';
 import { ConversionError, ParseError, type Warning } from '../model/errors.js';
+import type { Notify } from '../model/notices.js';
 import type { CommonOptions } from './options/types.js';
 import { SeenNames } from './seen-names.js';
-
-/** Something that the user may need to hear of. It is plain data, so that a thread can hand it back. */
-export type Notice =
-  /** An oddity of the input. */
-  | { type: 'input'; warning: Warning }
-  /** Something that a filter or writer cannot do, told once for each code. */
-  | { type: 'once'; warning: Warning }
-  /** A query begins in a table, which matters if it was there before. */
-  | { type: 'query'; name: string; source: string; format: string; line: number | undefined };
-
-/** Takes notices. */
-export type Notify = (notice: Notice) => void;
 
 /** Returns the function that passes notices on as warnings, or throws them under `strict`. */
 export function reporter({ strict, onWarning, logger }: CommonOptions): Notify {

@@ -4,9 +4,8 @@ import type { AlignmentEvent } from '../model/alignment/events.js';
 import type { SimpleAlign } from '../model/alignment/simple-align.js';
 import type { SearchEvent } from '../model/search/events.js';
 import type { Result } from '../model/search/result.js';
-import { AlignmentAssembler, editing } from './build/alignment-assembler.js';
-import { ResultAssembler } from './build/result-assembler.js';
-import { toAlignments } from './build/sinks.js';
+import { AlignmentAssembler, editing } from '../operations/alignment/assembler.js';
+import { ResultAssembler } from '../operations/search/assembler.js';
 import { GeneratorTransform } from './generator-transform.js';
 import { nameOf } from './input/source.js';
 import { checkOptions } from './options/check.js';
@@ -19,6 +18,7 @@ import type {
 } from './options/types.js';
 import { readBatches, type SinkFactory } from './read.js';
 import { reporter } from './reporter.js';
+import { toAlignments } from './sinks.js';
 import { serialized, startWriting } from './write.js';
 
 /** A record or a batch of events can be large, so few wait between two streams. */

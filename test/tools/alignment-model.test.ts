@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { LocatableSeq, SimpleAlign } from '../../src/index.js';
-import { distanceMatrix } from '../../src/model/alignment/distances.js';
+import { distanceMatrix } from '../../src/operations/alignment/distances.js';
 import { runTool } from '../support/processes.js';
 import { DNA, PROTEIN, sequenceMaker, toFasta } from '../support/sequences.js';
 

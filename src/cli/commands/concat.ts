@@ -1,4 +1,4 @@
-import { writeConcatenation } from '../../streams/analyses/concat.js';
+import { writeConcatenation } from '../analyses/concat.js';
 import { addExamples, type DefineCommand } from '../command.js';
 import { addFlags, type CommonFlags } from '../flags.js';
 import { startRun } from '../run.js';

@@ -1,6 +1,6 @@
 import { parseNumber } from '../../formats/kit/numbers.js';
 import { OptionError } from '../../model/errors.js';
-import { type ConsensusSettings, writeConsensus } from '../../streams/analyses/consensus.js';
+import { type ConsensusSettings, writeConsensus } from '../analyses/consensus.js';
 import { addExamples, type DefineCommand } from '../command.js';
 import { addFlags, type CommonFlags } from '../flags.js';
 import { startRun } from '../run.js';

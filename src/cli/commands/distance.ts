@@ -1,5 +1,5 @@
-import { METRICS } from '../../model/alignment/distances.js';
-import { type DistanceSettings, MATRIX_FORMATS, writeDistances } from '../../streams/analyses/distance.js';
+import { METRICS } from '../../operations/alignment/distances.js';
+import { type DistanceSettings, MATRIX_FORMATS, writeDistances } from '../analyses/distance.js';
 import { addExamples, type DefineCommand } from '../command.js';
 import { addFlags, type CommonFlags } from '../flags.js';
 import { startRun } from '../run.js';

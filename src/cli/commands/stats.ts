@@ -1,5 +1,6 @@
+import { formatStats } from '../../operations/stats/format.js';
 import { deliver } from '../../streams/output/destination.js';
-import { computeStats, formatStats } from '../../streams/stats/index.js';
+import { computeStats } from '../../streams/stats.js';
 import { addExamples, type DefineCommand } from '../command.js';
 import { addFlags, type CommonFlags } from '../flags.js';
 import { messages } from '../messages.js';

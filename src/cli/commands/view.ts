@@ -1,5 +1,5 @@
 import { OptionError } from '../../model/errors.js';
-import { deliverLines } from '../../streams/analyses/lines.js';
+import { deliverLines } from '../../streams/output/lines.js';
 import { addExamples, type DefineCommand } from '../command.js';
 import { addFlags, type CommonFlags } from '../flags.js';
 import { startRun } from '../run.js';

@@ -1,10 +1,10 @@
-import type { AlignmentSink } from '../../streams/build/alignment-assembler.js';
-import type { ResultSink } from '../../streams/build/result-assembler.js';
-import { toAlignments, toResults } from '../../streams/build/sinks.js';
+import type { AlignmentSink } from '../../operations/alignment/assembler.js';
+import type { ResultSink } from '../../operations/search/assembler.js';
 import type { Source } from '../../streams/input/source.js';
 import { optionsInUse } from '../../streams/options/definitions.js';
 import type { ConvertOptions } from '../../streams/options/types.js';
 import { readRecords } from '../../streams/read.js';
+import { toAlignments, toResults } from '../../streams/sinks.js';
 import { alignmentLines } from './alignment.js';
 import { closingLines, hitLines, queryLines } from './report.js';
 import type { Screen } from './screen.js';

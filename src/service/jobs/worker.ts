@@ -1,10 +1,12 @@
 // The entry of a job's thread. It runs one job at a time.
+
 import { Writable } from 'node:stream';
 import { type MessagePort, parentPort } from 'node:worker_threads';
+import { formatStats } from '../../operations/stats/format.js';
 import { convert } from '../../streams/convert.js';
 import type { ConvertOptions } from '../../streams/options/types.js';
 import { deliver } from '../../streams/output/destination.js';
-import { computeStats, formatStats } from '../../streams/stats/index.js';
+import { computeStats } from '../../streams/stats.js';
 import { problemOf } from '../problem.js';
 import { WarningTally } from '../warnings.js';
 import type { Assignment, FromJob, ToJob } from './protocol.js';

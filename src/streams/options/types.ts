@@ -1,14 +1,10 @@
 import type { FormatReadOptions, FormatWriteOptions } from '../../formats/options.js';
 import type { AlignmentSerializer, SearchSerializer, Writer } from '../../formats/writer.js';
-import type { AlignmentEdits } from '../../model/alignment/edits.js';
 import type { AlignmentEvent } from '../../model/alignment/events.js';
-import type { Alphabet } from '../../model/alignment/records.js';
 import type { Warning } from '../../model/errors.js';
-import type { HspInit, SearchEvent } from '../../model/search/events.js';
-import type { Hit } from '../../model/search/hit.js';
-import type { Hsp, HspContext } from '../../model/search/hsp.js';
-import type { HitHeader, Query, ResultHeader } from '../../model/search/records.js';
-import type { Result } from '../../model/search/result.js';
+import type { SearchEvent } from '../../model/search/events.js';
+import type { AlignmentAssembly } from '../../operations/alignment/options.js';
+import type { ResultAssembly, SearchFilters } from '../../operations/search/options.js';
 
 /** The part of a pino logger that the library uses. */
 export interface Logger {
@@ -55,51 +51,11 @@ export interface InputOptions extends CommonOptions, FormatReadOptions {
   onProgress?(progress: Progress): void;
 }
 
-/** Which results, hits and HSPs are kept. A filter that needs a value which the input lacks is an error. */
-export interface SearchFilters {
-  maxEvalue?: number;
-  minBits?: number;
-  /** In percent of the HSP's columns. */
-  minIdentity?: number;
-  /** In columns. */
-  minLength?: number;
-  maxSignificance?: number;
-  /** The hit's raw score. */
-  minScore?: number;
-  /** In percent of the query, overlaps counted once. */
-  minCoverage?: number;
-  /** Keeps the hit with the best score of each query. */
-  best?: boolean;
-  /** Keeps this many hits of each query, by score, in the file's order. */
-  top?: number;
-  minQueryLength?: number;
-  /** Keeps the hits for which it returns true. It sees those that passed the other filters, before `top`. */
-  hitFilter?(hit: Hit, result: Result): boolean;
-  /** With `false`, the first hit that fails a hit filter drops the rest of its query, or of its round. */
-  checkAllHits?: boolean;
-}
+/** The options of `ResultBuilder`. */
+export interface ResultBuilderOptions extends CommonOptions, ResultAssembly {}
 
-/** How events become results. */
-export interface ResultBuilderOptions extends CommonOptions, SearchFilters {
-  /** The e-value up to which an iterated search took hits into its model, in place of the report's. */
-  inclusionThreshold?: number;
-  /** Sees every event, before any filter. */
-  onEvent?(event: SearchEvent): void;
-  /** These three make the objects, for example of your own subclasses, from the constructors' arguments. */
-  resultFactory?(header: ResultHeader): Result;
-  hitFactory?(header: HitHeader, hsps: Hsp[], query: Query): Hit;
-  hspFactory?(init: HspInit, context: HspContext): Hsp;
-}
-
-/** How events become alignments. */
-export interface AlignmentBuilderOptions extends CommonOptions, AlignmentEdits {
-  /** The kind of residues, in place of what the file says or the letters suggest. */
-  alphabet?: Alphabet;
-  /** Names rows by their id alone, without `/start-end`. */
-  flatNames?: boolean;
-  /** Sees every event of an alignment format. */
-  onEvent?(event: AlignmentEvent): void;
-}
+/** The options of `AlignmentBuilder`. */
+export interface AlignmentBuilderOptions extends CommonOptions, AlignmentAssembly {}
 
 /** How records become bytes. */
 export interface OutputOptions extends CommonOptions, FormatWriteOptions {

@@ -4,12 +4,12 @@ import { Output } from '../../formats/output.js';
 import type { AlignmentSerializer, SearchSerializer, WriteContext } from '../../formats/writer.js';
 import { SimpleAlign } from '../../model/alignment/simple-align.js';
 import { OptionError } from '../../model/errors.js';
+import type { Notify } from '../../model/notices.js';
 import { Result } from '../../model/search/result.js';
-import type { ResultSink } from '../build/result-assembler.js';
-import { alignmentPerHsp, toAlignments, toResults } from '../build/sinks.js';
+import type { ResultSink } from '../../operations/search/assembler.js';
 import { flagOf, optionsInUse } from '../options/definitions.js';
 import type { ConvertOptions, OutputOptions } from '../options/types.js';
-import type { Notify } from '../reporter.js';
+import { alignmentPerHsp, toAlignments, toResults } from '../sinks.js';
 import type { EventSink } from '../tokenize/tokenizing.js';
 
 const DEFAULT_FORMATS = { search: 'tsv', alignment: 'fasta' };

@@ -1,6 +1,7 @@
 // A shard starts in the middle of a file. These find what the reader would remember there, by reading a little before.
+
 import { HeadReader } from '../input/head.js';
-import type { Input } from '../input/open.js';
+import type { Input } from '../input/input.js';
 import { openSource } from '../input/source.js';
 import type { InputOptions } from '../options/types.js';
 import { type Tally, Tokenizing } from '../tokenize/tokenizing.js';

@@ -1,13 +1,14 @@
 import { type FileHandle, open, stat } from 'node:fs/promises';
 import { formatsThat, nameList } from '../../formats/lookup.js';
-import { OptionError, ParseError } from '../../model/errors.js';
+import { OptionError, ParseError, placed } from '../../model/errors.js';
 import { blockSizeAt } from '../input/bgzip.js';
 import type { Chunks } from '../input/chunks.js';
 import { isCompressed } from '../input/decompress.js';
 import { utf16Of } from '../input/encoding.js';
 import { HeadReader } from '../input/head.js';
+import type { Input, InputNeeds } from '../input/input.js';
 import { countLines } from '../input/line-ends.js';
-import { type Input, type InputNeeds, openWhole, placed, watched } from '../input/open.js';
+import { openWhole, watched } from '../input/open.js';
 import { pathOf, type Source } from '../input/source.js';
 import type { InputOptions } from '../options/types.js';
 import { readerOf } from '../tokenize/tokenizing.js';

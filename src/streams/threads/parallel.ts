@@ -1,5 +1,5 @@
 import type { Output } from '../../formats/output.js';
-import type { Input } from '../input/open.js';
+import type { Input } from '../input/input.js';
 import { type InputReading, nextChunk } from '../tokenize/input-reading.js';
 import { Cutter, type Piece } from './cutter.js';
 import { type Outcome, type PieceConverter, pieceConverter } from './piece.js';

@@ -1,7 +1,7 @@
 import { formatsNamed } from '../../formats/lookup.js';
-import type { Resume } from '../input/open.js';
+import type { Notice } from '../../model/notices.js';
+import type { Resume } from '../input/input.js';
 import { Writing } from '../output/writing.js';
-import type { Notice } from '../reporter.js';
 import { Tokenizing } from '../tokenize/tokenizing.js';
 import type { Job } from './plan.js';
 

@@ -2,7 +2,7 @@ import type { Format } from '../../formats/format.js';
 import { loadDependency } from '../../formats/kit/dependency.js';
 import type { Splitting } from '../../formats/reader.js';
 import { isBuiltIn } from '../../formats/registry.js';
-import type { Input } from '../input/open.js';
+import type { Input } from '../input/input.js';
 import { OPTIONS } from '../options/definitions.js';
 import type { ConvertOptions, Logger } from '../options/types.js';
 

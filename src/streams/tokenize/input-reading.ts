@@ -1,7 +1,7 @@
 import { OptionError, ParseError } from '../../model/errors.js';
-import type { Input, Resume } from '../input/open.js';
+import type { Notice, Notify } from '../../model/notices.js';
+import type { Input, Resume } from '../input/input.js';
 import type { InputOptions } from '../options/types.js';
-import type { Notice, Notify } from '../reporter.js';
 import { type EventSink, readerOf, type Tally, Tokenizing, type TokenizingSetup } from './tokenizing.js';
 
 /** The reading of one input from its first byte to its last, in order. Threads can do stretches of it. */

@@ -1,11 +1,11 @@
 import type { Format } from '../../formats/format.js';
 import type { BlockContext, Reader } from '../../formats/reader.js';
 import type { AlignmentEvent } from '../../model/alignment/events.js';
-import { type InputPosition, ParseError } from '../../model/errors.js';
+import { type InputPosition, ParseError, placed } from '../../model/errors.js';
+import type { Notify } from '../../model/notices.js';
 import type { SearchEvent } from '../../model/search/events.js';
-import { placed, type Resume } from '../input/open.js';
+import type { Resume } from '../input/input.js';
 import type { InputOptions } from '../options/types.js';
-import type { Notify } from '../reporter.js';
 import { LineBlocks } from './blocks.js';
 import { blockDriver, type Driver } from './driver.js';
 import { checkEventCount, checkLineLength, checkRecordSize, DEFAULT_MAX_DEPTH } from './limits.js';

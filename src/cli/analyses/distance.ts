@@ -1,0 +1,44 @@
+import { printable } from '../../formats/kit/text.js';
+import { distanceMatrix, type Metric } from '../../operations/alignment/distances.js';
+import { phylipLines, tsvLines } from '../../operations/alignment/matrix-lines.js';
+import { pathOf, type Source } from '../../streams/input/source.js';
+import { readNamedAlignments, withOrigin } from '../../streams/named-alignments.js';
+import type { ConvertOptions } from '../../streams/options/types.js';
+import type { Destination } from '../../streams/output/destination.js';
+import { deliverLines } from '../../streams/output/lines.js';
+import { reporter } from '../../streams/reporter.js';
+
+/** The layouts of a matrix. */
+export const MATRIX_FORMATS = ['tsv', 'phylip'] as const;
+
+/** Which distances are written, and how. */
+export interface DistanceSettings {
+  metric: Metric;
+  /** Default: `phylip` if the output's suffix says so, else `tsv`. */
+  to?: (typeof MATRIX_FORMATS)[number];
+}
+
+const PHYLIP_SUFFIX = /\.(?:phy|phylip|dist)(?:\.gz)?$/i;
+/** Writes a square matrix of the distances between the rows of each alignment. */
+export async function writeDistances(
+  sources: readonly Source[],
+  destination: Destination,
+  options: ConvertOptions,
+  { metric, to = PHYLIP_SUFFIX.test(pathOf(destination) ?? '') ? 'phylip' : 'tsv' }: DistanceSettings,
+): Promise<void> {
+  const notify = reporter(options);
+  const warn = (code: string, message: string): void => notify({ type: 'once', warning: { code, message } });
+  async function* records(): AsyncGenerator<Iterable<string>> {
+    let separator: string[] = [];
+    for await (const { alignment, origin } of readNamedAlignments(sources, options)) {
+      if (options.flatNames) alignment.setDisplayNameFlat();
+      const names = alignment.sequences.map((row) => printable(alignment.displayName(row)));
+      if (new Set(names).size < names.length) warn('DUPLICATE_NAMES', `${origin}: several rows have one name`);
+      const matrix = { names, origin, rows: withOrigin(origin, () => distanceMatrix(alignment, metric)) };
+      yield separator;
+      yield to === 'tsv' ? tsvLines(matrix) : phylipLines(matrix, metric);
+      if (to === 'tsv') separator = [''];
+    }
+  }
+  await deliverLines(records(), destination, options);
+}

@@ -1,0 +1,35 @@
+import type { Format } from '../formats/format.js';
+import { OptionError } from '../model/errors.js';
+import type { Notify } from '../model/notices.js';
+import { AlignmentAssembler, type AlignmentSink, editing } from '../operations/alignment/assembler.js';
+import { ResultAssembler, type ResultSink } from '../operations/search/assembler.js';
+import { flagOf, optionsInUse } from './options/definitions.js';
+import type { ConvertOptions } from './options/types.js';
+import type { EventSink } from './tokenize/tokenizing.js';
+
+/** Takes results as an alignment for each HSP. */
+export function alignmentPerHsp(sink: AlignmentSink): ResultSink {
+  return {
+    keeps: sink.keeps,
+    hit: (hit) => {
+      for (const hsp of hit.hsps) sink.alignment(hsp.getAln());
+    },
+  };
+}
+
+/** Leads the events of a search report to a sink of results. */
+export function toResults(options: ConvertOptions, sink: ResultSink, notify: Notify): EventSink {
+  const [edit] = optionsInUse(options, 'edit');
+  if (edit) throw new OptionError(`${flagOf(edit)} edits alignments, but the output is a search report`);
+  return new ResultAssembler(options, sink, notify);
+}
+
+/** Leads the events of either kind of format to a sink of alignments. */
+export function toAlignments(from: Format, options: ConvertOptions, sink: AlignmentSink, notify: Notify): EventSink {
+  const edited = editing(options, sink);
+  if (from.kind === 'search' || from.readAs) return new ResultAssembler(options, alignmentPerHsp(edited), notify);
+  const [filter] = optionsInUse(options, 'filter');
+  if (filter)
+    throw new OptionError(`${flagOf(filter)} filters search reports, but the input is an alignment (${from.name})`);
+  return new AlignmentAssembler(options, edited);
+}

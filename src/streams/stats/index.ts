@@ -1,2 +1,0 @@
-export { computeStats, type Stats } from './compute.js';
-export { formatStats } from './format.js';
