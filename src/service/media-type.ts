@@ -1,5 +1,5 @@
 import { formatsNamed } from '../formats/lookup.js';
-import { outputFormat } from '../streams/output/writing.js';
+import { outputFormat } from '../streams/output/encoder.js';
 import type { Detected, Task } from './jobs/protocol.js';
 
 const PLAIN_TEXT = 'text/plain; charset=utf-8';

@@ -4,11 +4,11 @@ import { openInput } from './open-input.js';
 import { checkOptions } from './options/check.js';
 import type { ConvertOptions } from './options/types.js';
 import { type Destination, deliver } from './output/destination.js';
+import { OutputEncoder, outputFormat } from './output/encoder.js';
 import { checkNotAnInput } from './output/file.js';
-import { outputFormat, Writing } from './output/writing.js';
+import { InputParser, yieldAfterSteps } from './parse/input-parser.js';
 import { reporter } from './reporter.js';
 import { planThreads } from './threads/plan.js';
-import { harvest, InputReading } from './tokenize/input-reading.js';
 
 /** Reads, filters and writes in one go. Several sources give one output. Large inputs are shared among threads. */
 export async function convert(
@@ -41,31 +41,31 @@ async function* converted(
 ): AsyncGenerator<Buffer[], void, void> {
   const notify = reporter(options);
   // The output's format can depend on the kind of input, so it is chosen when the first content is seen.
-  const begin = (kind: 'search' | 'alignment'): Writing => {
-    const writing = new Writing(outputFormat(options.writer ? 'search' : kind, options, path), options, notify);
-    writing.begin(continues);
-    return writing;
+  const begin = (kind: 'search' | 'alignment'): OutputEncoder => {
+    const encoder = new OutputEncoder(outputFormat(options.writer ? 'search' : kind, options, path), options, notify);
+    encoder.begin(continues);
+    return encoder;
   };
-  let writing: Writing | undefined;
+  let encoder: OutputEncoder | undefined;
 
   for (const source of sources) {
     const input = await openInput(source, options, { notify });
     if (!input) continue;
     try {
-      writing ??= begin(input.format.kind);
-      const { out } = writing;
-      const reading = new InputReading(input, options, writing.sinkFor(input.format, options), notify);
-      const plan = planThreads(input, writing.format, options);
+      encoder ??= begin(input.format.kind);
+      const { out } = encoder;
+      const parser = new InputParser(input, options, encoder.sinkFor(input.format, options), notify);
+      const plan = planThreads(input, encoder.format, options);
       const steps = plan
-        ? (await import('./threads/parallel.js')).readInParallel(input, reading, out, plan)
-        : reading.run();
-      yield* harvest(input, steps, () => out.take());
+        ? (await import('./threads/parallel.js')).readInParallel(input, parser, out, plan)
+        : parser.run();
+      yield* yieldAfterSteps(input, steps, () => out.take());
     } finally {
       await input.close();
     }
   }
 
-  writing ??= begin(kindOfEmptyInput(options.from));
-  writing.end();
-  yield writing.out.take();
+  encoder ??= begin(kindOfEmptyInput(options.from));
+  encoder.end();
+  yield encoder.out.take();
 }

@@ -9,11 +9,11 @@ import { deferErrors, type Source } from './input/source.js';
 import { openInput } from './open-input.js';
 import { checkOptions } from './options/check.js';
 import type { InputOptions, ReadAlignmentsOptions, ReadResultsOptions } from './options/types.js';
-import { BatchReader, type RecordReader } from './record-reader.js';
+import { InputParser, yieldAfterSteps } from './parse/input-parser.js';
+import type { EventSink } from './parse/stretch-parser.js';
+import { BufferedRecordReader, type RecordReader } from './record-reader.js';
 import { reporter } from './reporter.js';
 import { toAlignments, toResults } from './sinks.js';
-import { harvest, InputReading } from './tokenize/input-reading.js';
-import type { EventSink } from './tokenize/tokenizing.js';
 
 /** The records of this much input are still young, and in the processor's cache, when the caller gets them. */
 const BATCH_BYTES = 1 << 17;
@@ -78,9 +78,9 @@ export function readRecords<T>(
 ): RecordReader<T> {
   checkOptions(options);
   deferErrors(source);
-  return new BatchReader(
+  return new BufferedRecordReader(
     (signal, onFormat) =>
-      readBatches<T>(source, { ...options, signal }, kind, (batch, format, notify) => {
+      readInSteps<T>(source, { ...options, signal }, kind, (batch, format, notify) => {
         onFormat(format.name);
         return sinkOf(batch, format, notify);
       }),
@@ -89,7 +89,7 @@ export function readRecords<T>(
 }
 
 /** As `readRecords`, but in batches, one for each block of input. */
-export async function* readBatches<T>(
+export async function* readInSteps<T>(
   source: Source,
   given: InputOptions & { format?: string },
   kind: Format['kind'] | undefined,
@@ -101,8 +101,8 @@ export async function* readBatches<T>(
   if (!input) return;
   try {
     const batch: T[] = [];
-    const reading = new InputReading(input, options, sinkOf(batch, input.format, notify), notify);
-    yield* harvest(input, reading.run(BATCH_BYTES), () => batch.splice(0));
+    const parser = new InputParser(input, options, sinkOf(batch, input.format, notify), notify);
+    yield* yieldAfterSteps(input, parser.run(BATCH_BYTES), () => batch.splice(0));
   } finally {
     await input.close();
   }

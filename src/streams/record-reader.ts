@@ -7,7 +7,7 @@ export interface RecordReader<T> extends AsyncIterableIterator<T> {
 }
 
 /** Hands out batches one record at a time, at less cost than an async generator's `yield`. */
-export class BatchReader<T> implements RecordReader<T> {
+export class BufferedRecordReader<T> implements RecordReader<T> {
   format: string | undefined;
   count = 0;
   readonly #batches: AsyncGenerator<T[], void, void>;

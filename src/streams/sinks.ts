@@ -5,7 +5,7 @@ import { AlignmentAssembler, type AlignmentSink, editing } from '../operations/a
 import { ResultAssembler, type ResultSink } from '../operations/search/assembler.js';
 import { flagOf, optionsInUse } from './options/definitions.js';
 import type { ConvertOptions } from './options/types.js';
-import type { EventSink } from './tokenize/tokenizing.js';
+import type { EventSink } from './parse/stretch-parser.js';
 
 /** Takes results as an alignment for each HSP. */
 export function alignmentPerHsp(sink: AlignmentSink): ResultSink {

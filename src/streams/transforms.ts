@@ -16,10 +16,10 @@ import type {
   ResultWriterOptions,
   TokenizerOptions,
 } from './options/types.js';
-import { readBatches, type SinkFactory } from './read.js';
+import { readInSteps, type SinkFactory } from './read.js';
 import { reporter } from './reporter.js';
 import { toAlignments } from './sinks.js';
-import { serialized, startWriting } from './write.js';
+import { serialized, startEncoder } from './write.js';
 
 /** A record or a batch of events can be large, so few wait between two streams. */
 const OBJECTS: TransformOptions = { objectMode: true, highWaterMark: 2 };
@@ -41,7 +41,7 @@ export abstract class Tokenizer<Event> extends GeneratorTransform<Buffer, Event[
       this.#sourceName = nameOf(source);
     });
     this.start((chunks) =>
-      readBatches<Event>(chunks, { sourceName: this.#sourceName, ...options }, kind, (batch, format, notify) => {
+      readInSteps<Event>(chunks, { sourceName: this.#sourceName, ...options }, kind, (batch, format, notify) => {
         this.format = format.name;
         return sinkOf(batch, format, notify);
       }),
@@ -97,18 +97,18 @@ export class AlignmentBuilder extends GeneratorTransform<AlignmentEvent[], Simpl
 /** `Result` objects in, bytes out. */
 export class ResultWriter extends GeneratorTransform<Result, Buffer> {
   constructor(options: ResultWriterOptions = {}) {
-    const writing = startWriting('search', options);
+    const encoder = startEncoder('search', options);
     super({ writableObjectMode: true, writableHighWaterMark: 2, signal: options.signal });
-    this.start((results) => flat(serialized(results, writing, (result) => writing.writeResult(result))));
+    this.start((results) => flat(serialized(results, encoder, (result) => encoder.writeResult(result))));
   }
 }
 
 /** `SimpleAlign` objects in, bytes out. */
 export class AlignmentWriter extends GeneratorTransform<SimpleAlign, Buffer> {
   constructor(options: AlignmentWriterOptions = {}) {
-    const writing = startWriting('alignment', options);
+    const encoder = startEncoder('alignment', options);
     super({ writableObjectMode: true, writableHighWaterMark: 2, signal: options.signal });
-    this.start((alignments) => flat(serialized(alignments, writing, (alignment) => writing.writeAlignment(alignment))));
+    this.start((alignments) => flat(serialized(alignments, encoder, (alignment) => encoder.writeAlignment(alignment))));
   }
 }
 

@@ -6,7 +6,7 @@ import { pathOf } from './input/source.js';
 import { checkOptions } from './options/check.js';
 import type { OutputOptions, WriteAlignmentsOptions, WriteResultsOptions } from './options/types.js';
 import { type Destination, deliver } from './output/destination.js';
-import { outputFormat, Writing } from './output/writing.js';
+import { OutputEncoder, outputFormat } from './output/encoder.js';
 import { reporter } from './reporter.js';
 
 /** Records that are all there, or still coming. */
@@ -18,10 +18,10 @@ export async function writeResults(
   destination: Destination,
   options: WriteResultsOptions = {},
 ): Promise<void> {
-  const writing = startWriting('search', options, pathOf(destination));
-  const write = (result: Result): void => writing.writeResult(result);
+  const encoder = startEncoder('search', options, pathOf(destination));
+  const write = (result: Result): void => encoder.writeResult(result);
   await deliver(
-    (continues, stop) => serialized(stoppable(results, stop), writing, write, continues),
+    (continues, stop) => serialized(stoppable(results, stop), encoder, write, continues),
     destination,
     options,
   );
@@ -33,10 +33,10 @@ export async function writeAlignments(
   destination: Destination,
   options: WriteAlignmentsOptions = {},
 ): Promise<void> {
-  const writing = startWriting('alignment', options, pathOf(destination));
-  const write = (alignment: SimpleAlign): void => writing.writeAlignment(alignment);
+  const encoder = startEncoder('alignment', options, pathOf(destination));
+  const write = (alignment: SimpleAlign): void => encoder.writeAlignment(alignment);
   await deliver(
-    (continues, stop) => serialized(stoppable(alignments, stop), writing, write, continues),
+    (continues, stop) => serialized(stoppable(alignments, stop), encoder, write, continues),
     destination,
     options,
   );
@@ -47,28 +47,28 @@ function stoppable<T>(records: Records<T>, stop: AbortSignal): Records<T> {
 }
 
 /** Checks the options of a writer, and sets it up. */
-export function startWriting(
+export function startEncoder(
   kind: Format['kind'],
   options: OutputOptions & { format?: string; writer?: object },
   path?: string,
-): Writing {
+): OutputEncoder {
   checkOptions(options);
   const format = outputFormat(kind, { to: options.to ?? options.format, writer: options.writer }, path);
-  return new Writing(format, options, reporter(options));
+  return new OutputEncoder(format, options, reporter(options));
 }
 
 /** The bytes of a whole output, in a batch for each record. */
 export async function* serialized<T>(
   records: Records<T>,
-  writing: Writing,
+  encoder: OutputEncoder,
   write: (record: T) => void,
   continues = false,
 ): AsyncGenerator<Buffer[], void, void> {
-  writing.begin(continues);
+  encoder.begin(continues);
   for await (const record of records) {
     write(record);
-    yield writing.out.take();
+    yield encoder.out.take();
   }
-  writing.end();
-  yield writing.out.take();
+  encoder.end();
+  yield encoder.out.take();
 }

@@ -1,38 +1,60 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 
 const SOURCE = fileURLToPath(new URL('../../src', import.meta.url));
 
-/** Each layer, and those that it may import. */
-const LAYERS = {
-  model: [],
-  formats: ['model'],
-  streams: ['model', 'formats'],
-  service: ['model', 'formats', 'streams'],
-  cli: ['model', 'formats', 'streams', 'service'],
-};
+/** The layers from the bottom up. Each may import those before it. */
+const LAYERS = ['model', 'kernel', 'formats', 'operations', 'streams', 'service', 'cli'];
 
-const imports = readdirSync(SOURCE, { recursive: true })
-  .filter((file) => file.endsWith('.ts'))
-  .flatMap((file) =>
-    [...readFileSync(join(SOURCE, file), 'utf8').matchAll(/(?:from |import\()'([^']+)'/g)].map(([, name]) => ({
-      file,
-      layer: file.split(sep)[0],
-      target: name.startsWith('.') ? relative(SOURCE, join(SOURCE, dirname(file), name)).split(sep)[0] : name,
-    })),
-  );
+const files = readdirSync(SOURCE, { recursive: true }).filter((file) => file.endsWith('.ts'));
 
-test.each(Object.keys(LAYERS))('%s imports only the layers below it', (layer) => {
-  const ours = imports.filter((entry) => entry.layer === layer && entry.target in LAYERS);
-  expect(ours.length).toBeGreaterThan(0);
-  expect(ours.filter(({ target }) => target !== layer && !LAYERS[layer].includes(target))).toEqual([]);
+/** What each file imports: another file by its path, or a package by its name. Imports of types count. */
+const imports = new Map(
+  files.map((file) => [
+    file,
+    [...readFileSync(join(SOURCE, file), 'utf8').matchAll(/(?:from |import\()'([^']+)'/g)].map(([, name]) =>
+      name.startsWith('.') ? join(dirname(file), name).replace(/(?:\.js)?$/, '.ts') : name,
+    ),
+  ]),
+);
+
+const layerOf = (file) => file.split(sep)[0];
+const importsOf = (layer) =>
+  files.filter((file) => layerOf(file) === layer).flatMap((file) => imports.get(file).map((target) => [file, target]));
+
+test.each(LAYERS.filter((layer) => layer !== 'kernel'))('%s imports only the layers below it', (layer) => {
+  const above = LAYERS.slice(LAYERS.indexOf(layer) + 1);
+  expect(importsOf(layer).length).toBeGreaterThan(0);
+  expect(importsOf(layer).filter(([, target]) => above.includes(layerOf(target)))).toEqual([]);
 });
 
-test('the model imports nothing from outside, and formats know no streams or sockets', () => {
-  expect(imports.filter(({ layer, target }) => layer === 'model' && target !== 'model')).toEqual([]);
-  expect(
-    imports.filter(({ layer, target }) => layer === 'formats' && /^node:(?:stream|net|http|worker)/.test(target)),
-  ).toEqual([]);
+test('the model imports nothing from outside', () => {
+  expect(importsOf('model').filter(([, target]) => layerOf(target) !== 'model')).toEqual([]);
+});
+
+test('formats know no streams or sockets, and operations no files either', () => {
+  expect(importsOf('formats').filter(([, target]) => /^node:(?:stream|net|http|worker)/.test(target))).toEqual([]);
+  expect(importsOf('operations').filter(([, target]) => /^node:(?!buffer)/.test(target))).toEqual([]);
+});
+
+test('search/ and alignment/ hold a folder for each format, and nothing else', () => {
+  for (const kind of ['search', 'alignment']) {
+    const listed = imports.get(join('formats', `${kind}-formats.ts`)).filter((file) => file.endsWith('index.ts'));
+    const folders = readdirSync(join(SOURCE, 'formats', kind)).map((name) => join('formats', kind, name, 'index.ts'));
+    expect(folders.sort()).toEqual([...new Set(listed)].sort());
+  }
+});
+
+test('no file imports itself through others', () => {
+  const cleared = new Set();
+  const circles = [];
+  const visit = (file, path) => {
+    if (path.includes(file)) circles.push([...path.slice(path.indexOf(file)), file].join(' > '));
+    else if (!cleared.has(file)) for (const target of imports.get(file) ?? []) visit(target, [...path, file]);
+    cleared.add(file);
+  };
+  for (const file of files) visit(file, []);
+  expect(circles).toEqual([]);
 });

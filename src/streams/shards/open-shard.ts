@@ -11,7 +11,7 @@ import { countLines } from '../input/line-ends.js';
 import { openWhole, watched } from '../input/open.js';
 import { pathOf, type Source } from '../input/source.js';
 import type { InputOptions } from '../options/types.js';
-import { readerOf } from '../tokenize/tokenizing.js';
+import { readerOf } from '../parse/stretch-parser.js';
 import { carryAfter, carryAtTop } from './carry.js';
 import { type Cut, findCut, TOP, textBetween } from './cuts.js';
 import { bgzipFile, plainFile, readAt, type Seekable } from './seekable.js';

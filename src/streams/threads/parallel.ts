@@ -1,6 +1,6 @@
 import type { Output } from '../../formats/output.js';
 import type { Input } from '../input/input.js';
-import { type InputReading, nextChunk } from '../tokenize/input-reading.js';
+import { type InputParser, nextChunk } from '../parse/input-parser.js';
 import { Cutter, type Piece } from './cutter.js';
 import { type Outcome, type PieceConverter, pieceConverter } from './piece.js';
 import { SMALL_INPUT, type ThreadPlan } from './plan.js';
@@ -28,7 +28,7 @@ interface Entry {
  * holds an error, it is read again in order, so the output does not depend on the threads.
  */
 class Pieces {
-  readonly #reading: InputReading;
+  readonly #parser: InputParser;
   readonly #out: Output;
   readonly #pool: WorkerPool;
   readonly #cutter: Cutter;
@@ -36,11 +36,11 @@ class Pieces {
   readonly #mostQueued: number;
   readonly #queue: Entry[] = [];
 
-  constructor(reading: InputReading, out: Output, { job, threads, splitting }: ThreadPlan) {
-    this.#reading = reading;
+  constructor(parser: InputParser, out: Output, { job, threads, splitting }: ThreadPlan) {
+    this.#parser = parser;
     this.#out = out;
     this.#pool = new WorkerPool(job, threads - 1);
-    this.#cutter = new Cutter((bytes, from) => splitting.nextRecord(bytes, from, JSON.parse(reading.carry)));
+    this.#cutter = new Cutter((bytes, from) => splitting.nextRecord(bytes, from, JSON.parse(parser.carry)));
     this.#convertHere = pieceConverter(job);
     this.#mostQueued = threads * PIECES_PER_THREAD;
   }
@@ -69,7 +69,7 @@ class Pieces {
 
   #start(piece: Piece): void {
     const { bytes, startsAtRecord, endsAtRecord } = piece;
-    const entry: Entry = { piece, carry: this.#reading.carry };
+    const entry: Entry = { piece, carry: this.#parser.carry };
     if (startsAtRecord && endsAtRecord) {
       entry.pending = this.#pool
         .offer({ memory: bytes.buffer, length: bytes.length, carry: entry.carry })
@@ -94,13 +94,13 @@ class Pieces {
   }
 
   #commit({ piece, carry, outcome }: Entry): void {
-    const { resting } = this.#reading;
+    const { resting } = this.#parser;
     if (outcome && resting?.carry === carry) {
-      this.#reading.skip(resting, outcome);
+      this.#parser.skip(resting, outcome);
       for (const bytes of outcome.output) this.#out.bytes(bytes);
     } else {
-      this.#reading.write(piece.bytes);
-      if (piece.endsAtRecord) this.#reading.pause();
+      this.#parser.write(piece.bytes);
+      if (piece.endsAtRecord) this.#parser.pause();
     }
   }
 }
@@ -121,8 +121,8 @@ class Deadline {
   }
 }
 
-/** As `InputReading.run`, but once the input proves large, threads share it and their output goes to `out`. */
-export async function* readInParallel(input: Input, reading: InputReading, out: Output, plan: ThreadPlan): Steps {
+/** As `InputParser.run`, but once the input proves large, threads share it and their output goes to `out`. */
+export async function* readInParallel(input: Input, parser: InputParser, out: Output, plan: ThreadPlan): Steps {
   let pieces: Pieces | undefined;
   let deadline: Deadline | undefined;
   let seen = 0;
@@ -136,16 +136,16 @@ export async function* readInParallel(input: Input, reading: InputReading, out: 
       const { chunk, failure } = await coming;
       if (!chunk) {
         if (pieces) yield* pieces.drain();
-        return reading.end(failure);
+        return parser.end(failure);
       }
 
       seen += chunk.length;
       if (!pieces && Math.max(seen, input.size ?? 0) > SMALL_INPUT) {
         plan.logger?.debug({ source: input.source, threads: plan.threads }, 'starting threads');
-        pieces = new Pieces(reading, out, plan);
+        pieces = new Pieces(parser, out, plan);
       }
       if (!pieces) {
-        reading.write(chunk);
+        parser.write(chunk);
         yield;
       } else if (pieces.add(chunk) || !deadline) {
         yield* pieces.commit();

@@ -1,8 +1,8 @@
 import { formatsNamed } from '../../formats/lookup.js';
 import type { Notice } from '../../model/notices.js';
 import type { Resume } from '../input/input.js';
-import { Writing } from '../output/writing.js';
-import { Tokenizing } from '../tokenize/tokenizing.js';
+import { OutputEncoder } from '../output/encoder.js';
+import { StretchParser } from '../parse/stretch-parser.js';
 import type { Job } from './plan.js';
 
 /** What came of converting a piece on its own. Lines are counted from 1 at its start. */
@@ -29,30 +29,30 @@ export function pieceConverter({ source, from, to, options }: Job): PieceConvert
       notices.some((other) => other.type === 'once' && other.warning.code === notice.warning.code);
     if (!told) notices.push(notice);
   };
-  const setUp = (): Writing => new Writing(formatsNamed(to, 'write', 'search')[0], options, notify);
+  const setUp = (): OutputEncoder => new OutputEncoder(formatsNamed(to, 'write', 'search')[0], options, notify);
   const intolerant = { ...options, lenient: false };
   // Kept from piece to piece, since V8 optimizes for the functions that it has seen called.
-  let writing = setUp();
-  let sink = writing.sinkFor(format, options);
+  let encoder = setUp();
+  let sink = encoder.sinkFor(format, options);
 
   return (bytes, carry) => {
     const tally = { records: 0, damaged: 0 };
     notices.length = 0;
     try {
-      const tokenizing = new Tokenizing(
+      const parser = new StretchParser(
         { source, format, options: intolerant, sink, notify, tally },
         { line: 1, carry },
       );
-      tokenizing.write(bytes);
-      const end = tokenizing.pause();
+      parser.write(bytes);
+      const end = parser.pause();
       if (end && !(options.strict && notices.length > 0)) {
-        return { output: writing.out.take(), end, records: tally.records, notices: [...notices] };
+        return { output: encoder.out.take(), end, records: tally.records, notices: [...notices] };
       }
     } catch {
       // The second reading meets the same error, and knows its line.
     }
-    writing = setUp();
-    sink = writing.sinkFor(format, options);
+    encoder = setUp();
+    sink = encoder.sinkFor(format, options);
     return undefined;
   };
 }

@@ -1,7 +1,7 @@
 import type { BlockContext, BlockReader } from '../../formats/reader.js';
 
 /** Runs one kind of reader over blocks of bytes. */
-export interface Driver {
+export interface ReaderAdapter {
   /** The line being read, or between blocks the next one, counted from 1 at the first block. */
   readonly line: number;
   block(bytes: Buffer): void;
@@ -12,7 +12,7 @@ export interface Driver {
 }
 
 /** Runs a reader that scans blocks itself. */
-export function blockDriver<Event>(reader: BlockReader<Event>, context: BlockContext<Event>): Driver {
+export function blockReaderAdapter<Event>(reader: BlockReader<Event>, context: BlockContext<Event>): ReaderAdapter {
   const tokenizer = reader.tokenizer(context);
   const block = (bytes: Buffer): void => tokenizer.write(bytes);
   return {

@@ -6,10 +6,10 @@ import type { Notify } from '../../model/notices.js';
 import type { SearchEvent } from '../../model/search/events.js';
 import type { Resume } from '../input/input.js';
 import type { InputOptions } from '../options/types.js';
-import { LineBlocks } from './blocks.js';
-import { blockDriver, type Driver } from './driver.js';
 import { checkEventCount, checkLineLength, checkRecordSize, DEFAULT_MAX_DEPTH } from './limits.js';
-import { LineDriver } from './line-driver.js';
+import { LineBlocks } from './line-blocks.js';
+import { LineReaderAdapter } from './line-reader-adapter.js';
+import { blockReaderAdapter, type ReaderAdapter } from './reader-adapter.js';
 
 const EVENTS_PER_CHECK = 1 << 12;
 
@@ -31,7 +31,7 @@ export interface Tally {
 }
 
 /** The surroundings of a stretch of reading. */
-export interface TokenizingSetup {
+export interface ParserSetup {
   source: string;
   format: Format;
   options: InputOptions;
@@ -48,12 +48,12 @@ export function readerOf(format: Format): Reader<AnyEvent> {
 }
 
 /** Turns a stretch of an input into events, synchronously. It gives errors their place and keeps the limits. */
-export class Tokenizing {
-  readonly #setup: TokenizingSetup;
+export class StretchParser {
+  readonly #setup: ParserSetup;
   readonly #groupsRows: boolean;
   readonly #linesBefore: number;
   readonly #carry: object;
-  readonly #driver: Driver;
+  readonly #adapter: ReaderAdapter;
   readonly #blocks: LineBlocks;
   #recordOpen = false;
   /** After damage, until the next record starts. */
@@ -64,7 +64,7 @@ export class Tokenizing {
   #heldBytes = 0;
   #heldEvents = 0;
 
-  constructor(setup: TokenizingSetup, start: Resume) {
+  constructor(setup: ParserSetup, start: Resume) {
     const { options } = setup;
     const reader = readerOf(setup.format);
     this.#setup = setup;
@@ -72,12 +72,12 @@ export class Tokenizing {
     this.#linesBefore = start.line - 1;
     this.#carry = JSON.parse(start.carry);
     const context = this.#context();
-    const driver = 'read' in reader ? new LineDriver(reader, context) : blockDriver(reader, context);
-    const { piece } = driver;
-    this.#driver = driver;
+    const adapter = 'read' in reader ? new LineReaderAdapter(reader, context) : blockReaderAdapter(reader, context);
+    const { piece } = adapter;
+    this.#adapter = adapter;
     this.#blocks = new LineBlocks(
       {
-        block: (bytes) => driver.block(this.#held(bytes)),
+        block: (bytes) => adapter.block(this.#held(bytes)),
         piece: piece && ((bytes) => piece(this.#held(bytes))),
         checkLineLength: (length) => checkLineLength(length, options),
       },
@@ -100,9 +100,9 @@ export class Tokenizing {
 
   /** Ends this stretch if the next byte can begin a record, and returns where to resume. Else nothing changes. */
   pause(): Resume | undefined {
-    const byLines = this.#driver instanceof LineDriver;
+    const byLines = this.#adapter instanceof LineReaderAdapter;
     if (this.#skipping || (byLines && (this.#recordOpen || this.#blocks.insideLine))) return undefined;
-    return this.#driver.pause() ? { line: this.#linesBefore + this.#driver.line, carry: this.carry } : undefined;
+    return this.#adapter.pause() ? { line: this.#linesBefore + this.#adapter.line, carry: this.carry } : undefined;
   }
 
   /** Ends the input. */
@@ -110,7 +110,7 @@ export class Tokenizing {
     this.#ending = true;
     try {
       this.#blocks.end();
-      this.#driver.end();
+      this.#adapter.end();
       if (this.#recordOpen) throw new ParseError('TRUNCATED', 'the input ends inside a record');
     } catch (error) {
       this.#damaged(error);
@@ -198,7 +198,7 @@ export class Tokenizing {
     this.#recordOpen = false;
   }
 
-  #position(line: number = this.#driver?.line ?? 1): InputPosition {
+  #position(line: number = this.#adapter?.line ?? 1): InputPosition {
     return { source: this.#setup.source, format: this.#setup.format.name, line: this.#linesBefore + line };
   }
 }

@@ -9,8 +9,8 @@ import { Result } from '../../model/search/result.js';
 import type { ResultSink } from '../../operations/search/assembler.js';
 import { flagOf, optionsInUse } from '../options/definitions.js';
 import type { ConvertOptions, OutputOptions } from '../options/types.js';
+import type { EventSink } from '../parse/stretch-parser.js';
 import { alignmentPerHsp, toAlignments, toResults } from '../sinks.js';
-import type { EventSink } from '../tokenize/tokenizing.js';
 
 const DEFAULT_FORMATS = { search: 'tsv', alignment: 'fasta' };
 
@@ -25,7 +25,7 @@ export function outputFormat(kind: Format['kind'], options: { to?: string; write
 }
 
 /** One output being written: a format's serializer and the bytes that it has made. */
-export class Writing {
+export class OutputEncoder {
   readonly format: Format;
   readonly out = new Output();
   readonly #serializer: SearchSerializer | AlignmentSerializer;

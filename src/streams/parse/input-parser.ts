@@ -2,14 +2,14 @@ import { OptionError, ParseError } from '../../model/errors.js';
 import type { Notice, Notify } from '../../model/notices.js';
 import type { Input, Resume } from '../input/input.js';
 import type { InputOptions } from '../options/types.js';
-import { type EventSink, readerOf, type Tally, Tokenizing, type TokenizingSetup } from './tokenizing.js';
+import { type EventSink, type ParserSetup, readerOf, StretchParser, type Tally } from './stretch-parser.js';
 
 /** The reading of one input from its first byte to its last, in order. Threads can do stretches of it. */
-export class InputReading {
+export class InputParser {
   readonly #input: Input;
-  readonly #setup: TokenizingSetup;
+  readonly #setup: ParserSetup;
   /** A tokenizer at work, or the place between two records where the last one stopped. */
-  #state: Tokenizing | Resume;
+  #state: StretchParser | Resume;
 
   constructor(input: Input, options: InputOptions, sink: EventSink, notify: Notify) {
     const { source, format, share } = input;
@@ -33,7 +33,7 @@ export class InputReading {
 
   /** Where reading rests between two records, if it does. */
   get resting(): Resume | undefined {
-    return this.#state instanceof Tokenizing ? undefined : this.#state;
+    return this.#state instanceof StretchParser ? undefined : this.#state;
   }
 
   /** Reads the whole input, yielding after each chunk, or each `step` bytes of one, so that the caller can pass on what the sink got. */
@@ -49,12 +49,12 @@ export class InputReading {
   }
 
   write(chunk: Buffer): void {
-    this.#tokenizing().write(chunk);
+    this.#stretch().write(chunk);
   }
 
   /** Comes to rest, if the next byte can begin a record. */
   pause(): void {
-    if (this.#state instanceof Tokenizing) this.#state = this.#state.pause() ?? this.#state;
+    if (this.#state instanceof StretchParser) this.#state = this.#state.pause() ?? this.#state;
   }
 
   /** Takes over a stretch that a thread read from where reading rests, with its lines counted from 1. */
@@ -68,9 +68,9 @@ export class InputReading {
   end(failure?: unknown): void {
     const { source, format, share, start } = this.#input;
     const { tally, notify } = this.#setup;
-    if (failure) this.#tokenizing().breakOff(failure);
+    if (failure) this.#stretch().breakOff(failure);
     else if (share?.nextCarry !== undefined) this.#endShare(share.nextCarry);
-    else this.#tokenizing().end();
+    else this.#stretch().end();
 
     if (tally.records === 0 && !share) {
       if (tally.firstDamage) throw tally.firstDamage;
@@ -89,7 +89,7 @@ export class InputReading {
   #endShare(nextCarry: string): void {
     this.pause();
     if (!this.resting)
-      this.#tokenizing().breakOff(
+      this.#stretch().breakOff(
         new ParseError('MALFORMED', 'the last record of this shard does not end where the next begins'),
       );
     else if (this.carry !== nextCarry) {
@@ -99,8 +99,8 @@ export class InputReading {
     }
   }
 
-  #tokenizing(): Tokenizing {
-    if (!(this.#state instanceof Tokenizing)) this.#state = new Tokenizing(this.#setup, this.#state);
+  #stretch(): StretchParser {
+    if (!(this.#state instanceof StretchParser)) this.#state = new StretchParser(this.#setup, this.#state);
     return this.#state;
   }
 }
@@ -127,7 +127,7 @@ function withoutLines(notify: Notify): Notify {
  * Runs the steps of reading an input and yields what `take` has after each. What was whole before an error is
  * yielded before the error is thrown.
  */
-export async function* harvest<T>(
+export async function* yieldAfterSteps<T>(
   input: Input,
   steps: AsyncIterable<void>,
   take: () => T[],

@@ -6,14 +6,14 @@ import { decodeText, quote } from '../../formats/kit/text.js';
 import { isToolMessage, toolMessageWarning } from '../../formats/kit/tool-messages.js';
 import type { BlockContext, LineInput, LineReader, Reading } from '../../formats/reader.js';
 import { LF } from '../input/line-ends.js';
-import type { Driver } from './driver.js';
+import type { ReaderAdapter } from './reader-adapter.js';
 
 const BYTE_ORDER_MARK = 0xfeff;
 
 type Cursor<Event> = { -readonly [Key in keyof LineInput<Event>]: LineInput<Event>[Key] };
 
 /** Runs a line reader: split2 frames the lines, and each resumes the reader's generator. */
-export class LineDriver<Event> implements Driver {
+export class LineReaderAdapter<Event> implements ReaderAdapter {
   readonly piece: ((bytes: Buffer) => void) | undefined;
   readonly #reader: LineReader<Event>;
   readonly #context: BlockContext<Event>;
