@@ -1,8 +1,7 @@
-import { readFileSync } from 'node:fs';
 import type { Command } from 'commander';
-import { OptionError } from '../model/errors.js';
 import { parseOption } from '../streams/options/check.js';
-import { flagOf, OPTIONS, type OptionDefinition, type OptionGroup } from '../streams/options/definitions.js';
+import type { OptionDefinition, OptionGroup } from '../streams/options/definition.js';
+import { flagOf, OPTIONS } from '../streams/options/definitions.js';
 import type { ConvertOptions } from '../streams/options/types.js';
 
 /** The flags that every command which reads files has, besides the library's options. */
@@ -37,8 +36,7 @@ export function addFlags(command: Command, wanted: readonly (OptionGroup | keyof
     const option = command
       .createOption(usageOf(definition), definition.description)
       .helpGroup(HEADINGS[definition.group]);
-    if (definition.type === 'sizes') option.argParser(readSizes);
-    else if (definition.type !== 'boolean') option.argParser((text) => parseOption(definition, text));
+    if (definition.type !== 'boolean') option.argParser((text) => parseOption(definition, text));
     command.addOption(option);
   }
 }
@@ -52,17 +50,4 @@ export function usageOf(option: OptionDefinition): string {
 /** The library's options among a command's flags. */
 export function libraryOptions(flags: object): ConvertOptions {
   return Object.fromEntries(Object.entries(flags).filter(([name]) => OPTIONS.some((option) => option.name === name)));
-}
-
-/** Reads the first two columns of a `chrom.sizes` or `.fai` file. */
-function readSizes(path: string): Record<string, number> {
-  const lines = readFileSync(path, 'utf8').split(/\r\n?|\n/);
-  return Object.fromEntries(
-    lines.flatMap((line, index) => {
-      const [name, size = ''] = line.trim().split(/\s+/);
-      if (!name || name.startsWith('#')) return [];
-      if (!/^\d+$/.test(size)) throw new OptionError(`${path}:${index + 1}: --sizes expects a name and a length`);
-      return [[name, Number(size)]];
-    }),
-  );
 }

@@ -1,6 +1,6 @@
 import manifest from '../../package.json' with { type: 'json' };
 import { formatsThat, nameList } from '../formats/lookup.js';
-import type { OptionShape } from '../streams/options/definitions.js';
+import type { OptionShape } from '../streams/options/definition.js';
 import type { Operation } from './jobs/protocol.js';
 import { PARAMETERS } from './parameters.js';
 

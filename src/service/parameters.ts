@@ -3,7 +3,9 @@ import { quote } from '../formats/kit/text.js';
 import { formatsNamed } from '../formats/lookup.js';
 import { OptionError } from '../model/errors.js';
 import { checkOptions, parseOption } from '../streams/options/check.js';
-import { OPTIONS, type OptionGroup, type OptionShape } from '../streams/options/definitions.js';
+import type { OptionGroup, OptionShape } from '../streams/options/definition.js';
+import { sideFileOf } from '../streams/options/definition.js';
+import { OPTIONS } from '../streams/options/definitions.js';
 import type { ConvertOptions } from '../streams/options/types.js';
 import type { Operation } from './jobs/protocol.js';
 
@@ -51,6 +53,8 @@ export function parseQuery(url: string, operation: Operation): Query {
     const parameter = PARAMETERS[operation].find((candidate) => candidate.name === name);
     if (!parameter) throw unknownParameter(name, operation);
     if (Object.hasOwn(values, name)) throw new OptionError(`the parameter ${name} is given twice`);
+    if (sideFileOf(parameter, text) !== undefined)
+      throw new OptionError(`${name}: a request cannot name a file with @. List the names, with commas`);
     values[name] = parseOption(parameter, text);
   }
   const { whole = false, json = true, ...options } = values as ConvertOptions & Partial<Query>;

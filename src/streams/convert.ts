@@ -8,19 +8,21 @@ import { OutputEncoder, outputFormat } from './output/encoder.js';
 import { checkNotAnInput } from './output/file.js';
 import { InputParser, yieldAfterSteps } from './parse/input-parser.js';
 import { reporter } from './reporter.js';
+import { withSideFiles } from './side-files.js';
 import { planThreads } from './threads/plan.js';
 
 /** Reads, filters and writes in one go. Several sources give one output. Large inputs are shared among threads. */
 export async function convert(
   source: Source | readonly Source[],
   destination: Destination,
-  options: ConvertOptions = {},
+  given: ConvertOptions = {},
 ): Promise<void> {
-  checkOptions(options);
-  if (options.to !== undefined) formatsNamed(options.to, 'write');
+  checkOptions(given);
+  if (given.to !== undefined) formatsNamed(given.to, 'write');
   const sources = queued(source);
   const path = pathOf(destination);
   try {
+    const options = await withSideFiles(given);
     if (options.flush && path !== undefined) await checkNotAnInput(path, sources);
     await deliver(
       (continues, signal) => converted(sources, { ...options, signal }, path, continues),

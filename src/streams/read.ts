@@ -8,11 +8,12 @@ import type { ResultSink } from '../operations/search/assembler.js';
 import { deferErrors, type Source } from './input/source.js';
 import { openInput } from './open-input.js';
 import { checkOptions } from './options/check.js';
-import type { InputOptions, ReadAlignmentsOptions, ReadResultsOptions } from './options/types.js';
+import type { ConvertOptions, InputOptions, ReadAlignmentsOptions, ReadResultsOptions } from './options/types.js';
 import { InputParser, yieldAfterSteps } from './parse/input-parser.js';
 import type { EventSink } from './parse/stretch-parser.js';
 import { BufferedRecordReader, type RecordReader } from './record-reader.js';
 import { reporter } from './reporter.js';
+import { withSideFiles } from './side-files.js';
 import { toAlignments, toResults } from './sinks.js';
 
 /** The records of this much input are still young, and in the processor's cache, when the caller gets them. */
@@ -51,8 +52,8 @@ export function readHsps(source: Source, options: ReadResultsOptions = {}): Reco
 
 /** Reads alignments one at a time. A search report gives one for each HSP. */
 export function readAlignments(source: Source, options: ReadAlignmentsOptions = {}): RecordReader<SimpleAlign> {
-  return readRecords<SimpleAlign>(source, options, undefined, (batch, format, notify) =>
-    toAlignments(format, options, { keeps: true, alignment: (alignment) => batch.push(alignment) }, notify),
+  return readRecords<SimpleAlign>(source, options, undefined, (batch, format, notify, read) =>
+    toAlignments(format, read, { keeps: true, alignment: (alignment) => batch.push(alignment) }, notify),
   );
 }
 
@@ -61,13 +62,13 @@ function readSearch<T>(
   options: ReadResultsOptions,
   sinkOf: (batch: T[]) => ResultSink,
 ): RecordReader<T> {
-  return readRecords<T>(source, options, 'search', (batch, _, notify) =>
-    toResults(options, { ...sinkOf(batch), keeps: true }, notify),
+  return readRecords<T>(source, options, 'search', (batch, _, notify, read) =>
+    toResults(read, { ...sinkOf(batch), keeps: true }, notify),
   );
 }
 
-/** Makes the sink that turns an input's events into records and adds them to `batch`. */
-export type SinkFactory<T> = (batch: T[], format: Format, notify: Notify) => EventSink;
+/** Makes the sink that turns an input's events into records and adds them to `batch`. Its options have their side files read. */
+export type SinkFactory<T> = (batch: T[], format: Format, notify: Notify, options: ConvertOptions) => EventSink;
 
 /** Reads a source into records of any shape. With a `kind`, an input of the other kind is an error. */
 export function readRecords<T>(
@@ -80,9 +81,9 @@ export function readRecords<T>(
   deferErrors(source);
   return new BufferedRecordReader(
     (signal, onFormat) =>
-      readInSteps<T>(source, { ...options, signal }, kind, (batch, format, notify) => {
+      readInSteps<T>(source, { ...options, signal }, kind, (batch, format, ...rest) => {
         onFormat(format.name);
-        return sinkOf(batch, format, notify);
+        return sinkOf(batch, format, ...rest);
       }),
     options.signal,
   );
@@ -95,13 +96,13 @@ export async function* readInSteps<T>(
   kind: Format['kind'] | undefined,
   sinkOf: SinkFactory<T>,
 ): AsyncGenerator<T[], void, void> {
-  const options = { ...given, from: given.from ?? given.format };
+  const options = { ...(await withSideFiles(given)), from: given.from ?? given.format };
   const notify = reporter(options);
   const input = await openInput(source, options, { notify, kind });
   if (!input) return;
   try {
     const batch: T[] = [];
-    const parser = new InputParser(input, options, sinkOf(batch, input.format, notify), notify);
+    const parser = new InputParser(input, options, sinkOf(batch, input.format, notify, options), notify);
     yield* yieldAfterSteps(input, parser.run(BATCH_BYTES), () => batch.splice(0));
   } finally {
     await input.close();

@@ -6,10 +6,12 @@ import type { Stats } from '../operations/stats/stats.js';
 import { queued, type Source } from './input/source.js';
 import type { ConvertOptions } from './options/types.js';
 import { readRecords, type SinkFactory } from './read.js';
+import { withSideFiles } from './side-files.js';
 import { toAlignments, toResults } from './sinks.js';
 
 /** Counts what the sources hold together, after filters and edits. One hit or alignment is in memory at a time. */
-export async function computeStats(source: Source | readonly Source[], options: ConvertOptions = {}): Promise<Stats> {
+export async function computeStats(source: Source | readonly Source[], given: ConvertOptions = {}): Promise<Stats> {
+  const options = await withSideFiles(given);
   let search: SearchTally | undefined;
   let alignment: AlignmentTally | undefined;
   const sinkOf: SinkFactory<never> = (_, format, notify) => {

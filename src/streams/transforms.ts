@@ -41,9 +41,9 @@ export abstract class Tokenizer<Event> extends GeneratorTransform<Buffer, Event[
       this.#sourceName = nameOf(source);
     });
     this.start((chunks) =>
-      readInSteps<Event>(chunks, { sourceName: this.#sourceName, ...options }, kind, (batch, format, notify) => {
+      readInSteps<Event>(chunks, { sourceName: this.#sourceName, ...options }, kind, (batch, format, ...rest) => {
         this.format = format.name;
-        return sinkOf(batch, format, notify);
+        return sinkOf(batch, format, ...rest);
       }),
     );
   }

@@ -1,7 +1,7 @@
 import { toolMessageWarning } from '../../formats/kit/tool-messages.js';
 import { ParseError, placed } from '../../model/errors.js';
 import { unlessAborted } from '../abort.js';
-import type { InputOptions } from '../options/types.js';
+import type { InputOptions, ParserOptions } from '../options/types.js';
 import type { Chunks } from './chunks.js';
 import { decompress } from './decompress.js';
 import { detectFormat } from './detect.js';
@@ -24,7 +24,7 @@ export async function openWhole(source: Source, options: InputOptions, needs: In
       needs.notify({ type: 'input', warning: toolMessageWarning(message, { source: name, line }) }),
     );
     if (!hasContent) return undefined;
-    const format = await detectFormat(head, { ...options, source: name, kind: needs.kind });
+    const format = await detectFormat(head, { ...(options as ParserOptions), source: name, kind: needs.kind });
     if (needs.kind === 'search' && format.kind !== 'search') {
       throw new ParseError('UNSUPPORTED', `the input is an alignment (${format.name}), not a search report`);
     }

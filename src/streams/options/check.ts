@@ -1,7 +1,8 @@
 import { parseNumber } from '../../formats/kit/numbers.js';
 import { suggest } from '../../formats/kit/suggest.js';
 import { OptionError } from '../../model/errors.js';
-import { flagOf, OPTIONS, type OptionShape } from './definitions.js';
+import type { OptionShape } from './definition.js';
+import { flagOf, OPTIONS } from './definitions.js';
 import type { ConvertOptions } from './types.js';
 
 /** The options that only a program can pass. */
@@ -47,7 +48,7 @@ export function parseOption(option: OptionShape, text: string): string | number 
   return value;
 }
 
-function fits({ type, choices, min = -Infinity, max = Infinity }: OptionShape, value: unknown): boolean {
+function fits({ type, choices, holds, min = -Infinity, max = Infinity }: OptionShape, value: unknown): boolean {
   switch (type) {
     case 'boolean':
       return typeof value === 'boolean';
@@ -60,12 +61,13 @@ function fits({ type, choices, min = -Infinity, max = Infinity }: OptionShape, v
       return typeof value === 'string' && (!choices || choices.includes(value));
     case 'list':
       return typeof value === 'string' || (Array.isArray(value) && value.every((item) => typeof item === 'string'));
-    case 'sizes':
+    case 'map':
       return (
-        typeof value === 'object' &&
-        value !== null &&
-        !(value instanceof Map) &&
-        Object.values(value).every(Number.isInteger)
+        typeof value === 'string' ||
+        (typeof value === 'object' &&
+          value !== null &&
+          !(value instanceof Map) &&
+          Object.values(value).every((entry) => holds?.(entry) ?? typeof entry === 'string'))
       );
   }
 }
@@ -84,6 +86,6 @@ function expectation({ type, choices, min, max }: OptionShape): string {
     integer: `a whole number${range}`,
     string: 'text',
     list: 'text or an array of names',
-    sizes: 'an object of names and lengths',
+    map: 'the path of a file, or an object with a value for each name',
   }[type];
 }

@@ -31,7 +31,9 @@ export interface Progress {
 }
 
 /** How an input is opened and tokenized. */
-export interface InputOptions extends CommonOptions, FormatReadOptions {
+export interface InputOptions extends CommonOptions, Omit<FormatReadOptions, 'sizes'> {
+  /** Sequence lengths by name, for formats that print none, or the path of a file that has them. */
+  sizes?: FormatReadOptions['sizes'] | string;
   /** The input's format. By default its content decides, then its suffix. */
   from?: string;
   /** What messages call a source that is not a path. Its suffix counts as a path's would. */
@@ -50,6 +52,9 @@ export interface InputOptions extends CommonOptions, FormatReadOptions {
   onFormat?(format: { name: string; kind: 'search' | 'alignment' }): void;
   onProgress?(progress: Progress): void;
 }
+
+/** The same once `withSideFiles` has read the files that they name. */
+export type ParserOptions = InputOptions & FormatReadOptions;
 
 /** The options of `ResultBuilder`. */
 export interface ResultBuilderOptions extends CommonOptions, ResultAssembly {}

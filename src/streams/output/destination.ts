@@ -10,7 +10,10 @@ import { gzipped } from './gzip.js';
 /** A path, or a Node or web stream. A stream is ended on success and destroyed on failure, unless it is standard output. */
 export type Destination = string | URL | NodeJS.WritableStream | WritableStream<Uint8Array>;
 
-/** Makes an output's bytes, in batches. It is told whether they go on from earlier data, and when no more are wanted. */
+/**
+ * Makes an output's bytes, in batches. A batch is only lent: it may be overwritten once the next is asked for. The
+ * producer is told whether its bytes go on from earlier data, and when no more are wanted.
+ */
 export type Producer = (continues: boolean, stop: AbortSignal) => AsyncIterable<Buffer[]>;
 
 const OTHER_COMPRESSORS: Record<string, string | undefined> = { bz2: 'bzip2', xz: 'xz', zst: 'zstd', bgz: 'bgzip' };
@@ -29,7 +32,7 @@ export async function deliver(
   const encode = (options.gzip ?? suffix === 'gz') ? gzipped : (batches: AsyncIterable<Buffer[]>) => batches;
   const target = path === undefined ? streamTarget(destination, options) : await openFileTarget(path, options);
   try {
-    await pump((stop) => encode(produce(target.continues, stop)), target.stream, options);
+    await pump((stop) => encode(produce(target.continues, stop)), target, options);
     await target.commit?.();
   } catch (error) {
     target.discard?.();
@@ -44,12 +47,12 @@ function streamTarget(destination: Destination, { append = false }: DestinationO
   const isWeb = typeof (destination as Partial<WritableStream>)?.getWriter === 'function';
   const stream = isWeb ? Writable.fromWeb(destination as WritableStream) : (destination as Writable);
   if (typeof stream?.write !== 'function') throw new TypeError('a destination is a path or a writable stream');
-  return { stream, continues: append };
+  return { stream, continues: append, keepsChunks: stream !== process.stdout };
 }
 
 async function pump(
   produce: (stop: AbortSignal) => AsyncIterable<Buffer[]>,
-  stream: Writable,
+  { stream, keepsChunks }: Target,
   { signal, flush }: DestinationOptions & CommonOptions,
 ): Promise<void> {
   const isStandard = stream === process.stdout || stream === process.stderr;
@@ -70,9 +73,10 @@ async function pump(
       let hasRoom = true;
       written = new Promise((resolve) => {
         const last = (error?: Error | null): void => (error ? onError(error) : resolve());
-        for (const chunk of batch) hasRoom = stream.write(chunk, chunk === batch.at(-1) ? last : undefined);
+        for (const chunk of batch)
+          hasRoom = stream.write(keepsChunks ? Buffer.from(chunk) : chunk, chunk === batch.at(-1) ? last : undefined);
       });
-      if (!hasRoom || flush) await flushed();
+      if (!hasRoom || flush || !keepsChunks) await flushed();
     }
     await flushed();
     if (done) {

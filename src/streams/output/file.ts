@@ -11,6 +11,8 @@ export interface Target {
   stream: Writable;
   /** It already holds data that the output adds to. */
   continues: boolean;
+  /** The stream may hold on to a chunk after its write is done, so it gets copies. */
+  keepsChunks?: boolean;
   /** Called once the stream has ended. */
   commit?(): Promise<void>;
   /** Called in place of `commit`, or after it failed. */

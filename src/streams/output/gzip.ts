@@ -10,8 +10,9 @@ export async function* gzipped(batches: AsyncIterable<Buffer[]>): AsyncGenerator
     // One batch is compressed on Node's thread pool while the next is made.
     let busy: Promise<unknown> | undefined;
     for await (const batch of batches) {
+      const copy = Buffer.concat(batch);
       await busy;
-      busy = new Promise((done) => gzip.write(Buffer.concat(batch), done));
+      busy = new Promise((done) => gzip.write(copy, done));
       if (compressed.length > 0) yield compressed.splice(0);
     }
     await once(gzip.end(), 'end');

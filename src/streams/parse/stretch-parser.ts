@@ -5,7 +5,7 @@ import { type InputPosition, ParseError, placed } from '../../model/errors.js';
 import type { Notify } from '../../model/notices.js';
 import type { SearchEvent } from '../../model/search/events.js';
 import type { Resume } from '../input/input.js';
-import type { InputOptions } from '../options/types.js';
+import type { InputOptions, ParserOptions } from '../options/types.js';
 import { checkEventCount, checkLineLength, checkRecordSize, DEFAULT_MAX_DEPTH } from './limits.js';
 import { LineBlocks } from './line-blocks.js';
 import { LineReaderAdapter } from './line-reader-adapter.js';
@@ -125,7 +125,7 @@ export class StretchParser {
   #context(): BlockContext<AnyEvent> {
     const { options, notify } = this.#setup;
     return {
-      options: { ...options, maxDepth: options.maxDepth ?? DEFAULT_MAX_DEPTH },
+      options: { ...(options as ParserOptions), maxDepth: options.maxDepth ?? DEFAULT_MAX_DEPTH },
       carry: this.#carry,
       emit: (event) => this.#emit(event),
       warn: (code, message, line) => notify({ type: 'input', warning: { code, message, ...this.#position(line) } }),

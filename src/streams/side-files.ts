@@ -1,0 +1,40 @@
+// Lists, maps and sizes that an option names by their file. They may be saved in any form that an input may have.
+
+import { decodeText } from '../formats/kit/text.js';
+import { placed } from '../model/errors.js';
+import { decompress } from './input/decompress.js';
+import { toBytewiseText } from './input/encoding.js';
+import { withLfEnds } from './input/line-ends.js';
+import { openSource } from './input/source.js';
+import { sideFileOf } from './options/definition.js';
+import { OPTIONS } from './options/definitions.js';
+
+/** The lines of a side file, decoded and trimmed. */
+export async function* sideFileLines(path: string): AsyncGenerator<string, void, void> {
+  const file = await openSource(path);
+  const decoded = (raw: string): string => decodeText(raw).trim();
+  try {
+    let rest = '';
+    for await (const chunk of withLfEnds(await toBytewiseText(await decompress(file.chunks)))) {
+      const lines = chunk.toString('latin1').split('\n');
+      lines[0] = rest + lines[0];
+      rest = lines.pop() ?? '';
+      for (const line of lines) yield decoded(line);
+    }
+    if (rest !== '') yield decoded(rest);
+  } catch (error) {
+    throw placed(error, { source: path });
+  } finally {
+    await file.close();
+  }
+}
+
+/** The same options, with what each side file holds in place of its name. */
+export async function withSideFiles<Options extends object>(options: Options): Promise<Options> {
+  const read = { ...options } as Record<string, unknown>;
+  for (const option of OPTIONS) {
+    const path = sideFileOf(option, read[option.name]);
+    if (path !== undefined) read[option.name] = await option.fromFile?.(sideFileLines(path), path);
+  }
+  return read as Options;
+}
