@@ -107,6 +107,13 @@ describe.runIf(process.platform === 'linux')('in a shell', () => {
     expect(stdout).toBe('1\nout.tsv\nearlier\n');
   });
 
+  test('a last write to standard output that falls short is exit 1', () => {
+    expect(shell('ulimit -f 1; head -n 9 large.m8 | as convert --to ndjson > short.ndjson')).toMatchObject({
+      status: 1,
+      stderr: 'alignstream: error: file too large\n',
+    });
+  });
+
   test('named pipes and descriptors work as outputs and inputs', () => {
     expect(shell('mkfifo pipe; as convert <(cat hits.m8) --to blast-tab -o pipe & cat pipe; wait $!').stdout).toBe(
       TABLE,

@@ -4,6 +4,7 @@ import { OptionError } from '../../model/errors.js';
 import { unlessAborted } from '../abort.js';
 import { pathOf } from '../input/source.js';
 import type { CommonOptions, DestinationOptions } from '../options/types.js';
+import { redirectedDescriptor, writeWhole } from './descriptor.js';
 import { openFileTarget, type Target } from './file.js';
 import { gzipped } from './gzip.js';
 
@@ -32,10 +33,12 @@ export async function deliver(
   const encode = (options.gzip ?? suffix === 'gz') ? gzipped : (batches: AsyncIterable<Buffer[]>) => batches;
   const target = path === undefined ? streamTarget(destination, options) : await openFileTarget(path, options);
   try {
-    await pump((stop) => encode(produce(target.continues, stop)), target, options);
+    const batches = (stop: AbortSignal): AsyncIterable<Buffer[]> => encode(produce(target.continues, stop));
+    if (typeof target.sink === 'number') await fill(batches, target.sink, options);
+    else await pump(batches, target.sink, options);
     await target.commit?.();
   } catch (error) {
-    target.discard?.();
+    await target.discard?.();
     if (path !== undefined && error instanceof Error && 'syscall' in error && /^write/.test(`${error.syscall}`)) {
       Object.assign(error, { path });
     }
@@ -47,15 +50,29 @@ function streamTarget(destination: Destination, { append = false }: DestinationO
   const isWeb = typeof (destination as Partial<WritableStream>)?.getWriter === 'function';
   const stream = isWeb ? Writable.fromWeb(destination as WritableStream) : (destination as Writable);
   if (typeof stream?.write !== 'function') throw new TypeError('a destination is a path or a writable stream');
-  return { stream, continues: append, keepsChunks: stream !== process.stdout };
+  return { sink: redirectedDescriptor(stream) ?? stream, continues: append };
+}
+
+/** Writes a file synchronously: the system copies a batch in less time than it takes to hand it to another thread. */
+async function fill(
+  produce: (stop: AbortSignal) => AsyncIterable<Buffer[]>,
+  descriptor: number,
+  { signal = new AbortController().signal }: CommonOptions,
+): Promise<void> {
+  for await (const batch of produce(signal)) {
+    signal.throwIfAborted();
+    writeWhole(descriptor, batch);
+  }
 }
 
 async function pump(
   produce: (stop: AbortSignal) => AsyncIterable<Buffer[]>,
-  { stream, keepsChunks }: Target,
+  stream: Writable,
   { signal, flush }: DestinationOptions & CommonOptions,
 ): Promise<void> {
   const isStandard = stream === process.stdout || stream === process.stderr;
+  // Another stream may hold on to a chunk after its write is done, so it gets copies.
+  const keepsChunks = stream !== process.stdout;
   const broken = new AbortController();
   const stop = signal ? AbortSignal.any([signal, broken.signal]) : broken.signal;
   const onError = (error: unknown): void => broken.abort(error);

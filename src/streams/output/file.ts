@@ -8,15 +8,14 @@ import type { DestinationOptions } from '../options/types.js';
 
 /** Somewhere that bytes can go. */
 export interface Target {
-  stream: Writable;
+  /** A file's descriptor, or a stream. */
+  sink: number | Writable;
   /** It already holds data that the output adds to. */
   continues: boolean;
-  /** The stream may hold on to a chunk after its write is done, so it gets copies. */
-  keepsChunks?: boolean;
-  /** Called once the stream has ended. */
+  /** Called once all is written. */
   commit?(): Promise<void>;
   /** Called in place of `commit`, or after it failed. */
-  discard?(): void;
+  discard?(): Promise<void>;
 }
 
 /** These stand for a descriptor that is already open, whatever kind of file is behind it. */
@@ -61,7 +60,9 @@ export async function openFileTarget(path: string, { append, flush }: Destinatio
   const continues = Boolean(append && existing?.isFile() && existing.size > 0);
   const isDescriptor = DESCRIPTOR_PATH.test(path);
   if (flush || isDescriptor || (existing && !existing.isFile())) {
-    return { stream: streamOf(await open(path, append || isDescriptor ? 'a' : 'w')), continues };
+    const file = await open(path, append || isDescriptor ? 'a' : 'w');
+    if (existing && !existing.isFile()) return { sink: file.createWriteStream({ highWaterMark: 1 << 20 }), continues };
+    return { sink: file.fd, continues, commit: () => file.close(), discard: () => file.close() };
   }
 
   // Renaming would replace a file that its owner made read-only.
@@ -71,23 +72,21 @@ export async function openFileTarget(path: string, { append, flush }: Destinatio
   const temporary = join(dirname(final), `.${basename(final).slice(0, 64)}.${unique}.tmp`);
   const remove = (): void => rmSync(temporary, { force: true });
   const settled = atExit(remove);
-  const discard = (): void => {
+  const discard = async (): Promise<void> => {
     settled();
     remove();
+    await file.close();
   };
   const file = await createLike(temporary, existing).catch((error: NodeJS.ErrnoException) => {
     settled();
     throw Object.assign(error, { path, message: error.message.replace(temporary, path) });
   });
   const commit = async (): Promise<void> => {
+    await file.close();
     await (continues ? appendFile(temporary, final) : rename(temporary, final));
-    discard();
+    await discard();
   };
-  return { stream: streamOf(file), continues, commit, discard };
-}
-
-function streamOf(file: FileHandle): Writable {
-  return file.createWriteStream({ highWaterMark: 1 << 20 });
+  return { sink: file.fd, continues, commit, discard };
 }
 
 async function createLike(path: string, existing: Stats | undefined): Promise<FileHandle> {

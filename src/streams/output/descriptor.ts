@@ -1,0 +1,26 @@
+import { fstatSync, writevSync } from 'node:fs';
+
+/** Writes all of some chunks. A disk that is nearly full takes a part without an error, and only the next write fails. */
+export function writeWhole(descriptor: number, chunks: readonly Buffer[]): void {
+  let left = chunks;
+  while (left.length > 0) left = after(left, writevSync(descriptor, left));
+}
+
+function after(chunks: readonly Buffer[], bytes: number): Buffer[] {
+  let skip = bytes;
+  for (const [index, chunk] of chunks.entries()) {
+    if (skip < chunk.length) return [chunk.subarray(skip), ...chunks.slice(index + 1)];
+    skip -= chunk.length;
+  }
+  return [];
+}
+
+/** The descriptor of a standard stream that goes to a file or a device. Node's own stream for those ignores short writes. */
+export function redirectedDescriptor(stream: unknown): number | undefined {
+  if (stream !== process.stdout && stream !== process.stderr) return undefined;
+  // In a worker thread there is no descriptor.
+  const { fd, isTTY } = stream as { fd?: number; isTTY?: boolean };
+  if (fd === undefined || isTTY) return undefined;
+  const stats = fstatSync(fd);
+  return stats.isFile() || stats.isCharacterDevice() ? fd : undefined;
+}
