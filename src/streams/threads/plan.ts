@@ -1,7 +1,7 @@
 import type { Format } from '../../formats/format.js';
-import { loadDependency } from '../../formats/kit/dependency.js';
 import type { Splitting } from '../../formats/reader.js';
 import { isBuiltIn } from '../../formats/registry.js';
+import { usableCores } from '../cores.js';
 import type { Input } from '../input/input.js';
 import { OPTIONS } from '../options/definitions.js';
 import type { ConvertOptions, Logger } from '../options/types.js';
@@ -33,8 +33,7 @@ export interface ThreadPlan {
 export function planThreads(input: Input, to: Format, options: ConvertOptions): ThreadPlan | undefined {
   const { format: from, source, size = Infinity } = input;
   if (size < TINY_FILE) return undefined;
-  const { availableParallelism } = loadDependency<typeof import('node:os')>('node:os');
-  const threads = options.threads ?? Math.min(availableParallelism(), MOST_THREADS_BY_DEFAULT);
+  const threads = options.threads ?? Math.min(usableCores(), MOST_THREADS_BY_DEFAULT);
   const splitting = from.reader?.splitting;
   if (threads < 2 || !splitting || !to.writer?.isStateless?.(options)) return undefined;
   if (![from, to].every((format) => format.kind === 'search' && isBuiltIn(format))) return undefined;
