@@ -2,10 +2,12 @@ import { open as openDescriptor } from 'node:fs';
 import { type FileHandle, open, stat } from 'node:fs/promises';
 import type { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
+import { isBlob, nameOfBlob } from './blob.js';
 import type { Chunks } from './chunks.js';
+import { unopenedPathError } from './text-as-path.js';
 
-/** A path, bytes, a Node or web stream, or any async iterable of chunks. A string is always a path. */
-export type Source = string | URL | Uint8Array | ArrayBuffer | AsyncIterable<Uint8Array | string>;
+/** A path, bytes, a `Blob`, a Node or web stream, or any async iterable of chunks. A string is always a path. */
+export type Source = string | URL | Uint8Array | ArrayBuffer | Blob | AsyncIterable<Uint8Array | string>;
 
 /** A source that is open. */
 export interface OpenSource {
@@ -27,6 +29,7 @@ export function pathOf(source: unknown): string | undefined {
 /** What messages call a source. */
 export function nameOf(source: Source): string {
   if (source instanceof Uint8Array || source instanceof ArrayBuffer) return '<bytes>';
+  if (isBlob(source)) return nameOfBlob(source);
   const { path, fd } = source as { path?: unknown; fd?: unknown };
   return pathOf(source) ?? (typeof path === 'string' ? path : fd === 0 ? '<stdin>' : '<stream>');
 }
@@ -55,14 +58,15 @@ export async function openSource(source: Source): Promise<OpenSource> {
     const bytes = toBuffer(source instanceof ArrayBuffer ? new Uint8Array(source) : source);
     return { chunks: fromBytes(bytes), size: bytes.length, close: async () => {} };
   }
+  if (isBlob(source)) return { ...openIterable(source.stream()), size: source.size };
   if (typeof source?.[Symbol.asyncIterator] !== 'function') {
-    throw new TypeError('a source is a path, bytes, a stream or an async iterable of chunks');
+    throw new TypeError('a source is a path, bytes, a Blob, a stream or an async iterable of chunks');
   }
   return openIterable(source);
 }
 
 async function openFile(path: string | URL): Promise<OpenSource> {
-  const stats = await stat(path);
+  const stats = await stat(path).catch((error) => Promise.reject(unopenedPathError(error, path)));
   // macOS does not tell a socket of the end of a named pipe.
   if (stats.isFIFO() && process.platform === 'linux') return openPipe(path);
   if (stats.isDirectory()) {
