@@ -2,6 +2,7 @@
 import { OptionError } from '../model/errors.js';
 import { messages } from './messages.js';
 import { buildProgram } from './program.js';
+import { guardAgainstSignals } from './signals.js';
 
 const BAD_INPUT = 1;
 const WRONG_USAGE = 2;
@@ -18,6 +19,7 @@ function report(error: unknown): number {
   return error instanceof OptionError ? WRONG_USAGE : BAD_INPUT;
 }
 
+guardAgainstSignals();
 process.on('uncaughtException', (error) => process.exit(report(error)));
 try {
   const words = process.argv.slice(2);

@@ -1,6 +1,7 @@
 import { loadDependency } from '../formats/kit/dependency.js';
 import { printable } from '../formats/kit/text.js';
 import { locate, ParseError, type Warning } from '../model/errors.js';
+import { redirectedSink } from '../streams/output/descriptor.js';
 
 type Level = 'warn' | 'error';
 
@@ -49,6 +50,13 @@ export class Messages {
 
 /** The one way to standard error. */
 export const messages = new Messages();
+
+/** Writes a short text, such as help, to standard output. A file that takes only a part of it is an error. */
+export function printWhole(text: string): void {
+  const sink = redirectedSink(process.stdout);
+  if (sink) sink([Buffer.from(text)]);
+  else process.stdout.write(text);
+}
 
 function describe(error: unknown): string {
   if (!(error instanceof Error)) return String(error);

@@ -3,7 +3,7 @@ import manifest from '../../package.json' with { type: 'json' };
 import { loadDependency } from '../formats/kit/dependency.js';
 import { addExamples, type DefineCommand } from './command.js';
 import type { CommonFlags } from './flags.js';
-import { messages } from './messages.js';
+import { messages, printWhole } from './messages.js';
 
 /** Only the command that is run gets loaded. */
 const COMMANDS: [name: string, summary: string, load: () => Promise<{ define: DefineCommand }>][] = [
@@ -22,6 +22,7 @@ export async function buildProgram(words: readonly string[]): Promise<Command> {
   const { Command } = loadDependency<typeof import('commander')>('commander');
   const program = new Command('alignstream').description(manifest.description).version(manifest.version).exitOverride();
   program.configureOutput({
+    writeOut: printWhole,
     outputError: (text) =>
       messages.error(
         text

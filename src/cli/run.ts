@@ -2,12 +2,18 @@ import { fstatSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import { OptionError } from '../model/errors.js';
 import type { Source } from '../streams/input/source.js';
-import type { ConvertOptions } from '../streams/options/types.js';
+import type { ConvertOptions, Progress } from '../streams/options/types.js';
 import type { Destination } from '../streams/output/destination.js';
-import { discardUnfinishedOutputs } from '../streams/output/file.js';
 import { type CommonFlags, libraryOptions } from './flags.js';
 import { messages } from './messages.js';
 import { ProgressBar } from './progress.js';
+import { expectLongComputations } from './signals.js';
+
+/** Comparing all pairs of rows can take a second from about this many bytes on. */
+const MUCH_OF_ALIGNMENTS = 128 << 10;
+/** A search report that is streamed stays well below this. */
+const MUCH_OF_HEAP = 128 << 20;
+const BYTES_PER_LOOK = 4 << 20;
 
 /** A command's files and flags as the library takes them. */
 export interface Run {
@@ -28,19 +34,42 @@ export function startRun(files: readonly string[], flags: CommonFlags, { writesL
   const options: ConvertOptions = { ...libraryOptions(flags), onWarning: (warning) => messages.warning(warning) };
 
   // A bar would be torn up by data that goes to the same terminal.
-  if (isatty(2) && (writesLast || path !== undefined || !isatty(1)) && !messages.quiet && !messages.json) {
-    const bar = new ProgressBar(process.stderr);
-    options.onProgress = (progress) => bar.update(progress);
-    messages.beforeWrite = () => bar.clear();
-  }
-  if (path !== undefined)
-    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) process.once(signal, dieCleanly);
+  const showsBar = isatty(2) && (writesLast || path !== undefined || !isatty(1)) && !messages.quiet && !messages.json;
+  const bar = showsBar ? new ProgressBar(process.stderr) : undefined;
+  if (bar) messages.beforeWrite = () => bar.clear();
+  const load = new Load();
+  options.onFormat = ({ kind }) => load.begin(kind);
+  options.onProgress = (progress) => {
+    bar?.update(progress);
+    load.update(progress);
+  };
   return { sources, destination: path ?? process.stdout, options };
 }
 
-/** Dies of the signal after all, so that a calling script sees what happened. */
-function dieCleanly(signal: NodeJS.Signals): void {
-  discardUnfinishedOutputs();
-  messages.beforeWrite();
-  process.kill(process.pid, signal);
+/** Follows how much a run has taken in, which bounds how long one step of it can compute. */
+class Load {
+  #hasAlignments = false;
+  #total = 0;
+  #last = 0;
+  #nextLook = MUCH_OF_ALIGNMENTS;
+
+  begin(kind: string): void {
+    this.#hasAlignments ||= kind === 'alignment';
+    this.#judge();
+  }
+
+  update({ bytesRead }: Progress): void {
+    this.#total += bytesRead > this.#last ? bytesRead - this.#last : bytesRead;
+    this.#last = bytesRead;
+    this.#judge();
+  }
+
+  #judge(): void {
+    if (this.#total < MUCH_OF_ALIGNMENTS) return;
+    if (this.#hasAlignments) expectLongComputations();
+    else if (this.#total >= this.#nextLook) {
+      this.#nextLook = this.#total + BYTES_PER_LOOK;
+      if (process.memoryUsage().heapUsed > MUCH_OF_HEAP) expectLongComputations();
+    }
+  }
 }

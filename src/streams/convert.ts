@@ -6,6 +6,7 @@ import type { ConvertOptions } from './options/types.js';
 import { type Destination, deliver } from './output/destination.js';
 import { OutputEncoder, outputFormat } from './output/encoder.js';
 import { checkNotAnInput } from './output/file.js';
+import type { Opening } from './output/target.js';
 import { InputParser, yieldAfterSteps } from './parse/input-parser.js';
 import { reporter } from './reporter.js';
 import { withSideFiles } from './side-files.js';
@@ -24,11 +25,7 @@ export async function convert(
   try {
     const options = await withSideFiles(given);
     if (options.flush && path !== undefined) await checkNotAnInput(path, sources);
-    await deliver(
-      (continues, signal) => converted(sources, { ...options, signal }, path, continues),
-      destination,
-      options,
-    );
+    await deliver((opening, signal) => converted(sources, { ...options, signal }, path, opening), destination, options);
   } catch (error) {
     sources.forEach(abandon);
     throw error;
@@ -39,13 +36,13 @@ async function* converted(
   sources: readonly Source[],
   options: ConvertOptions,
   path: string | undefined,
-  continues: boolean,
+  opening: Opening,
 ): AsyncGenerator<Buffer[], void, void> {
   const notify = reporter(options);
   // The output's format can depend on the kind of input, so it is chosen when the first content is seen.
   const begin = (kind: 'search' | 'alignment'): OutputEncoder => {
     const encoder = new OutputEncoder(outputFormat(options.writer ? 'search' : kind, options, path), options, notify);
-    encoder.begin(continues);
+    encoder.begin(opening);
     return encoder;
   };
   let encoder: OutputEncoder | undefined;

@@ -7,6 +7,7 @@ import { checkOptions } from './options/check.js';
 import type { OutputOptions, WriteAlignmentsOptions, WriteResultsOptions } from './options/types.js';
 import { type Destination, deliver } from './output/destination.js';
 import { OutputEncoder, outputFormat } from './output/encoder.js';
+import type { Opening } from './output/target.js';
 import { reporter } from './reporter.js';
 
 /** Records that are all there, or still coming. */
@@ -20,11 +21,7 @@ export async function writeResults(
 ): Promise<void> {
   const encoder = startEncoder('search', options, pathOf(destination));
   const write = (result: Result): void => encoder.writeResult(result);
-  await deliver(
-    (continues, stop) => serialized(stoppable(results, stop), encoder, write, continues),
-    destination,
-    options,
-  );
+  await deliver((opening, stop) => serialized(stoppable(results, stop), encoder, write, opening), destination, options);
 }
 
 /** Writes alignments in any alignment format. */
@@ -36,7 +33,7 @@ export async function writeAlignments(
   const encoder = startEncoder('alignment', options, pathOf(destination));
   const write = (alignment: SimpleAlign): void => encoder.writeAlignment(alignment);
   await deliver(
-    (continues, stop) => serialized(stoppable(alignments, stop), encoder, write, continues),
+    (opening, stop) => serialized(stoppable(alignments, stop), encoder, write, opening),
     destination,
     options,
   );
@@ -62,9 +59,9 @@ export async function* serialized<T>(
   records: Records<T>,
   encoder: OutputEncoder,
   write: (record: T) => void,
-  continues = false,
+  opening?: Opening,
 ): AsyncGenerator<Buffer[], void, void> {
-  encoder.begin(continues);
+  encoder.begin(opening);
   for await (const record of records) {
     write(record);
     yield encoder.out.take();

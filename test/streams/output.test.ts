@@ -185,3 +185,14 @@ test('a signal ends the writing of records that have stalled, and leaves no file
   await expect(writeResults(stalled, path, { signal: AbortSignal.timeout(20) })).rejects.toThrow(/abort/);
   expect(readdirSync(folder)).toEqual([]);
 });
+
+test.each([
+  ['out.xlsx', {}, [/written as tsv.*xlsx.*\.csv/]],
+  ['out.psl.gz', {}, [/does not write psl/]],
+  ['out.psl', { to: 'tsv' }, []],
+  ['out.txt', {}, []],
+])('the name %s with %o is warned of if it promises another format', async (name, options, expected) => {
+  const messages = [];
+  await convert(TABLE, place(name).path, { ...options, onWarning: ({ message }) => messages.push(message) });
+  expect(messages).toEqual(expected.map((pattern) => expect.stringMatching(pattern)));
+});

@@ -1,5 +1,6 @@
 import { describeFormats, type FormatInfo } from '../../formats/catalog.js';
 import { addExamples, type DefineCommand } from '../command.js';
+import { printWhole } from '../messages.js';
 
 const HEADINGS = { search: 'Search reports', alignment: 'Alignments (a search report gives one for each HSP)' };
 
@@ -20,6 +21,6 @@ export const define: DefineCommand = (command) => {
           .map(row)
           .join('')}`,
     );
-    process.stdout.write(json ? `${JSON.stringify(formats)}\n` : sections.join('\n'));
+    printWhole(json ? `${JSON.stringify(formats)}\n` : sections.join('\n'));
   });
 };

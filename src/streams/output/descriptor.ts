@@ -1,4 +1,5 @@
 import { fstatSync, writevSync } from 'node:fs';
+import type { Sink } from './target.js';
 
 /** Writes all of some chunks. A disk that is nearly full takes a part without an error, and only the next write fails. */
 export function writeWhole(descriptor: number, chunks: readonly Buffer[]): void {
@@ -15,12 +16,12 @@ function after(chunks: readonly Buffer[], bytes: number): Buffer[] {
   return [];
 }
 
-/** The descriptor of a standard stream that goes to a file or a device. Node's own stream for those ignores short writes. */
-export function redirectedDescriptor(stream: unknown): number | undefined {
+/** Writes a standard stream, if it goes to a file or a device. Node's own stream for those ignores short writes. */
+export function redirectedSink(stream: unknown): Sink | undefined {
   if (stream !== process.stdout && stream !== process.stderr) return undefined;
   // In a worker thread there is no descriptor.
   const { fd, isTTY } = stream as { fd?: number; isTTY?: boolean };
   if (fd === undefined || isTTY) return undefined;
   const stats = fstatSync(fd);
-  return stats.isFile() || stats.isCharacterDevice() ? fd : undefined;
+  return stats.isFile() || stats.isCharacterDevice() ? (batch) => writeWhole(fd, batch) : undefined;
 }

@@ -4,69 +4,91 @@ import { OptionError } from '../../model/errors.js';
 import { unlessAborted } from '../abort.js';
 import { pathOf } from '../input/source.js';
 import type { CommonOptions, DestinationOptions } from '../options/types.js';
-import { redirectedDescriptor, writeWhole } from './descriptor.js';
-import { openFileTarget, type Target } from './file.js';
+import { reporter } from '../reporter.js';
+import { redirectedSink } from './descriptor.js';
+import { openFileTarget } from './file.js';
 import { gzipped } from './gzip.js';
+import { checkAppendable, suffixWarning } from './opening.js';
+import type { Batches, Opening, Sink, Target, TargetOptions } from './target.js';
 
 /** A path, or a Node or web stream. A stream is ended on success and destroyed on failure, unless it is standard output. */
 export type Destination = string | URL | NodeJS.WritableStream | WritableStream<Uint8Array>;
 
-/**
- * Makes an output's bytes, in batches. A batch is only lent: it may be overwritten once the next is asked for. The
- * producer is told whether its bytes go on from earlier data, and when no more are wanted.
- */
-export type Producer = (continues: boolean, stop: AbortSignal) => AsyncIterable<Buffer[]>;
+/** Makes an output's bytes. One that writes a format hands it to `opening` first. `stop` says that no more are wanted. */
+export type Producer = (opening: Opening, stop: AbortSignal) => Batches;
 
 const OTHER_COMPRESSORS: Record<string, string | undefined> = { bz2: 'bzip2', xz: 'xz', zst: 'zstd', bgz: 'bgzip' };
+/** Signals and timers get their turn at least this often, in milliseconds. */
+const LONGEST_TURN = 50;
 
 /** Writes an output with backpressure. A file is replaced only if all went well. */
 export async function deliver(
   produce: Producer,
   destination: Destination,
-  options: DestinationOptions & CommonOptions,
+  options: TargetOptions & { format?: string; writer?: object },
 ): Promise<void> {
   const path = pathOf(destination);
   const suffix = path?.slice(path.lastIndexOf('.') + 1).toLowerCase() ?? '';
   const compressor = Object.hasOwn(OTHER_COMPRESSORS, suffix) && path?.includes('.') && OTHER_COMPRESSORS[suffix];
   if (compressor) throw new OptionError(`only gzip is written. For .${suffix}, pipe the output into ${compressor}`);
 
-  const encode = (options.gzip ?? suffix === 'gz') ? gzipped : (batches: AsyncIterable<Buffer[]>) => batches;
-  const target = path === undefined ? streamTarget(destination, options) : await openFileTarget(path, options);
+  const gzip = options.gzip ?? suffix === 'gz';
+  let target: Target | undefined;
   try {
-    const batches = (stop: AbortSignal): AsyncIterable<Buffer[]> => encode(produce(target.continues, stop));
-    if (typeof target.sink === 'number') await fill(batches, target.sink, options);
-    else await pump(batches, target.sink, options);
+    target = path === undefined ? streamTarget(destination, options) : await openFileTarget(path, { ...options, gzip });
+    const { sink, encode = gzip ? gzipped : (batches: Batches) => batches, opening: begin } = target;
+    const opening: Opening = (format, writeHeader, out) => {
+      const isChosen = (options.to ?? options.format ?? options.writer) !== undefined;
+      const warning = path === undefined || isChosen ? undefined : suffixWarning(path, format);
+      if (warning) reporter(options)({ type: 'once', warning });
+      if (begin) begin(format, writeHeader, out);
+      else writeHeader();
+    };
+    const batches = (stop: AbortSignal): Batches => encode(produce(opening, stop));
+    await (typeof sink === 'function' ? fill(batches, sink, options) : pump(batches, sink, options));
     await target.commit?.();
   } catch (error) {
-    await target.discard?.();
-    if (path !== undefined && error instanceof Error && 'syscall' in error && /^write/.test(`${error.syscall}`)) {
-      Object.assign(error, { path });
-    }
-    throw error;
+    throw path === undefined ? error : aboutOutput(error, path, target !== undefined);
+  } finally {
+    await target?.close?.();
   }
 }
 
-function streamTarget(destination: Destination, { append = false }: DestinationOptions): Target {
+/** Names the output in a system error that has no path, or that of a temporary file or a folder. */
+function aboutOutput(error: unknown, path: string, isOpen: boolean): unknown {
+  if (!(error instanceof Error && 'syscall' in error)) return error;
+  const { syscall, path: named } = error as NodeJS.ErrnoException;
+  const isOwn = !isOpen || /^(?:write|fdatasync|rename)/.test(`${syscall}`) || named?.includes(`.${process.pid}-`);
+  return isOwn
+    ? Object.assign(error, { path, message: named ? error.message.replace(named, path) : error.message })
+    : error;
+}
+
+function streamTarget(destination: Destination, { append }: DestinationOptions): Target {
   const isWeb = typeof (destination as Partial<WritableStream>)?.getWriter === 'function';
   const stream = isWeb ? Writable.fromWeb(destination as WritableStream) : (destination as Writable);
   if (typeof stream?.write !== 'function') throw new TypeError('a destination is a path or a writable stream');
-  return { sink: redirectedDescriptor(stream) ?? stream, continues: append };
+  return { sink: redirectedSink(stream) ?? stream, opening: append ? checkAppendable : undefined };
 }
 
 /** Writes a file synchronously: the system copies a batch in less time than it takes to hand it to another thread. */
 async function fill(
-  produce: (stop: AbortSignal) => AsyncIterable<Buffer[]>,
-  descriptor: number,
+  produce: (stop: AbortSignal) => Batches,
+  sink: Sink,
   { signal = new AbortController().signal }: CommonOptions,
 ): Promise<void> {
+  let turnEnds = Date.now() + LONGEST_TURN;
   for await (const batch of produce(signal)) {
     signal.throwIfAborted();
-    writeWhole(descriptor, batch);
+    if (batch.length > 0) sink(batch);
+    if (Date.now() < turnEnds) continue;
+    await new Promise(setImmediate);
+    turnEnds = Date.now() + LONGEST_TURN;
   }
 }
 
 async function pump(
-  produce: (stop: AbortSignal) => AsyncIterable<Buffer[]>,
+  produce: (stop: AbortSignal) => Batches,
   stream: Writable,
   { signal, flush }: DestinationOptions & CommonOptions,
 ): Promise<void> {

@@ -11,6 +11,7 @@ import { flagOf, optionsInUse } from '../options/definitions.js';
 import type { ConvertOptions, OutputOptions } from '../options/types.js';
 import type { EventSink } from '../parse/stretch-parser.js';
 import { alignmentPerHsp, toAlignments, toResults } from '../sinks.js';
+import type { Opening } from './target.js';
 
 const DEFAULT_FORMATS = { search: 'tsv', alignment: 'fasta' };
 
@@ -47,12 +48,11 @@ export class OutputEncoder {
     }
   }
 
-  /** Writes the format's header, unless the output `continues` a file that has one. */
-  begin(continues = false): void {
-    if (!continues) this.#serializer.begin?.();
-    else if (this.format.writer?.singleDocument) {
-      throw new OptionError(`${this.format.name} cannot be appended to. Convert all inputs in one call`);
-    }
+  /** Writes the format's header, or leaves it to the destination's `opening` whether to. */
+  begin(opening?: Opening): void {
+    const writeHeader = (): void => this.#serializer.begin?.();
+    if (opening) opening(this.format, writeHeader, this.out);
+    else writeHeader();
   }
 
   end(): void {
