@@ -1,6 +1,6 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
 import type { onRequestAsyncHookHandler } from 'fastify';
-import { Refusal } from './problem.js';
+import { problem, Refusal } from './problem.js';
 
 /** A hook that refuses every request without this bearer token. */
 export function requireToken(token: string): onRequestAsyncHookHandler {
@@ -10,7 +10,7 @@ export function requireToken(token: string): onRequestAsyncHookHandler {
     if (given !== undefined && timingSafeEqual(digest(given), expected)) return;
     reply.header('www-authenticate', 'Bearer');
     const cause = given === undefined ? 'send the header "Authorization: Bearer TOKEN"' : 'the token is wrong';
-    throw new Refusal({ status: 401, code: 'UNAUTHORIZED', cause });
+    throw new Refusal(problem('UNAUTHORIZED', cause));
   };
 }
 

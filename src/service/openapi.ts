@@ -3,6 +3,9 @@ import { formatsThat, nameList } from '../formats/lookup.js';
 import type { OptionShape } from '../streams/options/definition.js';
 import type { Operation } from './jobs/protocol.js';
 import { PARAMETERS } from './parameters.js';
+import { PROBLEM_CODES, type ProblemCode } from './problem-codes.js';
+import { PROBLEM_MEDIA_TYPE } from './problem-reply.js';
+import { forClient } from './wording.js';
 
 const TEXT = { type: 'string' };
 const TEXTS = { type: 'array', items: TEXT };
@@ -15,7 +18,7 @@ const PROBLEM = {
   properties: {
     title: TEXT,
     status: { type: 'integer' },
-    code: { ...TEXT, description: 'The kind of problem, such as TRUNCATED' },
+    code: { ...TEXT, enum: Object.keys(PROBLEM_CODES), description: 'The kind of problem' },
     detail: { ...TEXT, description: 'The line and the cause as one sentence' },
     cause: TEXT,
     line: { type: 'integer', description: 'Counted from 1, in the decompressed input' },
@@ -37,13 +40,26 @@ const FORMAT = {
   },
 };
 
-const FAILURES = {
-  400: 'A parameter is unknown, has a wrong value or does not fit the input',
-  401: 'The token is missing or wrong',
-  408: 'The client stalled',
-  413: 'The body, a record or the reply is over its limit',
-  422: 'The input is damaged, not understood, or lacks a value that is needed',
-  503: 'The most jobs at once are running',
+const ALL_CODES = Object.keys(PROBLEM_CODES) as ProblemCode[];
+/** The problems that need no body. */
+const OF_ANY_ROUTE: ProblemCode[] = [
+  'BAD_REQUEST',
+  'ORIGIN_NOT_ALLOWED',
+  'NOT_FOUND',
+  'METHOD_NOT_ALLOWED',
+  'IDLE_TIMEOUT',
+  'EXPECTATION_FAILED',
+  'HEADERS_TOO_LARGE',
+  'INTERNAL',
+  'SHUTTING_DOWN',
+];
+
+const BODY = {
+  description: 'The file, plain or compressed. In a form, parameters can also be fields before the file',
+  content: {
+    'application/octet-stream': BYTES,
+    'multipart/form-data': { schema: { type: 'object', required: ['file'], properties: { file: BYTES.schema } } },
+  },
 };
 
 const REPLY_HEADERS = {
@@ -58,10 +74,7 @@ const REPLY_HEADERS = {
 /** Describes the service in OpenAPI 3.0, from the same definitions that check its parameters. */
 export function openApiDocument(hasToken: boolean): object {
   const security = hasToken ? [{ bearer: [] }] : [];
-  const get = (operationId: string, summary: string, type: string, schema: object): object => {
-    return { operationId, summary, responses: { 200: { description: summary, content: { [type]: { schema } } } } };
-  };
-  const health = get('health', 'A sign of life', 'application/json', { type: 'object', properties: { status: TEXT } });
+  const health = { type: 'object', properties: { status: TEXT } };
   return {
     openapi: '3.0.3',
     info: { title: 'alignstream', version: manifest.version, description: manifest.description },
@@ -69,30 +82,49 @@ export function openApiDocument(hasToken: boolean): object {
     servers: [{ url: '.' }],
     security,
     paths: {
-      '/v1/convert': { post: upload('convert', 'Filter and convert a search report or an alignment') },
-      '/v1/stats': { post: upload('stats', 'Count what a search report or an alignment holds') },
-      '/v1/formats': { get: get('formats', 'All formats', 'application/json', { type: 'array', items: FORMAT }) },
-      '/metrics': { get: get('metrics', 'Metrics for Prometheus', 'text/plain', TEXT) },
-      '/healthz': { get: { ...health, security: [] } },
+      '/v1/convert': upload('convert', 'Filter and convert a search report or an alignment'),
+      '/v1/stats': upload('stats', 'Count what a search report or an alignment holds'),
+      '/v1/formats': download('formats', 'All formats', json({ type: 'array', items: FORMAT }), 'guarded'),
+      '/metrics': download('metrics', 'Metrics for Prometheus', { 'text/plain': { schema: TEXT } }, 'guarded'),
+      '/healthz': download('health', 'A sign of life', json(health), 'open'),
+      '/openapi.json': download('openapi', 'This document', json({ type: 'object' }), 'open'),
     },
     components: { schemas: { Problem: PROBLEM }, securitySchemes: { bearer: { type: 'http', scheme: 'bearer' } } },
   };
 }
 
+function json(schema: object): object {
+  return { 'application/json': { schema } };
+}
+
+function download(operationId: string, summary: string, content: object, access: 'guarded' | 'open'): object {
+  const codes: ProblemCode[] = access === 'open' ? OF_ANY_ROUTE : [...OF_ANY_ROUTE, 'UNAUTHORIZED'];
+  const responses = { 200: { description: summary, content }, ...failures(codes) };
+  return { get: { operationId, summary, responses, security: access === 'open' ? [] : undefined } };
+}
+
 function upload(operation: Operation, summary: string): object {
-  const content = { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } };
-  const failures = Object.entries(FAILURES).map(([status, description]) => [status, { description, content }]);
   const description = 'The same bytes as the command writes. After a late error the connection is cut';
-  return {
+  const post = {
     operationId: operation,
     summary,
     parameters: PARAMETERS[operation].map(describe),
-    requestBody: { description: 'The file, plain or compressed', content: { 'application/octet-stream': BYTES } },
-    responses: {
-      200: { description, headers: REPLY_HEADERS, content: { '*/*': BYTES } },
-      ...Object.fromEntries(failures),
-    },
+    requestBody: BODY,
+    responses: { 200: { description, headers: REPLY_HEADERS, content: { '*/*': BYTES } }, ...failures(ALL_CODES) },
   };
+  return { post, put: { ...post, operationId: `${operation}ByPut` } };
+}
+
+/** A response for each status of these codes, which tells what they mean. */
+function failures(codes: ProblemCode[]): object {
+  const content = { [PROBLEM_MEDIA_TYPE]: { schema: { $ref: '#/components/schemas/Problem' } } };
+  const responses: Record<number, { description: string; content: object }> = {};
+  for (const code of codes) {
+    const [status, meaning] = PROBLEM_CODES[code];
+    const description = `${responses[status]?.description ?? ''}- \`${code}\`: ${meaning}\n`;
+    responses[status] = { description, content };
+  }
+  return responses;
 }
 
 function describe({ name, type, description, choices, min, max, negated }: OptionShape): object {
@@ -100,7 +132,7 @@ function describe({ name, type, description, choices, min, max, negated }: Optio
   return {
     name,
     in: 'query',
-    description: negated ? `If false: ${description}` : description,
+    description: forClient(negated ? `If false: ${description}` : description),
     schema: {
       type: type === 'list' ? 'string' : type,
       enum: choices ?? (formats && nameList(formats)),

@@ -46,16 +46,20 @@ function optionsOf(...groups: OptionGroup[]): OptionShape[] {
   return groups.flatMap((group) => OPTIONS.filter((option) => option.group === group && !option.local));
 }
 
-/** Reads the query of a URL, whatever parser the host application has. Throws an `OptionError` for any mistake. */
-export function parseQuery(url: string, operation: Operation): Query {
+/**
+ * Reads the query of a URL, whatever parser the host application has, and the fields of a form as more of it. Throws an
+ * `OptionError` for any mistake.
+ */
+export function parseQuery(url: string, operation: Operation, fields: [string, string][] = []): Query {
   const values: Record<string, string | number | boolean> = {};
-  for (const [name, text] of new URLSearchParams(/\?.*/s.exec(url)?.[0])) {
+  for (const [name, text] of [...new URLSearchParams(/\?.*/s.exec(url)?.[0]), ...fields]) {
     const parameter = PARAMETERS[operation].find((candidate) => candidate.name === name);
     if (!parameter) throw unknownParameter(name, operation);
     if (Object.hasOwn(values, name)) throw new OptionError(`the parameter ${name} is given twice`);
     if (sideFileOf(parameter, text) !== undefined)
       throw new OptionError(`${name}: a request cannot name a file with @. List the names, with commas`);
-    values[name] = parseOption(parameter, text);
+    // Python writes `True` and R `TRUE`.
+    values[name] = parseOption(parameter, parameter.type === 'boolean' ? text.toLowerCase() : text);
   }
   const { whole = false, json = true, ...options } = values as ConvertOptions & Partial<Query>;
   checkOptions(options);

@@ -1,6 +1,8 @@
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
 import { keepAccount } from './account.js';
-import { addApi } from './api.js';
+import { API_PATHS, addApi } from './api.js';
+import { allowOrigins } from './cors.js';
+import { refuseOtherMethods } from './methods.js';
 import { Metrics } from './metrics.js';
 import { openApiDocument } from './openapi.js';
 import { addPage } from './page.js';
@@ -27,6 +29,7 @@ export const alignstreamService: FastifyPluginAsync<ServiceOptions> = async (
     keepAccount(request, reply, metrics);
     reply.header('x-content-type-options', 'nosniff');
   });
+  if (settings.cors.length > 0) app.addHook('onRequest', allowOrigins(settings.cors));
   app.setErrorHandler((error, _request, reply) => {
     // What a hook of the host application throws, such as its own 401, is for the host's handler.
     if (!(error instanceof Refusal)) throw error;
@@ -37,6 +40,7 @@ export const alignstreamService: FastifyPluginAsync<ServiceOptions> = async (
   app.get('/openapi.json', async () => openApiDocument(settings.token !== undefined));
   await addPage(app);
   await app.register(async (guarded) => addApi(guarded, settings, metrics));
+  for (const path of API_PATHS) refuseOtherMethods(app, path);
 };
 
 /** Node never closes a reply that waits behind another on a connection that breaks, and all cleaning up hangs on that. */

@@ -4,6 +4,7 @@ import { OptionError } from '../model/errors.js';
 import { checkOptions } from '../streams/options/check.js';
 import { flagOf } from '../streams/options/definitions.js';
 import type { InputOptions } from '../streams/options/types.js';
+import { originsOf } from './cors.js';
 
 /** What one request, and all together, may use. */
 export interface ServiceLimits {
@@ -30,12 +31,15 @@ export interface ServiceOptions extends Partial<ServiceLimits>, RecordLimits {
   token?: string;
   /** Where replies wait for their clients. By default the system's temporary folder. */
   spoolDir?: string;
+  /** The sites whose pages may call the service, such as `https://example.org`. By default none may. */
+  cors?: string | readonly string[];
 }
 
 /** The options with their defaults filled in. */
 export interface Settings extends ServiceLimits, RecordLimits {
   token: string | undefined;
   spoolDir: string;
+  cors: string[];
 }
 
 /** The limits that hold unless others are given. */
@@ -47,6 +51,9 @@ export const DEFAULT_LIMITS: ServiceLimits = {
   maxJobMemory: 512e6,
   idleTimeout: 60,
 };
+
+/** The library's options that the server sets for every job. */
+export const INPUT_LIMITS = ['maxInputSize', 'maxLineLength', 'maxRecordSize'] as const;
 
 /** Node's timers fire at once if they are set any further off than this. */
 export const LONGEST_TIMEOUT = 2_000_000;
@@ -60,6 +67,7 @@ const KNOWN = [
   'maxRecordSize',
   'token',
   'spoolDir',
+  'cors',
   ...FASTIFY_OPTIONS,
 ];
 
@@ -79,7 +87,7 @@ export function settingsOf(options: ServiceOptions): Settings {
     if (!fits) throw new OptionError(`${flagOf({ name })} must be ${expected}, not ${value}`);
     limits[name] = value;
   }
-  return { ...limits, maxLineLength, maxRecordSize, token, spoolDir };
+  return { ...limits, maxLineLength, maxRecordSize, token, spoolDir, cors: originsOf(options.cors ?? []) };
 }
 
 function ruleOf(name: keyof ServiceLimits, value: number): [fits: boolean, expected: string] {

@@ -1,4 +1,5 @@
 import type { Warning } from '../model/errors.js';
+import { forClient } from './wording.js';
 
 /** The first warning of one kind, and how many there were. */
 export interface CountedWarning {
@@ -17,7 +18,7 @@ export class WarningTally {
   readonly #byCode = new Map<string, CountedWarning>();
 
   add({ code, message, line }: Warning): void {
-    const counted = this.#byCode.get(code) ?? { code, message, line, count: 0 };
+    const counted = this.#byCode.get(code) ?? { code, message: forClient(message), line, count: 0 };
     counted.count++;
     this.#byCode.set(code, counted);
   }

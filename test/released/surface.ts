@@ -56,7 +56,9 @@ function formats() {
 async function routes() {
   const app = (await import('fastify')).default();
   const found = [];
-  app.addHook('onRoute', ({ method, url }) => found.push(...[method].flat().map((verb) => `${verb} ${url}`)));
+  app.addHook('onRoute', ({ method, url, config }) => {
+    if (!config?.onlyRefuses) found.push(...[method].flat().map((verb) => `${verb} ${url}`));
+  });
   await app.register(service.alignstreamService);
   const { paths } = (await app.inject('/openapi.json')).json();
   await app.close();

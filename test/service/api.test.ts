@@ -1,9 +1,12 @@
+import { readFileSync } from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import Ajv from 'ajv';
 import { afterAll, describe, expect, test } from 'vitest';
+import { PROBLEM_CODES } from '../../src/service/problem-codes.js';
 import { OPTIONS } from '../../src/streams/options/definitions.js';
 import { runCli } from '../support/processes.js';
-import { eventually, REPORT, startServer } from './servers.js';
+import { table } from '../support/reports.js';
+import { eventually, REPORT, sendRaw, startServer } from './servers.js';
 
 const server = await startServer();
 afterAll(server.stop);
@@ -26,6 +29,7 @@ describe('a reply has the bytes of the command line', () => {
       'convert --to csv --no-header --fields std,qlen',
       'text/csv; charset=utf-8',
     ],
+    ['convert?best=True&header=False&sort=FALSE', REPORT, 'convert --best --no-header', 'text/tab-separated-values'],
     ['convert?to=html', REPORT, 'convert --to html', 'text/html; charset=utf-8'],
     ['convert?slice=2-4', FASTA, 'convert --slice 2-4', 'text/plain; charset=utf-8'],
     ['convert', '', 'convert', 'text/tab-separated-values; charset=utf-8'],
@@ -65,7 +69,7 @@ test('headers tell the detected format', async () => {
 test('a header carries the warnings', async () => {
   const { headers } = await server.post('/v1/convert?level=hit', FASTA);
   const warnings = JSON.parse(headers.get('alignstream-warnings'));
-  expect(warnings).toEqual([{ code: 'UNUSED_LEVEL', message: '--level has no effect on fasta', count: 1 }]);
+  expect(warnings).toEqual([{ code: 'UNUSED_LEVEL', message: '`level` has no effect on fasta', count: 1 }]);
 });
 
 describe('a problem document', () => {
@@ -85,7 +89,8 @@ describe('a problem document', () => {
 
   test.each([
     ['convert?maxEvalu=1', 'Did you mean maxEvalue?'],
-    ['convert?maxEvalue=small', 'must be a number'],
+    ['convert?maxEvalue=small', '`maxEvalue` must be a number'],
+    ['convert?best=maybe', '`best` must be true or false'],
     ['convert?top=1&top=2', 'given twice'],
     ['convert?best&top=2', 'exclude each other'],
     ['convert?to=tvs', 'Did you mean'],
@@ -103,6 +108,148 @@ describe('a problem document', () => {
     const reply = await server.post('/convert', '{', { 'content-type': 'application/json' });
     expect(await reply.json()).toMatchObject({ status: 404, code: 'NOT_FOUND' });
   });
+});
+
+describe('a form', () => {
+  const file = (name = 'run.xml', bytes = REPORT) => new File([bytes], name);
+  function send(query, ...parts) {
+    const form = new FormData();
+    for (const [name, value] of parts) form.append(name, value);
+    return server.post(`/v1/convert${query}`, form);
+  }
+
+  test('has its file read, and its fields and the query as parameters', async () => {
+    const reply = await send('?best', ['to', 'csv'], ['header', 'False'], ['report', file()]);
+    expect(await reply.text()).toBe(
+      runCli(['convert', '--best', '--to', 'csv', '--no-header'], { input: REPORT }).stdout,
+    );
+  });
+
+  test("lets its file's suffix decide between formats, unless sourceName is given", async () => {
+    const formatOf = async (query) =>
+      (await send(query, ['file', file('x.a2m', FASTA)])).headers.get('alignstream-format');
+    expect([await formatOf(''), await formatOf('?sourceName=x.fasta')]).toEqual(['a2m', 'fasta']);
+  });
+
+  test.each([
+    ['no file', '', [['to', 'csv']], 'INVALID_FORM', 'has no file'],
+    [
+      'two files',
+      '',
+      [
+        ['a', file()],
+        ['b', file()],
+      ],
+      'INVALID_FORM',
+      'more than one file',
+    ],
+    [
+      'a field after the file',
+      '',
+      [
+        ['file', file()],
+        ['best', 'true'],
+      ],
+      'INVALID_FORM',
+      'Put it before the file',
+    ],
+    [
+      'a field that the query has',
+      '?to=csv',
+      [
+        ['to', 'tsv'],
+        ['file', file()],
+      ],
+      'INVALID_OPTION',
+      'given twice',
+    ],
+    [
+      "a server's option",
+      '',
+      [
+        ['sizes', 'x'],
+        ['file', file()],
+      ],
+      'INVALID_OPTION',
+      'cannot set it',
+    ],
+  ])('is refused with %s', async (_, query, parts, code, cause) => {
+    const problem = await (await send(query, ...parts)).json();
+    expect(problem).toMatchObject({ status: 400, code, cause: expect.stringContaining(cause) });
+    await server.jobsReach(0);
+  });
+});
+
+describe('a body without line ends, under the content type of curl -d,', () => {
+  const send = (body, query = '') =>
+    server.post(`/v1/convert${query}`, body, { 'content-type': 'application/x-www-form-urlencoded' });
+  const robbed = (text) => text.toString().replace(/[\r\n]/g, '');
+  const written = (...args) => runCli(['convert', ...args], { input: REPORT }).stdout;
+
+  test.each([
+    ['a table', table(2)],
+    ['a table with comments', written('--to', 'blast-tab', '--comments')],
+    ['a table with a header', written('--to', 'tsv')],
+    ['CSV', written('--to', 'csv')],
+    ['NDJSON', written('--to', 'ndjson')],
+    ['FASTA', FASTA],
+    ["a program's warning and a table", `Warning: [blastp] Examining 5 or more matches is recommended\n${table(1)}`],
+  ])('is an error with advice if it was %s', async (_, text) => {
+    for (const query of ['', '?lenient']) {
+      const problem = await (await send(robbed(text), query)).json();
+      expect(problem).toMatchObject({ status: 422, cause: expect.stringContaining('--data-binary') });
+    }
+  });
+
+  test('is read if it is whole all the same', async () => {
+    const [row] = table(1).split('\n');
+    const packed = gzipSync(FASTA);
+    expect(robbed(packed)).toBe(packed.toString());
+    expect(await (await send(robbed(REPORT))).text()).toBe(written());
+    expect(await (await send(row, '?to=blast-tab')).text()).toBe(`${row}\n`);
+    expect(await (await send(packed)).text()).toBe(FASTA);
+  });
+});
+
+test.each([
+  ['GET', '/v1/convert', 'POST, PUT'],
+  ['DELETE', '/v1/stats?best', 'POST, PUT'],
+  ['POST', '/v1/formats', 'GET, HEAD'],
+  ['POST', '/', 'GET, HEAD'],
+  ['PATCH', '/metrics', 'GET, HEAD'],
+])('%s %s is 405, and is told of %s', async (method, path, allow) => {
+  const reply = await fetch(server.url + path, { method, headers: { 'content-type': 'not a type' } });
+  expect([reply.status, reply.headers.get('allow')]).toEqual([405, allow]);
+  expect((await reply.json()).code).toBe('METHOD_NOT_ALLOWED');
+});
+
+test.each([
+  ['words that are not HTTP', 'hello', 400, 'BAD_REQUEST'],
+  ['a bad escape', 'GET /100% HTTP/1.1\r\nHost: a', 400, 'BAD_REQUEST'],
+  ['no host', 'GET /healthz HTTP/1.1', 400, 'BAD_REQUEST'],
+  [
+    'a damaged chunk',
+    'POST /v1/stats HTTP/1.1\r\nHost: a\r\nTransfer-Encoding: chunked\r\n\r\nxyz',
+    400,
+    'BAD_REQUEST',
+  ],
+  ['an unknown method', 'PROPFIND /healthz HTTP/1.1\r\nHost: a', 405, 'METHOD_NOT_ALLOWED'],
+  ['an unknown expectation', 'POST /v1/stats HTTP/1.1\r\nHost: a\r\nExpect: more', 417, 'EXPECTATION_FAILED'],
+  ['a very long address', `POST /v1/stats?rows=${'a,'.repeat(9000)} HTTP/1.1\r\nHost: a`, 431, 'HEADERS_TOO_LARGE'],
+])('a request with %s gets a problem document that the OpenAPI document has', async (_, start, status, code) => {
+  const { head, body } = await sendRaw(server.url, `${start}\r\nConnection: close\r\n\r\n`);
+  const { paths, components } = await (await get('/openapi.json')).json();
+  expect(head).toMatch(new RegExp(`^HTTP/1.1 ${status} .*content-type: application/problem\\+json`, 'is'));
+  expect(JSON.parse(body)).toMatchObject({ status, code });
+  expect(new Ajv().validate(components.schemas.Problem, JSON.parse(body))).toBe(true);
+  expect(paths['/v1/stats'].post.responses[status].description).toContain(code);
+});
+
+test('the manual has every problem, under its status', () => {
+  const manual = readFileSync(new URL('../../docs/service.md', import.meta.url), 'utf8');
+  for (const [code, [status]] of Object.entries(PROBLEM_CODES)) {
+    expect(manual).toMatch(new RegExp(`^\\| ${status} \\|[^|]*\`${code}\``, 'm'));
+  }
 });
 
 test('a name in a request is never opened', async () => {

@@ -12,7 +12,7 @@ host.addHook('onRequest', async (request, reply) => {
   reply.header('x-host', 'yes');
   if (request.headers['x-refuse']) throw new Error('refused');
 });
-host.register(alignstreamService, { prefix: '/tools/align' });
+host.register(alignstreamService, { prefix: '/tools/align', cors: 'https://lab.example' });
 host.post('/echo', async (request) => request.body);
 const url = await host.listen({ host: '127.0.0.1', port: 0 });
 afterAll(() => host.close());
@@ -31,6 +31,15 @@ test('the host keeps its parsers and its error handler', async () => {
   expect((await post('/echo', '{', JSON_TYPE)).status).toBe(418);
   expect((await post('/tools/align/v1/convert', REPORT, { 'x-refuse': '1' })).status).toBe(418);
   expect((await post('/tools/align/v1/convert?to=nothing', REPORT)).status).toBe(400);
+});
+
+test("a wrong method is 405 and cors applies, on its own routes and not on the host's", async () => {
+  const answer = async (path) => {
+    const { status, headers } = await fetch(url + path, { headers: { origin: 'https://lab.example' } });
+    return [status, headers.get('allow'), headers.get('access-control-allow-origin')];
+  };
+  expect(await answer('/tools/align/v1/convert')).toEqual([405, 'POST, PUT', 'https://lab.example']);
+  expect(await answer('/echo')).toEqual([404, null, null]);
 });
 
 test("the host's tests can inject requests", async () => {

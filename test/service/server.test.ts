@@ -1,11 +1,10 @@
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
-import { connect } from 'node:net';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { describe, expect, test } from 'vitest';
 import { runCli, scratchFolder } from '../support/processes.js';
-import { eventually, openUpload, REPORT, serverForTest } from './servers.js';
+import { eventually, openUpload, REPORT, sendRaw, serverForTest } from './servers.js';
 
 const folder = scratchFolder();
 const TOKEN = 'made-up-for-this-test';
@@ -27,6 +26,7 @@ test.each([
   [['--host', '0.0.0.0'], { ALIGNSTREAM_TOKEN: '' }, 2, 'not empty'],
   [['--no-auth', '--token', TOKEN], {}, 2, 'cannot be used with'],
   [['--max-jobs', '0'], {}, 2, '--max-jobs must be a whole number from 1 up'],
+  [['--cors', 'example.org'], {}, 2, 'such as https://example.org'],
   [['--spool-dir', join(folder, 'missing')], {}, 1, 'no such file or directory'],
   [['--host', 'localhost'], {}, 1, 'is in use'],
 ])('it does not start with %j %j', async (args, env, status, reason) => {
@@ -52,11 +52,46 @@ test.each([
 });
 
 test('a client that never finishes its headers gets 408', async () => {
-  const { hostname, port } = new URL((await serverForTest(['--idle-timeout', '0.5'])).url);
-  const socket = connect({ host: hostname, port });
-  socket.write('POST /v1/convert HTTP/1.1\r\n');
-  expect(String(await once(socket, 'data'))).toMatch(/^HTTP\/1.1 408/);
-  socket.destroy();
+  const { url } = await serverForTest(['--idle-timeout', '0.5']);
+  const { status, body } = await sendRaw(url, 'POST /v1/convert HTTP/1.1\r\n');
+  expect([status, JSON.parse(body).code]).toEqual([408, 'IDLE_TIMEOUT']);
+});
+
+test('a body that waits for 100 Continue is asked for only if the request can be served', async () => {
+  const { url } = await serverForTest(['--token', TOKEN, '--max-body-size', '100000']);
+  const offer = (query, token, length) => {
+    const headers = `Host: a\r\nAuthorization: Bearer ${token}\r\nExpect: 100-continue\r\nContent-Length: ${length}`;
+    return sendRaw(url, `POST /v1/convert${query} HTTP/1.1\r\n${headers}\r\n\r\n`);
+  };
+  const replies = await Promise.all([offer('', 'wrong', 10), offer('', TOKEN, 100_001), offer('?to=x', TOKEN, 10)]);
+  expect(replies.map(({ status }) => status)).toEqual([401, 413, 400]);
+
+  const upload = openUpload(`${url}/v1/convert`).setHeader('authorization', `Bearer ${TOKEN}`);
+  upload.setHeader('expect', '100-continue').flushHeaders();
+  await once(upload, 'continue');
+  expect((await upload.end(REPORT).reply).statusCode).toBe(200);
+});
+
+test('the pages of a site that --cors names can call it, and no others', async () => {
+  const [named, other] = ['https://lab.example', 'https://other.example'];
+  const [open, closed] = await Promise.all([
+    serverForTest(['--token', TOKEN, '--cors', 'https://LAB.example/', '--cors', 'http://localhost:3000']),
+    serverForTest(),
+  ]);
+  const call = async ({ url }, origin, method, headers) => {
+    const from = { origin, 'sec-fetch-site': 'cross-site', ...headers };
+    const reply = await fetch(`${url}/v1/convert`, { method, headers: from });
+    return [reply.status, reply.headers.get('access-control-allow-origin')];
+  };
+  const preflight = { 'access-control-request-method': 'PUT' };
+  const authorization = `Bearer ${TOKEN}`;
+  expect(await call(open, named, 'OPTIONS', preflight)).toEqual([204, named]);
+  expect(await call(open, named, 'POST', { authorization })).toEqual([200, named]);
+  expect(await call(open, named, 'POST')).toEqual([401, named]);
+  expect(await call(open, other, 'OPTIONS', preflight)).toEqual([403, null]);
+  expect(await call(open, other, 'POST', { authorization })).toEqual([403, null]);
+  expect(await call(closed, named, 'POST')).toEqual([403, null]);
+  expect(await call(closed, named, 'POST', { 'sec-fetch-site': 'same-origin' })).toEqual([200, null]);
 });
 
 describe('after SIGTERM', () => {

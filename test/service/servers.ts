@@ -74,6 +74,14 @@ export async function sendThenRead(url, chunks, version = '1.1') {
   return parseReply(Buffer.concat(await socket.toArray()));
 }
 
+/** Sends text as it is, and reads until the server closes the connection. */
+export async function sendRaw(url, text) {
+  const { hostname, port } = new URL(url);
+  const socket = connect({ host: hostname, port });
+  socket.write(text);
+  return parseReply(Buffer.concat(await socket.toArray()));
+}
+
 function parseReply(bytes) {
   const end = bytes.indexOf('\r\n\r\n');
   const head = bytes.toString('latin1', 0, end);

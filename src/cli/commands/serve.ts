@@ -6,7 +6,10 @@ import { parseOption } from '../../streams/options/check.js';
 import { flagOf } from '../../streams/options/definitions.js';
 import { addExamples, type DefineCommand } from '../command.js';
 
-const LIMITS: Record<Exclude<keyof ServiceOptions, 'token' | 'spoolDir'>, [value: string, description: string]> = {
+const LIMITS: Record<
+  Exclude<keyof ServiceOptions, 'token' | 'spoolDir' | 'cors'>,
+  [value: string, description: string]
+> = {
   maxJobs: ['N', 'Requests that convert at once; more get 503'],
   maxBodySize: ['BYTES', 'Largest body, as sent'],
   maxInputSize: ['BYTES', 'Largest body once decompressed'],
@@ -25,6 +28,7 @@ export const define: DefineCommand = (command) => {
   addExamples(command, [
     'alignstream serve',
     "curl -T run.xml.gz -X POST 'http://127.0.0.1:8080/v1/convert?to=tsv&maxEvalue=1e-10'",
+    'curl -F to=csv -F file=@run.xml http://127.0.0.1:8080/v1/convert',
     'alignstream serve --host 0.0.0.0 --token-file /etc/alignstream/token',
   ]);
   command.action(serve);
@@ -38,7 +42,16 @@ function addAddressFlags(command: Command): void {
     .option('--token <TOKEN>', 'Bearer token that requests must carry (default: $ALIGNSTREAM_TOKEN)')
     .addOption(command.createOption('--token-file <FILE>', 'Read the token from a file').conflicts('token'))
     .addOption(command.createOption('--no-auth', 'Want no token, on any address').conflicts(['token', 'tokenFile']))
+    .option(
+      '--cors <ORIGIN>',
+      'Let the pages of this site call it, such as https://example.org; can be repeated',
+      added,
+    )
     .addOption(command.createOption('--log-level <LEVEL>', 'Least level logged').choices(LOG_LEVELS).default('info'));
+}
+
+function added(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
 }
 
 function addLimitFlags(command: Command): void {

@@ -64,13 +64,12 @@ function notice(kind, ...children) {
   return Object.assign(element('p', ...children), { className: `notice ${kind}` });
 }
 
-/** Messages name options by their flags. Where the page has a field for one, its label is of more use. */
+/** Messages name parameters in backticks. Where the page has a field for one, its label is of more use. */
 function sentence(message) {
-  const text = message.replace(/--([a-z]+(?:-[a-z]+)*)/g, (flag, words) => {
-    const name = words.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+  const text = message.replace(/`(\w+)(?:=([^`]*))?`/g, (parameter, name, value) => {
     const label = document.querySelector(`#options label:has([name="${name}"])`);
     const own = [...(label?.childNodes ?? [])].find((node) => node instanceof Text && node.data.trim());
-    return own ? `“${own.data.trim()}”` : flag;
+    return own ? `“${own.data.trim()}”${value ? ` ${value}` : ''}` : parameter;
   });
   return text.replace(/^line \d/, (start) => `L${start.slice(1)}`);
 }

@@ -47,7 +47,7 @@ export const OPTIONS: readonly OptionDefinition[] = [
   { name: 'maxDepth', group: 'run', type: 'integer', min: 1, local: true, description: 'Deepest nesting in XML, JSON and NEXUS comments (default: 100)' },
 ];
 
-/** An option's flag, such as `--max-evalue`. Messages name options so, for the library and the service too. */
+/** An option's flag, such as `--max-evalue`. Messages name options so, for the library too. */
 export function flagOf({ name, negated }: Pick<OptionShape, 'name' | 'negated'>): string {
   return `--${negated ? 'no-' : ''}${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 }
