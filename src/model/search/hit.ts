@@ -1,6 +1,7 @@
 import type { Hsp } from './hsp.js';
 import { parseIdentifiers } from './identifiers.js';
-import type { Alias, Extra, HitHeader, HitRecord, Query, Side } from './records.js';
+import { type SideName, sideNamed } from './names.js';
+import type { Alias, Extra, HitHeader, HitRecord, Query } from './records.js';
 import { coveredLength } from './spans.js';
 import { alignedSpans, tiledFraction } from './tiling.js';
 
@@ -71,7 +72,8 @@ export class Hit {
   }
 
   /** The fraction of the query or the hit that lies in HSPs, overlaps counted once. It needs that side's length. */
-  coverage(side: Side = 'query'): number | undefined {
+  coverage(name: SideName = 'query'): number | undefined {
+    const side = sideNamed(name);
     const length = side === 'query' ? this.#query?.length : this.length;
     const placed = this.hsps.every((hsp) => hsp[side].start !== undefined && hsp[side].end !== undefined);
     if (!length || !placed || this.hsps.length === 0) return undefined;
@@ -79,13 +81,13 @@ export class Hit {
   }
 
   /** The fraction of a side's covered positions that are identical. HSPs that overlap in part need their rows. */
-  fracIdentical(side: Side = 'query'): number | undefined {
-    return tiledFraction(this.hsps, side, 'identical');
+  fracIdentical(side: SideName = 'query'): number | undefined {
+    return tiledFraction(this.hsps, sideNamed(side), 'identical');
   }
 
   /** The fraction of a side's covered positions that are identical or similar. */
-  fracConserved(side: Side = 'query'): number | undefined {
-    return tiledFraction(this.hsps, side, 'conserved');
+  fracConserved(side: SideName = 'query'): number | undefined {
+    return tiledFraction(this.hsps, sideNamed(side), 'conserved');
   }
 
   /** The HSP with the highest bit score, or raw score where there are no bits. The first wins a tie. */

@@ -2,14 +2,25 @@ import { LocatableSeq } from '../alignment/locatable-seq.js';
 import { SimpleAlign } from '../alignment/simple-align.js';
 import { defined } from '../defined.js';
 import { ConversionError } from '../errors.js';
-import { cigarOfBlocks, cigarOfRows } from './cigar.js';
+import { formatCigar, operationsIn, withoutShifts } from './cigar.js';
 import type { AlignedRows, HspInit } from './events.js';
+import { exonsOf } from './exons.js';
 import { HspSide } from './hsp-side.js';
-import { countGapOpens, countGaps, countIdentical } from './pairwise.js';
+import {
+  classNamed,
+  type ResidueClass,
+  type ResidueClassName,
+  type RowName,
+  rowNamed,
+  type SideName,
+  sideNamed,
+  sideOrTotalNamed,
+} from './names.js';
+import { countGapOpens, countGaps, countIdentical, withoutFrameshifts } from './pairwise.js';
 import { blastSides } from './programs.js';
 import type { Block, Extra, HitHeader, HspRecord, ResultHeader, Side, Span } from './records.js';
-import { type Pairing, placeResidues, type Residue } from './residues.js';
-import { mergeSpans } from './spans.js';
+import { placeResidues, type Residue } from './residues.js';
+import { coveredLength, mergeSpans } from './spans.js';
 
 /** The search and the hit that an HSP belongs to. */
 export interface HspContext {
@@ -34,8 +45,7 @@ export function hspContext({ algorithm, query }: ResultHeader, hit: HitHeader, r
   };
 }
 
-/** A class of residues. `conserved` takes in the identical ones, as BLAST's positives do. */
-export type ResidueClass = Pairing | 'conserved';
+export type { ResidueClass };
 
 /** A high-scoring pair: one local alignment of the query with a hit. */
 export class Hsp {
@@ -82,9 +92,9 @@ export class Hsp {
     return this.#context.rank;
   }
 
-  /** Columns of the alignment, gaps included. */
+  /** Columns of the alignment, with gaps and without frameshifts. */
   get length(): number | undefined {
-    return this.#init.length ?? (this.seqStr('query') ?? this.seqStr('hit'))?.length;
+    return this.#init.length ?? (this.#columns('query') ?? this.#columns('hit'))?.length;
   }
 
   /** Identical columns. */
@@ -103,7 +113,8 @@ export class Hsp {
   }
 
   /** One of the three rows, if the report has it. */
-  seqStr(row: Side | 'midline'): string | undefined {
+  seqStr(name: RowName): string | undefined {
+    const row = rowNamed(name);
     const { lazyRows, query, hit, midline } = this.#init;
     if (!lazyRows) return row === 'query' ? query.sequence : row === 'hit' ? hit.sequence : midline;
     this.#rows ??= lazyRows.read();
@@ -116,19 +127,23 @@ export class Hsp {
   }
 
   /** Where the HSP starts and ends on a side. Throws if the input has no positions. */
-  range(side: Side = 'query'): Span {
+  range(name: SideName = 'query'): Span {
+    const side = sideNamed(name);
     const { start, end } = this[side];
     if (start === undefined || end === undefined) throw this.#missing(`${side} positions`);
     return { start, end };
   }
 
   /** The residues of a side without gaps (amino acids, if it is translated), or all columns for `total`. */
-  alignedLength(side: Side | 'total' = 'total'): number | undefined {
+  alignedLength(name: SideName | 'total' = 'total'): number | undefined {
+    const side = sideOrTotalNamed(name);
     if (side === 'total') return this.length;
     const row = this.seqStr(side);
     if (row !== undefined) return row.replace(/[-/\\]/g, '').length;
     const { start, end } = this[side];
     if (start === undefined || end === undefined) return undefined;
+    const exons = exonsOf(this);
+    if (exons) return coveredLength(exons.map((exon) => exon[side]));
     const residues = (end - start + 1) / this.#step(side);
     // In a bare table, a side longer than the alignment is translated or spliced, and nothing tells which.
     const fits = this.blocks !== undefined || residues <= (this.length ?? residues);
@@ -136,9 +151,10 @@ export class Hsp {
   }
 
   /** The gap characters in one row, or in both for `total`. */
-  gapCount(side: Side | 'total' = 'total'): number | undefined {
+  gapCount(name: SideName | 'total' = 'total'): number | undefined {
+    const side = sideOrTotalNamed(name);
     if (side === 'total') return this.gaps;
-    const row = this.seqStr(side);
+    const row = this.#columns(side);
     if (row !== undefined) return countGaps(row);
     const residues = this.alignedLength(side);
     if (residues === undefined || this.length === undefined || residues > this.length) return undefined;
@@ -150,7 +166,10 @@ export class Hsp {
     const stated = this.extra?.gapopen;
     if (typeof stated === 'number') return stated;
     if (this.#init.gaps === 0) return 0;
-    return this.#init.gapOpens ?? this.#fromRows(countGapOpensInBoth);
+    const counted = this.#init.gapOpens ?? this.#fromRows(countGapOpensInBoth);
+    if (counted !== undefined || this.extra?.cigar === undefined) return counted;
+    const operations = operationsIn(this);
+    return operations && withoutShifts(operations).filter(({ code }) => code === 'I' || code === 'D').length;
   }
 
   /** The columns that pair two different residues: BLAST's `mismatch`. */
@@ -164,13 +183,13 @@ export class Hsp {
   }
 
   /** Identical columns as a fraction of all columns, or of one side's residues. */
-  fracIdentical(side: Side | 'total' = 'total'): number | undefined {
+  fracIdentical(side: SideName | 'total' = 'total'): number | undefined {
     const percent = side === 'total' && this.identical === undefined ? this.extra?.pident : undefined;
     return typeof percent === 'number' ? percent / 100 : fraction(this.identical, this.alignedLength(side));
   }
 
   /** Identical or similar columns as a fraction of all columns, or of one side's residues. */
-  fracConserved(side: Side | 'total' = 'total'): number | undefined {
+  fracConserved(side: SideName | 'total' = 'total'): number | undefined {
     return fraction(this.conserved, this.alignedLength(side));
   }
 
@@ -178,7 +197,8 @@ export class Hsp {
    * The identical and the conserved residues from `start` to `end` of a side, or in all of it.
    * A codon counts if its middle base is in the range. A range that leaves the HSP is a `RangeError`.
    */
-  matches(side: Side = 'query', start?: number, end?: number): { identical: number; conserved: number } {
+  matches(name: SideName = 'query', start?: number, end?: number): { identical: number; conserved: number } {
+    const side = sideNamed(name);
     if (start === undefined && end === undefined && this.identical !== undefined && this.conserved !== undefined) {
       return { identical: this.identical, conserved: this.conserved };
     }
@@ -193,25 +213,26 @@ export class Hsp {
   }
 
   /** The ascending positions of a class of residues on a side. A translated residue gives its three bases. */
-  seqInds(side: Side = 'query', kind: ResidueClass = 'identical'): number[] {
+  seqInds(side: SideName = 'query', kind: ResidueClassName = 'identical'): number[] {
     return this.seqRanges(side, kind).flatMap(({ start, end }) =>
       Array.from({ length: end - start + 1 }, (_, index) => start + index),
     );
   }
 
   /** The positions of `seqInds`, collapsed to ranges. */
-  seqRanges(side: Side = 'query', kind: ResidueClass = 'identical'): Span[] {
-    return mergeSpans(this.#residuesOf(side, kind));
+  seqRanges(side: SideName = 'query', kind: ResidueClassName = 'identical'): Span[] {
+    return mergeSpans(this.#residuesOf(sideNamed(side), classNamed(kind)));
   }
 
-  /** The alignment as M, I and D operations in the order of the rows, with the hit as the reference. */
+  /** The alignment as M, I, D and, for introns, N, in the order of the rows and with the hit as the reference. */
   cigar(): string | undefined {
-    if (this.blocks) return cigarOfBlocks(this.blocks, this.#step('query'), this.#step('hit'));
-    return this.#fromRows(cigarOfRows) ?? (this.gaps === 0 && this.length ? `${this.length}M` : undefined);
+    const operations = operationsIn(this);
+    return operations && formatCigar(operations);
   }
 
   /** One side as a sequence, gaps included. Throws if the report has no rows. */
-  seq(side: Side = 'query'): LocatableSeq {
+  seq(name: SideName = 'query'): LocatableSeq {
+    const side = sideNamed(name);
     const { start, end, strand } = this[side];
     const id = this.#context[`${side}Name`] || side;
     const sourceLength = this.#context[`${side}Length`];
@@ -250,7 +271,8 @@ export class Hsp {
   }
 
   /** Whether a side's positions count bases while its row shows amino acids. Its frame need not be known. */
-  isTranslated(side: Side): boolean {
+  isTranslated(name: SideName): boolean {
+    const side = sideNamed(name);
     const { frame, strand } = this[side];
     const facesProtein = Boolean(strand) && this[side === 'query' ? 'hit' : 'query'].strand === 0;
     return frame !== undefined || facesProtein || blastSides(this.algorithm)?.[side] === 'translated';
@@ -266,9 +288,15 @@ export class Hsp {
     return bases && Boolean(this[side].strand) && !this.isTranslated(side);
   }
 
+  /** A side's row as it is counted. */
+  #columns(side: Side): string | undefined {
+    const row = this.seqStr(side);
+    return row && withoutFrameshifts(row, this.seqStr(side === 'query' ? 'hit' : 'query'));
+  }
+
   #fromRows<T>(compute: (query: string, hit: string) => T): T | undefined {
-    const query = this.seqStr('query');
-    const hit = this.seqStr('hit');
+    const query = this.#columns('query');
+    const hit = this.#columns('hit');
     return query === undefined || hit === undefined ? undefined : compute(query, hit);
   }
 

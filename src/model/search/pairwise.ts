@@ -2,6 +2,15 @@
 
 const GAP = 45;
 const LOWER_CASE_BIT = 0x20;
+const FRAMESHIFT = /[/\\]/;
+
+/** A row without the columns in which it or the row across from it marks a frameshift. Those count as no columns. */
+export function withoutFrameshifts(row: string, across = ''): string {
+  if (!FRAMESHIFT.test(row) && !FRAMESHIFT.test(across)) return row;
+  return row.replace(/./gs, (letter, column: number) =>
+    FRAMESHIFT.test(letter + across.charAt(column)) ? '' : letter,
+  );
+}
 
 /** The gap characters in a row. */
 export function countGaps(row: string): number {

@@ -1,11 +1,12 @@
 import { ConversionError } from '../errors.js';
+import { exonsOf } from './exons.js';
 import type { Hsp } from './hsp.js';
 import type { Side, Span } from './records.js';
 import { addSpan, mergeSpans, spanLength, subtractSpans } from './spans.js';
 
-/** The positions that an HSP aligns on a side: its blocks if it has any, else its whole range. */
+/** The positions that an HSP aligns on a side: its exons or blocks if it has any, else its whole range. */
 export function alignedSpans(hsp: Hsp, side: Side): Span[] {
-  return hsp.blocks?.map((block) => block[side]) ?? [hsp.range(side)];
+  return (exonsOf(hsp) ?? hsp.blocks)?.map((block) => block[side]) ?? [hsp.range(side)];
 }
 
 /**

@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
-import { ConversionError, Hsp } from '../../../src/index.js';
+import { ConversionError, Hit, Hsp } from '../../../src/index.js';
 
 //  query 11 MKV-LAGIW 18
 //           M+V L   W
@@ -125,4 +125,58 @@ test('bases are similar only where the report counts more positives than identit
     [1, 3],
     [1, 2, 3],
   ]);
+});
+
+describe('frameshifts', () => {
+  const shifted = new Hsp({
+    query: { start: 1, end: 18, strand: 1, frame: 1, sequence: 'MK/VL-\\AG' },
+    hit: { start: 1, end: 7, strand: 0, sequence: 'MK-VLE-AG' },
+  });
+
+  test('are no columns, no gaps and no insertions', () => {
+    expect([shifted.length, shifted.gaps, shifted.gapOpens(), shifted.mismatches()]).toEqual([7, 1, 1, 0]);
+    expect([shifted.gapCount('query'), shifted.gapCount('hit'), shifted.fracIdentical()]).toEqual([1, 0, 6 / 7]);
+    expect(shifted.cigar()).toBe('4M1D2M');
+  });
+
+  test.each([{ cigar: '2M1/2M1D1\\2M' }, { btop: '2/-2-E\\-2' }])(
+    'are left out of the CIGAR of a table with %j',
+    (extra) => {
+      expect(new Hsp({ query: {}, hit: {}, extra }).cigar()).toBe('4M1D2M');
+    },
+  );
+});
+
+describe("BioPerl's names", () => {
+  const BY_SIDE = [
+    'seqStr',
+    'range',
+    'alignedLength',
+    'gapCount',
+    'fracIdentical',
+    'fracConserved',
+    'matches',
+    'seqInds',
+    'seqRanges',
+    'seq',
+    'isTranslated',
+  ];
+
+  test.each(BY_SIDE)('%s takes sbjct for the hit, and refuses a name that is no side', (method) => {
+    expect(protein()[method]('sbjct')).toEqual(protein()[method]('hit'));
+    expect(() => protein()[method]('target')).toThrow(/"target" is not a (side|row)\. Use one of query, hit, sbjct/);
+  });
+
+  test('id, cons and match are classes and the midline', () => {
+    expect(protein().seqInds('sbjct', 'id')).toEqual([21, 23, 25, 27]);
+    expect(protein().seqInds('sbjct', 'cons')).toEqual([21, 22, 23, 25, 27]);
+    expect(protein().seqStr('match')).toBe(rows.midline);
+    expect(() => protein().seqInds('query', 'positive')).toThrow('"positive" is not a class of residues');
+  });
+
+  test.each(['coverage', 'fracIdentical', 'fracConserved'])("a hit's %s takes them too", (method) => {
+    const hit = new Hit({ name: 'h', length: 70 }, [protein()]);
+    expect(hit[method]('sbjct')).toBe({ coverage: 0.1, fracIdentical: 4 / 7, fracConserved: 5 / 7 }[method]);
+    expect(() => hit[method]('total')).toThrow(RangeError);
+  });
 });

@@ -1,7 +1,8 @@
 import { ConversionError } from '../../../model/errors.js';
+import { exonsOf } from '../../../model/search/exons.js';
 import type { Hit } from '../../../model/search/hit.js';
 import type { Hsp } from '../../../model/search/hsp.js';
-import type { Side, Span } from '../../../model/search/records.js';
+import type { Block, Side, Span } from '../../../model/search/records.js';
 import type { Result } from '../../../model/search/result.js';
 import type { SearchSerializer, WriteContext } from '../../writer.js';
 
@@ -35,7 +36,7 @@ export interface Feature {
 
 /** An exon or a gapless block of a feature. */
 export interface Part extends Record<Side, Span> {
-  /** Absent for a block. */
+  /** Absent for a part of an HSP. */
   hsp?: Hsp;
 }
 
@@ -52,13 +53,17 @@ export function featureSerializer(context: WriteContext, write: (feature: Featur
     hit(hit, result): void {
       if (context.options.on === undefined && SCANNING_PROGRAMS.has(result.algorithm))
         context.warn('ON_MODELS', 'the features lie on the models. Give --on query to place them on the sequences');
-      const [first] = hit.hsps;
-      if (!first) context.warn('HIT_WITHOUT_HSPS', 'hits without HSPs have no positions and are left out');
-      else if (SPLICING_PROGRAMS.has(result.algorithm))
-        write(featureOf(result, hit, [first, ...hit.hsps.slice(1)], on));
-      else for (const hsp of hit.hsps) write(featureOf(result, hit, [hsp], on));
+      for (const feature of featuresOf(context, result, hit, on)) write(feature);
     },
   };
+}
+
+/** The features of a hit: one for each HSP, or one for all if they are exons. */
+export function featuresOf(context: WriteContext, result: Result, hit: Hit, on: Side): Feature[] {
+  const [first] = hit.hsps;
+  if (!first) context.warn('HIT_WITHOUT_HSPS', 'hits without HSPs have no positions and are left out');
+  else if (SPLICING_PROGRAMS.has(result.algorithm)) return [featureOf(result, hit, [first, ...hit.hsps.slice(1)], on)];
+  return hit.hsps.map((hsp) => featureOf(result, hit, [hsp], on));
 }
 
 function featureOf(result: Result, hit: Hit, hsps: Hsps, on: Side): Feature {
@@ -106,23 +111,22 @@ export function known(placement: Placement): Placement {
   return placement;
 }
 
-/** Whether what lies between an HSP's blocks may be introns: its format does not count it as gaps. */
-export function isChain(hsp: Hsp): boolean {
-  return hsp.blocks !== undefined && hsp.blocks.length > 1 && hsp.gaps === undefined;
+/** The parts within an HSP: its exons, or its blocks if its format does not tell gaps from introns. */
+export function innerParts(hsp: Hsp): Block[] | undefined {
+  const { blocks } = hsp;
+  return exonsOf(hsp) ?? (blocks && blocks.length > 1 && hsp.gaps === undefined ? blocks : undefined);
 }
 
 /** A feature's parts, in ascending order on the sequence that it lies on. */
 export function partsOf({ hsps, on: { side } }: Feature): Part[] {
   return hsps
-    .flatMap((hsp): Part[] =>
-      hsp.blocks && isChain(hsp) ? hsp.blocks : [{ query: hsp.range('query'), hit: hsp.range('hit'), hsp }],
-    )
+    .flatMap((hsp): Part[] => innerParts(hsp) ?? [{ query: hsp.range('query'), hit: hsp.range('hit'), hsp }])
     .sort((a, b) => a[side].start - b[side].start);
 }
 
-/** The strand relative to the other sequence, or a dot on a protein and where the input does not tell. */
-export function strandOf({ hsps: [first], on, reversed }: Feature): '+' | '-' | '.' {
-  if (!first[on.side].strand) return '.';
+/** The strand relative to the other sequence, or a dot for two proteins and where the input does not tell. */
+export function strandOf({ hsps: [first], reversed }: Feature): '+' | '-' | '.' {
+  if (!first.query.strand && !first.hit.strand) return '.';
   return reversed ? '-' : '+';
 }
 

@@ -1,30 +1,55 @@
+import { addOperation, lengthOf, type Operation, operationsIn } from '../../../model/search/cigar.js';
 import type { Hsp } from '../../../model/search/hsp.js';
-import type { Side } from '../../../model/search/records.js';
+import type { Side, Span } from '../../../model/search/records.js';
 import { spanLength } from '../../../model/search/spans.js';
+import type { Feature } from './feature.js';
 
-/** A run of columns. D has letters of the reference only, I of the other sequence only, and N is an intron. */
-export interface Operation {
-  code: string;
-  length: number;
-}
-
-const SWAPPED: Record<string, string> = { I: 'D', D: 'I' };
+/** An intron of the hit is an insertion when the query is the reference. */
+const SWAPPED: Record<string, string> = { I: 'D', D: 'I', N: 'I' };
 
 /**
  * An HSP's operations against `reference`, in the forward direction of `along`. There are none if the input does not
- * show the gaps, or if they do not add up to the positions, as with frameshifts.
+ * show the gaps, or if they do not add up to the positions.
  */
 export function operationsOf(hsp: Hsp, reference: Side, along: Side): Operation[] | undefined {
-  const operations: Operation[] = [];
-  const covered = { query: 0, hit: 0 };
-  for (const [, digits, code = 'M'] of (hsp.cigar() ?? '').matchAll(/(\d+)([MID])/g)) {
-    const length = Number(digits);
-    if (code !== 'D') covered.query += length;
-    if (code !== 'I') covered.hit += length;
-    operations.push({ code: reference === 'hit' ? code : (SWAPPED[code] ?? code), length });
+  const operations = operationsIn(hsp);
+  if (!operations) return undefined;
+  const shift = lengthOf(operations, '\\') - lengthOf(operations, '/');
+  const fits = (side: Side, codes: string): boolean => {
+    const letters = lengthOf(operations, codes);
+    return spanLength(hsp.range(side)) === (hsp.isTranslated(side) ? 3 * letters + shift : letters);
+  };
+  if (!fits('query', 'MI') || !fits('hit', 'MDN')) return undefined;
+  if (hsp[along].strand === -1) operations.reverse();
+  if (reference === 'hit') return operations;
+  return operations.map(({ code, length }) => ({ code: SWAPPED[code] ?? code, length }));
+}
+
+/**
+ * A whole feature's operations as SAM has them: forward along the sequence that it lies on, with N between exons.
+ * They count letters, so a translated alignment has none.
+ */
+export function forwardOperations({ hsps, on, other, reversed }: Feature): Operation[] | undefined {
+  const joined: Operation[] = [];
+  let previous: Hsp | undefined;
+  for (const hsp of hsps.toSorted((a, b) => a.range(on.side).start - b.range(on.side).start)) {
+    if (hsp.isTranslated('query') || hsp.isTranslated('hit')) return undefined;
+    const operations = operationsOf(hsp, on.side, on.side);
+    if (!operations) return undefined;
+    if (previous) {
+      const [before, after] = reversed ? [hsp, previous] : [previous, hsp];
+      operations.unshift(
+        { code: 'I', length: distance(before.range(other.side), after.range(other.side)) },
+        { code: 'N', length: distance(previous.range(on.side), hsp.range(on.side)) },
+      );
+    }
+    if (operations.some(({ length }) => length < 0)) return undefined;
+    for (const { code, length } of operations) addOperation(joined, code, length);
+    previous = hsp;
   }
-  const fits = (side: Side): boolean =>
-    covered[side] * (hsp.isTranslated(side) ? 3 : 1) === spanLength(hsp.range(side));
-  if (!fits('query') || !fits('hit')) return undefined;
-  return hsp[along].strand === -1 ? operations.reverse() : operations;
+  return joined;
+}
+
+function distance(before: Span, after: Span): number {
+  return after.start - before.end - 1;
 }

@@ -1,13 +1,12 @@
 import { positionsIn } from '../../../model/alignment/positions.js';
 import { ConversionError } from '../../../model/errors.js';
 import type { Hsp } from '../../../model/search/hsp.js';
-import { countGaps, isSameResidue } from '../../../model/search/pairwise.js';
+import { countGaps, isSameResidue, withoutFrameshifts } from '../../../model/search/pairwise.js';
 import type { SideKind, SideKinds } from '../../../model/search/programs.js';
 import type { Side } from '../../../model/search/records.js';
 import { formatBits, formatEvalue } from '../../kit/blast/scores.js';
 
 const ONLY_AMINO_ACIDS = /[EFILPQ]/i;
-const FRAMESHIFT = /[/\\]/g;
 const ROW = /^[A-Za-z*/\\-]+$/;
 
 /** How the HSPs of one hit are written. */
@@ -56,7 +55,7 @@ export function hspText(hsp: Hsp, layout: HspLayout): string {
   const midline = hsp.midline?.replace(/[^ -~]/g, ' ') ?? identityMarks(query, hit, layout.kinds);
   const queryRows = rowsOf(hsp, 'query', layout);
   const hitRows = rowsOf(hsp, 'hit', layout);
-  const length = query.length - ((query + hit).match(FRAMESHIFT)?.length ?? 0);
+  const { length } = withoutFrameshifts(query, hit);
   const digits = String(Math.max(hsp.range('query').end, hsp.range('hit').end)).length;
   const line = (label: string, row: NumberedRow | undefined): string =>
     `${label}  ${String(row?.first ?? '').padEnd(digits)}  ${row?.residues}  ${row?.last ?? ''}\n`;

@@ -1,5 +1,6 @@
 import type { Hit } from '../../../model/search/hit.js';
 import type { Hsp } from '../../../model/search/hsp.js';
+import { withoutFrameshifts } from '../../../model/search/pairwise.js';
 import type { Side } from '../../../model/search/records.js';
 import type { Result } from '../../../model/search/result.js';
 import { frameAt } from '../../kit/hsp/frames.js';
@@ -50,7 +51,7 @@ function writeHsp(xml: Markup, hsp: Hsp, number: number, hitLength: number, resu
   write('identity', hsp.identical);
   write('positive', hsp.conserved);
   write('gaps', hsp.gaps);
-  write('align-len', queryRow.length);
+  write('align-len', withoutFrameshifts(queryRow, hsp.hit.sequence).length);
   write('density', numberOf(hsp.extra?.density));
   write('qseq', queryRow);
   write('hseq', needed(hsp.hit.sequence, "the hit's aligned row (sseq)", result));

@@ -3,7 +3,7 @@ import type { Span } from '../../../model/search/records.js';
 import {
   type Feature,
   featureSerializer,
-  isChain,
+  innerParts,
   lackOf,
   partsOf,
   strandOf,
@@ -14,6 +14,9 @@ import type { SearchSerializer, Writer } from '../../writer.js';
 import { escapeAttribute, escapeColumn, escapeSeqid, escapeTarget } from './escape.js';
 
 type Attributes = Record<string, string | number | undefined>;
+
+/** GFF3 has forward and reverse frameshifts, and no introns within a part. */
+const GAP_CODES: Record<string, string> = { '\\': 'F', '/': 'R', N: 'D' };
 
 /** Writes GFF3: a match for each HSP, or one with parts for a spliced alignment. */
 export const gff3Writer: Writer<SearchSerializer> = {
@@ -35,7 +38,7 @@ export const gff3Writer: Writer<SearchSerializer> = {
 
 function linesOf(feature: Feature, id: string): string {
   const { on, other, hsps, evalue, bits, score } = feature;
-  const hasParts = feature.spliced || isChain(hsps[0]);
+  const hasParts = feature.spliced || innerParts(hsps[0]) !== undefined;
   const type = typeOf(feature);
   const match = lineOf(feature, type, on, evalue ?? bits ?? score, {
     ID: id,
@@ -84,10 +87,13 @@ function targetOf({ other }: Feature, { start, end }: Span): string | undefined 
 /** The operations run forward along the target, as in the cigar lines of exonerate that they come from. */
 function gapOf({ on, other }: Feature, hsp: Hsp, type: string): string | undefined {
   if (lackOf(other) !== undefined) return undefined;
-  // In any other type, readers such as GenomeTools would take the codons for single bases.
-  if (hsp.isTranslated(on.side) && type !== 'protein_match') return undefined;
+  // GFF3 lets a column be three bases only on the sequence that a `protein_match` lies on. Elsewhere it is one letter
+  // of both sequences, which no count can be where only one of them is translated.
+  const [onCodons, otherCodons] = [hsp.isTranslated(on.side), hsp.isTranslated(other.side)];
+  if (onCodons !== otherCodons && type !== 'protein_match') return undefined;
+  const step = onCodons && otherCodons ? 3 : 1;
   const operations = operationsOf(hsp, on.side, other.side);
-  return operations?.map(({ code, length }) => `${code}${length}`).join(' ');
+  return operations?.map(({ code, length }) => `${GAP_CODES[code] ?? code}${length * step}`).join(' ');
 }
 
 function overallIdentity(feature: Feature): number | undefined {

@@ -11,6 +11,8 @@ interface Table {
   modelSide?: Side;
   /** The rows that wait for `modelSide`. */
   held: Row[];
+  /** It began with its header, and its footer has not come yet. */
+  awaitsFooter?: boolean;
 }
 
 /** The table is carried so that `lenient` does not lose its held rows to a damaged one. */
@@ -64,6 +66,7 @@ function tableOf({ carry, options }: Input): Table {
 /** Only the tables of nhmmer and nhmmscan can be told apart by their headers. */
 function readColumnNames(input: Input, grouping: Grouping): void {
   endTable(input, grouping);
+  tableOf(input).awaitsFooter = true;
   if (input.line.includes(' sq len ')) setProgram(input, 'NHMMER');
   else if (input.line.includes(' modlen ')) setProgram(input, 'NHMMSCAN');
 }
@@ -90,7 +93,9 @@ function release(table: Table, grouping: Grouping): void {
 }
 
 function* readFooter(input: Input, grouping: Grouping): Reading {
-  const { search } = tableOf(input);
+  const table = tableOf(input);
+  const { search } = table;
+  table.awaitsFooter = false;
   for (; input.line !== '# [ok]'; yield) {
     const [, name, value = ''] = FOOTER_ENTRY.exec(input.line) ?? [];
     if (name === 'Program') setProgram(input, value.toUpperCase());
@@ -121,6 +126,10 @@ function endTable(input: Input, grouping: Grouping): void {
   release(table, grouping);
   grouping.end(table.search);
   input.carry.table = undefined;
+  if (table.awaitsFooter) {
+    const reason = 'the table has its header but not its last line, "# [ok]", so it may be cut short';
+    input.warn('NO_FOOTER', `${reason}. HMMER writes that line from version 3.1 on`);
+  }
 }
 
 function failUndecided(input: Input): never {

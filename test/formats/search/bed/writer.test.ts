@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { convertToText } from '../../../support/library.js';
-import { domain, gapped, resultWith, spliced } from '../../kit/features/samples.js';
+import { domain, gapped, resultWith, spliced, translated } from '../../kit/features/samples.js';
 
 const bedOf = async (input, options) => (await convertToText(input, { to: 'bed', ...options })).replaceAll('\t', ' ');
 
@@ -31,4 +31,8 @@ test.each(['a\tb', '#1', 'track'])('the name %j is refused', async (name) => {
 test('the other sequence needs neither a name nor forward positions', async () => {
   expect(await bedOf(resultWith([gapped], { query: { name: '' } }))).toMatch(/^t 100 107 \. 20 - /);
   expect(await bedOf('0 a 1 2 b 1 2 - 9\nAC\nAC\n', { on: 'query' })).toMatch(/^a 0 2 b 9 - /);
+});
+
+test('on its protein, a blastx hit shows its orientation', async () => {
+  expect(await bedOf(resultWith([translated], { algorithm: 'BLASTX' }))).toMatch(/^t 10 16 q 0 - /);
 });

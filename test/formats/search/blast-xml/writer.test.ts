@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { convertToText, fixture, recordsOf, warningsOf } from '../../../support/library.js';
+import { resultWith, shifted } from '../../kit/features/samples.js';
 import { NO_QUERY, report, search, searchOf, withHit } from './documents.js';
 
 const TO_XML = { to: 'blast-xml' };
@@ -99,4 +100,9 @@ it("gives WU-BLAST's version the three numbers without which Biopython's SearchI
   const text = await written(await changed((record) => Object.assign(record, { algorithmVersion: '2.0MP-WashU' })));
   expect(text).toMatch(/<BlastOutput_version>\w+ 2.0MP-WashU .*\d\.\d\.\d/);
   expect((await recordsOf(text))[0].algorithmVersion).toBe('2.0MP-WashU');
+});
+
+it('frameshifts count neither in the length nor as gaps', async () => {
+  const xml = await convertToText(resultWith([shifted], { algorithm: 'BLASTX' }), { to: 'blast-xml' });
+  expect(xml).toMatch(/<Hsp_gaps>0<\/Hsp_gaps>\s*<Hsp_align-len>6</);
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { convertToText, fixture, warningsOf } from '../../../support/library.js';
-import { domain, gapped, resultWith, spliced } from '../../kit/features/samples.js';
+import { domain, gapped, resultWith, shifted, spliced, translated } from '../../kit/features/samples.js';
 
 const linesOf = async (input, options) =>
   (await convertToText(input, { to: 'gff3', ...options }))
@@ -89,4 +89,19 @@ test("hmmscan's report and its table give the same columns", async () => {
   expect(await columnsOf('hmmer-tab/hmmscan-3.3.2.domtblout')).toEqual(
     await columnsOf('hmmer/hmmscan-3.3.2-notextw.txt'),
   );
+});
+
+test('on its protein, a blastx hit shows its orientation, and has no Gap since none fits both residues and bases', async () => {
+  const [, line] = await linesOf(resultWith([translated], { algorithm: 'BLASTX' }));
+  expect(line.slice(2)).toEqual([...'match 11 16 . - .'.split(' '), 'ID=match1;Name=q;Target=q 4 18;identity=66.67']);
+});
+
+test('on its DNA, a blastx hit has a Gap in codons, with frameshifts in bases', async () => {
+  const [, ...lines] = await linesOf(resultWith([translated, shifted], { algorithm: 'BLASTX' }), { on: 'query' });
+  expect(lines.map((line) => /Gap=([^;]*)/.exec(line[8])[1])).toEqual(['M2 I1 M3', 'M2 F1 M3 R1 M1']);
+});
+
+test('the Gap of a tblastx hit counts bases', async () => {
+  const hsp = { ...translated, hit: { ...translated.hit, end: 28, strand: 1, frame: 2 } };
+  expect((await linesOf(resultWith([hsp], { algorithm: 'TBLASTX' })))[1][8]).toContain('Target=q 4 18;Gap=M9 D3 M6;');
 });

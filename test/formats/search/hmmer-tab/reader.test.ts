@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { readResults } from '../../../../src/index.js';
-import { fixture, parseErrorOf, recordsOf } from '../../../support/library.js';
+import { fixture, parseErrorOf, recordsOf, warningsOf } from '../../../support/library.js';
 
 const table = (name) => fixture(`hmmer-tab/${name}`).toString();
 const bare = (text) => text.replace(/^#.*\n/gm, '');
@@ -127,4 +127,13 @@ describe('damage', () => {
 test("hmmscan's table names its program from the first query on, with or without a footer", async () => {
   const results = await recordsOf(row('a', { qlen: 70 }).replace(' 100 ', ' 20 ') + row('b'));
   expect(results.map(({ algorithm }) => algorithm)).toEqual(['HMMSCAN', 'HMMSCAN']);
+});
+
+test('a table with its header but no "# [ok]" is read with a warning', async () => {
+  const whole = fixture('hmmer-tab/hmmsearch-3.3.2.tblout').toString();
+  const cut = whole.slice(0, whole.indexOf('#\n# Program'));
+  expect(await warningsOf(cut)).toMatchObject([{ code: 'NO_FOOTER' }]);
+  expect(await warningsOf(cut + whole)).toMatchObject([{ code: 'NO_FOOTER' }]);
+  expect(await warningsOf(whole)).toEqual([]);
+  expect(await warningsOf(whole.replace(/^#.*\n/gm, ''))).toEqual([]);
 });

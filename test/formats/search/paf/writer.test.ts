@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { convertToText, fixture } from '../../../support/library.js';
-import { domain, gapped, resultWith, spliced } from '../../kit/features/samples.js';
+import { domain, gapped, resultWith, spliced, translated } from '../../kit/features/samples.js';
 
 const pafOf = async (input, options) => (await convertToText(input, { to: 'paf', ...options })).replaceAll('\t', ' ');
 
@@ -34,4 +34,10 @@ test('both sequences need a name', async () => {
   await expect(pafOf(resultWith([gapped], { query: { name: '', length: 50 } }))).rejects.toThrow(
     'no name of the query',
   );
+});
+
+test('a translated alignment is counted in bases, also where a table does not name its program', async () => {
+  expect(await pafOf(resultWith([translated], { algorithm: 'BLASTX' }))).toBe('q 50 3 18 - t 900 10 16 12 18 255\n');
+  const row = 'q\tt\t66.667\t6\t1\t1\t18\t4\t11\t16\t0.5\t20\t50\t900\n';
+  expect(await pafOf(row, { inputFields: 'std qlen slen' })).toMatch(/^q 50 3 18 - t 900 10 16 12 18 255 /);
 });
