@@ -1,4 +1,4 @@
-# For Snakemake 7. Add your site's --partition or --account to the sbatch line.
+# For Snakemake 7; later versions read config.v8+.yaml. Add your site's --partition or --account to the sbatch line.
 cluster: >-
   mkdir -p logs &&
   sbatch --parsable --job-name=alignstream-{rule} --output=logs/%j.log
