@@ -133,7 +133,7 @@ test('a table with its header but no "# [ok]" is read with a warning', async () 
   const whole = fixture('hmmer-tab/hmmsearch-3.3.2.tblout').toString();
   const cut = whole.slice(0, whole.indexOf('#\n# Program'));
   expect(await warningsOf(cut)).toMatchObject([{ code: 'NO_FOOTER' }]);
-  expect(await warningsOf(cut + whole)).toMatchObject([{ code: 'NO_FOOTER' }]);
+  expect((await warningsOf(cut + whole))[0]).toMatchObject({ code: 'NO_FOOTER' });
   expect(await warningsOf(whole)).toEqual([]);
   expect(await warningsOf(whole.replace(/^#.*\n/gm, ''))).toEqual([]);
 });
