@@ -16,8 +16,9 @@ export class Messages {
 
   warning({ message, ...fields }: Warning): void {
     if (this.quiet) return;
-    // Each input's count of damaged records is news.
-    const repeats = fields.code === 'DAMAGE_COUNT' ? undefined : this.#repeats.get(fields.code);
+    // Each input's count of damaged records is news, and so is each loss.
+    const repeats =
+      fields.code === 'DAMAGE_COUNT' || fields.code === 'DATA_LOST' ? undefined : this.#repeats.get(fields.code);
     this.#repeats.set(fields.code, repeats === undefined ? 0 : repeats + 1);
     if (repeats === undefined) this.#write('warn', locate(message, fields), fields);
   }

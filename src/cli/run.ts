@@ -1,6 +1,7 @@
 import { fstatSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import { OptionError } from '../model/errors.js';
+import { withoutIndexes } from '../streams/input/report-index.js';
 import type { Source } from '../streams/input/source.js';
 import type { ConvertOptions, Progress } from '../streams/options/types.js';
 import type { Destination } from '../streams/output/destination.js';
@@ -26,7 +27,7 @@ export interface Run {
 /** Prepares the run of a command that has the flags of `addFlags`. One that `writesLast` takes the progress bar away first. */
 export function startRun(files: readonly string[], flags: CommonFlags, { writesLast = false } = {}): Run {
   if (files.length === 0 && isatty(0)) throw new OptionError('no input. Name a file, or pipe one in; see --help');
-  const names = files.length === 0 ? ['-'] : files;
+  const names = files.length === 0 ? ['-'] : withoutIndexes(files);
   const sources = names.map((file) => (file === '-' ? process.stdin : file));
   // Node gives a directory as an empty stream, which would pass for a search without hits.
   if (names.includes('-') && fstatSync(0).isDirectory()) throw new OptionError('standard input is a directory');

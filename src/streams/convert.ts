@@ -1,6 +1,6 @@
 import { formatsNamed, kindOfEmptyInput } from '../formats/lookup.js';
 import { abandon, pathOf, queued, type Source } from './input/source.js';
-import { openInput } from './open-input.js';
+import { openInputs } from './open-input.js';
 import { checkOptions } from './options/check.js';
 import type { ConvertOptions } from './options/types.js';
 import { type Destination, deliver } from './output/destination.js';
@@ -48,9 +48,7 @@ async function* converted(
   let encoder: OutputEncoder | undefined;
 
   for (const source of sources) {
-    const input = await openInput(source, options, { notify });
-    if (!input) continue;
-    try {
+    for await (const input of openInputs(source, options, { notify })) {
       encoder ??= begin(input.format.kind);
       const { out } = encoder;
       const parser = new InputParser(input, options, encoder.sinkFor(input.format, options), notify);
@@ -59,8 +57,6 @@ async function* converted(
         ? (await import('./threads/parallel.js')).readInParallel(input, parser, out, plan)
         : parser.run();
       yield* yieldAfterSteps(input, steps, () => out.take());
-    } finally {
-      await input.close();
     }
   }
 

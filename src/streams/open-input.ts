@@ -1,14 +1,26 @@
 import { formatsNamed } from '../formats/lookup.js';
 import type { Input, InputNeeds } from './input/input.js';
-import { openWhole } from './input/open.js';
+import { openAll } from './input/open.js';
 import type { Source } from './input/source.js';
 import type { InputOptions } from './options/types.js';
 
-/** Opens a source and tells its format. An input without content gives nothing. */
-export async function openInput(source: Source, options: InputOptions, needs: InputNeeds): Promise<Input | undefined> {
+/**
+ * Opens a source and tells its format. It gives an input for each file of an archive, and none for one without content.
+ * Ending the iteration closes them.
+ */
+export async function* openInputs(
+  source: Source,
+  options: InputOptions,
+  needs: InputNeeds,
+): AsyncGenerator<Input, void, void> {
   if (options.from !== undefined) formatsNamed(options.from, 'read', needs.kind);
   options.signal?.throwIfAborted();
-  if (options.shard === undefined) return openWhole(source, options, needs);
+  if (options.shard === undefined) return yield* openAll(source, options, needs);
   const { openShard } = await import('./shards/open-shard.js');
-  return openShard(source, options, needs);
+  const input = await openShard(source, options, needs);
+  try {
+    if (input) yield input;
+  } finally {
+    await input?.close();
+  }
 }

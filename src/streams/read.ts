@@ -6,7 +6,7 @@ import type { Hsp } from '../model/search/hsp.js';
 import type { Result } from '../model/search/result.js';
 import type { ResultSink } from '../operations/search/assembler.js';
 import { deferErrors, type Source } from './input/source.js';
-import { openInput } from './open-input.js';
+import { openInputs } from './open-input.js';
 import { checkOptions } from './options/check.js';
 import type { ConvertOptions, InputOptions, ReadAlignmentsOptions, ReadResultsOptions } from './options/types.js';
 import { InputParser, yieldAfterSteps } from './parse/input-parser.js';
@@ -98,13 +98,9 @@ export async function* readInSteps<T>(
 ): AsyncGenerator<T[], void, void> {
   const options = { ...(await withSideFiles(given)), from: given.from ?? given.format };
   const notify = reporter(options);
-  const input = await openInput(source, options, { notify, kind });
-  if (!input) return;
-  try {
+  for await (const input of openInputs(source, options, { notify, kind })) {
     const batch: T[] = [];
     const parser = new InputParser(input, options, sinkOf(batch, input.format, notify, options), notify);
     yield* yieldAfterSteps(input, parser.run(BATCH_BYTES), () => batch.splice(0));
-  } finally {
-    await input.close();
   }
 }

@@ -2,30 +2,28 @@
 
 import { decodeText } from '../formats/kit/text.js';
 import { placed } from '../model/errors.js';
-import { decompress } from './input/decompress.js';
 import { toBytewiseText } from './input/encoding.js';
 import { withLfEnds } from './input/line-ends.js';
-import { openSource } from './input/source.js';
+import { partsOf } from './input/parts.js';
 import { sideFileOf } from './options/definition.js';
 import { OPTIONS } from './options/definitions.js';
 
 /** The lines of a side file, decoded and trimmed. */
 export async function* sideFileLines(path: string): AsyncGenerator<string, void, void> {
-  const file = await openSource(path);
   const decoded = (raw: string): string => decodeText(raw).trim();
   try {
-    let rest = '';
-    for await (const chunk of withLfEnds(await toBytewiseText(await decompress(file.chunks)))) {
-      const lines = chunk.toString('latin1').split('\n');
-      lines[0] = rest + lines[0];
-      rest = lines.pop() ?? '';
-      for (const line of lines) yield decoded(line);
+    for await (const { chunks } of partsOf(path, {}, () => {})) {
+      let rest = '';
+      for await (const chunk of withLfEnds(await toBytewiseText(chunks))) {
+        const lines = chunk.toString('latin1').split('\n');
+        lines[0] = rest + lines[0];
+        rest = lines.pop() ?? '';
+        for (const line of lines) yield decoded(line);
+      }
+      if (rest !== '') yield decoded(rest);
     }
-    if (rest !== '') yield decoded(rest);
   } catch (error) {
     throw placed(error, { source: path });
-  } finally {
-    await file.close();
   }
 }
 

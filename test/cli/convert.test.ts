@@ -162,7 +162,7 @@ test.each(['convert', 'stats', 'view', 'consensus', 'distance', 'concat', 'forma
 );
 
 test('formats shows what is read and written', () => {
-  expect(run('formats').stdout).toMatch(/blast-xml +read write[\s\S]*parquet +write[\s\S]*meme +read {8}/);
+  expect(run('formats').stdout).toMatch(/blast-xml +read write[\s\S]*parquet +read write[\s\S]*meme +read {8}/);
 });
 
 test('converting to a table loads no package but commander', () => {

@@ -36,7 +36,8 @@ const ONE_PER_FILE = ['fasta', 'a2m', 'a3m', 'mase', 'pfam', 'psi', 'selex'];
 const isValid = new Ajv({ allowUnionTypes: true }).compile(schema);
 
 test('every format that is read has a fixture', () => {
-  const covered = new Set(FIXTURES.map(({ format }) => format));
+  // Parquet is no text, so its saved forms, cuts and mutations are in streams/parquet.test.ts.
+  const covered = new Set([...FIXTURES.map(({ format }) => format), 'parquet']);
   expect(describeFormats().filter(({ read, name }) => read && !covered.has(name))).toEqual([]);
 });
 

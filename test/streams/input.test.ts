@@ -54,8 +54,6 @@ describe('compression', () => {
 describe('telling the format', () => {
   test.each([
     ['PK\x03\x04\x14\0', /ZIP archive/],
-    ['\xfd7zXZ\0\0\x04', /xz -dc/],
-    ['(\xb5/\xfd$\x08', /zstd -dc/],
     ['Blast4-archive ::= {\n', /blast_formatter/],
     ['<HTML>\n<TITLE>BLAST Search Results</TITLE>\n', /without -html/],
     ['@HD\tVN:1.6\n', /SAM/],
@@ -71,6 +69,10 @@ describe('telling the format', () => {
 
   test('an empty or blank input has no results', async () => {
     expect([await recordsOf(''), await recordsOf('\n \n'), await recordsOf(gzipSync(''))]).toEqual([[], [], []]);
+  });
+
+  test('millions of blank lines before the content are counted', async () => {
+    expect((await parseErrorOf(`${' \n\n'.repeat(2e6)}Dear all!\n`)).line).toBe(4e6 + 1);
   });
 
   test('text that a named format finds nothing in is an error', async () => {

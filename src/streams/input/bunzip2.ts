@@ -1,6 +1,8 @@
 import { loadDependency } from '../../formats/kit/dependency.js';
 import { ParseError } from '../../model/errors.js';
 import type { Chunks } from './chunks.js';
+import { Gap } from './damage.js';
+import { CHECKSUM_FAILS } from './gunzip.js';
 import { CHUNK_SIZE } from './source.js';
 
 type BitReader = ((bits: number | null) => number) & { bytesRead: number };
@@ -48,11 +50,14 @@ export async function* bunzip2(compressed: Chunks): Chunks {
       }
       block[length++] = byte;
     };
+    const soundEnd = bits.bytesRead;
     try {
       if (checksum === null) decoder.header(bits);
       checksum = decoder.decompress(bits, put, work, LARGEST_BLOCK, checksum ?? 0);
     } catch (error) {
-      throw error instanceof ParseError ? error : new ParseError('MALFORMED', 'the bzip2 data is damaged');
+      if (error instanceof ParseError) throw error;
+      const cause = /crc/.test((error as Error).message) ? CHECKSUM_FAILS : 'it cannot be decoded';
+      throw new Gap(`the bzip2 data is damaged: ${cause}`, soundEnd);
     }
     return blocks.map((full) => (full === block ? full.subarray(0, length) : full));
   };

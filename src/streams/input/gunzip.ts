@@ -5,13 +5,21 @@ import { CHUNK_SIZE } from './source.js';
 /** How much may be inflated ahead of the parser, in chunks. */
 const AHEAD = 4;
 
+/** Why data is taken for damaged although it could be decoded. */
+export const CHECKSUM_FAILS = 'it fails its checksum';
+
+/** Inflates gzip of any number of members. */
+export function gunzip(compressed: Chunks): Chunks {
+  return inflate(compressed, 'the gzip data');
+}
+
 /**
- * Inflates gzip of any number of members, on Node's thread pool while the parser works. All that could be
- * inflated is delivered before an error, which iterating over the zlib stream would not do.
+ * Inflates on Node's thread pool while the parser works. All that could be inflated is delivered before an error, which
+ * iterating over the zlib stream would not do. With `onEnd` the data is bare deflate, and it is told how long that was.
  */
-export async function* gunzip(compressed: Chunks): Chunks {
-  const { createGunzip } = await import('node:zlib');
-  const stream = createGunzip({ chunkSize: CHUNK_SIZE });
+export async function* inflate(compressed: Chunks, what: string, onEnd?: (length: number) => void): Chunks {
+  const { createGunzip, createInflateRaw } = await import('node:zlib');
+  const stream = (onEnd ? createInflateRaw : createGunzip)({ chunkSize: CHUNK_SIZE });
   const inflated: Buffer[] = [];
   let outcome: { error?: unknown } | undefined;
   let wake = (): void => {};
@@ -28,7 +36,7 @@ export async function* gunzip(compressed: Chunks): Chunks {
     wake();
     return inflated.length < AHEAD;
   };
-  stream.on('error', (error) => settle(explain(error)));
+  stream.on('error', (error) => settle(explain(error, what)));
 
   const feed = async (): Promise<void> => {
     let fed = 0;
@@ -38,6 +46,7 @@ export async function* gunzip(compressed: Chunks): Chunks {
       if (outcome) return;
       fed += chunk.length;
       const unused = Math.min(fed - stream.bytesWritten, chunk.length);
+      if (unused > 0 && onEnd) return;
       if (unused > 0 && chunk.subarray(-unused).some((byte) => byte !== 0)) throw trailingData();
     }
     await new Promise<void>((done) => {
@@ -54,7 +63,7 @@ export async function* gunzip(compressed: Chunks): Chunks {
         if (inflated.length < AHEAD) stream._read(CHUNK_SIZE);
         yield chunk;
       } else if (outcome?.error) throw outcome.error;
-      else if (outcome) return;
+      else if (outcome) return onEnd?.(stream.bytesWritten);
       else
         await new Promise<void>((done) => {
           wake = done;
@@ -70,10 +79,10 @@ function trailingData(): ParseError {
   return new ParseError('MALFORMED', 'other data follows the end of the gzip data');
 }
 
-function explain(error: NodeJS.ErrnoException): ParseError {
+function explain(error: NodeJS.ErrnoException, what: string): ParseError {
   // The first member's signature is what brought us here, so this is about the bytes after a whole one.
   if (error.message === 'incorrect header check') return trailingData();
-  return error.code === 'Z_BUF_ERROR'
-    ? new ParseError('TRUNCATED', 'the gzip data is cut short')
-    : new ParseError('MALFORMED', `the gzip data is damaged: ${error.message}`);
+  if (error.code === 'Z_BUF_ERROR') return new ParseError('TRUNCATED', `${what} is cut short`);
+  const cause = /^incorrect (?:data|length) check/.test(error.message) ? CHECKSUM_FAILS : error.message;
+  return new ParseError('MALFORMED', `${what} is damaged: ${cause}`);
 }

@@ -4,6 +4,8 @@ import { ParseError } from '../../model/errors.js';
 import { type Chunks, prepend, startsWith } from './chunks.js';
 import { LF } from './line-ends.js';
 
+const TAB = 9;
+const SPACE = 32;
 const LONGEST_HEAD = 1 << 16;
 /** A line of XML or JSON can be a whole file, so a head takes it in steps of this many bytes. */
 const LONGEST_STEP = 1 << 12;
@@ -26,6 +28,7 @@ export class HeadReader {
   /** Drops a byte-order mark, blank lines and captured warnings. Returns whether any content follows. */
   async skipPreamble(onToolMessage: (message: string, line: number) => void): Promise<boolean> {
     for (;;) {
+      this.#skipBlankLines();
       let end = await this.#stepFrom(0);
       if (startsWith(this.#bytes, BYTE_ORDER_MARK)) {
         this.#bytes = this.#bytes.subarray(BYTE_ORDER_MARK.length);
@@ -68,6 +71,18 @@ export class HeadReader {
   async *content(): Chunks {
     yield* prepend(this.#bytes, this.#chunks);
     this.throwIfDamaged();
+  }
+
+  /** Drops the whole blank lines that have been read, which can be millions. */
+  #skipBlankLines(): void {
+    const bytes = this.#bytes;
+    let end = 0;
+    for (let at = 0; bytes[at] === LF || bytes[at] === SPACE || bytes[at] === TAB; at++) {
+      if (bytes[at] !== LF) continue;
+      this.skippedLines++;
+      end = at + 1;
+    }
+    this.#bytes = bytes.subarray(end);
   }
 
   async #stepFrom(start: number): Promise<number> {

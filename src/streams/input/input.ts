@@ -21,6 +21,8 @@ export interface Input {
   size?: number;
   /** Set where the chunks are one share of a file. */
   share?: Share;
+  /** Where `chunks` ended in a failure that they can go on after, it renews them and tells where reading resumes. */
+  resume?(failure: unknown, carry: string): Resume | undefined;
   close(): Promise<void>;
 }
 

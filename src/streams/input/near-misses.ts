@@ -2,22 +2,14 @@ const ASK_BLAST = 'Write a report from it with blast_formatter -archive FILE -ou
 
 /** Files that people mistake for a report or an alignment, by how they begin as one character per byte. */
 const NEAR_MISSES: [pattern: RegExp, what: string, advice: string][] = [
-  [
-    /^PK[^\n -~]{2}/,
-    'a ZIP archive or an Office workbook',
-    'Unpack it (unzip -p FILE | alignstream …), or save the sheet as CSV',
-  ],
+  [/^PK[^\n -~]{2}/, 'a ZIP archive inside another, or a piece of a split one', 'Unpack it first'],
   [/^\xd0\xcf.\xe0/s, 'an Excel workbook or another Office file', 'Save the sheet as CSV'],
   [/^.{257}ustar/s, 'a tar archive', 'Unpack it: tar -xOf FILE | alignstream …'],
-  // The decoders without native code skip zstd's checksum, or stop silently after xz's first stream.
-  [/^\xfd7zXZ/, 'compressed with xz', 'Use a pipe: xz -dc FILE | alignstream …'],
-  [/^(?:\(\xb5\/\xfd|[P-_]\*M[^\n -~])/, 'compressed with zstd', 'Use a pipe: zstd -dc FILE | alignstream …'],
   [/^7z\xbc\xaf/, 'a 7-Zip archive', 'Unpack it first'],
   [/^BAM[^\n -~]/, 'BAM', 'Read mappings are for samtools'],
   [/^CRAM[^\n -~]/, 'CRAM', 'Read mappings are for samtools'],
   [/^@(?:HD|SQ|PG)\t/, 'SAM', 'Read mappings are for samtools; BLAST writes tables with -outfmt 6'],
   [/^@[^\n]*\n[A-Za-z]+\n\+/, 'FASTQ', 'It holds reads, not alignments'],
-  [/^PAR1/, 'Parquet', 'It is written but not read; export it as CSV with DuckDB'],
   [/^%PDF-/, 'a PDF document', 'Save the report as text'],
   [/^\{\\rtf/, 'rich text (RTF)', 'Save it as plain text'],
   [/^Blast4-archive ::=/, 'a BLAST archive in ASN.1 (-outfmt 11)', ASK_BLAST],

@@ -1,70 +1,106 @@
+import type { Format } from '../../formats/format.js';
 import { toolMessageWarning } from '../../formats/kit/tool-messages.js';
+import { formatsNamed } from '../../formats/lookup.js';
 import { ParseError, placed } from '../../model/errors.js';
-import { unlessAborted } from '../abort.js';
 import type { InputOptions, ParserOptions } from '../options/types.js';
-import type { Chunks } from './chunks.js';
-import { decompress } from './decompress.js';
+import { type Chunks, peek } from './chunks.js';
+import { Gap } from './damage.js';
 import { detectFormat } from './detect.js';
-import { toBytewiseText } from './encoding.js';
+import { toBytewiseText, utf16Of } from './encoding.js';
 import { HeadReader } from './head.js';
 import type { Input, InputNeeds } from './input.js';
 import { withLfEnds } from './line-ends.js';
-import { nameOf, type OpenSource, openSource, type Source } from './source.js';
+import { type Part, partsOf } from './parts.js';
+import type { Source } from './source.js';
 
-/** Opens all of a source, whatever `shard` says. */
+/** The inputs in a source that have content: one, or one for each file of an archive. Ending the iteration closes them. */
+export async function* openAll(
+  source: Source,
+  options: InputOptions,
+  needs: InputNeeds,
+): AsyncGenerator<Input, void, void> {
+  for await (const part of partsOf(source, options, needs.notify)) {
+    const input = await (options.lenient ? openLeniently : openPart)(part, options, needs);
+    if (input) yield input;
+  }
+}
+
+/** Opens all of a source that is one file, whatever `shard` says. Damaged compression is not looked for ahead. */
 export async function openWhole(source: Source, options: InputOptions, needs: InputNeeds): Promise<Input | undefined> {
-  const name = options.sourceName ?? nameOf(source);
-  const opened = await openSource(source);
-  let head: HeadReader | undefined;
+  const parts = partsOf(source, { ...options, lenient: false }, needs.notify);
+  const close = async (): Promise<void> => void (await parts.return());
   let input: Input | undefined;
   try {
-    const bytes = limited(await decompress(watched(opened, name, options)), options.maxInputSize);
-    head = new HeadReader(withLfEnds(await toBytewiseText(bytes)));
+    const { value: part } = await parts.next();
+    if (part?.isInArchive) {
+      throw new ParseError('UNSUPPORTED', 'this needs a file of its own. Unpack the ZIP archive first', {
+        source: part.name,
+      });
+    }
+    input = part ? await openPart(part, options, needs) : undefined;
+    return input && { ...input, close };
+  } finally {
+    if (!input) await close();
+  }
+}
+
+async function openPart(part: Part, options: InputOptions, needs: InputNeeds): Promise<Input | undefined> {
+  const { name: source, size, isParquet } = part;
+  let head: HeadReader | undefined;
+  try {
+    head = new HeadReader(withLfEnds(await toBytewiseText(part.chunks)));
     const hasContent = await head.skipPreamble((message, line) =>
-      needs.notify({ type: 'input', warning: toolMessageWarning(message, { source: name, line }) }),
+      needs.notify({ type: 'input', warning: toolMessageWarning(message, { source, line }) }),
     );
     if (!hasContent) return undefined;
-    const format = await detectFormat(head, { ...(options as ParserOptions), source: name, kind: needs.kind });
-    if (needs.kind === 'search' && format.kind !== 'search') {
-      throw new ParseError('UNSUPPORTED', `the input is an alignment (${format.name}), not a search report`);
-    }
-    options.logger?.debug({ source: name, format: format.name }, 'reading');
+    const format = isParquet ? formatsNamed('parquet', 'read')[0] : await formatOfText(head, source, options, needs);
+    options.logger?.debug({ source, format: format.name }, 'reading');
     options.onFormat?.({ name: format.name, kind: format.kind });
-    const close = async (): Promise<void> => {
-      bytes.return().catch(() => {});
-      await opened.close();
-    };
-    const start = { line: head.skippedLines + 1, carry: '{}' };
-    input = { source: name, format, chunks: head.content(), start, size: opened.size, close };
-    return input;
+    // Parquet has no lines. With the header as line 0, a message has the number of its row.
+    const start = { line: isParquet ? 0 : head.skippedLines + 1, carry: '{}' };
+    return { source, format, chunks: head.content(), start, size, close: async () => {} };
   } catch (error) {
-    throw placed(error, { source: name, line: (head?.skippedLines ?? 0) + 1 });
-  } finally {
-    if (!input) await opened.close();
+    if (error instanceof Gap && options.lenient) throw error;
+    throw placed(error, { source, line: isParquet ? undefined : (head?.skippedLines ?? 0) + 1 });
   }
 }
 
-/** Reports progress, and makes a waiting read fail as soon as the signal aborts. */
-export async function* watched(
-  { chunks, size }: Pick<OpenSource, 'chunks' | 'size'>,
+async function formatOfText(
+  head: HeadReader,
   source: string,
-  { signal, onProgress }: InputOptions,
-): Chunks {
-  let bytesRead = 0;
-  for (;;) {
-    const next = await unlessAborted(() => chunks.next(), signal);
-    if (next.done) return;
-    bytesRead += next.value.length;
-    onProgress?.({ source, bytesRead, totalBytes: size });
-    yield next.value;
+  options: InputOptions,
+  { kind }: InputNeeds,
+): Promise<Format> {
+  const format = await detectFormat(head, { ...(options as ParserOptions), source, kind });
+  if (format.name === 'parquet')
+    throw new ParseError('MALFORMED', 'the input is not Parquet: it does not begin with PAR1');
+  if (kind === 'search' && format.kind !== 'search') {
+    throw new ParseError('UNSUPPORTED', `the input is an alignment (${format.name}), not a search report`);
   }
+  return format;
 }
 
-async function* limited(chunks: Chunks, limit = Infinity): Chunks {
-  let size = 0;
-  for await (const chunk of chunks) {
-    size += chunk.length;
-    if (size > limit) throw new ParseError('LIMIT_EXCEEDED', `the input is over ${limit} bytes (--max-input-size)`);
-    yield chunk;
+/** As `openPart`, for content that may have lost stretches to damaged compression. */
+async function openLeniently(part: Part, options: InputOptions, needs: InputNeeds): Promise<Input | undefined> {
+  const { bridgeGaps, fromNextLine, tellLoss } = await import('./gaps.js');
+  const asText = (bytes: Chunks): Chunks => withLfEnds(part.limited(bytes));
+  let firstGap: Gap | undefined;
+  for (let chunks = part.chunks; ; ) {
+    try {
+      const [start, all] = await peek(chunks, 4);
+      const isUtf16 = utf16Of(start) !== undefined;
+      const input = await openPart({ ...part, chunks: all }, options, needs);
+      // Only a table can be understood without its beginning.
+      if (firstGap && !input?.format.reader?.groupsRows) throw new ParseError('MALFORMED', firstGap.reason);
+      if (input) bridgeGaps(input, part, isUtf16 ? undefined : asText, needs.notify);
+      return input;
+    } catch (error) {
+      const next = error instanceof Gap && part.mayHaveGaps ? error.next : undefined;
+      if (error instanceof Gap) tellLoss(error, next?.offset, part, needs.notify);
+      if (!next)
+        throw placed(error instanceof ParseError ? (firstGap ?? error) : error, { source: part.name, line: 1 });
+      firstGap ??= error as Gap;
+      chunks = fromNextLine(asText(next.chunks()));
+    }
   }
 }

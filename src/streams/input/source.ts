@@ -4,6 +4,7 @@ import type { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 import { isBlob, nameOfBlob } from './blob.js';
 import type { Chunks } from './chunks.js';
+import { withoutIndexes } from './report-index.js';
 import { unopenedPathError } from './text-as-path.js';
 
 /** A path, bytes, a `Blob`, a Node or web stream, or any async iterable of chunks. A string is always a path. */
@@ -43,7 +44,7 @@ export function deferErrors(source: Source): void {
 export function queued(source: Source | readonly Source[]): readonly Source[] {
   const sources: readonly Source[] = Array.isArray(source) ? source : [source];
   sources.forEach(deferErrors);
-  return sources;
+  return withoutIndexes(sources);
 }
 
 /** Closes a Node stream that will not be read to its end. */

@@ -10,6 +10,7 @@ export class InputParser {
   readonly #setup: ParserSetup;
   /** A tokenizer at work, or the place between two records where the last one stopped. */
   #state: StretchParser | Resume;
+  #lostData = false;
 
   constructor(input: Input, options: InputOptions, sink: EventSink, notify: Notify) {
     const { source, format, share } = input;
@@ -40,6 +41,7 @@ export class InputParser {
   async *run(step = Infinity): AsyncGenerator<void, void, void> {
     for (;;) {
       const { chunk, failure } = await nextChunk(this.#input);
+      if (!chunk && this.#resumeAfter(failure)) continue;
       if (!chunk) return this.end(failure);
       for (let at = 0; at < chunk.length; at += step) {
         this.write(chunk.subarray(at, at + step));
@@ -80,9 +82,20 @@ export class InputParser {
       }
     }
     if (tally.damaged > 0) {
-      const message = `${tally.damaged} damaged ${tally.damaged === 1 ? 'record was' : 'records were'} skipped, wholly or in part`;
+      const besides = failure || this.#lostData ? ', besides all in the part of the input that is lost' : '';
+      const message = `${tally.damaged} damaged ${tally.damaged === 1 ? 'record was' : 'records were'} skipped, wholly or in part${besides}`;
       notify({ type: 'input', warning: { code: 'DAMAGE_COUNT', message, source, format: format.name } });
     }
+  }
+
+  /** Under `lenient`, goes on behind a stretch of the input that was lost, if the input can. */
+  #resumeAfter(failure: unknown): boolean {
+    const resume = this.#input.resume?.(failure, this.carry);
+    if (!resume) return false;
+    this.#stretch().breakOff(failure);
+    this.#state = resume;
+    this.#lostData = true;
+    return true;
   }
 
   /** Each shard checks the state that the next one assumes, so shards that all succeed are all right. */

@@ -8,7 +8,8 @@ import { utf16Of } from '../input/encoding.js';
 import { HeadReader } from '../input/head.js';
 import type { Input, InputNeeds } from '../input/input.js';
 import { countLines } from '../input/line-ends.js';
-import { openWhole, watched } from '../input/open.js';
+import { openWhole } from '../input/open.js';
+import { watched } from '../input/parts.js';
 import { pathOf, type Source } from '../input/source.js';
 import type { InputOptions } from '../options/types.js';
 import { readerOf } from '../parse/stretch-parser.js';
@@ -61,7 +62,7 @@ async function seekable(handle: FileHandle): Promise<Seekable> {
   if (isCompressed(start)) {
     throw new ParseError(
       'UNSUPPORTED',
-      '--shard cannot seek in gzip or bzip2. Unpack the file, or compress it with bgzip',
+      '--shard cannot seek in gzip, bzip2, xz or zstd. Unpack the file, or compress it with bgzip',
     );
   }
   if (utf16Of(start))
@@ -96,7 +97,8 @@ async function shareOf(
   const nextCarry = from ? to && (await carryAt(to)) : start.carry;
 
   const size = Math.ceil(file.size / count);
-  const text = from ? textBetween(file, from, to) : textBetween(file, TOP, TOP);
+  const bytes = from ? textBetween(file, from, to) : textBetween(file, TOP, TOP);
+  const text = options.lenient ? refusingDamage(bytes) : bytes;
   const chunks = watched(
     { chunks: first ? withoutPreamble(text) : text, size: file.compressed ? undefined : size },
     source,
@@ -108,6 +110,16 @@ async function shareOf(
     return lines;
   };
   return { source, format, chunks, start, size, share: { first, nextCarry, countLinesBefore } };
+}
+
+/** Damaged bgzip gives nonsense before it fails, so a shard that met some must not pass for whole. */
+async function* refusingDamage(chunks: Chunks): Chunks {
+  try {
+    yield* chunks;
+  } catch (error) {
+    if (!(error instanceof ParseError) || error.code !== 'MALFORMED') throw error;
+    throw new ParseError('UNSUPPORTED', `${error.reason}. --lenient gets past that only without --shard`);
+  }
 }
 
 async function* withoutPreamble(chunks: Chunks): Chunks {

@@ -32,7 +32,7 @@ export interface ThreadPlan {
 /** Plans threads for a conversion, if it can use any. */
 export function planThreads(input: Input, to: Format, options: ConvertOptions): ThreadPlan | undefined {
   const { format: from, source, size = Infinity } = input;
-  if (size < TINY_FILE) return undefined;
+  if (size < TINY_FILE || input.resume) return undefined;
   const threads = options.threads ?? Math.min(usableCores(), MOST_THREADS_BY_DEFAULT);
   const splitting = from.reader?.splitting;
   if (threads < 2 || !splitting || !to.writer?.isStateless?.(options)) return undefined;

@@ -1,4 +1,5 @@
 import type { SearchFormat } from '../../format.js';
+import { tableReader } from '../../kit/table/read/reader.js';
 import { writer } from './writer.js';
 
 export const parquet: SearchFormat = {
@@ -6,5 +7,7 @@ export const parquet: SearchFormat = {
   name: 'parquet',
   suffixes: ['parquet'],
   description: 'Apache Parquet table',
+  // The file is told by its first bytes and printed as a table before any reader sees it. It cannot be cut into pieces.
+  reader: { ...tableReader('tsv'), detect: () => 'no', splitting: undefined },
   writer,
 };
