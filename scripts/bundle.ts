@@ -3,7 +3,7 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, cpSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { build, type OutputAsset, type OutputChunk } from 'rolldown';
+import { build } from 'rolldown';
 import { WINDOW, WINDOW_SIZE } from '../src/formats/kit/xml/kernel/memory.js';
 
 const KERNEL = 'src/formats/kit/xml/kernel';
@@ -24,15 +24,16 @@ function withConstantClasses(code: string): string {
 }
 
 /** One character beyond Latin-1 makes V8 hold a whole file as UTF-16, and compile it more slowly. */
-function toAscii(file: OutputAsset | OutputChunk): void {
+function toAscii(code: string): string {
   const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  if (file.type === 'chunk') file.code = file.code.replace(/[\x80-\uffff]/g, escaped);
+  return code.replace(/[\x80-\uffff]/g, escaped);
 }
 
 rmSync('dist', { recursive: true, force: true });
 await build({
   input: {
     index: 'src/index.ts',
+    model: 'src/model/index.ts',
     cli: 'src/cli/main.ts',
     service: 'src/service/index.ts',
     worker: 'src/streams/threads/worker.ts',
@@ -44,8 +45,14 @@ await build({
     dir: 'dist',
     format: 'esm',
     comments: false,
+    // Files of their own, which Node reads only under --enable-source-maps.
+    sourcemap: true,
     // Compiling the text is a third of the time of a small conversion. Functions and classes keep their names.
-    minify: { compress: false, mangle: { toplevel: false }, codegen: { removeWhitespace: true } },
+    minify: {
+      compress: false,
+      mangle: { toplevel: false, keepNames: { function: false, class: true } },
+      codegen: { removeWhitespace: true, asciiOnly: true },
+    },
     codeSplitting: {
       groups: [
         { name: 'core', test: (path) => CORE.test(path) && !SELDOM_USED.test(path), priority: 1 },
@@ -53,14 +60,11 @@ await build({
       ],
     },
   },
-  plugins: [
-    {
-      name: 'for-v8',
-      renderChunk: withConstantClasses,
-      generateBundle: (_, files) => Object.values(files).forEach(toAscii),
-    },
-  ],
+  // Before minifying, these move nothing to another line, so the source map still holds.
+  plugins: [{ name: 'for-v8', renderChunk: (code) => ({ code: toAscii(withConstantClasses(code)), map: null }) }],
 });
+// In Node the model shares its classes with the library, in a file that imports Node's modules.
+await build({ input: 'src/model/index.ts', output: { file: 'dist/browser/model.js', sourcemap: true } });
 chmodSync('dist/cli.js', 0o755);
 
 // Styles, browser code and the kernel are read on demand from `./assets/` beside the module, and every chunk is directly in dist/.

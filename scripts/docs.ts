@@ -1,8 +1,10 @@
-// Fills the tables in docs/ that come from the registry and the definitions. With --check it only compares.
+// Fills the tables in docs/, and the types of format names, from the registry and the definitions.
+// With --check it only compares.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { usageOf } from '../src/cli/flags.js';
 import { describeFormats } from '../src/formats/catalog.js';
 import { FIELDS } from '../src/formats/kit/table/fields.js';
+import { type Direction, formatsThat, nameList } from '../src/formats/lookup.js';
 import { OPTIONS } from '../src/streams/options/definitions.js';
 
 const code = (names: readonly string[]): string => names.map((name) => `\`${name}\``).join(' ');
@@ -47,12 +49,29 @@ function fields(): string {
 
 const TABLES: Record<string, (argument: string) => string> = { formats, flags, fields };
 
+function formatNames(): string {
+  const union = (name: string, verb: string, direction: Direction): string => {
+    const members = nameList(formatsThat(direction)).map((format) => `  | '${format}'\n`);
+    return `/** The name of a format that can be ${verb}. Any other string passes too, for aliases and registered formats. */
+export type ${name} =\n${members.join('')}  | (string & {});\n`;
+  };
+  return [
+    '// Written by `npm run docs` from the registry, so that an editor completes the names.\n',
+    union('InputFormatName', 'read', 'read'),
+    union('OutputFormatName', 'written', 'write'),
+  ].join('\n');
+}
+
+function update(path: string, text: string): void {
+  if (!process.argv.includes('--check')) writeFileSync(path, text);
+  else if (text !== readFileSync(path, 'utf8')) throw new Error(`${path} is out of date. Run: npm run docs`);
+}
+
 for (const path of ['docs/formats.md', 'docs/command-line.md', 'docs/tables.md']) {
-  const text = readFileSync(path, 'utf8');
-  const filled = text.replace(
+  const filled = readFileSync(path, 'utf8').replace(
     /(<!-- (\w+) ?(\w*) -->\n)(?:\|.*\n)*/g,
     (_, mark, name, argument) => mark + TABLES[name]?.(argument),
   );
-  if (!process.argv.includes('--check')) writeFileSync(path, filled);
-  else if (filled !== text) throw new Error(`${path} is out of date. Run: npm run docs`);
+  update(path, filled);
 }
+update('src/formats/names.ts', formatNames());

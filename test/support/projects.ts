@@ -9,8 +9,8 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const binary = (name) => join(ROOT, 'node_modules/.bin', name);
 
 /** Fails unless these files of a user's project pass the strictest TypeScript, our declarations included. */
-export function typeCheck(folder, files) {
-  const compilerOptions = { strict: true, module: 'nodenext', target: 'es2023', noEmit: true };
+export function typeCheck(folder, files, moreOptions = {}) {
+  const compilerOptions = { strict: true, module: 'nodenext', target: 'es2023', noEmit: true, ...moreOptions };
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions, files }));
   // tsc tells of errors on standard output.
   return runTool('sh', ['-c', `'${binary('tsc')}' >&2`], { cwd: folder });

@@ -32,6 +32,12 @@ test('the package holds no tests, fixtures or sources', () => {
   expect([...top].sort()).toEqual(['LICENSE', 'README.md', 'dist', 'docs', 'package.json', 'schema', 'workflow']);
 });
 
+test('the package has source maps', () => {
+  const paths = runTool('tar', ['-tf', tarball]).split('\n');
+  const core = paths.find((path) => /dist\/core-.*\.js$/.test(path));
+  expect(paths).toEqual(expect.arrayContaining([`${core}.map`, 'package/dist/browser/model.js.map']));
+});
+
 test('publint and attw find no fault', () => {
   expect(runTool(binary('publint'), ['run', '--strict', tarball])).toContain('All good');
   expect(runTool(binary('attw'), [tarball, '--profile', 'esm-only', '--format', 'ascii'])).toContain(
@@ -49,7 +55,9 @@ describe.each([
   beforeAll(() => {
     mkdirSync(cwd);
     writeFileSync(join(cwd, 'package.json'), '{ "type": "module" }');
-    runTool('npm', ['install', specifier()], { cwd });
+    // A package that does not admit this Node then fails, where a user would get a warning. It is for this that we depend on
+    // light-my-request: Fastify would take a later one, whose `cookie` wants Node 22.
+    runTool('npm', ['install', '--engine-strict', specifier()], { cwd });
   });
 
   test('the command converts', () => {
@@ -88,5 +96,11 @@ describe.each([
   test('a program written against the first release compiles strictly', () => {
     cpSync(join(ROOT, 'test/released/program.ts'), join(cwd, 'program.ts'));
     expect(typeCheck(cwd, ['program.ts'])).toBe('');
+  });
+
+  test('programs compile under exactOptionalPropertyTypes, and have the names of formats', () => {
+    cpSync(join(ROOT, 'test/released/program.ts'), join(cwd, 'program.ts'));
+    cpSync(join(ROOT, 'test/tools/exact-program.ts'), join(cwd, 'exact.ts'));
+    expect(typeCheck(cwd, ['program.ts', 'exact.ts'], { exactOptionalPropertyTypes: true })).toBe('');
   });
 });

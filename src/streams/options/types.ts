@@ -1,3 +1,4 @@
+import type { InputFormatName, OutputFormatName } from '../../formats/names.js';
 import type { FormatReadOptions, FormatWriteOptions } from '../../formats/options.js';
 import type { AlignmentSerializer, SearchSerializer, Writer } from '../../formats/writer.js';
 import type { AlignmentEvent } from '../../model/alignment/events.js';
@@ -35,7 +36,7 @@ export interface InputOptions extends CommonOptions, Omit<FormatReadOptions, 'si
   /** Sequence lengths by name, for formats that print none, or the path of a file that has them. */
   sizes?: FormatReadOptions['sizes'] | string;
   /** The input's format. By default its content decides, then its suffix. */
-  from?: string;
+  from?: InputFormatName;
   /** What messages call a source that is not a path. Its suffix counts as a path's would. */
   sourceName?: string;
   /** Keeps what is whole in a damaged input, and warns. */
@@ -65,7 +66,7 @@ export interface AlignmentBuilderOptions extends CommonOptions, AlignmentAssembl
 /** How records become bytes. */
 export interface OutputOptions extends CommonOptions, FormatWriteOptions {
   /** The output's format. By default the suffix decides, else it is `tsv` for results and `fasta` for alignments. */
-  to?: string;
+  to?: OutputFormatName;
 }
 
 /** How bytes reach a destination. */
@@ -79,27 +80,31 @@ export interface DestinationOptions {
 }
 
 /** Where only one format is involved, `format` can stand for `from` or `to`. */
-interface OneFormat {
-  format?: string;
+interface OneFormat<Name> {
+  format?: Name;
 }
 
 /** The options of `SearchTokenizer` and `AlignmentTokenizer`. */
-export interface TokenizerOptions extends Omit<InputOptions, 'shard'>, OneFormat {}
+export interface TokenizerOptions extends Omit<InputOptions, 'shard'>, OneFormat<InputFormatName> {}
 
 /** The options of `readResults`, `readHits` and `readHsps`. */
-export interface ReadResultsOptions extends InputOptions, ResultBuilderOptions, OneFormat {}
+export interface ReadResultsOptions extends InputOptions, ResultBuilderOptions, OneFormat<InputFormatName> {}
 
 /** The options of `readAlignments`. The filters apply where the input is a search report. */
-export interface ReadAlignmentsOptions extends InputOptions, AlignmentBuilderOptions, SearchFilters, OneFormat {}
+export interface ReadAlignmentsOptions
+  extends InputOptions,
+    AlignmentBuilderOptions,
+    SearchFilters,
+    OneFormat<InputFormatName> {}
 
 /** The options of `ResultWriter`. */
-export interface ResultWriterOptions extends OutputOptions, OneFormat {
+export interface ResultWriterOptions extends OutputOptions, OneFormat<OutputFormatName> {
   /** A writer of your own, in place of a format. */
   writer?: Writer<SearchSerializer>;
 }
 
 /** The options of `AlignmentWriter`. */
-export interface AlignmentWriterOptions extends OutputOptions, OneFormat {
+export interface AlignmentWriterOptions extends OutputOptions, OneFormat<OutputFormatName> {
   /** A writer of your own, in place of a format. */
   writer?: Writer<AlignmentSerializer>;
 }
