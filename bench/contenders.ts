@@ -50,6 +50,13 @@ export function toTable(input: string, threads: number, expected: Digest, flags 
   };
 }
 
+/** The same for a format that lacks some of BLAST's twelve columns. The positions keep their places. */
+export function toPositions(input: string, threads: number, expected: Digest): Contender {
+  const fields = 'qseqid,sseqid,qlen,slen,nident,length,qstart,qend,sstart,send';
+  const command = `${CLI} convert '${input}' --fields ${fields} --no-header --quiet --threads ${threads}`;
+  return { ...toTable(input, threads, expected), command };
+}
+
 /** A contender that prints its digest. */
 export function digesting(label: string, command: string, input: string, expected: Digest): Contender {
   const check = (output: string): void =>

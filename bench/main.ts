@@ -1,7 +1,9 @@
 // npm run bench [-- SUITE...]: races alignstream and its peers as whole processes, and prints Markdown.
 import { availableParallelism, cpus } from 'node:os';
 import { growth, stockholm } from './suites/alignments.js';
+import { paf, sam } from './suites/mappings.js';
 import { memory } from './suites/memory.js';
+import { hhr, infernal, infernalTable } from './suites/profiles.js';
 import { hmmer, json, text } from './suites/reports.js';
 import { service } from './suites/service.js';
 import { startup } from './suites/startup.js';
@@ -20,6 +22,11 @@ const USUAL: Record<string, Suite> = {
   outputs,
   json,
   hmmer,
+  paf,
+  sam,
+  infernal,
+  'infernal-tab': infernalTable,
+  hhr,
   stockholm,
   growth,
 };

@@ -79,6 +79,15 @@ function* withRowsRepeated(path: string, times: number): Generator<string> {
   for (let copy = 0; copy < times; copy++) yield text.replace(/^../gm, copy.toString(36).padStart(2, '0'));
 }
 
+/** A table's rows several times over, each time with another number where `place` matches in their queries' names. */
+export function* renamedCopies(path: string, place: RegExp, times: number): Generator<string> {
+  const [, header = '', rows = '', footer = ''] =
+    /^((?:[@#][^\n]*\n)*)(.*?\n)(#.*)?$/s.exec(readFileSync(path, 'latin1')) ?? [];
+  yield header;
+  for (let copy = 0; copy < times; copy++) yield rows.replace(place, `$&${copy}.`);
+  yield footer;
+}
+
 /** The real search with its queries repeated. */
 export function repeatedReport(outfmt: number, times: number): string {
   const [path, layout] = [blastReport(outfmt), LAYOUTS[outfmt]];

@@ -9,14 +9,18 @@ import { csv } from './search/csv/index.js';
 import { exonerate } from './search/exonerate/index.js';
 import { fastaSearch } from './search/fasta-search/index.js';
 import { gff3 } from './search/gff3/index.js';
+import { hhr } from './search/hhr/index.js';
 import { hmmer } from './search/hmmer/index.js';
 import { hmmerTab } from './search/hmmer-tab/index.js';
 import { searchHtml } from './search/html/index.js';
+import { infernal } from './search/infernal/index.js';
+import { infernalTab } from './search/infernal-tab/index.js';
 import { megablast } from './search/megablast/index.js';
 import { searchNdjson } from './search/ndjson/index.js';
 import { paf } from './search/paf/index.js';
 import { parquet } from './search/parquet/index.js';
 import { psl } from './search/psl/index.js';
+import { sam } from './search/sam/index.js';
 import { sim4 } from './search/sim4/index.js';
 import { tsv } from './search/tsv/index.js';
 import { waba } from './search/waba/index.js';
@@ -30,6 +34,11 @@ export const SEARCH_FORMATS: readonly SearchFormat[] = [
   blastText,
   hmmer,
   hmmerTab,
+  infernal,
+  infernalTab,
+  hhr,
+  paf,
+  sam,
   fastaSearch,
   megablast,
   psl,
@@ -43,7 +52,6 @@ export const SEARCH_FORMATS: readonly SearchFormat[] = [
   blastTab,
   gff3,
   bed,
-  paf,
   parquet,
   searchHtml,
 ];

@@ -8,6 +8,8 @@ import type { Output } from './output.js';
 export interface WriteContext {
   readonly options: FormatWriteOptions;
   readonly out: Output;
+  /** @internal Writes text that is to follow all of `out`, for a format whose header is known only at the end. */
+  defer(text: string): void;
   /** Reports what the format cannot hold. Only the first warning of each `code` is passed on. */
   warn(code: string, message: string): void;
 }

@@ -61,6 +61,5 @@ async function* converted(
   }
 
   encoder ??= begin(kindOfEmptyInput(options.from));
-  encoder.end();
-  yield encoder.out.take();
+  yield* encoder.finish();
 }

@@ -1,8 +1,8 @@
+import { SeenNames } from '../formats/kit/seen-names.js';
 import { copyOf } from '../formats/kit/text.js';
 import { ConversionError, ParseError, type Warning } from '../model/errors.js';
 import type { Notify } from '../model/notices.js';
 import type { CommonOptions } from './options/types.js';
-import { SeenNames } from './seen-names.js';
 
 /** Returns the function that passes notices on as warnings, or throws them under `strict`. */
 export function reporter({ strict, onWarning, logger }: CommonOptions): Notify {

@@ -66,6 +66,5 @@ export async function* serialized<T>(
     write(record);
     yield encoder.out.take();
   }
-  encoder.end();
-  yield encoder.out.take();
+  yield* encoder.finish();
 }

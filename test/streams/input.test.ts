@@ -56,7 +56,6 @@ describe('telling the format', () => {
     ['PK\x03\x04\x14\0', /ZIP archive/],
     ['Blast4-archive ::= {\n', /blast_formatter/],
     ['<HTML>\n<TITLE>BLAST Search Results</TITLE>\n', /without -html/],
-    ['@HD\tVN:1.6\n', /SAM/],
     ['\x07\x08\0\x09\x0a\x0b', /binary data/],
     ['Dear all!\n', /no known format begins with "Dear all!".*blast-xml/],
   ])('%j is named for what it is', async (start, reason) => {
@@ -64,7 +63,9 @@ describe('telling the format', () => {
   });
 
   test('BAM is named through its compression', async () => {
-    expect((await parseErrorOf(Buffer.concat(bgzipBlocks(latin1('BAM\x01\0\0\0\0'))))).reason).toMatch(/is BAM/);
+    expect((await parseErrorOf(Buffer.concat(bgzipBlocks(latin1('BAM\x01\0\0\0\0'))))).reason).toMatch(
+      /is BAM.*samtools view -h/,
+    );
   });
 
   test('an empty or blank input has no results', async () => {

@@ -27,3 +27,9 @@ export function readCount(context: Failing, text: string | undefined, what: stri
   if (Number.isSafeInteger(value) && value >= 0) return value;
   return context.fail('MALFORMED', `${what} is not a whole number: ${quote(text ?? '')}`);
 }
+
+/** The e-value or P-value that `text` must be, or a `ParseError` that names it as `what`. */
+export function readEvalue(context: Failing, text: string | undefined, what: string): number {
+  const value = readNumber(context, text, what);
+  return value >= 0 ? value : context.fail('MALFORMED', `${what} is negative: ${quote(text ?? '')}`);
+}

@@ -2,7 +2,7 @@ import type { InputPosition, Warning } from '../../model/errors.js';
 
 // genewise's warning about its bit scores is a part of every report.
 const TOOL_MESSAGE =
-  /^(?:Warning: (?!The bits scores)|Try shorter sequence first|\*\*\* Warning |\*\* FASTA warning|\*\* \([\w-]+:\d+\): WARNING|\[\w+(?: \d[\d.]*)?\] WARNING: |CFastaReader: |FASTA-Reader: |Selenocysteine \(U\) at position |nohup: )/;
+  /^(?:Warning: (?!The bits scores)|Try shorter sequence first|\*\*\* Warning |\*\* FASTA warning|\*\* \([\w-]+:\d+\): WARNING|\[\w+(?: \d[\d.]*)?\] WARNING: |\[M::\w+[\]:]|CFastaReader: |FASTA-Reader: |Selenocysteine \(U\) at position |nohup: )/;
 
 /** Whether a line is a warning that a tool wrote to standard error and `2>&1` put into its report. */
 export function isToolMessage(line: string): boolean {

@@ -4,6 +4,7 @@ import { isToolMessage } from '../../formats/kit/tool-messages.js';
 import { formatsNamed, formatsOfPath, formatsThat, nameList } from '../../formats/lookup.js';
 import type { FormatReadOptions } from '../../formats/options.js';
 import type { Head } from '../../formats/reader.js';
+import { isBuiltIn } from '../../formats/registry.js';
 import { ParseError } from '../../model/errors.js';
 import type { HeadReader } from './head.js';
 import { describeNearMiss } from './near-misses.js';
@@ -27,7 +28,9 @@ export async function detectFormat(reader: HeadReader, hints: FormatHints): Prom
 
   for await (const raw of reader.heads()) {
     const nearMiss = describeNearMiss(raw);
-    if (nearMiss && !(named?.length === 1 && named[0].reader?.detect(headOf(raw, hints)) === 'sure')) {
+    // A format that was named, or that the user has added, may be one that is otherwise only known by sight.
+    const claimants = named?.length === 1 ? named : candidates.filter((format) => !isBuiltIn(format));
+    if (nearMiss && !claimants.some(({ reader }) => reader?.detect(headOf(raw, hints)) === 'sure')) {
       throw new ParseError('UNSUPPORTED', nearMiss);
     }
     if (named?.length === 1) return named[0];

@@ -25,6 +25,7 @@ export const OPTIONS: readonly OptionDefinition[] = [
   { name: 'checkAllHits', group: 'filter', type: 'boolean', negated: true, description: "Drop the rest of a query's hits after the first that fails a hit filter" },
   { name: 'inclusionThreshold', group: 'filter', type: 'number', min: 0, value: 'E', description: 'E-value up to which an iterated search took hits into its model' },
 
+  { name: 'stack', group: 'edit', type: 'boolean', description: "Make one alignment of each query and all its HSPs, in place of a pair for each HSP" },
   ...ALIGNMENT_EDITS,
 
   { name: 'to', group: 'output', type: 'string', value: 'FORMAT', description: "Output format (default: the output's suffix, else tsv or fasta)" },

@@ -79,6 +79,12 @@ export interface DestinationOptions {
   flush?: boolean;
 }
 
+/** How search results become alignments. */
+interface Stacking {
+  /** Makes one alignment for each query, with the query first and a row for each HSP, in place of a pair for each HSP. */
+  stack?: boolean;
+}
+
 /** Where only one format is involved, `format` can stand for `from` or `to`. */
 interface OneFormat<Name> {
   format?: Name;
@@ -95,10 +101,11 @@ export interface ReadAlignmentsOptions
   extends InputOptions,
     AlignmentBuilderOptions,
     SearchFilters,
+    Stacking,
     OneFormat<InputFormatName> {}
 
 /** The options of `ResultWriter`. */
-export interface ResultWriterOptions extends OutputOptions, OneFormat<OutputFormatName> {
+export interface ResultWriterOptions extends OutputOptions, Stacking, OneFormat<OutputFormatName> {
   /** A writer of your own, in place of a format. */
   writer?: Writer<SearchSerializer>;
 }
@@ -120,6 +127,7 @@ export interface ConvertOptions
   extends InputOptions,
     Omit<ResultBuilderOptions, 'onEvent'>,
     Omit<AlignmentBuilderOptions, 'onEvent'>,
+    Stacking,
     OutputOptions,
     DestinationOptions {
   /** The most threads that parse, this one included. By default the number of cores, up to 8. */

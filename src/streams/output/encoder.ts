@@ -9,8 +9,10 @@ import { Result } from '../../model/search/result.js';
 import type { ResultSink } from '../../operations/search/assembler.js';
 import { flagOf, optionsInUse } from '../options/definitions.js';
 import type { ConvertOptions, OutputOptions } from '../options/types.js';
+import { asAlignments, warningForPairs } from '../pairs.js';
 import type { EventSink } from '../parse/stretch-parser.js';
-import { alignmentPerHsp, toAlignments, toResults } from '../sinks.js';
+import { toAlignments, toResults } from '../sinks.js';
+import { DeferredText } from './deferred.js';
 import type { Opening } from './target.js';
 
 const DEFAULT_FORMATS = { search: 'tsv', alignment: 'fasta' };
@@ -31,15 +33,21 @@ export class OutputEncoder {
   readonly out = new Output();
   readonly #serializer: SearchSerializer | AlignmentSerializer;
   readonly #notify: Notify;
+  readonly #options: Pick<ConvertOptions, 'stack'>;
+  readonly #deferred = new DeferredText();
+  #takesResults = false;
 
-  constructor(format: Format, options: OutputOptions, notify: Notify) {
+  constructor(format: Format, options: OutputOptions & Pick<ConvertOptions, 'stack'>, notify: Notify) {
     const { writer } = format;
     if (!writer) throw new TypeError(`${format.name} has no writer`);
-    const warn: WriteContext['warn'] = (code, message) =>
-      notify({ type: 'once', warning: { code, message, format: format.name } });
+    const warn: WriteContext['warn'] = (code, given) => {
+      const message = this.#takesResults ? warningForPairs(options, code, given) : given;
+      if (message !== undefined) notify({ type: 'once', warning: { code, message, format: format.name } });
+    };
     this.format = format;
     this.#notify = notify;
-    this.#serializer = writer.serializer({ options, out: this.out, warn });
+    this.#options = options;
+    this.#serializer = writer.serializer({ options, out: this.out, defer: (text) => this.#deferred.add(text), warn });
     for (const option of optionsInUse(options, 'layout')) {
       const taken = writer.takes?.some((name) => name === option.name) ?? true;
       // The alphabet is also put on the alignments themselves.
@@ -55,13 +63,17 @@ export class OutputEncoder {
     else writeHeader();
   }
 
-  end(): void {
+  /** Ends the output, and gives all the bytes that are left. */
+  *finish(): Generator<Buffer[], void, void> {
     this.#serializer.end?.();
+    yield this.out.take();
+    yield* this.#deferred.take();
   }
 
   /** Where the events of an input go on their way to this output. */
   sinkFor(from: Format, options: ConvertOptions): EventSink {
     const serializer = this.#serializer;
+    this.#takesResults = from.kind === 'search' || from.readAs !== undefined;
     if ('alignment' in serializer) return toAlignments(from, options, serializer, this.#notify);
     if (from.kind === 'search') return toResults(options, serializer, this.#notify);
     throw new OptionError(
@@ -73,7 +85,11 @@ export class OutputEncoder {
     if (!(result instanceof Result))
       throw new TypeError('expected a Result. Result.fromJSON makes one of a plain record');
     const serializer = this.#serializer;
-    const sink: ResultSink = 'alignment' in serializer ? alignmentPerHsp(serializer) : serializer;
+    this.#takesResults = true;
+    if (this.#options.stack && !('alignment' in serializer))
+      throw new OptionError('--stack makes alignments, but the output is a search report');
+    const sink: ResultSink =
+      'alignment' in serializer ? asAlignments(this.#options, serializer, this.#notify) : serializer;
     if (sink.hit) for (const hit of result.hits) sink.hit(hit, result);
     sink.result?.(result);
   }

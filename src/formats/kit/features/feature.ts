@@ -148,3 +148,20 @@ export function plainName({ name }: Placement, format: string): string {
     `${format} cannot hold the tab or line end in ${JSON.stringify(name)}. Use gff3`,
   );
 }
+
+/** The length of a placement's whole sequence, for a format that cannot do without. */
+export function lengthOfSequence({ side, name, length }: Placement, format: string): number {
+  if (length !== undefined) return length;
+  const way = `In a table, ask for ${side === 'query' ? 'qlen' : 'slen'}; where the program prints none, give --sizes`;
+  throw new ConversionError(
+    'MISSING_VALUE',
+    `${format} needs the length of the ${side} ${name}. ${way}; or use bed or gff3`,
+  );
+}
+
+/** The scores as the tags of SAM and PAF, each after a tab. */
+export function scoreTags({ score, bits, evalue }: Feature): string {
+  let tags = Number.isInteger(score) ? `\tAS:i:${score}` : '';
+  if (bits !== undefined) tags += `\tbs:f:${bits}`;
+  return evalue === undefined ? tags : `${tags}\tev:f:${evalue}`;
+}

@@ -52,11 +52,22 @@ export class Grouping {
     this.#endHit();
   }
 
+  /** Adds a match that its program ranks on its own, and which is so a hit with one HSP. */
+  loneHit(hit: HitHeader, hsp: HspInit): void {
+    this.splicedHit(hit, [hsp]);
+  }
+
   /** Ends the open result, if there is one. */
-  end(): void {
+  end(trailer?: Partial<ResultHeader>): void {
     this.#endHit();
-    if (this.#result) this.#context.emit({ type: 'resultEnd' });
+    if (this.#result) this.#context.emit({ type: 'resultEnd', ...(trailer && { trailer }) });
     this.#result = undefined;
+  }
+
+  /** Lets go of the open result, which damage has ended. */
+  forget(): void {
+    this.#result = undefined;
+    this.#hit = undefined;
   }
 
   #endHit(): void {

@@ -1,6 +1,6 @@
 import type { SearchEvent } from '../../../model/search/events.js';
 import type { Span } from '../../../model/search/records.js';
-import type { ReadContext } from '../../reader.js';
+import type { Failing, ReadContext } from '../../reader.js';
 
 type Context = ReadContext<SearchEvent>;
 
@@ -20,7 +20,7 @@ export function between(first: number, last: number): Span {
 }
 
 /** The span, once it is known to lie in its sequence. */
-export function checked(context: Context, span: Span, size?: number): Span {
+export function checked(context: Failing, span: Span, size?: number): Span {
   const { start, end } = span;
   if (start >= 1 && start <= end && end <= (size ?? Number.MAX_SAFE_INTEGER)) return span;
   const sequence = size === undefined ? 'a sequence' : `a sequence of length ${size}`;

@@ -1,4 +1,5 @@
 import type { SearchFormat } from '../../format.js';
+import { pafReader } from './reader.js';
 import { pafWriter } from './writer.js';
 
 /** Hits in minimap's table. */
@@ -6,6 +7,7 @@ export const paf: SearchFormat = {
   kind: 'search',
   name: 'paf',
   suffixes: ['paf'],
-  description: 'Pairwise mapping format',
+  description: "minimap2's pairwise mapping format",
+  reader: pafReader,
   writer: pafWriter,
 };

@@ -6,8 +6,10 @@ import {
   type Feature,
   featureSerializer,
   known,
+  lengthOfSequence,
   type Placement,
   plainName,
+  scoreTags,
   totalOf,
 } from '../../kit/features/feature.js';
 import { mappingQuality } from '../../kit/features/mapping-quality.js';
@@ -22,27 +24,18 @@ export const pafWriter: Writer<SearchSerializer> = {
 };
 
 function lineOf(feature: Feature): string {
-  const { on, other, reversed, score, bits, evalue } = feature;
+  const { on, other, reversed } = feature;
   // PAF has no third strand, so two proteins are on the same one.
   let line = `${placeOf(known(other))}\t${reversed ? '-' : '+'}\t${placeOf(on)}`;
   line += `\t${countOf(feature, 'identical')}\t${countOf(feature, 'length')}\t${mappingQuality(feature)}`;
-  if (Number.isInteger(score)) line += `\tAS:i:${score}`;
-  if (bits !== undefined) line += `\tbs:f:${bits}`;
-  if (evalue !== undefined) line += `\tev:f:${evalue}`;
+  line += scoreTags(feature);
   const operations = forwardOperations(feature);
   return operations ? `${line}\tcg:Z:${formatCigar(operations)}\n` : `${line}\n`;
 }
 
 function placeOf(placement: Placement): string {
-  const { side, name, length, start, end } = placement;
-  if (length === undefined) {
-    const way = `In a table, ask for ${side === 'query' ? 'qlen' : 'slen'}; where the program prints none, give --sizes`;
-    throw new ConversionError(
-      'MISSING_VALUE',
-      `PAF needs the length of the ${side} ${name}. ${way}; or use bed or gff3`,
-    );
-  }
-  return `${plainName(placement, 'PAF')}\t${length}\t${start - 1}\t${end}`;
+  const { start, end } = placement;
+  return `${plainName(placement, 'PAF')}\t${lengthOfSequence(placement, 'PAF')}\t${start - 1}\t${end}`;
 }
 
 /** PAF counts bases, so a column of a translated alignment is three. */

@@ -1,0 +1,11 @@
+import type { SearchFormat } from '../../format.js';
+import { hhrReader } from './reader.js';
+
+/** The reports of hhsearch, hhblits and hhalign. */
+export const hhr: SearchFormat = {
+  kind: 'search',
+  name: 'hhr',
+  suffixes: ['hhr'],
+  description: 'HH-suite hhsearch, hhblits and hhalign reports',
+  reader: hhrReader,
+};

@@ -1,0 +1,11 @@
+import type { SearchFormat } from '../../format.js';
+import { infernalReader } from './reader.js';
+
+/** The reports of cmsearch and cmscan. */
+export const infernal: SearchFormat = {
+  kind: 'search',
+  name: 'infernal',
+  suffixes: ['cmsearch', 'cmscan'],
+  description: 'Infernal cmsearch and cmscan reports',
+  reader: infernalReader,
+};
