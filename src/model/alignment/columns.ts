@@ -2,11 +2,65 @@
 
 import { isGap, isKnownResidue, MISSING, upperCode } from './symbols.js';
 
-/** Columns are copied out this many at a time: reading one across many long rows would miss the cache at each row. */
-const TILE_WIDTH = 64;
+/** Columns are counted this many at a time: reading one across many long rows would miss the cache at each row. */
+const TILE_WIDTH = 1000;
 const ASCII = 128;
 const TO_LOWER_CASE = 32;
 const MISSING_CODE = MISSING.charCodeAt(0);
+
+/** The symbols of some neighbouring columns, counted. */
+class Tile {
+  /** The codes that it has. */
+  readonly symbols: number[] = [];
+  readonly rows: number;
+  readonly #width: number;
+  /** Where the counts of each code begin. The few codes that occur lie together, and so stay in the cache. */
+  readonly #starts = new Int32Array(ASCII).fill(-1);
+  #counts: Int32Array;
+
+  constructor(rows: readonly string[], first: number, width: number) {
+    this.rows = rows.length;
+    this.#width = width;
+    this.#counts = new Int32Array(8 * width);
+    for (const row of rows) {
+      for (let done = this.#add(row, first, 0); done < width; done = this.#add(row, first, done)) {
+        this.#makeRoom(codeAt(row, first + done));
+      }
+    }
+  }
+
+  count(code: number, offset: number): number {
+    return this.#counts[(this.#starts[code] as number) + offset] as number;
+  }
+
+  /** Counts a row from an offset on, and returns the offset of the first code that is new, or else the width. */
+  #add(row: string, first: number, from: number): number {
+    const starts = this.#starts;
+    const counts = this.#counts;
+    const width = this.#width;
+    for (let offset = from; offset < width; offset++) {
+      const start = starts[codeAt(row, first + offset)] as number;
+      if (start < 0) return offset;
+      (counts[start + offset] as number)++;
+    }
+    return width;
+  }
+
+  #makeRoom(code: number): void {
+    const start = this.symbols.length * this.#width;
+    this.#starts[code] = start;
+    this.symbols.push(code);
+    if (start < this.#counts.length) return;
+    const counts = new Int32Array(4 * start);
+    counts.set(this.#counts);
+    this.#counts = counts;
+  }
+}
+
+function codeAt(row: string, index: number): number {
+  const code = row.charCodeAt(index);
+  return code < ASCII ? code : MISSING_CODE;
+}
 
 /** The symbols of one column, counted. Residues are character codes in upper case. */
 export class Column {
@@ -37,19 +91,16 @@ export class Column {
     return this.known === this.rows && this.residues.length === 1;
   }
 
-  /** Becomes the column whose symbols are the `rows` codes from `start` on. */
-  load(codes: Uint8Array, start: number, rows: number): void {
-    const counts = this.#counts;
-    for (const code of this.#symbols) counts[code] = 0;
-    const symbols: number[] = [];
-    for (let at = start; at < start + rows; at++) {
-      const code = codes[at] ?? 0;
-      const count = counts[code] ?? 0;
-      if (count === 0) symbols.push(code);
-      counts[code] = count + 1;
+  /** Becomes the column at an offset of a tile. */
+  load(tile: Tile, offset: number): void {
+    for (const code of this.#symbols) this.#counts[code] = 0;
+    this.#symbols = [];
+    for (const code of tile.symbols) {
+      const count = tile.count(code, offset);
+      if (count > 0) this.#symbols.push(code);
+      this.#counts[code] = count;
     }
-    this.#symbols = symbols;
-    this.rows = rows;
+    this.rows = tile.rows;
     this.#classify();
   }
 
@@ -71,26 +122,13 @@ export class Column {
 /** Visits the columns of rows of one length. The visitor gets the same object each time, and must not keep it. */
 export function forEachColumn(rows: readonly string[], visit: (column: Column) => void): void {
   const length = rows[0]?.length ?? 0;
-  const height = rows.length;
-  const tile = new Uint8Array(Math.min(TILE_WIDTH, length) * height);
   const column = new Column();
   for (let first = 0; first < length; first += TILE_WIDTH) {
     const width = Math.min(TILE_WIDTH, length - first);
-    fillTile(tile, rows, first, width);
+    const tile = new Tile(rows, first, width);
     for (let offset = 0; offset < width; offset++) {
-      column.load(tile, offset * height, height);
+      column.load(tile, offset);
       visit(column);
-    }
-  }
-}
-
-function fillTile(tile: Uint8Array, rows: readonly string[], first: number, width: number): void {
-  const height = rows.length;
-  for (let index = 0; index < height; index++) {
-    const row = rows[index] ?? '';
-    for (let offset = 0; offset < width; offset++) {
-      const code = row.charCodeAt(first + offset);
-      tile[offset * height + index] = code < ASCII ? code : MISSING_CODE;
     }
   }
 }

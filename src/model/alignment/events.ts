@@ -7,7 +7,11 @@ import type { AlignmentHeader, SequenceRecord } from './records.js';
  * Under `lenient`, `damage` takes the place of a damaged alignment's end.
  */
 export type AlignmentEvent =
-  | { type: 'alignmentStart' }
+  | {
+      type: 'alignmentStart';
+      /** @internal The header that is being filled, for a writer that begins before the alignment ends. */
+      header?: AlignmentHeader;
+    }
   | { type: 'row'; row: SequenceRecord }
   | { type: 'alignmentEnd'; header?: AlignmentHeader }
   | { type: 'damage' };

@@ -3,6 +3,7 @@ import { ConversionError } from '../errors.js';
 import type { Strand } from '../search/records.js';
 import { guessAlphabet } from './alphabet.js';
 import { mapAnnotations } from './annotations.js';
+import { ColumnChoice } from './column-choice.js';
 import { mirror, reverseComplement } from './nucleotides.js';
 import {
   type ColumnLocation,
@@ -114,7 +115,7 @@ export class LocatableSeq implements SequenceRecord {
   trunc(first: number, last: number): LocatableSeq {
     const sequence = this.subseq(first, last);
     const span = this.start === undefined ? undefined : spanOfColumns(this.#placement(), first, last);
-    const residueAnnotations = mapAnnotations(this.residueAnnotations, (value) => value.slice(first - 1, last));
+    const residueAnnotations = ColumnChoice.between(first, last).cutTracks(this.residueAnnotations);
     return this.with({ sequence, start: span?.start, end: span?.end, residueAnnotations });
   }
 

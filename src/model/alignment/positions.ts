@@ -2,7 +2,7 @@
 
 import type { Span } from '../search/records.js';
 import type { SequenceRecord } from './records.js';
-import { countSymbols, FRAMESHIFTS, isResidue } from './symbols.js';
+import { countResidues, FRAMESHIFTS, isResidue } from './symbols.js';
 
 /** What a column holds: the positions of a residue (three, if it is translated), or a gap between two positions. */
 export interface ColumnLocation extends Span {
@@ -16,7 +16,7 @@ const CODON = 3;
 
 /** How many positions of the source a row, or a part of one, takes. */
 export function positionsIn(text: string, translated: boolean | undefined): number {
-  if (!translated) return countSymbols(text, isResidue);
+  if (!translated) return countResidues(text);
   let positions = 0;
   for (const symbol of text) positions += advanceOf(symbol, true);
   return positions;

@@ -31,6 +31,19 @@ export interface SequenceRecord {
 /** The kind of residues. */
 export type Alphabet = 'dna' | 'rna' | 'protein';
 
+/** Columns from `start` to `end`, counted from 1. With a `step` of 3, every third of them. */
+export interface ColumnRange {
+  start: number;
+  end: number;
+  step?: number;
+}
+
+/** Some columns under a name. */
+export interface ColumnSet {
+  name: string;
+  ranges: ColumnRange[];
+}
+
 /** An alignment without its rows. */
 export interface AlignmentHeader {
   id?: string;
@@ -43,6 +56,10 @@ export interface AlignmentHeader {
   annotations?: Annotation[];
   /** Notes with one character a column, such as Stockholm's `#=GC`. */
   columnAnnotations?: Annotation[];
+  /** Named sets of columns, such as genes or codon positions. */
+  charsets?: ColumnSet[];
+  /** Where columns differ in kind, those of each, under NEXUS's name for it: `dna`, `protein`, `standard`. */
+  datatypes?: ColumnSet[];
 }
 
 /** The stored form of a `SimpleAlign`: one line of NDJSON. */

@@ -2,15 +2,16 @@ import { defined } from '../defined.js';
 import { ConversionError, type Warning } from '../errors.js';
 import { guessAlphabet } from './alphabet.js';
 import { mapAnnotations } from './annotations.js';
+import { ColumnChoice } from './column-choice.js';
+import { shiftSets } from './column-sets.js';
 import { conservationLine, iupacConsensus, type MatchLineMarks, majorityConsensus } from './consensus.js';
-import { gapColumnRemover } from './gap-columns.js';
 import { countIdentities, percentage } from './identity.js';
 import type { LocatableSeq } from './locatable-seq.js';
 import { hideMatches, showMatches } from './match-chars.js';
 import { checkRange } from './positions.js';
-import type { AlignmentHeader, AlignmentRecord, Alphabet, Annotation } from './records.js';
+import type { AlignmentHeader, AlignmentRecord, Alphabet, Annotation, ColumnSet } from './records.js';
 import { findRedundant } from './row-pairs.js';
-import { countSymbols, GAPS, isKnownResidue, isResidue, MISSING } from './symbols.js';
+import { countResidues, countSymbols, GAPS, gapsByColumn, isKnownResidue, MISSING } from './symbols.js';
 
 /** What `slice` does with a row that has only gaps in the chosen columns. */
 export interface SliceOptions {
@@ -35,6 +36,10 @@ export class SimpleAlign implements AlignmentHeader {
   annotations?: Annotation[];
   /** Notes with one character a column, such as Stockholm's `#=GC`. */
   columnAnnotations?: Annotation[];
+  /** Named sets of columns, such as genes or codon positions. */
+  charsets?: ColumnSet[];
+  /** Where columns differ in kind, those of each, under NEXUS's name for it: `dna`, `protein`, `standard`. */
+  datatypes?: ColumnSet[];
   /** The rows in order. Several may have one id. */
   sequences: LocatableSeq[];
   /** A character that is a gap, as `-`, `.` and `~` always are. */
@@ -53,6 +58,8 @@ export class SimpleAlign implements AlignmentHeader {
     this.alphabet = header.alphabet;
     this.annotations = header.annotations;
     this.columnAnnotations = header.columnAnnotations;
+    this.charsets = header.charsets;
+    this.datatypes = header.datatypes;
     this.sequences = [...sequences];
   }
 
@@ -119,27 +126,30 @@ export class SimpleAlign implements AlignmentHeader {
   slice(first: number, last: number, { keepGapOnly, onWarning }: SliceOptions = {}): SimpleAlign {
     const length = this.length();
     checkRange('column', length, first, first <= length ? Math.min(last, length) : last);
-    const cut = (line: string): string => line.slice(first - 1, last);
+    const columns = ColumnChoice.between(first, last);
     const cutRow = (row: LocatableSeq): LocatableSeq | undefined => {
-      if (keepGapOnly || countSymbols(cut(row.sequence), isResidue) > 0) return columnsOf(row, first, last);
+      if (keepGapOnly || countResidues(columns.cut(row.sequence)) > 0) return columnsOf(row, first, last);
       onWarning?.({
         code: 'EMPTY_ROW',
         message: `${row.id} has no residues in columns ${first}-${last}, and is left out`,
       });
       return undefined;
     };
-    return this.#derive(this.sequences, cutRow, cut);
+    const part = this.#derive(this.sequences, cutRow);
+    columns.cutHeader(part);
+    return part;
   }
 
   /** Removes the columns that are gaps in every row, from the annotations too. */
   dropGapColumns(): this {
-    const remove = gapColumnRemover(this.#texts(), this.length());
-    if (!remove) return this;
+    const gaps = gapsByColumn(this.#texts(), this.length());
+    const columns = ColumnChoice.where(gaps.length, (index) => gaps[index] !== this.sequences.length);
+    if (columns.keepsAll(gaps.length)) return this;
     for (const row of this.sequences) {
-      row.sequence = remove(row.sequence);
-      row.residueAnnotations = mapAnnotations(row.residueAnnotations, remove);
+      row.sequence = columns.cut(row.sequence);
+      row.residueAnnotations = columns.cutTracks(row.residueAnnotations);
     }
-    this.columnAnnotations = mapAnnotations(this.columnAnnotations, remove);
+    columns.cutHeader(this);
     return this;
   }
 
@@ -307,19 +317,20 @@ export class SimpleAlign implements AlignmentHeader {
   }
 
   #header(): AlignmentHeader {
-    const { id, accession, description, score, alphabet, annotations, columnAnnotations } = this;
-    return { id, accession, description, score, alphabet, annotations, columnAnnotations };
+    const { id, accession, description, score, alphabet, annotations, columnAnnotations, charsets, datatypes } = this;
+    return { id, accession, description, score, alphabet, annotations, columnAnnotations, charsets, datatypes };
   }
 
   /** A part of this alignment. It shares nothing with the whole, and the whole's score is not its own. */
-  #derive(
-    rows: readonly LocatableSeq[],
-    copy: (row: LocatableSeq) => LocatableSeq | undefined,
-    cut?: (line: string) => string,
-  ): SimpleAlign {
-    const annotations = mapAnnotations(this.annotations);
-    const columnAnnotations = mapAnnotations(this.columnAnnotations, cut);
-    const part = new SimpleAlign([], { ...this.#header(), score: undefined, annotations, columnAnnotations });
+  #derive(rows: readonly LocatableSeq[], copy: (row: LocatableSeq) => LocatableSeq | undefined): SimpleAlign {
+    const part = new SimpleAlign([], {
+      ...this.#header(),
+      score: undefined,
+      annotations: mapAnnotations(this.annotations),
+      columnAnnotations: mapAnnotations(this.columnAnnotations),
+      charsets: shiftSets(this.charsets, 0),
+      datatypes: shiftSets(this.datatypes, 0),
+    });
     part.missingChar = this.missingChar;
     for (const row of rows) {
       const own = copy(this.#plain(row));

@@ -10,8 +10,9 @@ export const GAPS = '-.~';
 export const FRAMESHIFTS: Record<string, number | undefined> = { '/': -1, '\\': 1 };
 
 const GAP = new RegExp(`[${GAPS}]`, 'g');
+const SPACERS = GAPS + Object.keys(FRAMESHIFTS).join('');
 const IS_GAP = flags(GAPS);
-const IS_SPACER = flags(GAPS + Object.keys(FRAMESHIFTS).join(''));
+const IS_SPACER = flags(SPACERS);
 const MISSING_CODE = MISSING.charCodeAt(0);
 
 function flags(characters: string): Uint8Array {
@@ -45,9 +46,60 @@ export function countSymbols(row: string, test: (code: number) => boolean): numb
   return count;
 }
 
+/** The gaps of a row. */
+export function countGaps(row: string): number {
+  return countAny(row, GAPS);
+}
+
+/** The residues of a row, known or not. */
+export function countResidues(row: string): number {
+  return row.length - countAny(row, SPACERS);
+}
+
+/** Searching for a character is many times as fast as looking at each, and gaps come in runs. */
+function countAny(row: string, symbols: string): number {
+  let count = 0;
+  for (let index = 0; index < symbols.length; index++) {
+    const symbol = symbols.charAt(index);
+    for (let from = row.indexOf(symbol), to = 0; from >= 0; from = row.indexOf(symbol, to)) {
+      to = endOfRun(row, from);
+      count += to - from;
+    }
+  }
+  return count;
+}
+
+function endOfRun(row: string, from: number): number {
+  const code = row.charCodeAt(from);
+  let to = from + 1;
+  while (to < row.length && row.charCodeAt(to) === code) to++;
+  return to;
+}
+
+/** For each of `width` columns, the rows that have a gap there or have ended. */
+export function gapsByColumn(rows: readonly string[], width: number): Int32Array {
+  // At first each entry is the change from the column before.
+  const gaps = new Int32Array(width + 1);
+  for (const row of rows) {
+    for (const gap of GAPS) {
+      for (let from = row.indexOf(gap), to = 0; from >= 0; from = row.indexOf(gap, to)) {
+        to = endOfRun(row, from);
+        (gaps[from] as number)++;
+        (gaps[to] as number)--;
+      }
+    }
+    (gaps[row.length] as number)++;
+  }
+  for (let index = 1; index < width; index++) (gaps[index] as number) += gaps[index - 1] as number;
+  return gaps.subarray(0, width);
+}
+
 /** A row with each gap replaced by `replacement`. */
 export function replaceGaps(row: string, replacement: string): string {
-  return row.replace(GAP, replacement);
+  for (const gap of GAPS) {
+    if (gap !== replacement && row.includes(gap)) return row.replace(GAP, replacement.replaceAll('$', '$$$$'));
+  }
+  return row;
 }
 
 /** The runs of gaps that have residues on both sides. */
