@@ -31,11 +31,13 @@ export interface FormatWriteOptions {
   on?: Side;
   /** Names the rows of alignments by their id alone, without `/start-end`. */
   flatNames?: boolean;
+  /** A file to write the old and the new name of each renamed row to. Only a function with a destination writes it. */
+  nameMap?: string;
   /** Residues per line in the alignment formats that wrap. 0 does not wrap. */
   lineWidth?: number;
   /** `strict` cuts PHYLIP names to ten characters. Relaxed by default. */
   phylipNames?: 'strict' | 'relaxed';
-  /** Interleaved by default. */
+  /** By default each row is on one line, unless they are very long: then they are interleaved. */
   phylipLayout?: 'interleaved' | 'sequential';
   /** The kind of residues in alignments, in place of what the file says or the letters suggest. */
   alphabet?: Alphabet;

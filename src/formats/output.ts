@@ -3,9 +3,25 @@ const ZERO = 48;
 /** Up to this length, copying characters in a loop beats a call into Node's encoder. */
 const SHORT_TEXT = 48;
 
+/** Bytes, or batches of them that are made when they are asked for. Such a batch is only lent. */
+export type OutputPart = Buffer | Iterable<Buffer[]>;
+
+/** The bytes of some parts in batches, each of which is only lent. */
+export function* batchesOf(parts: readonly OutputPart[]): Generator<Buffer[], void, void> {
+  const batch: Buffer[] = [];
+  for (const part of parts) {
+    if (Buffer.isBuffer(part)) batch.push(part);
+    else {
+      yield batch.splice(0);
+      yield* part;
+    }
+  }
+  yield batch;
+}
+
 /** Where a serializer writes. It encodes straight into buffers, so that no output strings are joined. */
 export class Output {
-  #chunks: Buffer[] = [];
+  #chunks: OutputPart[] = [];
   #buffer: Buffer = Buffer.alloc(0);
   /** The bytes from `#start` to `#at` are written but not yet in `#chunks`. */
   #start = 0;
@@ -70,8 +86,27 @@ export class Output {
     this.#at = position;
   }
 
+  /** @internal Writes what is too large to be in memory at once. Making it must not fail. */
+  later(batches: Iterable<Buffer[]>): void {
+    this.#seal();
+    this.#chunks.push(batches);
+  }
+
+  /** @internal Writes over the bytes that were taken, which must no longer be in use. */
+  reuse(): void {
+    this.#start = 0;
+    this.#at = 0;
+  }
+
   /** @internal Hands over all that was written since the last call. */
   take(): Buffer[] {
+    return this.takeParts().flatMap((part) =>
+      Buffer.isBuffer(part) ? part : Array.from(part, (batch) => Buffer.concat(batch)),
+    );
+  }
+
+  /** @internal As `take`, but what was left for `later` is not made yet. */
+  takeParts(): OutputPart[] {
     this.#seal();
     const chunks = this.#chunks;
     this.#chunks = [];

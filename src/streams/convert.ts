@@ -1,5 +1,7 @@
 import { formatsNamed, kindOfEmptyInput } from '../formats/lookup.js';
+import { batchesOf } from '../formats/output.js';
 import { abandon, pathOf, queued, type Source } from './input/source.js';
+import { withNameMap } from './name-map.js';
 import { openInputs } from './open-input.js';
 import { checkOptions } from './options/check.js';
 import type { ConvertOptions } from './options/types.js';
@@ -25,7 +27,9 @@ export async function convert(
   try {
     const options = await withSideFiles(given);
     if (options.flush && path !== undefined) await checkNotAnInput(path, sources);
-    await deliver((opening, signal) => converted(sources, { ...options, signal }, path, opening), destination, options);
+    await withNameMap(options, destination, (options) =>
+      deliver((opening, signal) => converted(sources, { ...options, signal }, path, opening), destination, options),
+    );
   } catch (error) {
     sources.forEach(abandon);
     throw error;
@@ -56,7 +60,7 @@ async function* converted(
       const steps = plan
         ? (await import('./threads/parallel.js')).readInParallel(input, parser, out, plan)
         : parser.run();
-      yield* yieldAfterSteps(input, steps, () => out.take());
+      for await (const parts of yieldAfterSteps(input, steps, () => out.takeParts())) yield* batchesOf(parts);
     }
   }
 

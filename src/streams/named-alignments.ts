@@ -1,9 +1,15 @@
 import { basename } from 'node:path';
+import { copyOf } from '../formats/kit/text.js';
 import type { SimpleAlign } from '../model/alignment/simple-align.js';
 import { ConversionError } from '../model/errors.js';
+import { EditedSink } from '../operations/alignment/assembler.js';
+import { AlignmentEditor } from '../operations/alignment/editor.js';
 import { nameOf, pathOf, type Source } from './input/source.js';
-import type { ReadAlignmentsOptions } from './options/types.js';
-import { readAlignments } from './read.js';
+import type { ConvertOptions } from './options/types.js';
+import { readRecords } from './read.js';
+import { reporter } from './reporter.js';
+import { withSideFiles } from './side-files.js';
+import { toAlignments } from './sinks.js';
 
 /** An alignment among those of several sources. */
 export interface NamedAlignment {
@@ -16,19 +22,28 @@ export interface NamedAlignment {
 
 const SUFFIXES = /(?<=.)(?:\.[^.]*)?\.(?:gz|bgz|bz2|xz|zst)$|(?<=.)\.[^.]*$/i;
 
-/** Reads the alignments of the sources in turn. */
+/** Reads the alignments of the sources in turn. `onEnd` hears of each source when it has been read. */
 export async function* readNamedAlignments(
   sources: readonly Source[],
-  options: ReadAlignmentsOptions,
+  given: ConvertOptions,
+  onEnd?: (source: Source) => void,
 ): AsyncGenerator<NamedAlignment> {
+  const options = await withSideFiles(given);
+  const editor = new AlignmentEditor(options, reporter(options));
   for (const source of sources) {
     const stem = basename(pathOf(source) ?? 'alignment').replace(SUFFIXES, '');
-    const reader = readAlignments(source, options);
+    let edited: EditedSink | undefined;
+    const reader = readRecords<SimpleAlign>(source, options, undefined, (batch, format, notify) => {
+      edited ??= new EditedSink(editor, { alignment: (alignment) => batch.push(alignment) }, sources.length === 1);
+      return toAlignments(format, options, edited, notify);
+    });
     for await (const alignment of reader) {
       const origin = reader.count === 1 ? nameOf(source) : `${nameOf(source)}, alignment ${reader.count}`;
-      yield { alignment, name: (alignment.id || stem).replace(/\s+/g, '_'), origin };
+      yield { alignment, name: copyOf(alignment.id || stem).replace(/\s+/g, '_'), origin };
     }
+    onEnd?.(source);
   }
+  if (sources.length > 1) editor.end();
 }
 
 /** Does some work on an alignment, and tells which alignment it was if that cannot be done. */

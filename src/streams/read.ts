@@ -4,6 +4,7 @@ import type { Notify } from '../model/notices.js';
 import type { Hit } from '../model/search/hit.js';
 import type { Hsp } from '../model/search/hsp.js';
 import type { Result } from '../model/search/result.js';
+import type { EditedSink } from '../operations/alignment/assembler.js';
 import type { ResultSink } from '../operations/search/assembler.js';
 import { deferErrors, type Source } from './input/source.js';
 import { openInputs } from './open-input.js';
@@ -14,7 +15,7 @@ import type { EventSink } from './parse/stretch-parser.js';
 import { BufferedRecordReader, type RecordReader } from './record-reader.js';
 import { reporter } from './reporter.js';
 import { withSideFiles } from './side-files.js';
-import { toAlignments, toResults } from './sinks.js';
+import { editing, toAlignments, toResults } from './sinks.js';
 
 /** The records of this much input are still young, and in the processor's cache, when the caller gets them. */
 const BATCH_BYTES = 1 << 17;
@@ -52,9 +53,11 @@ export function readHsps(source: Source, options: ReadResultsOptions = {}): Reco
 
 /** Reads alignments one at a time. A search report gives one for each HSP. */
 export function readAlignments(source: Source, options: ReadAlignmentsOptions = {}): RecordReader<SimpleAlign> {
-  return readRecords<SimpleAlign>(source, options, undefined, (batch, format, notify, read) =>
-    toAlignments(format, read, { keeps: true, alignment: (alignment) => batch.push(alignment) }, notify),
-  );
+  let edited: EditedSink | undefined;
+  return readRecords<SimpleAlign>(source, options, undefined, (batch, format, notify, read) => {
+    edited ??= editing(read, { keeps: true, alignment: (alignment) => batch.push(alignment) }, notify);
+    return toAlignments(format, read, edited, notify);
+  });
 }
 
 function readSearch<T>(
@@ -98,9 +101,13 @@ export async function* readInSteps<T>(
 ): AsyncGenerator<T[], void, void> {
   const options = { ...(await withSideFiles(given)), from: given.from ?? given.format };
   const notify = reporter(options);
+  const batch: T[] = [];
+  let sink: EventSink | undefined;
   for await (const input of openInputs(source, options, { notify, kind })) {
-    const batch: T[] = [];
-    const parser = new InputParser(input, options, sinkOf(batch, input.format, notify, options), notify);
+    sink = sinkOf(batch, input.format, notify, options);
+    const parser = new InputParser(input, options, sink, notify);
     yield* yieldAfterSteps(input, parser.run(BATCH_BYTES), () => batch.splice(0));
   }
+  sink?.end?.();
+  if (batch.length > 0) yield batch;
 }

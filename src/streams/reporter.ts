@@ -28,7 +28,9 @@ export function reporter({ strict, onWarning, logger }: CommonOptions): Notify {
       tellOfInput({ code: 'SPLIT_QUERY', message, source, format, line });
     } else if (!told.has(notice.warning.code)) {
       told.add(notice.warning.code);
-      if (strict) throw new ConversionError('UNWRITABLE', notice.warning.message);
+      // A note, such as advice on other programs, is about no fault of the input or the output.
+      if (strict && !notice.warning.code.startsWith('NOTE_'))
+        throw new ConversionError('UNWRITABLE', notice.warning.message);
       tell(notice.warning);
     }
   };

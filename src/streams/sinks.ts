@@ -1,7 +1,9 @@
 import type { Format } from '../formats/format.js';
+import type { ReaderTraits } from '../formats/kit/alignment/passage.js';
 import { OptionError } from '../model/errors.js';
 import type { Notify } from '../model/notices.js';
-import { AlignmentAssembler, type AlignmentSink, editing } from '../operations/alignment/assembler.js';
+import { AlignmentAssembler, type AlignmentSink, EditedSink } from '../operations/alignment/assembler.js';
+import { AlignmentEditor } from '../operations/alignment/editor.js';
 import { ResultAssembler, type ResultSink } from '../operations/search/assembler.js';
 import { flagOf, optionsInUse } from './options/definitions.js';
 import type { ConvertOptions } from './options/types.js';
@@ -17,15 +19,22 @@ export function toResults(options: ConvertOptions, sink: ResultSink, notify: Not
   return new ResultAssembler(options, sink, notify);
 }
 
+/** Puts the edits before a sink, for all inputs of a run. Its `end` must be called after the last. */
+export function editing(options: ConvertOptions, sink: AlignmentSink, notify: Notify): EditedSink {
+  return new EditedSink(new AlignmentEditor(options, notify, sink.positionsApart), sink, true);
+}
+
 /** Leads the events of either kind of format to a sink of alignments. */
-export function toAlignments(from: Format, options: ConvertOptions, sink: AlignmentSink, notify: Notify): EventSink {
-  const edited = editing(options, sink);
-  if (from.kind === 'search' || from.readAs)
-    return new ResultAssembler(options, asAlignments(options, edited, notify), notify);
+export function toAlignments(from: Format, options: ConvertOptions, edited: EditedSink, notify: Notify): EventSink {
+  if (from.kind === 'search' || from.readAs) {
+    return Object.assign(new ResultAssembler(options, asAlignments(options, edited, notify), notify), {
+      end: () => edited.end(),
+    });
+  }
   if (options.stack)
     throw new OptionError(`--stack joins the HSPs of a search report, but the input is an alignment (${from.name})`);
   const [filter] = optionsInUse(options, 'filter');
   if (filter)
     throw new OptionError(`${flagOf(filter)} filters search reports, but the input is an alignment (${from.name})`);
-  return new AlignmentAssembler(options, edited);
+  return new AlignmentAssembler(options, edited, from.reader as ReaderTraits);
 }

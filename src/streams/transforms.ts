@@ -4,7 +4,7 @@ import type { AlignmentEvent } from '../model/alignment/events.js';
 import type { SimpleAlign } from '../model/alignment/simple-align.js';
 import type { SearchEvent } from '../model/search/events.js';
 import type { Result } from '../model/search/result.js';
-import { AlignmentAssembler, editing } from '../operations/alignment/assembler.js';
+import { AlignmentAssembler } from '../operations/alignment/assembler.js';
 import { ResultAssembler } from '../operations/search/assembler.js';
 import { GeneratorTransform } from './generator-transform.js';
 import { nameOf } from './input/source.js';
@@ -18,7 +18,8 @@ import type {
 } from './options/types.js';
 import { readInSteps, type SinkFactory } from './read.js';
 import { reporter } from './reporter.js';
-import { toAlignments } from './sinks.js';
+import { withSideFiles } from './side-files.js';
+import { editing, toAlignments } from './sinks.js';
 import { serialized, startEncoder } from './write.js';
 
 /** A record or a batch of events can be large, so few wait between two streams. */
@@ -63,7 +64,8 @@ export class AlignmentTokenizer extends Tokenizer<AlignmentEvent> {
       if (format.kind === 'alignment' && !format.readAs) {
         return { holds: 'record', handle: (event: AlignmentEvent) => batch.push(event) };
       }
-      return toAlignments(format, {}, { alignment: (alignment) => batch.push(...eventsOf(alignment)) }, notify);
+      const sink = editing({}, { alignment: (alignment) => batch.push(...eventsOf(alignment)) }, notify);
+      return toAlignments(format, {}, sink, notify);
     });
   }
 }
@@ -89,8 +91,15 @@ export class AlignmentBuilder extends GeneratorTransform<AlignmentEvent[], Simpl
     checkOptions(options);
     super({ ...OBJECTS, signal: options.signal });
     const built: SimpleAlign[] = [];
-    const sink = editing(options, { keeps: true, alignment: (alignment) => built.push(alignment) });
-    this.start((batches) => assembled(batches, 'AlignmentTokenizer', new AlignmentAssembler(options, sink), built));
+    const sink = { keeps: true, alignment: (alignment: SimpleAlign) => built.push(alignment) };
+    // Wrong edits are thrown here, and not later by the stream.
+    editing(options, sink, () => {});
+    this.start(async function* (batches) {
+      const edited = editing(await withSideFiles(options), sink, reporter(options));
+      yield* assembled(batches, 'AlignmentTokenizer', new AlignmentAssembler(options, edited), built);
+      edited.end();
+      yield* built;
+    });
   }
 }
 
@@ -136,5 +145,5 @@ async function* assembled<Event extends { type: string }, T>(
 }
 
 async function* flat(batches: AsyncIterable<Buffer[]>): AsyncGenerator<Buffer, void, void> {
-  for await (const batch of batches) yield* batch;
+  for await (const batch of batches) for (const chunk of batch) yield Buffer.from(chunk);
 }

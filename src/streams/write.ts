@@ -1,8 +1,10 @@
 import type { Format } from '../formats/format.js';
+import { batchesOf } from '../formats/output.js';
 import type { SimpleAlign } from '../model/alignment/simple-align.js';
 import type { Result } from '../model/search/result.js';
 import { untilAborted } from './abort.js';
 import { pathOf } from './input/source.js';
+import { withNameMap } from './name-map.js';
 import { checkOptions } from './options/check.js';
 import type { OutputOptions, WriteAlignmentsOptions, WriteResultsOptions } from './options/types.js';
 import { type Destination, deliver } from './output/destination.js';
@@ -30,13 +32,16 @@ export async function writeAlignments(
   destination: Destination,
   options: WriteAlignmentsOptions = {},
 ): Promise<void> {
-  const encoder = startEncoder('alignment', options, pathOf(destination));
-  const write = (alignment: SimpleAlign): void => encoder.writeAlignment(alignment);
-  await deliver(
-    (opening, stop) => serialized(stoppable(alignments, stop), encoder, write, opening),
-    destination,
-    options,
-  );
+  checkOptions(options);
+  await withNameMap(options, destination, (options) => {
+    const encoder = startEncoder('alignment', options, pathOf(destination));
+    const write = (alignment: SimpleAlign): void => encoder.writeAlignment(alignment);
+    return deliver(
+      (opening, stop) => serialized(stoppable(alignments, stop), encoder, write, opening),
+      destination,
+      options,
+    );
+  });
 }
 
 function stoppable<T>(records: Records<T>, stop: AbortSignal): Records<T> {
@@ -64,7 +69,7 @@ export async function* serialized<T>(
   encoder.begin(opening);
   for await (const record of records) {
     write(record);
-    yield encoder.out.take();
+    yield* batchesOf(encoder.out.takeParts());
   }
   yield* encoder.finish();
 }

@@ -9,7 +9,7 @@ const METRIC_HELP =
   'hamming: the columns that differ, gaps included; levenshtein: the edits between the sequences without their gaps';
 
 export const define: DefineCommand = (command) => {
-  addFlags(command, ['input', 'edit', 'flatNames']);
+  addFlags(command, ['input', 'edit', 'flatNames', 'nameMap', 'phylipNames']);
   command.addOption(command.createOption('--metric <NAME>', METRIC_HELP).choices(METRICS).default('p'));
   command.addOption(
     command

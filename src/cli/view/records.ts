@@ -1,9 +1,12 @@
-import type { AlignmentSink } from '../../operations/alignment/assembler.js';
+import { type AlignmentSink, EditedSink } from '../../operations/alignment/assembler.js';
+import { AlignmentEditor } from '../../operations/alignment/editor.js';
 import type { ResultSink } from '../../operations/search/assembler.js';
 import type { Source } from '../../streams/input/source.js';
 import { optionsInUse } from '../../streams/options/definitions.js';
 import type { ConvertOptions } from '../../streams/options/types.js';
 import { readRecords } from '../../streams/read.js';
+import { reporter } from '../../streams/reporter.js';
+import { withSideFiles } from '../../streams/side-files.js';
 import { toAlignments, toResults } from '../../streams/sinks.js';
 import { alignmentLines } from './alignment.js';
 import { closingLines, hitLines, queryLines } from './report.js';
@@ -18,13 +21,16 @@ export async function* viewRecords(
   screen: Screen,
 ): AsyncGenerator<Lines> {
   const edited = optionsInUse(options, 'edit').length > 0;
+  const read = await withSideFiles(options);
+  const editor = new AlignmentEditor(read, reporter(read));
   for (const source of sources) {
-    yield* readRecords<Lines>(source, options, undefined, (batch, format, notify) =>
+    yield* readRecords<Lines>(source, read, undefined, (batch, format, notify) =>
       format.kind === 'search' && !edited
-        ? toResults(options, reportSink(batch, screen), notify)
-        : toAlignments(format, options, alignmentSink(batch, options, screen), notify),
+        ? toResults(read, reportSink(batch, screen), notify)
+        : toAlignments(format, read, new EditedSink(editor, alignmentSink(batch, options, screen), false), notify),
     );
   }
+  editor.end();
 }
 
 function reportSink(batch: Lines[], screen: Screen): ResultSink {

@@ -1,37 +1,96 @@
+import {
+  type Abilities,
+  type Passage,
+  type ReaderTraits,
+  type ReadHints,
+  WHOLE,
+} from '../../formats/kit/alignment/passage.js';
 import type { AlignmentEvent } from '../../model/alignment/events.js';
 import { LocatableSeq } from '../../model/alignment/locatable-seq.js';
+import type { AlignmentHeader, SequenceRecord } from '../../model/alignment/records.js';
 import { SimpleAlign } from '../../model/alignment/simple-align.js';
 import { detach } from '../detach.js';
-import { alignmentEditor } from './edits.js';
+import type { AlignmentEditor } from './editor.js';
 import type { AlignmentAssembly } from './options.js';
 
+/** An alignment with more residues than this goes on in parts, where all after the reader can take it so. */
+const PART_SIZE = 1 << 16;
+/** Keeps the number of a row that no edit needs. No list can have this name. */
+const UNNEEDED = new LocatableSeq({ id: '', sequence: '' });
+
 /** Who takes the alignments. */
-export interface AlignmentSink {
-  alignment(alignment: SimpleAlign): void;
+export interface AlignmentSink extends Abilities {
+  alignment(alignment: SimpleAlign, passage?: Passage): void;
   /** It hands the objects to a caller who may keep them, so they must not refer to the input's blocks. */
   keeps?: boolean;
 }
 
-/** Puts the edits and settings of the options before a sink. */
-export function editing(options: Omit<AlignmentAssembly, 'onEvent'>, sink: AlignmentSink): AlignmentSink {
-  const edit = alignmentEditor(options);
-  return {
-    keeps: sink.keeps,
-    alignment: (alignment) => {
-      if (options.alphabet) alignment.alphabet = options.alphabet;
-      sink.alignment(edit(alignment));
-    },
-  };
+/** The edits, put before a sink. */
+export class EditedSink implements AlignmentSink {
+  readonly editor: AlignmentEditor;
+  readonly next: AlignmentSink;
+  readonly keeps: boolean | undefined;
+  readonly #isWholeRun: boolean;
+  #count = 0;
+  /** A first alignment that lacks a row which was asked for. If it is also the last, it must not be written. */
+  #held: [SimpleAlign, Passage] | undefined;
+
+  /** If several sinks share an editor, none gets the whole run, and whoever made the editor ends it. */
+  constructor(editor: AlignmentEditor, next: AlignmentSink, isWholeRun: boolean) {
+    this.editor = editor;
+    this.next = next;
+    this.keeps = next.keeps;
+    this.#isWholeRun = isWholeRun;
+  }
+
+  alignment(alignment: SimpleAlign, passage: Passage = WHOLE): void {
+    this.release();
+    const mayWait = this.#count++ === 0 && this.#isWholeRun && passage.isLast;
+    if (!this.editor.edit(alignment, passage)) return;
+    if (mayWait && this.editor.shortfalls().some(({ isFatal }) => isFatal)) this.#held = [alignment, passage];
+    else this.next.alignment(alignment, passage);
+  }
+
+  /** Is called after its last alignment. */
+  end(): void {
+    if (this.#isWholeRun) this.editor.end();
+    this.release();
+  }
+
+  /** Is called when it is known that there is more than one alignment. */
+  release(): void {
+    const held = this.#held;
+    this.#held = undefined;
+    if (held) this.next.alignment(...held);
+  }
 }
 
 /** Builds alignments from events, synchronously. */
 export class AlignmentAssembler {
-  readonly holds = 'record';
+  readonly holds: 'row' | 'record';
+  readonly hints: ReadHints = {};
   readonly #onEvent: AlignmentAssembly['onEvent'];
-  readonly #sink: AlignmentSink;
+  readonly #sink: EditedSink;
+  readonly #passage: Passage;
+  readonly #partSize: number;
   #rows: LocatableSeq[] = [];
+  #size = 0;
+  #isFirst = true;
+  #header: AlignmentHeader | undefined;
 
-  constructor({ onEvent }: AlignmentAssembly, sink: AlignmentSink) {
+  constructor(options: AlignmentAssembly & { lenient?: boolean }, sink: EditedSink, reader: ReaderTraits = {}) {
+    const { editor, next } = sink;
+    const { onEvent, dropInsertions, lenient } = options;
+    const isUnexpanded = Boolean(
+      reader.readsA3m && !onEvent && editor.takesUnexpanded && (next.takesUnexpanded || dropInsertions),
+    );
+    if (isUnexpanded) this.hints.a3mRows = next.takesUnexpanded ? 'verbatim' : 'unexpanded';
+    // `lenient` leaves out a damaged alignment as a whole, and A3M is written by row only if it came so.
+    const inParts =
+      next.takesParts && !lenient && editor.takesParts(isUnexpanded) && (isUnexpanded || !next.takesUnexpanded);
+    this.holds = inParts || editor.choosesRows ? 'row' : 'record';
+    this.#partSize = inParts ? PART_SIZE : Infinity;
+    this.#passage = { ...WHOLE, isFromFile: true, isChecked: reader.checksRows && !onEvent, isUnexpanded };
     this.#onEvent = onEvent;
     this.#sink = sink;
   }
@@ -39,12 +98,34 @@ export class AlignmentAssembler {
   handle(event: AlignmentEvent): void {
     if (this.#sink.keeps || this.#onEvent) detach(event);
     this.#onEvent?.(event);
-    if (event.type === 'row') {
-      this.#rows.push(new LocatableSeq(event.row));
-      return;
+    if (event.type === 'row') this.#add(event.row);
+    else if (event.type === 'alignmentEnd') this.#pass(event.header, true);
+    else {
+      this.#sink.release();
+      this.#header = event.type === 'alignmentStart' ? event.header : undefined;
+      this.#rows = [];
+      this.#size = 0;
+      this.#isFirst = true;
     }
-    const rows = this.#rows;
+  }
+
+  end(): void {
+    this.#sink.end();
+  }
+
+  #add(row: SequenceRecord): void {
+    if (this.#size >= this.#partSize) this.#pass(this.#header, false);
+    const isNeeded = this.#sink.editor.needs(row, this.#rows.length + 1);
+    this.#rows.push(isNeeded ? new LocatableSeq(row) : UNNEEDED);
+    this.#size += row.sequence.length + 1;
+  }
+
+  #pass(header: AlignmentHeader | undefined, isLast: boolean): void {
+    const alignment = new SimpleAlign(this.#rows, header);
+    const isFirst = this.#isFirst;
     this.#rows = [];
-    if (event.type === 'alignmentEnd') this.#sink.alignment(new SimpleAlign(rows, event.header));
+    this.#size = 0;
+    this.#isFirst = isLast;
+    this.#sink.alignment(alignment, isFirst && isLast ? this.#passage : { ...this.#passage, isFirst, isLast });
   }
 }

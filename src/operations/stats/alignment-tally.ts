@@ -1,6 +1,6 @@
 import { percentage } from '../../model/alignment/identity.js';
 import type { SimpleAlign } from '../../model/alignment/simple-align.js';
-import { countSymbols, isGap } from '../../model/alignment/symbols.js';
+import { countGaps } from '../../model/alignment/symbols.js';
 import { defined } from '../../model/defined.js';
 import type { AlignmentSink } from '../alignment/assembler.js';
 import { Histogram, type Spread } from './spread.js';
@@ -32,7 +32,7 @@ export class AlignmentTally implements AlignmentSink {
     const [rows, columns] = [alignment.numSequences(), alignment.length()];
     let [gaps, characters] = [0, 0];
     for (const { sequence } of alignment.sequences) {
-      gaps += countSymbols(sequence, isGap);
+      gaps += countGaps(sequence);
       characters += sequence.length;
     }
     counts.alignments++;

@@ -15,6 +15,7 @@ const LIBRARY_OPTIONS = [
   'onFormat',
   'onProgress',
   'onEvent',
+  'onRename',
   'hitFilter',
   'resultFactory',
   'hitFactory',

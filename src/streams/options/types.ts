@@ -1,3 +1,4 @@
+import type { Renaming } from '../../formats/kit/alignment/passage.js';
 import type { InputFormatName, OutputFormatName } from '../../formats/names.js';
 import type { FormatReadOptions, FormatWriteOptions } from '../../formats/options.js';
 import type { AlignmentSerializer, SearchSerializer, Writer } from '../../formats/writer.js';
@@ -129,7 +130,8 @@ export interface ConvertOptions
     Omit<AlignmentBuilderOptions, 'onEvent'>,
     Stacking,
     OutputOptions,
-    DestinationOptions {
+    DestinationOptions,
+    Renaming {
   /** The most threads that parse, this one included. By default the number of cores, up to 8. */
   threads?: number;
   /** A writer of your own for search results, in place of a format. */

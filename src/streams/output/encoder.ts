@@ -1,17 +1,18 @@
 import type { Format } from '../../formats/format.js';
 import { formatsNamed, formatsOfPath, formatsThat } from '../../formats/lookup.js';
-import { Output } from '../../formats/output.js';
+import { batchesOf, Output } from '../../formats/output.js';
 import type { AlignmentSerializer, SearchSerializer, WriteContext } from '../../formats/writer.js';
 import { SimpleAlign } from '../../model/alignment/simple-align.js';
 import { OptionError } from '../../model/errors.js';
 import type { Notify } from '../../model/notices.js';
 import { Result } from '../../model/search/result.js';
+import type { EditedSink } from '../../operations/alignment/assembler.js';
 import type { ResultSink } from '../../operations/search/assembler.js';
 import { flagOf, optionsInUse } from '../options/definitions.js';
 import type { ConvertOptions, OutputOptions } from '../options/types.js';
 import { asAlignments, warningForPairs } from '../pairs.js';
 import type { EventSink } from '../parse/stretch-parser.js';
-import { toAlignments, toResults } from '../sinks.js';
+import { editing, toAlignments, toResults } from '../sinks.js';
 import { DeferredText } from './deferred.js';
 import type { Opening } from './target.js';
 
@@ -36,6 +37,7 @@ export class OutputEncoder {
   readonly #options: Pick<ConvertOptions, 'stack'>;
   readonly #deferred = new DeferredText();
   #takesResults = false;
+  #edited: EditedSink | undefined;
 
   constructor(format: Format, options: OutputOptions & Pick<ConvertOptions, 'stack'>, notify: Notify) {
     const { writer } = format;
@@ -65,8 +67,9 @@ export class OutputEncoder {
 
   /** Ends the output, and gives all the bytes that are left. */
   *finish(): Generator<Buffer[], void, void> {
+    this.#edited?.end();
     this.#serializer.end?.();
-    yield this.out.take();
+    yield* batchesOf(this.out.takeParts());
     yield* this.#deferred.take();
   }
 
@@ -74,7 +77,10 @@ export class OutputEncoder {
   sinkFor(from: Format, options: ConvertOptions): EventSink {
     const serializer = this.#serializer;
     this.#takesResults = from.kind === 'search' || from.readAs !== undefined;
-    if ('alignment' in serializer) return toAlignments(from, options, serializer, this.#notify);
+    if ('alignment' in serializer) {
+      this.#edited ??= editing(options, serializer, this.#notify);
+      return toAlignments(from, options, this.#edited, this.#notify);
+    }
     if (from.kind === 'search') return toResults(options, serializer, this.#notify);
     throw new OptionError(
       `an alignment (${from.name}) and a search report cannot go into one ${this.format.name} output`,

@@ -20,7 +20,11 @@ export type AnyEvent = SearchEvent | AlignmentEvent;
 export interface EventSink {
   handle(event: AnyEvent): void;
   /** What it keeps in memory until it is complete, which is what `maxRecordSize` applies to. */
-  readonly holds: 'hit' | 'record';
+  readonly holds: 'hit' | 'row' | 'record';
+  /** What the reader may leave undone. */
+  readonly hints?: object;
+  /** Is called by the read functions after a source's last input, unless reading failed. */
+  end?(): void;
 }
 
 /** What has been read of one input so far, in however many stretches. */
@@ -125,7 +129,11 @@ export class StretchParser {
   #context(): BlockContext<AnyEvent> {
     const { options, notify } = this.#setup;
     return {
-      options: { ...(options as ParserOptions), maxDepth: options.maxDepth ?? DEFAULT_MAX_DEPTH },
+      options: {
+        ...(options as ParserOptions),
+        ...this.#setup.sink.hints,
+        maxDepth: options.maxDepth ?? DEFAULT_MAX_DEPTH,
+      },
       carry: this.#carry,
       emit: (event) => this.#emit(event),
       warn: (code, message, line) => notify({ type: 'input', warning: { code, message, ...this.#position(line) } }),
@@ -146,7 +154,9 @@ export class StretchParser {
     const { sink, tally, notify, source, format } = this.#setup;
     const { type } = event;
     if (type === 'hsp') this.#hasWholePart = true;
-    else if (type === 'hitEnd') {
+    else if (type === 'row') {
+      if (sink.holds === 'row') this.#letGo();
+    } else if (type === 'hitEnd') {
       this.#hasWholePart = true;
       if (sink.holds === 'hit') this.#letGo();
     } else if (type === 'resultStart' || type === 'alignmentStart') {

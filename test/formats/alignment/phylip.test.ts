@@ -74,12 +74,12 @@ describe('writing', () => {
   const LONG = lines('>Drosophila_melanogaster', 'ACGT', '>Drosophila_simulans', 'ACGA', '>abcdef/12-15', 'ACGG');
 
   test('keeps long names by default', async () => {
-    expect((await written(LONG, 'phylip')).text).toContain('Drosophila_melanogaster ACGT');
+    expect((await written(LONG, 'phylip')).text).toContain('Drosophila_melanogaster  ACGT');
   });
 
   test('keeps strict names unique, cuts no positions in two, and reports the mapping', async () => {
     const { text, warnings } = await written(LONG, 'phylip', { phylipNames: 'strict' });
-    expect(text).toBe(lines(' 3 4', 'Drosophila ACGT', 'Drosophi_1 ACGA', 'abcdef     ACGG'));
+    expect(text).toBe(lines(' 3 4', 'Drosophila  ACGT', 'Drosophi_1  ACGA', 'abcdef      ACGG'));
     expect(warnings[0].message).toContain(
       'Drosophila = Drosophila_melanogaster, Drosophi_1 = Drosophila_simulans, abcdef = abcdef/12-15',
     );

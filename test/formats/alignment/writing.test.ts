@@ -40,7 +40,7 @@ describe('names', () => {
   test.each(WRITTEN_FORMATS)('that look like markup lose no row in %s', async (to) => {
     const { text, codes } = await written(ndjsonOf(awkward.map((id) => [id, 'ACGT'])), to);
     expect((await rowsOf(text, { from: to })).map(({ sequence }) => sequence)).toEqual(awkward.map(() => 'ACGT'));
-    expect(codes).toEqual(['NAME_CHANGED']);
+    expect(codes.filter((code) => code !== 'NOTE_UNSAFE_NAMES')).toEqual(['NAME_CHANGED']);
   });
 
   test('keep their blanks in NEXUS, which quotes them', async () => {
@@ -68,7 +68,9 @@ describe('names', () => {
 describe('what a format cannot hold', () => {
   test('is told once, however many alignments have it', async () => {
     const { warnings } = await written(ndjsonOf([['a', 'AC']], { id: 'one' }).repeat(3), 'phylip');
-    expect(warnings).toMatchObject([{ code: 'DATA_LOST', message: expect.stringContaining('the id') }]);
+    expect(warnings).toMatchObject([
+      { code: 'DATA_LOST', message: expect.stringContaining('the title of the whole alignment ("one")') },
+    ]);
   });
 
   test('gives one warning for the many alignments of a search report in FASTA', async () => {

@@ -1,10 +1,15 @@
 import { expect, test } from 'vitest';
 import { OptionError, SimpleAlign } from '../../../src/index.js';
-import { alignmentEditor } from '../../../src/operations/alignment/edits.js';
+import { AlignmentEditor } from '../../../src/operations/alignment/editor.js';
 import { alignmentOf, namesOf, row, textsOf } from '../../model/alignment/rows.js';
 
 const four = () => alignmentOf('ac-gt', 'tc-ga', '--Ac-', 'ag-ca');
-const edit = (edits, alignment = four()) => alignmentEditor(edits)(alignment);
+function edit(edits, alignment = four()) {
+  const editor = new AlignmentEditor(edits, () => {});
+  editor.edit(alignment);
+  editor.end();
+  return alignment;
+}
 
 test.each([
   ['c, a', 'ca'],
@@ -34,9 +39,17 @@ test('rows and columns are chosen before purging, and gap columns are dropped af
   ]);
 });
 
-test.each([{ slice: '0-3' }, { slice: '5-2' }, { slice: 'a' }, { slice: '' }, { rows: ',' }, { purge: 70 }])(
-  '%j is refused before any alignment is seen',
-  (edits) => expect(() => alignmentEditor(edits)).toThrow(OptionError),
+test.each([
+  { slice: '0-3' },
+  { slice: '5-2' },
+  { slice: 'a' },
+  { slice: '' },
+  { rows: ',' },
+  { gapChar: '--' },
+  { region: 'a' },
+  { region: 'a:1-2', slice: '1' },
+])('%j is refused before any alignment is seen', (edits) =>
+  expect(() => new AlignmentEditor(edits, () => {})).toThrow(OptionError),
 );
 
 test.each([

@@ -1,56 +1,71 @@
 // In A2M and A3M, upper case and `-` are match columns, and lower case and `.` are insertions between them.
 
-const INSERTION = /[a-z.]+/g;
+const DOT = 46;
+const IS_INSERTED = Uint8Array.from({ length: 128 }, (_, code) => Number(/[a-z.]/.test(String.fromCharCode(code))));
 
-/** The insertions of a row as the number of match columns before each, and its text. */
-function* insertionsOf(row: string): Generator<[matchesBefore: number, text: string]> {
-  let inserted = 0;
-  for (const { index, 0: text } of row.matchAll(INSERTION)) {
-    yield [index - inserted, text];
-    inserted += text.length;
-  }
+function isInserted(row: string, index: number): boolean {
+  return IS_INSERTED[row.charCodeAt(index)] === 1;
 }
 
-/** A row without its insertions. */
-export function matchesOf(row: string): string {
-  return row.replace(INSERTION, '');
+/** The match columns of a row. */
+export function countMatches(row: string): number {
+  let count = 0;
+  for (let index = 0; index < row.length; index++) if (!isInserted(row, index)) count++;
+  return count;
 }
 
 /** Whether all rows have their insertions in the same columns. */
 export function insertionsAreAligned(rows: readonly string[]): boolean {
-  const shapeOf = (row = ''): string =>
-    `${row.length} ${[...insertionsOf(row)].map(([at, text]) => `${at}+${text.length}`)}`;
-  const shape = shapeOf(rows[0]);
-  return rows.every((row) => shapeOf(row) === shape);
+  const [first = ''] = rows;
+  return rows.every((row) => {
+    if (row.length !== first.length) return false;
+    for (let index = 0; index < row.length; index++) {
+      if (isInserted(row, index) !== isInserted(first, index)) return false;
+    }
+    return true;
+  });
 }
 
 /** The columns that it takes to hold the insertions of some rows. */
 export class InsertColumns {
-  /** How many there are in all. */
-  readonly count: number;
-  /** The longest insertion after each number of match columns, in order. */
-  readonly #widths: [matchesBefore: number, width: number][];
+  /** The match columns and those of the insertions. */
+  readonly width: number;
+  /** Where each match column comes to lie. */
+  readonly #places: Int32Array;
 
-  constructor(rows: readonly string[]) {
-    const widths = new Map<number, number>();
+  constructor(rows: readonly string[], matchColumns: number) {
+    const longest = new Int32Array(matchColumns + 1);
     for (const row of rows) {
-      for (const [at, text] of insertionsOf(row)) widths.set(at, Math.max(widths.get(at) ?? 0, text.length));
+      for (let index = 0, match = 0, run = 0; index < row.length; index++) {
+        if (isInserted(row, index)) longest[match] = Math.max(longest[match] as number, ++run);
+        else {
+          match++;
+          run = 0;
+        }
+      }
     }
-    this.#widths = [...widths].sort(([a], [b]) => a - b);
-    this.count = this.#widths.reduce((sum, [, width]) => sum + width, 0);
+    let inserted = 0;
+    this.#places = longest.map((length, match) => {
+      inserted += length;
+      return match + inserted;
+    });
+    this.width = matchColumns + inserted;
   }
 
   /** One of the rows with each insertion at the left of its columns, and `.` in the rest. */
   expand(row: string): string {
-    const matches = matchesOf(row);
-    const own = new Map(insertionsOf(row));
-    const pieces: string[] = [];
-    let done = 0;
-    for (const [at, width] of this.#widths) {
-      pieces.push(matches.slice(done, at), (own.get(at) ?? '').padEnd(width, '.'));
-      done = at;
+    const bytes = Buffer.allocUnsafe(this.width).fill(DOT);
+    for (let index = 0, match = 0, at = 0; index < row.length; index++) {
+      if (!isInserted(row, index)) at = this.#places[match++] as number;
+      bytes[at++] = row.charCodeAt(index);
     }
-    pieces.push(matches.slice(done));
-    return pieces.join('');
+    return bytes.toString('latin1');
+  }
+
+  /** An annotation of the match columns, with `.` for the others. */
+  spread(track: string): string {
+    const symbols = new Array<string>(this.width).fill('.');
+    for (let match = 0; match < track.length; match++) symbols[this.#places[match] as number] = track.charAt(match);
+    return symbols.join('');
   }
 }

@@ -1,5 +1,5 @@
 import type { AlignmentFormat } from '../../format.js';
-import { reader } from '../a2m/reader.js';
+import { reader } from './reader.js';
 import { writer } from './writer.js';
 
 /** A2M without the dots that align insertions. */

@@ -1,27 +1,80 @@
+import type { AlignmentHeader, Annotation } from '../../../model/alignment/records.js';
+import { isHhsuiteTag } from '../../kit/alignment/track-rows.js';
+import { oneLine, writeLine } from '../../kit/alignment/write/layout.js';
+import type { Row, Sheet } from '../../kit/alignment/write/target.js';
 import { writerFor } from '../../kit/alignment/write/writer.js';
-import { markColumns } from '../a2m/writer.js';
-import { FASTA_LAYOUT, writeFasta } from '../fasta/writer.js';
+import type { Output } from '../../output.js';
+import type { WriteContext } from '../../writer.js';
+import { countMatches } from '../a2m/insertions.js';
+import { markColumns } from '../a2m/marking.js';
+import { CHAINS, HEADER_TAG, NUL_TAG, WRAP_TAG } from '../a2m/notes.js';
+import { A2M_LAYOUT, markedTracks, writeTracks } from '../a2m/writer.js';
+import { writeEntry } from '../fasta/writer.js';
 
 /** Without the dots, an inserted residue is read back at the left of its columns. */
 const PLACED_INSERTION = /\.[a-z]/;
 
-/** Writes A3M, by default a row on one line as HH-suite does. */
+/** How many annotations of its current alignment an output has had. */
+const tracksWritten = new WeakMap<Output, number>();
+
+/** Writes A3M, by default a row on one line as HH-suite does. A3M that was read is written as it was spelled. */
 export const writer = writerFor({
-  ...FASTA_LAYOUT,
+  ...A2M_LAYOUT,
   title: 'A3M',
   lineWidth: 0,
-  write({ rows, lineWidth }, context) {
-    const marked = markColumns(rows, context);
-    if (marked.some((row) => PLACED_INSERTION.test(row.text))) {
-      context.warn(
-        'INSERTIONS_UNALIGNED',
-        'A3M keeps inserted residues, but not which columns they are in. --to a2m keeps that',
-      );
+  holds: {
+    ...A2M_LAYOUT.holds,
+    annotations: ({ tag }) => tag === HEADER_TAG || tag === NUL_TAG || isHhsuiteTag(tag),
+    rowAnnotations: ({ tag }) => tag === WRAP_TAG,
+  },
+  marksEnd: endsWithNul,
+  takesParts: true,
+  takesUnexpanded: true,
+  write(sheet, context) {
+    const { alignment, passage, rows } = sheet;
+    const { out, options } = context;
+    const widthOf = (row: Row | undefined): number =>
+      options.lineWidth ?? Number(row?.record.annotations?.find(({ tag }) => tag === WRAP_TAG)?.value ?? 0);
+    const tracks = tracksOf(sheet, context);
+    if (passage.isFirst) writeHeaderLines(sheet, context);
+    writeTracks(out, sheet, tracks.slice(passage.isFirst ? 0 : tracksWritten.get(out)), widthOf(rows[0]));
+    tracksWritten.set(out, tracks.length);
+    for (const row of rows) {
+      const text = withoutDots(row.text, context);
+      writeEntry(out, row.name, row.record.description, text, widthOf(row) || text.length);
     }
-    writeFasta(
-      context.out,
-      marked.map((row) => ({ ...row, text: row.text.replaceAll('.', '') })),
-      lineWidth,
-    );
+    if (passage.isLast && endsWithNul(alignment)) out.byte(0);
   },
 });
+
+/** MMseqs2 ends each alignment with a NUL byte, and so does the output if the input did. */
+function endsWithNul({ annotations }: AlignmentHeader): boolean {
+  return annotations?.some(({ tag }) => tag === NUL_TAG) ?? false;
+}
+
+/** Also marks the rows, unless they came as A3M has them. */
+function tracksOf(sheet: Sheet, context: WriteContext): Annotation[] {
+  if (!sheet.passage.isUnexpanded) return markedTracks(sheet, markColumns(sheet, context), '');
+  return sheet.alignment.columnAnnotations?.filter(({ tag }) => isHhsuiteTag(tag)) ?? [];
+}
+
+function writeHeaderLines({ alignment, rows, passage }: Sheet, { out, warn }: WriteContext): void {
+  for (const { tag, value } of alignment.annotations ?? []) {
+    if (tag !== HEADER_TAG) continue;
+    const total = CHAINS.exec(value)?.[1]
+      ?.split(',')
+      .reduce((sum, length) => sum + Number(length), 0);
+    if (passage.isUnexpanded || total === undefined || total === countMatches(rows[0]?.text ?? ''))
+      writeLine(out, `#${oneLine(value)}`);
+    else
+      warn('HEADER_LOST', "ColabFold's first line is left out, as the lengths in it are no longer those of the chains");
+  }
+}
+
+function withoutDots(text: string, { warn }: WriteContext): string {
+  if (!text.includes('.')) return text;
+  if (PLACED_INSERTION.test(text)) {
+    warn('INSERTIONS_UNALIGNED', 'A3M keeps inserted residues, but not which columns they are in. --to a2m keeps that');
+  }
+  return text.replace(/\./g, '');
+}

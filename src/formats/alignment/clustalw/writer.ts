@@ -1,4 +1,5 @@
-import { longestName, writeBlocks } from '../../kit/alignment/write/layout.js';
+import { writeBlocks } from '../../kit/alignment/write/blocks.js';
+import { longestName } from '../../kit/alignment/write/layout.js';
 import { writerFor } from '../../kit/alignment/write/writer.js';
 
 /** Writes Clustal W's layout, with its conservation line. */

@@ -16,13 +16,14 @@ const [SPACE, GAP, DOT] = [32, 45, 46];
 const SETTINGS = ['Matrix', 'Gap_penalty', 'Extend_penalty'];
 const COUNTS = ['Identity', 'Similarity', 'Gaps'];
 
-/** Writes the srspair layout of needle and water. More than two rows get no line of marks. */
+/** Writes the srspair layout of needle and water. More than two rows get no line of marks, as in its srs layout. */
 export const writer = writerFor({
   title: 'EMBOSS',
-  holds: { annotations: ({ tag }) => SETTINGS.includes(tag) || COUNTS.includes(tag) },
+  holds: { score: true, annotations: ({ tag }) => SETTINGS.includes(tag) || COUNTS.includes(tag) },
   holdsSeveral: true,
   names: { positionsApart: true, markup: /^#/ },
   gap: '-',
+  hasFixedGaps: true,
   lineWidth: 50,
   header: `${REPORT_RULE}\n# Program: alignstream\n# Align_format: srspair\n${REPORT_RULE}\n\n`,
   footer: `${FOOTER_RULE}\n${FOOTER_RULE}\n`,

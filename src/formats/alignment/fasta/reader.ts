@@ -1,54 +1,55 @@
-import type { SequenceRecord } from '../../../model/alignment/records.js';
-import type { Input } from '../../kit/alignment/read/input.js';
-import { readGroups } from '../../kit/alignment/read/residues.js';
-import { firstWord } from '../../kit/alignment/read/words.js';
-import { namedRow } from '../../kit/alignment/row-syntax.js';
+import type { AlignmentEvent } from '../../../model/alignment/events.js';
+import type { AlignmentHeader } from '../../../model/alignment/records.js';
+import type { ReaderTraits } from '../../kit/alignment/passage.js';
+import type { Context } from '../../kit/alignment/read/input.js';
 import { quote } from '../../kit/text.js';
-import type { Reading } from '../../reader.js';
+import type { BlockReader } from '../../reader.js';
+import { hasBareInsertions, hasFastaLayout } from './detect.js';
+import { type Body, type Entry, FastaTokenizer } from './tokenizer.js';
+import { fitTrack } from './tracks.js';
 
-/** PIR looks like FASTA, but the line after a title is a description, which would be taken for residues. */
-const PIR_TITLE = /^>(?:[PFDN]1|[DR][LC]|N3|XX);/;
+/** Reads FASTA up to the end of the input, as the rows of one alignment. */
+export const reader: BlockReader<AlignmentEvent> & ReaderTraits = {
+  detect: (head) => (hasFastaLayout(head) && !hasBareInsertions(head) ? 'maybe' : 'no'),
+  blocks: 'lines',
+  checksRows: true,
+  tokenizer: (context) => new FastaTokenizer(context, { begin: () => new FastaBody(context) }),
+};
 
-/** Lines by which other formats with FASTA's titles give themselves away. They would be taken for residues. */
-const FOREIGN_LINE = /^(?:\/\/$|=(?:$|\s)|&[A-Za-z]\w+$)/;
+/** Reports each row as it comes. */
+class FastaBody implements Body {
+  readonly #context: Context;
+  readonly #tracks: Entry[] = [];
+  #width: number | undefined;
+  #isFlush = true;
+  #hasGaps = false;
 
-/** Reads FASTA records up to the end of the input, as the rows of one alignment. */
-export function* readFasta(input: Input, onRow: (row: SequenceRecord, titleLine: number) => void): Reading {
-  while (!input.done && (input.line === '' || isComment(input.line))) yield;
-  if (!input.line.startsWith('>'))
-    input.fail('MALFORMED', `expected a title that begins with ">": ${quote(input.line)}`);
-  if (PIR_TITLE.test(input.line))
-    input.fail('UNSUPPORTED', 'the input is PIR, which is not read. Convert it with seqret -osformat fasta');
-  input.emit({ type: 'alignmentStart' });
-  while (!input.done) {
-    const { lineNumber } = input;
-    onRow(yield* readRecord(input), lineNumber);
+  constructor(context: Context) {
+    this.#context = context;
+    context.emit({ type: 'alignmentStart' });
   }
-}
 
-/** Pearson's comments begin with `;`. HH-suite and ColabFold put a `#` line at the top. */
-export function isComment(line: string): boolean {
-  return line.startsWith(';') || line.startsWith('#');
-}
-
-function refuseForeign(input: Input): never {
-  if (input.line === '//') input.fail('MALFORMED', 'FASTA has no "//". Take it out, or split the file there');
-  const what = input.line.startsWith('=')
-    ? 'XMFA, which is not read. Put each block in a file of its own, without its "=" line'
-    : 'meta-FASTA, which is not read. Take out each "&" line with the lines that belong to it';
-  return input.fail('UNSUPPORTED', `the input is ${what}`);
-}
-
-function* readRecord(input: Input): Reading<SequenceRecord> {
-  const [name, description] = firstWord(input.line.slice(1));
-  const row = namedRow(name, '');
-  if (description !== '') row.description = description;
-  yield;
-  while (!input.done && !input.line.startsWith('>')) {
-    if (FOREIGN_LINE.test(input.line)) refuseForeign(input);
-    if (!isComment(input.line)) row.sequence += readGroups(input, input.line);
-    yield;
+  add(entry: Entry, isLast: boolean): void {
+    if (entry.tag !== undefined) {
+      this.#tracks.push(entry);
+      return;
+    }
+    const { id, sequence } = entry.row;
+    this.#width ??= sequence.length;
+    // FASTA has no ending, but aligned rows give away a last one that was cut.
+    if (isLast && this.#isFlush && this.#hasGaps && sequence.length < this.#width) {
+      const lengths = `has ${sequence.length} columns and all others have ${this.#width}`;
+      this.#context.warn('SHORT_LAST_ROW', `the last row, ${quote(id)}, ${lengths}. The file may be cut short`);
+    }
+    this.#isFlush &&= sequence.length === this.#width;
+    this.#hasGaps ||= sequence.includes('-');
+    this.#context.emit({ type: 'row', row: entry.row });
   }
-  if (input.done && row.sequence === '') input.fail('TRUNCATED', `the input ends after the title of ${quote(name)}`);
-  return row;
+
+  end(): void {
+    const header: AlignmentHeader = {};
+    const width = this.#width ?? this.#context.fail('MALFORMED', 'the input has annotation lines, but no rows');
+    for (const track of this.#tracks) fitTrack(this.#context, header, track, width);
+    this.#context.emit({ type: 'alignmentEnd', header: header.columnAnnotations && header });
+  }
 }

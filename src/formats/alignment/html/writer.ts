@@ -17,7 +17,7 @@ const LEAST_COLUMNS = 100;
 const ALPHABET_NAMES: Record<Alphabet, string> = { dna: 'DNA', rna: 'RNA', protein: 'protein' };
 
 export const writer: Writer<AlignmentSerializer> = {
-  takes: ['flatNames'],
+  takes: ['flatNames', 'nameMap'],
   mediaType: 'text/html',
   singleDocument: true,
   serializer: (context) => new AlignmentReport(context),

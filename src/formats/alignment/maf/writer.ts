@@ -1,5 +1,6 @@
 import type { Annotation } from '../../../model/alignment/records.js';
-import { longestName, oneLine, writeAt, writeLine } from '../../kit/alignment/write/layout.js';
+import { writeAt, writeName, writeSymbols } from '../../kit/alignment/write/blocks.js';
+import { longestName, oneLine, writeLine } from '../../kit/alignment/write/layout.js';
 import { type PlacedRow, place } from '../../kit/alignment/write/placement.js';
 import type { Sheet } from '../../kit/alignment/write/target.js';
 import { trackLine } from '../../kit/alignment/write/tracks.js';
@@ -17,6 +18,8 @@ const isProbability = ({ tag }: Annotation): boolean => tag === 'p';
 export const writer = writerFor({
   title: 'MAF',
   holds: {
+    score: true,
+    sourceLengths: true,
     annotations: (note) => isPair(note) || isBlockLine(note),
     columnAnnotations: isProbability,
     rowAnnotations: isContext,
@@ -25,6 +28,7 @@ export const writer = writerFor({
   holdsSeveral: true,
   names: { positionsApart: true },
   gap: '-',
+  hasFixedGaps: true,
   header: '##maf version=1\n\n',
   write(sheet, context) {
     const { score, annotations = [], columnAnnotations = [] } = sheet.alignment;
@@ -44,20 +48,19 @@ function writeRows(sheet: Sheet, context: WriteContext): number {
   const { out } = context;
   const rows = sheet.rows.map((row) => place(row, context));
   const nameWidth = longestName(rows);
-  const lines = rows.map((row) => ({
-    row,
-    name: `s ${row.name.padEnd(nameWidth)} ${positionsOf(row, context)}`,
-    text: row.text,
-  }));
-  const margin = longestName(lines) + 1;
-  for (const line of lines) {
-    const { name, record } = line.row;
-    writeAt(out, margin, line);
+  const positions = rows.map((row) => positionsOf(row, context));
+  const room = positions.reduce((longest, { length }) => Math.max(longest, length), 0) + 1;
+  const margin = 's '.length + nameWidth + 1 + room;
+  rows.forEach(({ name, text, record }, index) => {
+    out.text('s ');
+    writeName(out, name, nameWidth + 1);
+    writeName(out, positions[index] as string, room);
+    writeSymbols(out, text);
     for (const { value } of record.residueAnnotations?.filter(isQuality) ?? [])
       writeAt(out, margin, trackLine(`q ${name}`, value, sheet.width));
     for (const { value } of record.annotations?.filter(isContext) ?? [])
       writeLine(out, `i ${name.padEnd(nameWidth)} ${oneLine(value)}`);
-  }
+  });
   return margin;
 }
 

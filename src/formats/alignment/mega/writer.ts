@@ -1,4 +1,5 @@
-import { longestName, oneLine, writeBlocks, writeLine } from '../../kit/alignment/write/layout.js';
+import { writeBlocks } from '../../kit/alignment/write/blocks.js';
+import { longestName, oneLine, writeLine } from '../../kit/alignment/write/layout.js';
 import { writerFor } from '../../kit/alignment/write/writer.js';
 
 const DATA_TYPES = { dna: 'DNA', rna: 'RNA', protein: 'Protein' };
@@ -11,6 +12,7 @@ export const writer = writerFor({
   holds: { description: true },
   names: { unique: true, forbidden: /["[\]]/g },
   gap: '-',
+  hasFixedGaps: true,
   forbiddenSymbols: '"#![];',
   lineWidth: 60,
   separator: '\n',

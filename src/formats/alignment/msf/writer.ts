@@ -1,5 +1,6 @@
 import { isWeight, weightOf } from '../../kit/alignment/weights.js';
-import { inGroups, longestName, writeBlocks, writeLine } from '../../kit/alignment/write/layout.js';
+import { writeBlocks } from '../../kit/alignment/write/blocks.js';
+import { longestName, writeLine } from '../../kit/alignment/write/layout.js';
 import type { Sheet } from '../../kit/alignment/write/target.js';
 import { writerFor } from '../../kit/alignment/write/writer.js';
 import type { Output } from '../../output.js';
@@ -15,10 +16,10 @@ export const writer = writerFor({
   lineWidth: 50,
   separator: '\n',
   write(sheet, { out }) {
-    // GCG has two gap characters, and `-` is neither.
-    const rows = sheet.rows.map((row) => ({ ...row, text: row.text.replaceAll('-', '.') }));
-    writeHeader(out, { ...sheet, rows });
-    writeBlocks(out, sheet, rows, longestName(rows) + 2, inGroups);
+    // GCG has two gap characters, and `-` is neither. Replacing by a string would leave a tree of pieces.
+    if (!sheet.gap) for (const row of sheet.rows) row.text = row.text.replace(/-/g, '.');
+    writeHeader(out, sheet);
+    writeBlocks(out, sheet, sheet.rows, longestName(sheet.rows) + 2, { inGroups: true });
   },
 });
 

@@ -1,6 +1,5 @@
 import { idLength } from '../../kit/alignment/row-syntax.js';
-import type { Row } from '../../kit/alignment/write/target.js';
-import type { WriteContext } from '../../writer.js';
+import { type NamedRow, type NamingContext, rename } from '../../kit/alignment/write/names.js';
 import { NAME_WIDTH } from './attempt.js';
 
 /** PHYLIP counts bytes, and refuses the punctuation of trees. */
@@ -8,45 +7,46 @@ const FORBIDDEN = /[^!-~]|[():;,[\]]/g;
 
 /** Makes names of ten characters that differ within an alignment, and tells the user which stands for which. */
 export class StrictNames {
-  readonly #warn: WriteContext['warn'];
+  readonly #context: NamingContext;
   readonly #told = new Set<string>();
 
-  constructor({ warn }: WriteContext) {
-    this.#warn = warn;
+  constructor(context: NamingContext) {
+    this.#context = context;
   }
 
-  /** The rows under their short names. */
-  shorten(rows: readonly Row[]): Row[] {
-    const taken = new Set(rows.map(({ name }) => name).filter(fits));
+  /** Gives the rows their short names. */
+  shorten(rows: readonly NamedRow[]): void {
+    const taken = new Set(rows.map(({ name }) => name).filter(isStrictName));
     const changes: string[] = [];
     let serial = 0;
-    const shortened = rows.map((row) => {
-      if (fits(row.name)) return row;
+    for (const row of rows) {
+      if (isStrictName(row.name)) continue;
       // Positions go whole, as a part of them would be read as other positions.
       const stem = row.name.slice(0, idLength(row.name)).replace(FORBIDDEN, '_');
       let name = stem.slice(0, NAME_WIDTH);
       while (taken.has(name) || idLength(name) < name.length) name = numbered(stem, ++serial);
       taken.add(name);
       changes.push(`${name} = ${row.name}`);
-      return { ...row, name };
-    });
+      rename(row, name, this.#context);
+    }
     this.#tell(changes.filter((change) => !this.#told.has(change)));
-    return shortened;
   }
 
   #tell(changes: readonly string[]): void {
     if (changes.length === 0) return;
+    const { nameMap } = this.#context.options;
+    const isMapped = nameMap !== undefined;
     // A code is passed on once, and each alignment may have names of its own.
-    const code = this.#told.size === 0 ? 'NAMES_CUT' : `NAMES_CUT_${this.#told.size}`;
+    const code = this.#told.size === 0 || isMapped ? 'NAMES_CUT' : `NAMES_CUT_${this.#told.size}`;
     for (const change of changes) this.#told.add(change);
-    this.#warn(
-      code,
-      `names are changed to fit strict PHYLIP: ${changes.join(', ')}. --phylip-names relaxed keeps them`,
-    );
+    const list = isMapped ? `, as listed in ${nameMap}` : `: ${changes.join(', ')}`;
+    const advice = `--phylip-names relaxed keeps them${isMapped ? '' : ', and --name-map FILE saves this list'}`;
+    this.#context.warn(code, `names are changed to fit strict PHYLIP${list}. ${advice}`);
   }
 }
 
-function fits(name: string): boolean {
+/** Whether PHYLIP's own programs take a name. */
+export function isStrictName(name: string): boolean {
   return name.length <= NAME_WIDTH && name.search(FORBIDDEN) < 0;
 }
 

@@ -1,54 +1,58 @@
-import { blocksOf, inGroups, longestName, writeAt, writeLine } from '../../kit/alignment/write/layout.js';
-import type { Row, Sheet } from '../../kit/alignment/write/target.js';
+import { adviseOnNames, TREE_PUNCTUATION } from '../../kit/alignment/write/advice.js';
+import { writeBlocks } from '../../kit/alignment/write/blocks.js';
+import { longestName, writeLine } from '../../kit/alignment/write/layout.js';
+import type { Row } from '../../kit/alignment/write/target.js';
 import { writerFor } from '../../kit/alignment/write/writer.js';
 import type { Output } from '../../output.js';
 import type { WriteContext } from '../../writer.js';
 import { NAME_WIDTH } from './attempt.js';
 import { StrictNames } from './strict-names.js';
 
+const BLOCK_WIDTH = 60;
+/** FastTree reads no more of a line. */
+const LONGEST_LINE = 4990;
+
 /** The names of one output are remembered for as long as it is written. */
 const strictNames = new WeakMap<Output, StrictNames>();
 
-/** Writes PHYLIP. Lines without a name are indented, so that the file has only one reading. */
+/**
+ * Writes PHYLIP. A row on one line, two spaces after its name, is the one form that PAML and the programs that build
+ * trees all read. Lines without a name are indented, so that the file has only one reading.
+ */
 export const writer = writerFor({
   title: 'PHYLIP',
   holdsSeveral: true,
   names: { unique: true },
   gap: '-',
-  lineWidth: 60,
+  lineWidth: 0,
   takes: ['phylipNames', 'phylipLayout'],
   write(sheet, context) {
+    const { rows, width } = sheet;
     const { out, options } = context;
-    const rows = options.phylipNames === 'strict' ? shortened(sheet.rows, context) : sheet.rows;
-    writeLine(out, ` ${rows.length} ${sheet.width}`);
-    if (options.phylipLayout === 'sequential') writeSequential(out, { ...sheet, rows });
-    else writeInterleaved(out, { ...sheet, rows });
+    if (options.phylipNames === 'strict') shorten(rows, context);
+    adviseOnNames(rows, TREE_PUNCTUATION, 'RAxML, FastTree and PAML', context);
+    const nameWidth = Math.max(NAME_WIDTH, longestName(rows));
+    const isSequential = options.phylipLayout === 'sequential';
+    const isInBlocks = options.lineWidth === undefined && wantsBlocks(nameWidth + 2 + width, context);
+    const lineWidth = isInBlocks ? Math.min(BLOCK_WIDTH, width) : sheet.lineWidth;
+    const inGroups = isInBlocks || lineWidth < width;
+    writeLine(out, ` ${rows.length} ${width}`);
+    const margin = nameWidth + (inGroups && !isSequential ? 1 : 2);
+    writeBlocks(out, { ...sheet, lineWidth }, rows, margin, { inGroups, isSequential, namesOnce: true });
   },
 });
 
-function shortened(rows: readonly Row[], context: WriteContext): Row[] {
+function wantsBlocks(lineLength: number, { options: { phylipLayout }, warn }: WriteContext): boolean {
+  if (lineLength <= LONGEST_LINE || phylipLayout === 'interleaved') return phylipLayout === 'interleaved';
+  const advice = phylipLayout
+    ? 'FastTree cannot read PHYLIP lines this long. For it, use --phylip-layout interleaved'
+    : 'rows this long are written in blocks, which PAML cannot read. For it, use --phylip-layout sequential';
+  warn('NOTE_LONG_ROWS', advice);
+  return phylipLayout === undefined;
+}
+
+function shorten(rows: readonly Row[], context: WriteContext): void {
   const names = strictNames.get(context.out) ?? new StrictNames(context);
   strictNames.set(context.out, names);
-  return names.shorten(rows);
-}
-
-function writeInterleaved(out: Output, sheet: Sheet): void {
-  const margin = marginOf(sheet);
-  for (const block of blocksOf(sheet)) {
-    if (block[0] > 0) writeLine(out);
-    for (const row of sheet.rows) writePiece(out, margin, row, block);
-  }
-}
-
-function writeSequential(out: Output, sheet: Sheet): void {
-  const margin = marginOf(sheet);
-  for (const row of sheet.rows) for (const block of blocksOf(sheet)) writePiece(out, margin, row, block);
-}
-
-function marginOf({ rows }: Sheet): number {
-  return Math.max(NAME_WIDTH, longestName(rows)) + 1;
-}
-
-function writePiece(out: Output, margin: number, { name, text }: Row, [from, to]: [number, number]): void {
-  writeAt(out, margin, { name: from === 0 ? name : '', text: inGroups(text.slice(from, to)) });
+  names.shorten(rows);
 }

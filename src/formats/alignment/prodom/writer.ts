@@ -1,6 +1,7 @@
 import type { Annotation } from '../../../model/alignment/records.js';
 import { isWeight, weightOf } from '../../kit/alignment/weights.js';
-import { longestName, oneLine, oneWord, writeBlocks, writeLine } from '../../kit/alignment/write/layout.js';
+import { writeBlocks } from '../../kit/alignment/write/blocks.js';
+import { longestName, oneLine, oneWord, writeLine } from '../../kit/alignment/write/layout.js';
 import { type PlacedRow, place } from '../../kit/alignment/write/placement.js';
 import type { Sheet } from '../../kit/alignment/write/target.js';
 import { trackLine } from '../../kit/alignment/write/tracks.js';

@@ -1,5 +1,6 @@
 import type { Annotation } from '../../../model/alignment/records.js';
-import { longestName, writeBlocks } from '../../kit/alignment/write/layout.js';
+import { writeBlocks } from '../../kit/alignment/write/blocks.js';
+import { longestName } from '../../kit/alignment/write/layout.js';
 import type { Line } from '../../kit/alignment/write/target.js';
 import { trackLine } from '../../kit/alignment/write/tracks.js';
 import { writerFor } from '../../kit/alignment/write/writer.js';

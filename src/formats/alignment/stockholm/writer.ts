@@ -1,5 +1,6 @@
 import type { Annotation } from '../../../model/alignment/records.js';
-import { longestName, oneLine, oneWord, writeBlocks, writeLine } from '../../kit/alignment/write/layout.js';
+import { writeBlocks } from '../../kit/alignment/write/blocks.js';
+import { longestName, oneLine, oneWord, writeLine } from '../../kit/alignment/write/layout.js';
 import type { Line, NameRules, Row, Sheet } from '../../kit/alignment/write/target.js';
 import { trackLine } from '../../kit/alignment/write/tracks.js';
 import { writerFor } from '../../kit/alignment/write/writer.js';

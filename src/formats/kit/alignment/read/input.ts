@@ -2,6 +2,7 @@ import type { AlignmentEvent } from '../../../../model/alignment/events.js';
 import type { AlignmentHeader, Annotation, SequenceRecord } from '../../../../model/alignment/records.js';
 import type { LineInput, ReadContext, Reading } from '../../../reader.js';
 import { skipBlankLines } from '../../blank-lines.js';
+import { addTrack, trackTagOf } from '../track-rows.js';
 
 /** Where a reader of alignments reports to. */
 export type Context = ReadContext<AlignmentEvent>;
@@ -42,14 +43,16 @@ export function* skipPastSlashes(input: Input): Reading {
   if (!input.done) yield;
 }
 
-/** Moves to the end of the input. */
-export function* skipAll(input: Input): Reading {
-  while (!input.done) yield;
-}
-
-/** Reports the rows and the end of the open alignment. */
+/** Reports the rows and the end of the open alignment. Those that are annotations by their name go to the header. */
 export function endAlignment(context: Context, rows: readonly SequenceRecord[], header?: AlignmentHeader): void {
-  for (const row of rows) context.emit({ type: 'row', row });
+  for (const row of rows) {
+    const tag = trackTagOf(row.id);
+    if (tag === undefined || row.sequence.length !== rows[0]?.sequence.length) context.emit({ type: 'row', row });
+    else {
+      header ??= {};
+      addTrack(header, tag, row);
+    }
+  }
   context.emit({ type: 'alignmentEnd', header });
 }
 

@@ -2,6 +2,7 @@ import type { Annotation, SequenceRecord } from '../../../../model/alignment/rec
 import type { SimpleAlign } from '../../../../model/alignment/simple-align.js';
 import type { FormatWriteOptions } from '../../../options.js';
 import type { WriteContext } from '../../../writer.js';
+import type { Abilities, Passage } from '../passage.js';
 
 /** A row or an annotation, under the name that it is written with. */
 export interface Line {
@@ -14,10 +15,13 @@ export interface Row extends Line {
   record: SequenceRecord;
 }
 
-/** An alignment made fit for a format. It has at least one row and one column. */
+/** An alignment made fit for a format. Unless it is a part, it has at least one row and one column. */
 export interface Sheet {
   alignment: SimpleAlign;
+  passage: Passage;
   rows: Row[];
+  /** The character that all gaps have, if they were given one. */
+  gap: string | undefined;
   /** The number of columns. */
   width: number;
   /** The columns that go on one line, from 1 up to `width`. */
@@ -32,6 +36,9 @@ export interface Holdings {
   id?: true;
   accession?: true;
   description?: true;
+  score?: true;
+  sourceLengths?: true;
+  columnSets?: true;
   annotations?: HeldNotes;
   columnAnnotations?: HeldNotes;
   rowDescriptions?: true;
@@ -55,16 +62,20 @@ export interface NameRules {
 }
 
 /** An alignment format as a target: what it can hold, and how it lays out an alignment that fits. */
-export interface Target {
+export interface Target extends Omit<Abilities, 'positionsApart'> {
   /** The format's name in messages. */
   title: string;
   holds?: Holdings;
   /** Whether other programs read a file of several alignments as that. */
   holdsSeveral?: boolean;
+  /** Whether it marks the end of this alignment, so that another can follow after all. */
+  marksEnd?(alignment: SimpleAlign): boolean;
   holdsRaggedRows?: boolean;
   names?: NameRules;
-  /** The one gap character that it has. Without it, each gap stays as it is. */
+  /** Its usual gap character. Without it, each gap stays as it is. */
   gap?: '-';
+  /** The user cannot choose another one. */
+  hasFixedGaps?: boolean;
   /** The symbols that would be read as something else. */
   forbiddenSymbols?: string;
   /** The default of `lineWidth`. A format without one does not take that option. */

@@ -7,6 +7,7 @@ const LF = 10;
  * which takes a fraction of the time of encoding each line.
  */
 export function writeWrapped(out: Output, row: string, lineWidth: number): void {
+  if (row === '') return;
   const bytes = out.lend(row.length + Math.ceil(row.length / lineWidth));
   const start = out.position;
   out.advanceTo(wrap(bytes, start, bytes.write(row, start, row.length, 'latin1'), lineWidth));

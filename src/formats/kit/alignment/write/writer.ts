@@ -1,101 +1,72 @@
 import type { SimpleAlign } from '../../../../model/alignment/simple-align.js';
-import { GAPS } from '../../../../model/alignment/symbols.js';
-import { ConversionError } from '../../../../model/errors.js';
 import type { FormatWriteOptions } from '../../../options.js';
 import type { AlignmentSerializer, WriteContext, Writer } from '../../../writer.js';
-import { quote } from '../../text.js';
-import { strayIn } from '../row-syntax.js';
-import { withDashes } from './layout.js';
-import { lossesOf } from './losses.js';
-import { fitNames } from './names.js';
-import type { Row, Sheet, Target } from './target.js';
+import { type Abilities, type Passage, WHOLE } from '../passage.js';
+import { tellOfLosses, tellOfLostNumbers } from './losses.js';
+import { NameFitter } from './names.js';
+import { sheetOf } from './sheet.js';
+import type { Target } from './target.js';
 
-const SEVERAL = 'Use stockholm, maf, phylip or ndjson to keep them apart';
+const SEVERAL = 'Use stockholm, maf, phylip or ndjson to keep them apart, or choose one with --alignments';
 
 /** The writer of a format. It makes each alignment fit, and tells of what does not. */
 export function writerFor(target: Target): Writer<AlignmentSerializer> {
-  const takes = [...(target.takes ?? [])];
+  const takes: (keyof FormatWriteOptions)[] = ['nameMap', ...(target.takes ?? [])];
   if (!target.names?.positionsApart) takes.push('flatNames');
   if (target.lineWidth !== undefined) takes.push('lineWidth');
-  return { takes, serializer: (context) => serializerFor(target, context) };
+  return { takes, serializer: (context) => new TargetSerializer(target, context) };
 }
 
-function serializerFor(target: Target, context: WriteContext): AlignmentSerializer {
-  const { title, header = '', footer = '', separator = '' } = target;
-  const { out, warn } = context;
-  let written = 0;
-  let toldOfLosses = false;
+class TargetSerializer implements AlignmentSerializer, Abilities {
+  readonly takesParts: boolean | undefined;
+  readonly takesUnexpanded: boolean | undefined;
+  readonly positionsApart: boolean | undefined;
+  readonly #target: Target;
+  readonly #context: WriteContext;
+  readonly #names: NameFitter;
+  /** An alignment has been written, and nothing has marked its end. */
+  #isAfterAnother = false;
+  #toldOfLosses = false;
 
-  return {
-    begin: () => out.text(header),
-    end: () => out.text(footer),
-    alignment(alignment): void {
-      const sheet = sheetOf(alignment, target, context);
-      if (!sheet) {
-        warn(
-          'EMPTY_ALIGNMENT',
-          `${title} cannot hold an alignment without rows or columns, so it is left out. --to ndjson keeps it`,
-        );
-        return;
-      }
-      const losses = toldOfLosses ? [] : lossesOf(alignment, target.holds);
-      if (losses.length > 0) {
-        toldOfLosses = true;
-        warn('DATA_LOST', `left out what ${title} cannot hold: ${losses.join(', ')}. --to stockholm keeps them`);
-      }
-      if (written === 1 && !target.holdsSeveral) {
-        warn(
-          'SEVERAL_ALIGNMENTS',
-          `several alignments are written one after another, but other programs expect one in a ${title} file. ${SEVERAL}`,
-        );
-      }
-      if (written++ > 0) out.text(separator);
-      target.write(sheet, context);
-    },
-  };
-}
-
-function sheetOf(alignment: SimpleAlign, target: Target, context: WriteContext): Sheet | undefined {
-  const rows = rowsOf(alignment, target, context.options);
-  const width = rows.reduce((widest, row) => Math.max(widest, row.text.length), 0);
-  if (width === 0) return undefined;
-  if (!target.holdsRaggedRows) checkLengths(rows, target);
-  for (const row of rows) checkSymbols(row, target);
-  fitNames(rows, target, context);
-  const wanted = target.lineWidth === undefined ? 0 : (context.options.lineWidth ?? target.lineWidth);
-  return { alignment, rows, width, lineWidth: Math.min(wanted || width, width) };
-}
-
-function rowsOf(alignment: SimpleAlign, target: Target, { flatNames }: FormatWriteOptions): Row[] {
-  const { gap } = target;
-  const flat = flatNames || target.names?.positionsApart;
-  // The stored form has a match or gap character of the caller's own resolved.
-  const resolved = alignment.matchChar || !GAPS.includes(alignment.gapChar) ? alignment.toJSON().sequences : [];
-  return alignment.sequences.map((record, index) => {
-    const { sequence } = resolved[index] ?? record;
-    return {
-      name: flat ? record.id : alignment.displayName(record),
-      text: gap ? withDashes(sequence) : sequence,
-      record,
-    };
-  });
-}
-
-function checkLengths(rows: readonly Row[], { title }: Target): void {
-  const [first] = rows;
-  const ragged = rows.find((row) => row.text.length !== first?.text.length);
-  if (!first || !ragged) return;
-  const lengths = `${quote(ragged.name)} has ${ragged.text.length} columns and ${quote(first.name)} has ${first.text.length}`;
-  const advice = 'Align the sequences first, or use --to fasta';
-  throw new ConversionError('UNWRITABLE', `${title} needs rows of one length, but ${lengths}. ${advice}`);
-}
-
-function checkSymbols({ name, text }: Row, { title, forbiddenSymbols = '' }: Target): void {
-  let stray = strayIn(text);
-  for (let index = 0; !stray && index < forbiddenSymbols.length; index++) {
-    if (text.includes(forbiddenSymbols.charAt(index))) stray = forbiddenSymbols.charAt(index);
+  constructor(target: Target, context: WriteContext) {
+    this.takesParts = target.takesParts;
+    this.takesUnexpanded = target.takesUnexpanded;
+    this.positionsApart = target.names?.positionsApart;
+    this.#target = target;
+    this.#context = context;
+    this.#names = new NameFitter(target, context);
   }
-  if (!stray) return;
-  const place = `${quote(stray)} in column ${text.indexOf(stray) + 1} of ${quote(name)}`;
-  throw new ConversionError('UNWRITABLE', `${title} cannot hold the ${place}. Use --to ndjson`);
+
+  begin(): void {
+    this.#context.out.text(this.#target.header ?? '');
+  }
+
+  end(): void {
+    this.#context.out.text(this.#target.footer ?? '');
+  }
+
+  alignment(alignment: SimpleAlign, passage: Passage = WHOLE): void {
+    const [target, context] = [this.#target, this.#context];
+    const sheet = sheetOf(alignment, passage, target, context);
+    if (sheet.width === 0 && passage.isFirst && passage.isLast) {
+      const what = `an alignment that has no ${sheet.rows.length === 0 ? 'rows' : 'columns'} is left out`;
+      context.warn('EMPTY_ALIGNMENT', `${what}, as ${target.title} cannot hold it. --to ndjson keeps it`);
+      return;
+    }
+    this.#names.fit(sheet);
+    this.#toldOfLosses ||= tellOfLosses(alignment, target, context);
+    if (!this.#toldOfLosses && passage.isFromFile) tellOfLostNumbers(alignment, target, context);
+    if (passage.isFirst && this.#isAfterAnother) this.#separate();
+    target.write(sheet, context);
+    this.#isAfterAnother = !target.marksEnd?.(alignment);
+  }
+
+  #separate(): void {
+    const { title, holdsSeveral, separator } = this.#target;
+    if (!holdsSeveral) {
+      const what = `several alignments are written one after another, but other programs expect one in a ${title} file`;
+      this.#context.warn('SEVERAL_ALIGNMENTS', `${what}. ${SEVERAL}`);
+    }
+    if (separator) this.#context.out.text(separator);
+  }
 }

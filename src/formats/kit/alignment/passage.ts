@@ -1,0 +1,49 @@
+// What the built-in readers, the edits and the built-in writers tell each other, beyond the public contracts.
+
+import type { SequenceRecord } from '../../../model/alignment/records.js';
+
+/** How an alignment comes to an edit or a writer. */
+export interface Passage {
+  /** A large alignment can come in parts, each with some of its rows. Only the last is sure to have the whole header. */
+  isFirst: boolean;
+  isLast: boolean;
+  /** It was read as an alignment, and not made of an HSP or by a caller. */
+  isFromFile?: boolean;
+  /** A reader has checked the symbols of its rows. */
+  isChecked?: boolean;
+  /** Its rows have their insertions as A3M has them, without the dots that would align them. */
+  isUnexpanded?: boolean;
+}
+
+/** The passage of an alignment of which nothing more is known. */
+export const WHOLE: Passage = { isFirst: true, isLast: true };
+
+/** What a writer can take, and so what those before it may leave undone. */
+export interface Abilities {
+  /** It writes each row without knowing the others. */
+  takesParts?: boolean;
+  /** It writes A3M. */
+  takesUnexpanded?: boolean;
+  /** It writes a row's id alone, and the positions somewhere else. */
+  positionsApart?: boolean;
+}
+
+/** What a reader does, and so what those after it may leave undone. */
+export interface ReaderTraits {
+  /** It checks the symbols of the rows. */
+  checksRows?: boolean;
+  /** It follows `a3mRows`. */
+  readsA3m?: boolean;
+}
+
+/** What a reader is told of the use of its events. */
+export interface ReadHints {
+  /** A3M's insertions are not to be aligned. With `verbatim`, the records also get notes on how the file spells them. */
+  a3mRows?: 'unexpanded' | 'verbatim';
+}
+
+/** Hears of each change of a row's name, by an edit or by a writer. */
+export interface Renaming {
+  /** @internal */
+  onRename?(row: SequenceRecord, from: string, to: string): void;
+}

@@ -1,0 +1,29 @@
+import { Output } from '../../../output.js';
+
+/** More bytes than this are not made at once. */
+const BATCH_SIZE = 1 << 19;
+
+/**
+ * Writes `count` items of `size` bytes in all. If that is much, they are made as the output takes them, so that an
+ * alignment is never in memory a second time. So `write` must not fail or warn.
+ */
+export function writeInSteps(
+  out: Output,
+  count: number,
+  size: number,
+  write: (out: Output, index: number) => void,
+): void {
+  if (size > BATCH_SIZE) out.later(batches(count, Math.ceil((count * BATCH_SIZE) / size), write));
+  else for (let index = 0; index < count; index++) write(out, index);
+}
+
+function* batches(count: number, perBatch: number, write: (out: Output, index: number) => void): Generator<Buffer[]> {
+  const out = new Output();
+  for (let first = 0; first < count; first += perBatch) {
+    out.reuse();
+    out.lend(2 * BATCH_SIZE);
+    const end = Math.min(count, first + perBatch);
+    for (let index = first; index < end; index++) write(out, index);
+    yield out.take();
+  }
+}

@@ -1,0 +1,52 @@
+// The edits that choose columns.
+
+import { ColumnChoice } from '../../../model/alignment/column-choice.js';
+import type { SimpleAlign } from '../../../model/alignment/simple-align.js';
+import { gapsByColumn } from '../../../model/alignment/symbols.js';
+import { ConversionError, OptionError } from '../../../model/errors.js';
+import { type Edit, titleOf } from './edit.js';
+import { parseRange } from './lists.js';
+
+/** Leaves an alignment with some of its columns. The score of the whole is not that of a part. */
+export function keepColumns(alignment: SimpleAlign, columns: ColumnChoice): void {
+  if (columns.keepsAll(alignment.length())) return;
+  for (const row of alignment.sequences) columns.cutRow(row);
+  columns.cutHeader(alignment);
+  alignment.score = undefined;
+}
+
+/** Keeps the columns `A-B`. */
+export function slicing(text: string): Edit {
+  const range = parseRange(text);
+  if (!range) {
+    throw new OptionError(`--slice must be columns A-B with 1 <= A <= B, such as 10-80, not ${JSON.stringify(text)}`);
+  }
+  const columns = ColumnChoice.between(range.start, range.end);
+  let width = 0;
+  return {
+    byRow: true,
+    apply(alignment, { isFirst, isLast }) {
+      width = Math.max(isFirst ? 0 : width, alignment.length());
+      if (isLast && range.start > width) {
+        const reason = `--slice begins at column ${range.start}, but ${titleOf(alignment)} has ${width} columns`;
+        throw new ConversionError('MISSING_VALUE', reason);
+      }
+      keepColumns(alignment, columns);
+    },
+  };
+}
+
+/** Drops the columns that have gaps in more than a percentage of the rows. */
+export function trimming(percent: number): Edit {
+  return {
+    apply(alignment) {
+      alignment.assertFlush();
+      const rows = alignment.sequences.map(({ sequence }) => sequence);
+      const gaps = gapsByColumn(rows, alignment.length());
+      keepColumns(
+        alignment,
+        ColumnChoice.where(gaps.length, (index) => 100 * (gaps[index] as number) <= percent * rows.length),
+      );
+    },
+  };
+}

@@ -1,0 +1,69 @@
+// The edits about match columns and insertions.
+
+import { ColumnChoice } from '../../../model/alignment/column-choice.js';
+import {
+  type MatchTest,
+  matchesByCase,
+  matchesByReference,
+  matchesByRow,
+  REFERENCE_TAG,
+} from '../../../model/alignment/match-columns.js';
+import type { SimpleAlign } from '../../../model/alignment/simple-align.js';
+import { ConversionError } from '../../../model/errors.js';
+import type { AlignmentEdits } from '../options.js';
+import { keepColumns } from './columns.js';
+import { type Edit, titleOf } from './edit.js';
+
+type Rule = AlignmentEdits['matchColumns'];
+
+const INSERTED = /[a-z.]/;
+const [DOT, LOWER_A, LOWER_Z] = [46, 97, 122];
+
+/** Keeps only the match columns. */
+export function droppingInsertions(rule: Rule): Edit {
+  return {
+    apply(alignment, { isUnexpanded }) {
+      if (isUnexpanded) return dropUnalignedInsertions(alignment);
+      return keepColumns(alignment, ColumnChoice.where(alignment.length(), matchesOf(alignment, rule)));
+    },
+  };
+}
+
+/** Puts the match columns into the RF line, where writers and HMMER look for them. */
+export function markingMatches(rule: Rule): Edit {
+  return {
+    apply(alignment) {
+      const isMatch = matchesOf(alignment, rule);
+      if (rule === 'rf') return;
+      const value = Array.from({ length: alignment.length() }, (_, index) => (isMatch(index) ? 'x' : '.')).join('');
+      const others = alignment.columnAnnotations?.filter(({ tag }) => tag !== REFERENCE_TAG) ?? [];
+      alignment.columnAnnotations = [...others, { tag: REFERENCE_TAG, value }];
+    },
+  };
+}
+
+function matchesOf(alignment: SimpleAlign, rule: Rule): MatchTest {
+  alignment.assertFlush();
+  if (rule === 'first') return matchesByRow(alignment.sequences[0]?.sequence ?? '');
+  const isMatch =
+    matchesByReference(alignment) ??
+    (rule === 'rf' ? undefined : matchesByCase(alignment.sequences.map(({ sequence }) => sequence)));
+  if (isMatch) return isMatch;
+  const lack = `${titleOf(alignment)} has no RF line${rule === 'rf' ? '' : ', and its letter case marks no insertions'}`;
+  throw new ConversionError(
+    'MISSING_VALUE',
+    `${lack}. With --match-columns first, its first row tells the match columns`,
+  );
+}
+
+/** Each row has insertions of its own, and the annotations have only the match columns. */
+function dropUnalignedInsertions({ sequences }: SimpleAlign): void {
+  for (const row of sequences) {
+    const { sequence } = row;
+    if (!INSERTED.test(sequence)) continue;
+    ColumnChoice.where(sequence.length, (index) => {
+      const code = sequence.charCodeAt(index);
+      return code !== DOT && (code < LOWER_A || code > LOWER_Z);
+    }).cutRow(row);
+  }
+}
