@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { parquetWriteBuffer } from 'hyparquet-writer';
 import { expect, test } from 'vitest';
+import { ParseError } from '../../src/index.js';
 import {
   convertToBytes,
   convertToText,
@@ -71,4 +72,12 @@ test('a stream, compressed Parquet and text that is called Parquet are refused',
 test('a table whose first name begins with PAR1 is a table', async () => {
   const text = table(1).replaceAll('query1', 'PAR1');
   expect(await convertToText(text, { to: 'blast-tab' })).toBe(text);
+});
+
+test('a cut fails, and a changed byte gives records or a ParseError', async () => {
+  for (let at = 4; at < BYTES.length; at += 13) {
+    expect((await parseErrorOf(BYTES.subarray(0, at))).code).toBe('TRUNCATED');
+    const outcome = await recordsOf(Buffer.from(BYTES).fill(BYTES[at] ^ 0x15, at, at + 1)).catch((error) => error);
+    expect(outcome instanceof ParseError || Array.isArray(outcome), `byte ${at}: ${outcome}`).toBe(true);
+  }
 });

@@ -4,6 +4,7 @@ import { type AsyncBuffer, type Compressors, parquetMetadataAsync, parquetScan, 
 import { inQuotes } from '../../formats/kit/table/quoting.js';
 import { ParseError } from '../../model/errors.js';
 import type { Chunks } from './chunks.js';
+import { checkPages, placeOf, unsnappy } from './parquet-pages.js';
 import type { RandomAccess } from './random-access.js';
 import { ZstdDecoder } from './unzstd.js';
 
@@ -27,7 +28,7 @@ export async function* parquetAsText(file: RandomAccess, warn: (code: string, me
   const compressors = decompressors();
   const rare = metadata.row_groups
     .flatMap((group) => group.columns.map((chunk) => chunk.meta_data?.codec))
-    .find((codec) => codec && codec !== 'UNCOMPRESSED' && codec !== 'SNAPPY' && !(codec in compressors));
+    .find((codec) => codec && codec !== 'UNCOMPRESSED' && !(codec in compressors));
   if (rare)
     throw new ParseError('UNSUPPORTED', `the Parquet file is compressed with ${rare}. Write it with Snappy or zstd`);
   const scan = await guard.run(() => parquetScan({ file: guard.bytes, metadata, compressors, useOffsetIndex: false }));
@@ -36,8 +37,12 @@ export async function* parquetAsText(file: RandomAccess, warn: (code: string, me
   const printers = columns.map(({ type }) => cellPrinter(printText, type === 'FLOAT' ? printFloat : String));
   yield Buffer.from(`${columns.map(({ name }) => printText(name)).join('\t')}\n`);
   let rows = 0;
-  for (const range of scan.ranges) {
-    const length = range.rowEnd - range.rowStart;
+  for (const group of metadata.row_groups) {
+    const length = Number(group.num_rows);
+    const range = { rowStart: rows, rowEnd: rows + length };
+    for (const { meta_data: column } of length > 0 ? group.columns : []) {
+      if (column) await guard.run(async () => checkPages(await guard.bytes.slice(...placeOf(column)), column));
+    }
     const values: ArrayLike<unknown>[] = [];
     for (const { name } of columns) values.push(await guard.run(() => scan.readColumn({ column: name, ...range })));
     if (values.some((column) => column.length !== length)) throw damaged('a column lacks rows');
@@ -96,6 +101,7 @@ function printFloat(value: number): string {
 function decompressors(): Compressors {
   let zstd: ZstdDecoder | undefined;
   return {
+    SNAPPY: unsnappy,
     GZIP: (page, maxOutputLength) => gunzipSync(page, { maxOutputLength: maxOutputLength + 1 }),
     BROTLI: (page, maxOutputLength) => brotliDecompressSync(page, { maxOutputLength: maxOutputLength + 1 }),
     ZSTD(page, length) {

@@ -1,8 +1,8 @@
-import { crc32 } from 'node:zlib';
 import { ParseError } from '../../model/errors.js';
 import type { Chunks } from './chunks.js';
 import { Damage } from './damage.js';
 import { type Decoder, decoded, instantiate, pipeAdvice } from './wasm-decoder.js';
+import { XzLayout } from './xz-layout.js';
 
 interface Exports {
   memory: { buffer: ArrayBuffer };
@@ -16,13 +16,12 @@ interface Exports {
 const WORD = { bufferSize: 0, input: 1, inputUsed: 2, inputLength: 3, output: 4, outputLength: 5 };
 /** XZ Embedded's results. */
 const RESULT = { ok: 0, end: 1, unknownCheck: 2, noMemory: 3, overLimit: 4, unknownOption: 6 };
-const FOOTER_LENGTH = 12;
+const DAMAGED = 'the xz data is damaged: it fails its checksum or cannot be decoded';
 
 class XzDecoder implements Decoder {
   readonly #wasm = instantiate<Exports>('xz-decompress', 'xz');
   readonly #context = this.#wasm.create_context();
-  #offset = 0;
-  #soundEnd = 0;
+  readonly #layout = new XzLayout();
 
   *write(bytes: Uint8Array): Generator<Uint8Array> {
     const size = this.#word(WORD.bufferSize);
@@ -35,10 +34,12 @@ class XzDecoder implements Decoder {
         do isFull = (yield* this.#step()).isFull;
         while (isFull || this.#word(WORD.inputUsed) < piece.length);
       } catch (error) {
-        this.#pass(piece.subarray(0, this.#word(WORD.inputUsed)));
-        throw error instanceof Damage ? new Damage(error.reason, this.#soundEnd) : error;
+        // The last byte that was used may be the one that is wrong.
+        this.#layout.pass(piece.subarray(0, Math.max(0, this.#word(WORD.inputUsed) - 1)));
+        throw error instanceof Damage ? new Damage(DAMAGED, this.#layout.streamEnd) : error;
       }
-      this.#pass(piece);
+      this.#layout.pass(piece);
+      if (this.#layout.hasBadChunk) throw new Damage(DAMAGED, this.#layout.streamEnd);
     }
   }
 
@@ -60,15 +61,6 @@ class XzDecoder implements Decoder {
     return { isFull: length === this.#word(WORD.bufferSize), hasEnded: result === RESULT.end };
   }
 
-  /** The decoder does not tell where one of several streams ends, but a footer that it has passed does. */
-  #pass(piece: Uint8Array): void {
-    const bytes = Buffer.from(piece.buffer, piece.byteOffset, piece.length);
-    for (let at = bytes.indexOf('YZ', FOOTER_LENGTH - 2); at >= 0; at = bytes.indexOf('YZ', at + 2)) {
-      if (crc32(bytes.subarray(at - 6, at)) === bytes.readUInt32LE(at - 10)) this.#soundEnd = this.#offset + at + 2;
-    }
-    this.#offset += piece.length;
-  }
-
   #words(): Uint32Array {
     return new Uint32Array(this.#wasm.memory.buffer, this.#context);
   }
@@ -85,7 +77,7 @@ function explain(result: number): ParseError {
   if (result === RESULT.unknownCheck || result === RESULT.unknownOption) {
     return new ParseError('UNSUPPORTED', `the xz data has a SHA-256 check or a rare filter. ${pipeAdvice('xz')}`);
   }
-  return new Damage('the xz data is damaged: it fails its checksum or cannot be decoded');
+  return new Damage(DAMAGED);
 }
 
 /** Decodes xz of any number of streams, and checks every checksum. */
