@@ -1,6 +1,7 @@
 // npm run bench [-- SUITE...]: races alignstream and its peers as whole processes, and prints Markdown.
 import { availableParallelism, cpus } from 'node:os';
 import { growth, stockholm } from './suites/alignments.js';
+import { containers, parquetInput } from './suites/containers.js';
 import { paf, sam } from './suites/mappings.js';
 import { memory } from './suites/memory.js';
 import { hhr, infernal, infernalTable } from './suites/profiles.js';
@@ -18,6 +19,8 @@ const USUAL: Record<string, Suite> = {
   table,
   library,
   gzip,
+  containers,
+  'parquet-input': parquetInput,
   startup,
   outputs,
   json,

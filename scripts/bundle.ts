@@ -16,7 +16,7 @@ execFileSync(process.execPath, [compiler, `${KERNEL}/match.as.ts`, '-o', `${KERN
 const CORE = /src[\\/](?:model|kernel|formats|operations|streams)[\\/]/;
 const CLI_CORE = /src[\\/]cli[\\/](?:(?!main|program)\w+|commands.convert)\.ts$/;
 const SELDOM_USED =
-  /[\\/](?:shards|stats|input.(?:bunzip2|unxz|unzstd|wasm-decoder|zip|parquet|salvage|gaps|random-access)|output.(?:gzip|append)|threads.(?!plan))|named-alignments|output.lines|distances|concatenation|partitions|matrix-lines/;
+  /[\\/](?:shards|stats|input.(?:bunzip2|xz|unzstd|wasm-decoder|zip|parquet|salvage|gaps|random-access)|output.(?:gzip|append)|threads.(?!plan))|named-alignments|output.lines|distances|concatenation|partitions|matrix-lines/;
 
 /** Rolldown turns class declarations into `var`. */
 function withConstantClasses(code: string): string {

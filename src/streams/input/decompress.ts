@@ -22,7 +22,7 @@ const CODECS: Codec[] = [
   { name: 'bgzip', isIt: (start) => blockSizeAt(start, 0) !== undefined, load: () => unbgzip },
   { name: 'gzip', isIt: (start) => startsWith(start, '\x1f\x8b'), load: () => gunzip },
   { name: 'bzip2', isIt: matches(/^BZh[1-9](?:1A|.r)/s), load: async () => (await import('./bunzip2.js')).bunzip2 },
-  { name: 'xz', isIt: matches(/^\xfd7z/), load: async () => (await import('./unxz.js')).unxz },
+  { name: 'xz', isIt: matches(/^\xfd7z/), load: async () => (await import('./xz/unxz.js')).unxz },
   // pzstd begins with a frame that is to be skipped.
   {
     name: 'zstd',

@@ -100,13 +100,13 @@ class Unpacking {
         `Parquet is read from its end, so it must be a file, not a pipe or a stream. ${advice}`,
       );
     }
-    const { parquetAsText } = await import('./parquet.js');
+    const { parquetAsText } = await import('./parquet/text.js');
     const source = this.name;
     return parquetAsText(file, (code, message) => this.#notify({ type: 'input', warning: { code, message, source } }));
   }
 
   async *#members(archive: Decompressed): AsyncGenerator<Part, void, void> {
-    const { membersOf } = await import('./zip.js');
+    const { membersOf } = await import('./zip/members.js');
     const archiveName = this.name;
     this.line = undefined;
     const members = await membersOf(await this.#randomAccess(archive, true));

@@ -1,12 +1,12 @@
 import { crc32 } from 'node:zlib';
-import { ParseError } from '../../model/errors.js';
-import { type Chunks, peek } from './chunks.js';
-import { Damage } from './damage.js';
-import { decompress } from './decompress.js';
-import { CHECKSUM_FAILS, inflate } from './gunzip.js';
-import { type RandomAccess, rangeOf } from './random-access.js';
-import { INDEX_START_LENGTH, isIndex, listedIn, reportName } from './report-index.js';
-import { dataOffset, type Entry, readDirectory } from './zip-directory.js';
+import { ParseError } from '../../../model/errors.js';
+import { type Chunks, peek } from '../chunks.js';
+import { Damage } from '../damage.js';
+import { decompress } from '../decompress.js';
+import { CHECKSUM_FAILS, inflate } from '../gunzip.js';
+import { type RandomAccess, rangeOf } from '../random-access.js';
+import { INDEX_START_LENGTH, isIndex, listedIn, reportName } from '../report-index.js';
+import { dataOffset, type Entry, readDirectory } from './directory.js';
 
 const METHOD = { stored: 0, deflate: 8, bzip2: 12, zstd: 93, xz: 95 };
 /** Folders, and what macOS and Windows put into them. */

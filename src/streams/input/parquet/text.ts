@@ -1,12 +1,12 @@
 // The columns of a Parquet table mean what those of a text table do, so its rows are printed for the table reader.
 import { brotliDecompressSync, gunzipSync } from 'node:zlib';
 import { type AsyncBuffer, type Compressors, parquetMetadataAsync, parquetScan, parquetSchema } from 'hyparquet';
-import { inQuotes } from '../../formats/kit/table/quoting.js';
-import { ParseError } from '../../model/errors.js';
-import type { Chunks } from './chunks.js';
-import { checkPages, placeOf, unsnappy } from './parquet-pages.js';
-import type { RandomAccess } from './random-access.js';
-import { ZstdDecoder } from './unzstd.js';
+import { inQuotes } from '../../../formats/kit/table/quoting.js';
+import { ParseError } from '../../../model/errors.js';
+import type { Chunks } from '../chunks.js';
+import type { RandomAccess } from '../random-access.js';
+import { ZstdDecoder } from '../unzstd.js';
+import { checkPages, placeOf, unsnappy } from './pages.js';
 
 const MAGIC = 'PAR1';
 /** The characters that are printed before they are handed on. */

@@ -1,8 +1,8 @@
-import { ParseError } from '../../model/errors.js';
-import type { Chunks } from './chunks.js';
-import { Damage } from './damage.js';
-import { type Decoder, decoded, instantiate, pipeAdvice } from './wasm-decoder.js';
-import { XzLayout } from './xz-layout.js';
+import { ParseError } from '../../../model/errors.js';
+import type { Chunks } from '../chunks.js';
+import { Damage } from '../damage.js';
+import { type Decoder, decoded, instantiate, pipeAdvice } from '../wasm-decoder.js';
+import { XzLayout } from './layout.js';
 
 interface Exports {
   memory: { buffer: ArrayBuffer };

@@ -1,7 +1,7 @@
 // The directory at the end of a ZIP archive, as PKWARE's APPNOTE.TXT lays it out.
 import { isUtf8 } from 'node:buffer';
-import { ParseError } from '../../model/errors.js';
-import type { RandomAccess } from './random-access.js';
+import { ParseError } from '../../../model/errors.js';
+import type { RandomAccess } from '../random-access.js';
 
 const SIGNATURE = { local: 0x04034b50, entry: 0x02014b50, end64: 0x06064b50, locator64: 0x07064b50 };
 const END_SIGNATURE = 'PK\x05\x06';
