@@ -7,13 +7,14 @@ import { INPUT_LIMITS } from './settings.js';
 /** Text in double quotes is the user's, and stays as it is. */
 const QUOTED = String.raw`"(?:[^"\\]|\\.)*"`;
 const FLAG = new RegExp(String.raw`${QUOTED}|(?<![\w-])(--[a-z][a-z-]*)(?: ('[^']*'|\w[\w-]*))?`, 'g');
-const CLAUSE = new RegExp(`(?:^|[.;] |, or )(?:${QUOTED}|(?![.;] |, or ).)*`, 'gs');
+const CLAUSE = new RegExp(`(?:^|[.;] |, (?:or|and) )(?:${QUOTED}|(?![.;] |, (?:or|and) ).)*`, 'gs');
 
 /** A message can quote a parameter, and a form's fields can be long. */
 const LONGEST_MESSAGE = 2000;
 
 const FOR_A_SERVER: [ofTheCommand: RegExp, replacement: string][] = [
   [/give Node more memory with NODE_OPTIONS=\S+/, 'start the server with a larger --max-job-memory'],
+  [/,? or @FILE\b[^.;]*/, ''],
   [/\| alignstream …/, '| curl -T - …'],
 ];
 

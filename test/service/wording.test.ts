@@ -14,6 +14,8 @@ test.each([
     'too long. Raise --max-line-length, or give Node more memory with NODE_OPTIONS=--max-old-space-size=MB',
     'too long. Raise --max-line-length, or start the server with a larger --max-job-memory',
   ],
+  ['Keep these rows, with commas, or @FILE', 'Keep these rows, with commas'],
+  ['--safe-names replaces them, and --name-map FILE lists the changes', '`safeNames` replaces them'],
   ['Unpack it: tar -xOf FILE | alignstream …', 'Unpack it: tar -xOf FILE | curl -T - …'],
 ])('%j is reworded', (message, expected) => {
   expect(forClient(message)).toBe(expected);
