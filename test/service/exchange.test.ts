@@ -118,7 +118,8 @@ describe('a job', () => {
 
   test('that outgrows its memory gets 413, and the server goes on', async () => {
     const own = await serverForTest(['--max-job-memory', '100e6']);
-    const reply = await own.post('/v1/convert', gzipSync(Buffer.alloc(5 * 6e6, '>a\nA\n'), { level: 1 }));
+    // Sorting needs all rows at once.
+    const reply = await own.post('/v1/convert?sort', gzipSync(Buffer.alloc(5 * 6e6, '>a\nA\n'), { level: 1 }));
     expect(await reply.json()).toMatchObject({ status: 413, code: 'LIMIT_EXCEEDED' });
     expect((await own.post('/v1/convert', REPORT)).status).toBe(200);
   });
