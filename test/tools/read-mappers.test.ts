@@ -63,6 +63,22 @@ test('BAM is refused with a pipe that works', () => {
   expect(runCli(['convert', '--strict'], { input: run('samtools view -h reads.bam') }).stdout).toContain('minus\tchrB');
 });
 
+test("VSEARCH's SAM has the identities of its table, and rows that are what the sequences have", async () => {
+  const sam = run(
+    'vsearch --usearch_global reads.fa --db genome.fa --id 0.7 --strand both --quiet --threads 1 --samout v.sam --userout table --userfields query+target+ids+alnlen && cat v.sam',
+  );
+  expect(await tableOf(sam, 'qseqid sseqid nident length')).toBe(run('cat table'));
+  expect(await checkRows(sam)).toBeGreaterThan(4);
+});
+
+test("LAST's SAM has the lengths and e-values of its table", async () => {
+  const sam = run('lastdb last genome.fa; lastal last reads.fa > last.maf; maf-convert -d sam last.maf');
+  const hsps = (await recordsOf(sam)).flatMap(({ hits }) => hits.flatMap((hit) => hit.hsps));
+  const rows = run('maf-convert blasttab last.maf | cut -f 4,11').trim().split('\n');
+  expect(hsps.map(({ length, evalue }) => [length, evalue])).toEqual(rows.map((row) => row.split('\t').map(Number)));
+  expect(await checkRows(sam)).toBe(rows.length);
+});
+
 describe('blastn', () => {
   run('makeblastdb -in genome.fa -dbtype nucl -parse_seqids -out genome');
   const blastn = (outfmt) => run(`blastn -task blastn -query reads.fa -db genome -parse_deflines -outfmt '${outfmt}'`);

@@ -4,24 +4,23 @@ import { reverseComplement } from '../../../model/alignment/nucleotides.js';
 import { formatCigar, lengthOf, type Operation, piecesOf } from '../../../model/search/cigar.js';
 import type { AlignedRows, HspInit } from '../../../model/search/events.js';
 import type { Side, Span, Strand } from '../../../model/search/records.js';
+import type { Tags } from './tags.js';
+
+/** An HSP of a line of PAF or SAM, which always has its positions and its tags. */
+export type PlacedHsp = HspInit & Sides & { extra: Tags };
 
 /** Where the two sides of an HSP lie. */
 export type Sides = Record<Side, Span & { strand: Strand; frame?: number }>;
 
 /**
- * What its operations tell of an HSP. They run forward along the query, and `extra.cigar` keeps them. Introns are
+ * Gives an HSP what its operations tell. They run forward along the query, and `extra.cigar` keeps them. Introns are
  * neither columns nor gaps, and an HSP that has any gets blocks.
  */
-export function gappedParts(
-  operations: readonly Operation[],
-  sides: Sides,
-): Required<Pick<HspInit, 'length' | 'gaps'>> & Pick<HspInit, 'blocks'> & { cigar: string } {
-  return {
-    length: lengthOf(operations, 'MID'),
-    gaps: lengthOf(operations, 'ID'),
-    blocks: hasIntrons(operations) ? piecesOf(operations, sides, 'IDN') : undefined,
-    cigar: formatCigar(operations),
-  };
+export function addGaps(hsp: PlacedHsp, operations: readonly Operation[]): void {
+  hsp.length = lengthOf(operations, 'MID');
+  hsp.gaps = lengthOf(operations, 'ID');
+  if (hasIntrons(operations)) hsp.blocks = piecesOf(operations, hsp, 'IDN');
+  hsp.extra.cigar = formatCigar(operations);
 }
 
 /** Whether an alignment is spliced. Its reference then has no row, since a row cannot leave out a stretch. */

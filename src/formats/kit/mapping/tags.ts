@@ -9,6 +9,7 @@ import { quote } from '../text.js';
 export type Tags = Record<string, string | number>;
 
 const TAG = /^[A-Za-z][A-Za-z0-9]:[AifZHB]:/;
+const NOT_FINITE = /^[-+]?(?:nan|inf)/i;
 const TYPE = 3;
 const VALUE = 5;
 
@@ -18,9 +19,8 @@ export function readTags(context: Failing, cells: readonly string[]): Tags {
   for (const cell of cells) {
     if (!TAG.test(cell)) context.fail('MALFORMED', `expected a tag such as NM:i:3, not ${quote(cell)}`);
     const [name, value] = [cell.slice(0, 2), cell.slice(VALUE)];
-    if (cell[TYPE] === 'i') tags[name] = readNumber(context, value, `the tag ${name}`);
-    // A real number may be `nan` or `inf`.
-    else tags[name] = cell[TYPE] === 'f' ? (parseNumber(value) ?? value) : value;
+    const isNumber = cell[TYPE] === 'i' || (cell[TYPE] === 'f' && !NOT_FINITE.test(value));
+    tags[name] = isNumber ? readNumber(context, value, `the tag ${name}`) : value;
   }
   return tags;
 }

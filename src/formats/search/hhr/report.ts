@@ -110,7 +110,7 @@ function readAlignment(lines: Lines, rank: number, listed: Match | undefined): M
 }
 
 function readScores(lines: Lines, line: string): Pick<Match, 'evalue' | 'score' | 'extra'> {
-  const values = new Map([...line.matchAll(/([\w-]+)=([^\s%]+)/g)].map(([, name, value]) => [name, value]));
+  const values = new Map([...line.matchAll(/(?<!\S)([\w-]+)=([^\s%]+)/g)].map(([, name, value]) => [name, value]));
   const needed = (name: string): number => readNumber(lines, values.get(name), name);
   const extra: Match['extra'] = { probability: needed('Probab') };
   for (const [name, key] of SCORES) {

@@ -11,14 +11,16 @@ type Input = LineInput<SearchEvent>;
 /** The lines of an alignment, by the names that Infernal gives to those around the rows. */
 type Lines = Record<string, string>;
 
-const ANNOTATION = /^ *(?:(.*) )?(NC|CS|RF|PP)$/;
-const ROW = /^\s*\S+ +(?:\d+|-) (\S.*?) +(?:\d+|-)$/;
+const ANNOTATION = /(?:^| )(NC|CS|RF|PP)$/;
+const ROW = /^\s*\S+ +(?:\d+|-) (\S(?:.*\S)?) +(?:\d+|-)$/;
 const LETTERS = /^[A-Za-z-]+$/;
 /**
  * Residues that are counted rather than shown. `*[24]*` is a local end, where model and sequence go on unaligned.
  * `<[22]*` and `*[22]>` are the ends of the model that a truncated sequence lacks.
  */
 const OMISSION = /([*<])\[ *(\d+)\]([*>])/g;
+/** Far more than the longest model has. */
+const LONGEST_OMISSION = 100_000;
 
 /** Reads the blocks of an alignment into its match. */
 export function* readAlignment(input: Input, match: Match): Reading {
@@ -29,7 +31,7 @@ export function* readAlignment(input: Input, match: Match): Reading {
     yield* readBlock(input, printed);
   }
   if (printed.model === undefined) input.fail('MALFORMED', `expected an alignment, not ${quote(input.line)}`);
-  const { model = '', midline = '', sequence = '', ...annotations } = spelledOut(input, printed, match);
+  const { model = '', midline = '', sequence = '', ...annotations } = spelledOut(input, printed);
   const rows = { model: model.replaceAll('.', '-'), midline, sequence };
   checkRow(input, rows.model, match.model);
   checkRow(input, rows.sequence, match.sequence);
@@ -61,7 +63,7 @@ function* readBlock(input: Input, printed: Lines): Reading {
 
 function* readAnnotations(input: Input, annotations: Lines): Reading {
   for (let found = ANNOTATION.exec(input.line); found; found = ANNOTATION.exec(input.line)) {
-    annotations[found[2] as string] = input.line;
+    annotations[found[1] as string] = input.line;
     yield;
   }
 }
@@ -73,7 +75,7 @@ function rowOf(input: Input, width: number): string {
 }
 
 /** The lines with an `n` across from a gap for each residue of the match that is not shown, so that rows fit positions. */
-function spelledOut(input: Input, printed: Lines, match: Match): Lines {
+function spelledOut(input: Input, printed: Lines): Lines {
   const { model = '', sequence = '' } = printed;
   if (Object.values(printed).some((line) => line.length !== model.length)) {
     input.fail('MALFORMED', 'a block of the alignment lacks a line that the others have');
@@ -91,8 +93,8 @@ function spelledOut(input: Input, printed: Lines, match: Match): Lines {
   for (const { 0: mark, 1: opening, 2: count, 3: closing, index } of model.matchAll(OMISSION)) {
     const inModel = opening === '*' && closing === '*' ? Number(count) : 0;
     const inSequence = Number(/\d+/.exec(sequence.slice(index, index + mark.length))?.[0]);
-    if (!(inModel <= spanLength(match.model as Span) && inSequence <= spanLength(match.sequence))) {
-      input.fail('MALFORMED', `the rows of the alignment do not fit its positions at ${mark}`);
+    if (!(inModel + inSequence <= LONGEST_OMISSION)) {
+      input.fail('MALFORMED', `the rows of the alignment have no usable counts at ${mark}`);
     }
     const fillings = {
       model: 'n'.repeat(inModel) + '-'.repeat(inSequence),

@@ -66,15 +66,16 @@ export function readMatch(context: Failing, cells: MatchCells): Match {
 /** Infernal ranks each match on its own, so each is a hit with one HSP. */
 export function hitOf(target: HitHeader, match: Match, modelSide: Side): [hit: HitHeader, hsp: HspInit] {
   const { evalue, bits, rows, extra } = match;
-  const model: HspSideRecord = { ...match.model, strand: 1, sequence: rows?.model };
-  const sequence: HspSideRecord = { ...match.sequence, sequence: rows?.sequence };
+  const { start, end, strand } = match.sequence;
+  const model: HspSideRecord = { start: match.model?.start, end: match.model?.end, strand: 1, sequence: rows?.model };
+  const sequence: HspSideRecord = { start, end, strand, sequence: rows?.sequence };
   const [query, hit] = modelSide === 'query' ? [model, sequence] : [sequence, model];
   const identical = rows && countIdentical(rows.model, rows.sequence);
   const gaps = rows && countGaps(rows.model) + countGaps(rows.sequence);
-  const counts = { length: rows?.model.length, identical, conserved: identical, gaps };
+  const length = rows?.model.length;
   return [
-    { ...target, significance: evalue, bits },
-    { evalue, bits, ...counts, query, hit, midline: rows?.midline, extra },
+    Object.assign(target, { significance: evalue, bits }),
+    { evalue, bits, length, identical, conserved: identical, gaps, query, hit, midline: rows?.midline, extra },
   ];
 }
 

@@ -1,11 +1,11 @@
 import { lengthOf, type Operation, parseCigar } from '../../../model/search/cigar.js';
-import type { AlignedRows, HspInit, SearchEvent } from '../../../model/search/events.js';
-import type { HitHeader, ResultHeader, Span } from '../../../model/search/records.js';
+import type { HspInit, SearchEvent } from '../../../model/search/events.js';
+import type { HitHeader, ResultHeader } from '../../../model/search/records.js';
 import { spanLength } from '../../../model/search/spans.js';
 import { frameAt } from '../../kit/hsp/frames.js';
-import { gappedParts, hasIntrons, type Sides, turned } from '../../kit/mapping/gapped.js';
+import { addGaps, hasIntrons, type PlacedHsp, turned } from '../../kit/mapping/gapped.js';
 import { checked } from '../../kit/mapping/positions.js';
-import { isFromDiamond, readTags, type Tags, takeScores, takeText } from '../../kit/mapping/tags.js';
+import { isFromDiamond, readTags, takeScores, takeText } from '../../kit/mapping/tags.js';
 import { readCount } from '../../kit/numbers.js';
 import { quote } from '../../kit/text.js';
 import type { ReadContext } from '../../reader.js';
@@ -46,52 +46,58 @@ export function parseRow(context: Context, line: string): Row {
   const tags = readTags(context, cells.slice(COLUMNS));
   const isDiamond = isFromDiamond(tags);
   // DIAMOND gives the last position, counted from 0, where PAF has the one after it.
-  const spanAt = (column: number, size: number): Span =>
-    checked(context, { start: count(column) + 1, end: count(column + 1) + Number(isDiamond) }, size);
-  const sign = strand === '-' ? -1 : 1;
-  const sides: Sides = {
-    query: { ...spanAt(3, query.length), strand: 1 },
-    hit: { ...spanAt(8, hit.length), strand: sign },
+  const sideAt = (column: number, size: number, sign: 1 | -1): PlacedHsp['query'] => {
+    const { start, end } = checked(
+      context,
+      { start: count(column) + 1, end: count(column + 1) + Number(isDiamond) },
+      size,
+    );
+    return { start, end, strand: sign };
   };
-  const counts = { ...takeScores(context, tags), identical: count(10), length: count(11) };
-  if (counts.identical > counts.length) context.fail('MALFORMED', 'column 10 counts more matches than column 11 has');
+  const { evalue, bits, score } = takeScores(context, tags);
+  const [identical, length] = [count(10), count(11)];
+  if (identical > length) context.fail('MALFORMED', 'column 10 counts more matches than column 11 has');
   tags.mapq = count(12);
-  if (!isDiamond) {
-    const hsp = { ...counts, conserved: counts.identical, ...alignmentOf(context, tags, sides, counts.identical) };
-    return { result: { query }, match: { hit, hsp } };
-  }
-  const translated = spanLength(sides.query) > counts.length;
-  sides.hit.strand = 0;
-  sides.query.strand = translated ? sign : 0;
-  if (translated) sides.query.frame = frameAt(sides.query, query.length);
-  const result = { algorithm: translated ? 'BLASTX' : 'BLASTP', query };
-  return { result, match: { hit, hsp: { ...counts, ...sides, extra: tags } } };
+  const [onQuery, onHit] = [sideAt(3, query.length, 1), sideAt(8, hit.length, strand === '-' ? -1 : 1)];
+  const hsp: PlacedHsp = { evalue, bits, score, length, identical, query: onQuery, hit: onHit, extra: tags };
+  if (isDiamond) return { result: { algorithm: placeOnProtein(hsp, query.length), query }, match: { hit, hsp } };
+  hsp.conserved = identical;
+  addAlignment(context, hsp);
+  return { result: { query }, match: { hit, hsp } };
 }
 
-/** The sides, with what the tags `cg` and `cs` show of the alignment. */
-function alignmentOf(context: Context, tags: Tags, sides: Sides, identical: number): HspInit {
+/** DIAMOND's hits are proteins, so the strand is the query's. Returns the program, which only the positions tell. */
+function placeOnProtein({ query, hit, length = 0 }: PlacedHsp, queryLength: number): string {
+  const translated = spanLength(query) > length;
+  query.strand = translated ? hit.strand : 0;
+  query.frame = frameAt(query, queryLength);
+  hit.strand = 0;
+  return translated ? 'BLASTX' : 'BLASTP';
+}
+
+/** Adds what the tags `cg` and `cs` show of the alignment. */
+function addAlignment(context: Context, hsp: PlacedHsp): void {
+  const tags = hsp.extra;
   const [cg, cs] = [takeText(tags, 'cg'), tags.cs?.toString()];
   const refuse = (tag: string, text: string): never =>
     context.fail('MALFORMED', `the tag ${tag} cannot be read: ${quote(text)}`);
   const differences = cs === undefined ? undefined : (parseDifferences(cs) ?? refuse('cs', cs));
   const forward = cg === undefined ? differences?.operations : (parseCigar(cg, 'MIDN') ?? refuse('cg', cg));
-  if (!forward) return { ...sides, extra: tags };
-  checkFit(context, forward, sides, identical);
-  if (differences && cg !== undefined) checkFit(context, differences.operations, sides, identical);
-
-  const isReversed = sides.hit.strand === -1;
-  const { cigar, ...parts } = gappedParts(isReversed ? forward.toReversed() : forward, sides);
-  const shown: AlignedRows = differences?.rows ?? {};
-  if (differences?.rows) delete tags.cs;
-  if (hasIntrons(forward)) shown.hit = undefined;
-  const rows = isReversed ? turned(shown) : shown;
-  const query = { ...sides.query, sequence: rows.query };
-  return { ...parts, query, hit: { ...sides.hit, sequence: rows.hit }, extra: { ...tags, cigar } };
+  if (!forward) return;
+  checkFit(context, forward, hsp);
+  if (differences && cg !== undefined) checkFit(context, differences.operations, hsp);
+  const isReversed = hsp.hit.strand === -1;
+  addGaps(hsp, isReversed ? forward.toReversed() : forward);
+  if (!differences?.rows) return;
+  const rows = isReversed ? turned(differences.rows) : differences.rows;
+  hsp.query.sequence = rows.query;
+  if (!hasIntrons(forward)) hsp.hit.sequence = rows.hit;
+  delete tags.cs;
 }
 
-function checkFit(context: Context, operations: readonly Operation[], sides: Sides, identical: number): void {
+function checkFit(context: Context, operations: readonly Operation[], { query, hit, identical = 0 }: PlacedHsp): void {
   const covered = `${lengthOf(operations, 'MI')} and ${lengthOf(operations, 'MDN')}`;
-  const spanned = `${spanLength(sides.query)} and ${spanLength(sides.hit)}`;
+  const spanned = `${spanLength(query)} and ${spanLength(hit)}`;
   if (covered !== spanned) {
     const reason = `the alignment covers ${covered} bases of the query and the target, but the positions span ${spanned}`;
     context.fail('MALFORMED', reason);

@@ -8,6 +8,8 @@ export interface Header {
   algorithmVersion?: string;
   /** Without the `SR` of `-outfmt '17 SR'`, BLAST makes its queries the references and its hits the reads. */
   queriesAreReferences?: boolean;
+  /** The first line is the one that MMseqs2 writes. */
+  startsLikeMmseqs?: boolean;
   /** By `SN:` and the name, so that no name is taken for a property that every object has. */
   lengths: Record<string, number>;
 }
@@ -30,7 +32,8 @@ export function readHeaderLine(context: Failing, line: string, header: Header): 
   if (type === '@SQ') {
     const name = field('SN') ?? context.fail('MALFORMED', 'the @SQ line has no name (SN)');
     header.lengths[copyOf(`SN:${name}`)] = readCount(context, field('LN'), `the length (LN) of ${name}`);
-  } else if (type === '@mm') header.algorithm = fields[0]?.toUpperCase();
+  } else if (type === '@HD') header.startsLikeMmseqs = line === '@HD\tVN:1.4\tSO:queryname';
+  else if (type === '@mm') header.algorithm = fields[0]?.toUpperCase();
   else if (type === '@PG' && header.algorithm === undefined) {
     // The first program aligned the reads. Any later one, such as samtools, only handled the file.
     const command = field('CL') ?? '';

@@ -1,7 +1,7 @@
 import { lengthOf, type Operation } from '../../../model/search/cigar.js';
 import type { HspInit, LazyRows, SearchEvent } from '../../../model/search/events.js';
 import type { Span } from '../../../model/search/records.js';
-import { gappedParts, hasIntrons, rowOf, type Sides, turned } from '../../kit/mapping/gapped.js';
+import { addGaps, hasIntrons, type PlacedHsp, rowOf, type Sides, turned } from '../../kit/mapping/gapped.js';
 import { checked } from '../../kit/mapping/positions.js';
 import { type Tags, takeNumber, takeScores } from '../../kit/mapping/tags.js';
 import type { ReadContext } from '../../reader.js';
@@ -23,6 +23,8 @@ type Turn = 'none' | 'reverse' | 'swap';
 const SWAPPED: Record<string, string> = { I: 'D', D: 'I' };
 /** Up to so many pairs, the two decimals of BLAST's `PI` tell the number of identical ones. */
 const MOST_EXACT_PAIRS = 10_000;
+/** A few bytes of CIGAR must not become gigabytes of dashes. */
+const MOST_GAPS_IN_A_ROW = 10_000_000;
 
 /** The HSP of a read mapper's or of BLAST's record. */
 export function nucleotideHsp(context: Context, mapping: Mapping, queryIsReference: boolean): HspInit {
@@ -75,17 +77,14 @@ function hspOf(context: Context, { alignment, flag, mapq, tags }: Mapping, sides
   const identical = isFromBlast(tags)
     ? identicalByShare(tags, operations)
     : (identicalByEdits(tags, operations) ?? byMd ?? identicalByCigar(alignment));
-  const { cigar, ...parts } = gappedParts(alongQuery(operations, turn), sides);
   const usableMd = byMd === undefined || hasIntrons(operations) ? '' : md;
-  const lazyRows = letters === undefined ? undefined : rowsOf(`${letters}\t${usableMd}`, operations, turn);
-  return {
-    ...takeScores(context, tags),
-    ...parts,
-    identical,
-    ...sides,
-    lazyRows,
-    extra: { ...tags, flag, mapq, cigar },
-  };
+  const hasRows = letters !== undefined && lengthOf(operations, 'D') <= MOST_GAPS_IN_A_ROW;
+  const lazyRows = hasRows ? rowsOf(`${letters}\t${usableMd}`, operations, turn) : undefined;
+  const { evalue, bits, score } = takeScores(context, tags);
+  const extra = Object.assign(tags, { flag, mapq });
+  const hsp: PlacedHsp = { evalue, bits, score, identical, query: sides.query, hit: sides.hit, lazyRows, extra };
+  addGaps(hsp, alongQuery(operations, turn));
+  return hsp;
 }
 
 function alongQuery(operations: Operation[], turn: Turn): Operation[] {

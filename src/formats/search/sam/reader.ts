@@ -6,6 +6,7 @@ import { isFromDiamond, takeNumber } from '../../kit/mapping/tags.js';
 import { readCount } from '../../kit/numbers.js';
 import { splitTitle } from '../../kit/text.js';
 import type { BlockContext, BlockReader, Head, Verdict } from '../../reader.js';
+import { clipEndGaps } from './end-gaps.js';
 import { HEADER_LINE, type Header, lengthIn, readHeaderLine } from './header.js';
 import { diamondHsp, type Mapping, nucleotideHsp } from './hsp.js';
 import { namesInRecord, parseRecord, type SamRecord } from './record.js';
@@ -61,6 +62,11 @@ class SamParser implements RowParser {
       this.#startResult(header, { name, length });
       return;
     }
+    if (header.startsLikeMmseqs && !header.algorithm && Object.keys(record.tags).join() === 'AS,NM') {
+      const reason = "MMseqs2's SAM does not tell where on the query an alignment lies, and has the strands wrong";
+      this.#context.fail('UNSUPPORTED', `${reason}. Ask it for a table, with --format-mode 4`);
+    }
+    clipEndGaps(record);
     const target = { name: reference, length: lengthIn(header, reference) };
     const mapping = alignment && { ...record, alignment, referenceLength: target.length };
     if (mapping && isFromDiamond(record.tags)) {

@@ -35,6 +35,8 @@ export interface Alignment {
 }
 
 const COLUMNS = 11;
+/** SAM's positions have 31 bits. */
+const LONGEST_ALIGNMENT = 2 ** 31;
 const ABSENT = '*';
 const FIXED_COLUMNS =
   /^([^\t@][^\t]*)\t\d+\t([^\t]+)\t\d+\t\d+\t(?:\*|\d[\dMIDNSHPX=/\\]*)(?:\t[^\t]+\t\d+\t-?\d+\t[A-Za-z*=.]|$)/;
@@ -84,7 +86,7 @@ function mateSuffix(flag: number): string {
 
 function readAlignment(context: Context, cigar: string, sequence: string | undefined, tags: Tags): Alignment {
   const all = parseCigar(cigar, isFromDiamond(tags) ? 'MID/\\' : 'MIDNSHP') ?? [];
-  if (!CLIPS_OUTSIDE.test(all.map(({ code }) => code).join(''))) {
+  if (!CLIPS_OUTSIDE.test(all.map(({ code }) => code).join('')) || lengthOf(all, 'MIDSH') > LONGEST_ALIGNMENT) {
     context.fail('MALFORMED', `the CIGAR cannot be read: ${quote(cigar)}`);
   }
   const shown = lengthOf(all, 'MIS');

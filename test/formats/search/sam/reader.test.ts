@@ -91,6 +91,25 @@ test("DIAMOND's frames and frameshifts place the query", async () => {
   expect(await parseErrorOf(text.replace(/^@.*\n|^\w+\t4\t.*\n/gm, ''))).toMatchObject({ code: 'AMBIGUOUS' });
 });
 
+test('gaps at the ends are clips if NM leaves them out, as VSEARCH does, and else gaps', async () => {
+  const hsp = await hspOf('r 0 t 1 255 2D4M1I * 0 0 ACGTA * NM:i:1 MD:Z:0^GG1T2');
+  expect(hsp.toJSON()).toMatchObject({
+    length: 4,
+    identical: 3,
+    query: { start: 1, end: 4 },
+    hit: { start: 3, end: 6, sequence: 'ATGT' },
+  });
+  expect((await hspOf('r 0 t 1 255 4M1I * 0 0 ACGTA * NM:i:2 MD:Z:1T2')).length).toBe(5);
+});
+
+test("MMseqs2's SAM, which has no clips, is refused", async () => {
+  const text = `@HD\tVN:1.4\tSO:queryname\n${sam('r 16 t 49 254 4M * 0 0 ACGT * AS:i:8 NM:i:0')}`;
+  expect(await parseErrorOf(text)).toMatchObject({
+    code: 'UNSUPPORTED',
+    reason: expect.stringContaining('--format-mode 4'),
+  });
+});
+
 test.each([
   ['r 0 t 1 60 4M * 0 0', 'at least 11 columns'],
   ['r 0 t 1 60 4M * 0 0 ACG *', 'the CIGAR tells of 4'],
