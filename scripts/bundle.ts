@@ -1,22 +1,16 @@
 // Bundles the source into dist/. Node takes longer to load some three hundred modules than to convert a small report.
 // The bundler must keep top-level `const`, which V8 compiles into hot loops; esbuild's `var` costs a tenth of the speed.
-import { execFileSync } from 'node:child_process';
 import { chmodSync, cpSync, rmSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { build } from 'rolldown';
-import { WINDOW, WINDOW_SIZE } from '../src/formats/kit/xml/kernel/memory.js';
+import { compileKernel } from './compile-kernel.js';
 
-const KERNEL = 'src/formats/kit/xml/kernel';
-const pages = (WINDOW + WINDOW_SIZE) >> 16;
-const flags = `-O3 --enable simd --runtime stub --noAssert --initialMemory ${pages}`.split(' ');
-const compiler = fileURLToPath(import.meta.resolve('assemblyscript/bin/asc.js'));
-execFileSync(process.execPath, [compiler, `${KERNEL}/match.as.ts`, '-o', `${KERNEL}/assets/match.wasm`, ...flags]);
+await compileKernel();
 
 /** What every conversion needs goes into one file, since each file costs Node about a millisecond. */
 const CORE = /src[\\/](?:model|kernel|formats|operations|streams)[\\/]/;
 const CLI_CORE = /src[\\/]cli[\\/](?:(?!main|program)\w+|commands.convert)\.ts$/;
 const SELDOM_USED =
-  /[\\/](?:shards|stats|input.(?:bunzip2|xz|unzstd|wasm-decoder|zip|parquet|salvage|gaps|random-access)|output.(?:gzip|append)|threads.(?!plan))|named-alignments|output.lines|distances|concatenation|partitions|matrix-lines/;
+  /[\\/](?:shards|stats(?!.(?:search-tally|spread|number-counts))|input.(?:bunzip2|xz|unzstd|wasm-decoder|zip|parquet|salvage|gaps|random-access)|output.(?:gzip|append)|threads.(?!plan))|named-alignments|output.lines|distances|concatenation|partitions|matrix-lines/;
 
 /** Rolldown turns class declarations into `var`. */
 function withConstantClasses(code: string): string {
@@ -67,7 +61,7 @@ await build({
 await build({ input: 'src/model/index.ts', output: { file: 'dist/browser/model.js', sourcemap: true } });
 chmodSync('dist/cli.js', 0o755);
 
-// Styles, browser code and the kernel are read on demand from `./assets/` beside the module, and every chunk is directly in dist/.
-for (const folder of ['src/formats/kit/html', 'src/service', KERNEL]) {
+// Styles and browser code are read on demand from `./assets/` beside the module, and every chunk is directly in dist/.
+for (const folder of ['src/formats/kit/html', 'src/service']) {
   cpSync(`${folder}/assets`, 'dist/assets', { recursive: true });
 }

@@ -31,6 +31,7 @@ export type {
   Logger,
   Progress,
   ReadAlignmentsOptions,
+  ReadBatchesOptions,
   ReadResultsOptions,
   ResultBuilderOptions,
   ResultWriterOptions,
@@ -43,11 +44,13 @@ export {
   type HitInContext,
   type HspInContext,
   readAlignments,
+  readBatches,
   readHits,
   readHsps,
   readResults,
 } from './streams/read.js';
 export type { RecordReader } from './streams/record-reader.js';
+export type { RowBatch } from './streams/row-batch.js';
 export {
   AlignmentBuilder,
   AlignmentTokenizer,

@@ -1,5 +1,5 @@
 const CHUNK_SIZE = 1 << 16;
-const ZERO = 48;
+const LARGEST_BUFFER = 1 << 24;
 /** Up to this length, copying characters in a loop beats a call into Node's encoder. */
 const SHORT_TEXT = 48;
 
@@ -26,6 +26,8 @@ export class Output {
   /** The bytes from `#start` to `#at` are written but not yet in `#chunks`. */
   #start = 0;
   #at = 0;
+  /** Whether a buffer was full since the last `takeLent`. */
+  #overflowed = false;
 
   /** Writes text as UTF-8. */
   text(text: string): void {
@@ -44,30 +46,22 @@ export class Output {
     this.#buffer[this.#at++] = code;
   }
 
-  /** Writes a number as `String` would, and a small whole one much faster. */
+  /** Writes a number as `String` would. */
   number(value: number): void {
-    if ((value | 0) !== value || value < 0) {
-      this.text(String(value));
-      return;
-    }
-    this.#reserve(10);
-    let digits = 1;
-    for (let limit = 10; value >= limit; limit *= 10) digits++;
-    const buffer = this.#buffer;
-    const first = this.#at;
-    let at = first + digits;
-    this.#at = at;
-    for (let rest = value | 0; at > first; ) {
-      const tens = (rest / 10) | 0;
-      buffer[--at] = ZERO + rest - tens * 10;
-      rest = tens;
-    }
+    this.text(String(value));
   }
 
   /** Writes bytes that the caller will not change. */
   bytes(bytes: Uint8Array): void {
     this.#seal();
     this.#chunks.push(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength));
+  }
+
+  /** @internal Writes bytes that are only lent. */
+  copy(bytes: Uint8Array): void {
+    this.#reserve(bytes.length);
+    this.#buffer.set(bytes, this.#at);
+    this.#at += bytes.length;
   }
 
   /** @internal Where the next byte goes in the buffer that `lend` returned. */
@@ -113,6 +107,19 @@ export class Output {
     return chunks;
   }
 
+  /** @internal As `takeParts`, but the bytes are only lent: the next write uses their memory again. */
+  takeLent(): OutputPart[] {
+    const parts = this.takeParts();
+    // Fresh memory costs a page fault every 4 KB, so one buffer grows until it holds all that comes between two calls.
+    if (this.#overflowed) {
+      const size = parts.reduce((sum: number, part) => sum + (Buffer.isBuffer(part) ? part.length : 0), 0);
+      this.#buffer = Buffer.allocUnsafeSlow(Math.min(2 * size + CHUNK_SIZE, LARGEST_BUFFER));
+    }
+    this.#overflowed = false;
+    this.reuse();
+    return parts;
+  }
+
   #copyAscii(text: string): boolean {
     const buffer = this.#buffer;
     let at = this.#at;
@@ -128,6 +135,7 @@ export class Output {
   #reserve(size: number): void {
     if (this.#at + size <= this.#buffer.length) return;
     this.#seal();
+    this.#overflowed = this.#buffer.length > 0;
     this.#buffer = Buffer.allocUnsafeSlow(Math.max(CHUNK_SIZE, size));
     this.#start = 0;
     this.#at = 0;

@@ -1,3 +1,5 @@
+import type { Kernel, Tally } from '../kernel/kernel.js';
+import type { Scan } from '../model/batch/scan.js';
 import type { ParseErrorCode } from '../model/errors.js';
 import type { FormatReadOptions } from './options.js';
 
@@ -74,6 +76,8 @@ export interface Splitting<Carry extends object = object> {
 interface ReaderBase<Carry extends object> {
   detect(head: Head): Verdict;
   splitting?: Splitting<Carry>;
+  /** @internal Its tokenizer has a `kernelScanner`. */
+  hasKernel?: boolean;
   /** Rows are grouped into results by their query, so a query that returns later is worth a warning. */
   groupsRows?: boolean;
   /** A file with no record, only a header or comments, is what the program writes when it finds nothing. */
@@ -93,7 +97,34 @@ export interface LineReader<Event, Carry extends object = object> extends Reader
 }
 
 /** What a block reader is given. */
-export type BlockContext<Event, Carry extends object = object> = ReadContext<Event, Carry> & Recovery;
+export interface BlockContext<Event, Carry extends object = object> extends ReadContext<Event, Carry>, Recovery {
+  /** @internal Whether the rows of one subject must be one hit, even if the rows then leave the file's order. */
+  readonly joinsHits?: boolean;
+}
+
+/** @internal What the kernel made of the bytes that it was offered. */
+export interface Scanned {
+  tally: Tally;
+  /** Absent if not one record was regular and whole. */
+  scan?: Scan;
+  /** Where rows are grouped by their query: the line of each result, counted from 0 at the first byte. */
+  resultLines?: Int32Array;
+}
+
+/** @internal Lets the kernel read the regular records of a format, in place of its tokenizer. */
+export interface KernelScanner {
+  /** The offset of the first record or hit that may start at or after `from`, or -1. */
+  nextStart(bytes: Buffer, from: number): number;
+  /**
+   * Scans the bytes between two addresses, which come next in the input, if the tokenizer is where a record or hit
+   * can start. If that gives a scan, the tokenizer ends what it has open there, and is ready for the bytes after it.
+   */
+  scan(kernel: Kernel, start: number, end: number): Scanned | undefined;
+  /** Bytes that begin a record, for a format in which only those show that the one before is whole. */
+  readonly follower?: string;
+  /** Moves the tokenizer's `line` on, once the scan has been dealt with. */
+  skipLines(count: number): void;
+}
 
 /** The state machine of a block reader. */
 export interface BlockTokenizer {
@@ -106,6 +137,10 @@ export interface BlockTokenizer {
    * that byte and returns true; it is not used after that. If not, it changes nothing and returns false.
    */
   pause?(): boolean;
+  /** @internal */
+  readonly kernelScanner?: KernelScanner;
+  /** @internal Under `lenient`: reports what it has held back, since no more bytes can be read. */
+  breakOff?(): void;
   end(): void;
 }
 

@@ -1,4 +1,5 @@
 import type { SearchFormat } from './format.js';
+import { arrow } from './search/arrow/index.js';
 import { axt } from './search/axt/index.js';
 import { bed } from './search/bed/index.js';
 import { blastJson } from './search/blast-json/index.js';
@@ -53,5 +54,6 @@ export const SEARCH_FORMATS: readonly SearchFormat[] = [
   gff3,
   bed,
   parquet,
+  arrow,
   searchHtml,
 ];

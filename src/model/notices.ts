@@ -6,8 +6,23 @@ export type Notice =
   | { type: 'input'; warning: Warning }
   /** Something that a filter or writer cannot do, told once for each code. */
   | { type: 'once'; warning: Warning }
-  /** A query begins in a table, which matters if it was there before. */
-  | { type: 'query'; name: string; source: string; format: string; line: number | undefined };
+  /** Queries begin in a table, which matters if one was there before. */
+  | QueriesNotice;
+
+/** The queries that begin in a stretch of a table. Its arrays are only lent. */
+export interface QueriesNotice {
+  type: 'queries';
+  source: string;
+  format: string;
+  /** The names in UTF-8, as in a `TextColumn`. */
+  bytes: Uint8Array;
+  spans: Int32Array;
+  /** The line of each, counted from 0 at `line`. */
+  lines: Int32Array;
+  line: number | undefined;
+  /** How many of them have been dealt with. If a warning is an error, it tells where. */
+  done: number;
+}
 
 /** Takes notices. */
 export type Notify = (notice: Notice) => void;

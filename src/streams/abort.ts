@@ -27,3 +27,16 @@ export async function* untilAborted<T>(items: AsyncIterable<T>, signal: AbortSig
     else await closing;
   }
 }
+
+/** Waits for some work, but no longer than so many milliseconds. Returns whether it is still not done. */
+export async function isLate(work: Promise<unknown>, patience: number): Promise<boolean> {
+  let timer: NodeJS.Timeout | undefined;
+  const late = new Promise<boolean>((resolve) => {
+    timer = setTimeout(resolve, patience, true);
+  });
+  try {
+    return await Promise.race([work.then(() => false), late]);
+  } finally {
+    clearTimeout(timer);
+  }
+}

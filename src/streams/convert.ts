@@ -1,5 +1,5 @@
 import { formatsNamed, kindOfEmptyInput } from '../formats/lookup.js';
-import { batchesOf } from '../formats/output.js';
+import { encodeInput } from './encode-input.js';
 import { abandon, pathOf, queued, type Source } from './input/source.js';
 import { withNameMap } from './name-map.js';
 import { openInputs } from './open-input.js';
@@ -9,10 +9,8 @@ import { type Destination, deliver } from './output/destination.js';
 import { OutputEncoder, outputFormat } from './output/encoder.js';
 import { checkNotAnInput } from './output/file.js';
 import type { Opening } from './output/target.js';
-import { InputParser, yieldAfterSteps } from './parse/input-parser.js';
 import { reporter } from './reporter.js';
 import { withSideFiles } from './side-files.js';
-import { planThreads } from './threads/plan.js';
 
 /** Reads, filters and writes in one go. Several sources give one output. Large inputs are shared among threads. */
 export async function convert(
@@ -45,7 +43,9 @@ async function* converted(
   const notify = reporter(options);
   // The output's format can depend on the kind of input, so it is chosen when the first content is seen.
   const begin = (kind: 'search' | 'alignment'): OutputEncoder => {
-    const encoder = new OutputEncoder(outputFormat(options.writer ? 'search' : kind, options, path), options, notify);
+    const encoder = new OutputEncoder(outputFormat(options.writer ? 'search' : kind, options, path), options, notify, {
+      path,
+    });
     encoder.begin(opening);
     return encoder;
   };
@@ -54,13 +54,7 @@ async function* converted(
   for (const source of sources) {
     for await (const input of openInputs(source, options, { notify })) {
       encoder ??= begin(input.format.kind);
-      const { out } = encoder;
-      const parser = new InputParser(input, options, encoder.sinkFor(input.format, options), notify);
-      const plan = planThreads(input, encoder.format, options);
-      const steps = plan
-        ? (await import('./threads/parallel.js')).readInParallel(input, parser, out, plan)
-        : parser.run();
-      for await (const parts of yieldAfterSteps(input, steps, () => out.takeParts())) yield* batchesOf(parts);
+      yield* encodeInput(input, encoder, options, notify);
     }
   }
 

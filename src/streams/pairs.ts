@@ -2,7 +2,7 @@
 
 import type { Notify } from '../model/notices.js';
 import type { AlignmentSink } from '../operations/alignment/assembler.js';
-import type { ResultSink } from '../operations/search/assembler.js';
+import type { ResultSink } from '../operations/search/sink.js';
 import { stack } from '../operations/stack.js';
 import type { ConvertOptions } from './options/types.js';
 import { checkRecordSize } from './parse/limits.js';
@@ -19,6 +19,7 @@ export function asAlignments(options: Options, sink: AlignmentSink, notify: Noti
   if (!options.stack) {
     return {
       keeps,
+      isRowByRow: true,
       hit: (hit) => {
         for (const hsp of hit.hsps) sink.alignment(hsp.getAln());
       },

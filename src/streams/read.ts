@@ -1,19 +1,31 @@
 import type { Format } from '../formats/format.js';
+import { rowSerializer } from '../formats/kit/table/row-serializer.js';
+import { selectFields } from '../formats/kit/table/select.js';
+import { TypedColumn } from '../formats/kit/table/typed-column.js';
 import type { SimpleAlign } from '../model/alignment/simple-align.js';
+import type { Rows } from '../model/batch/rows.js';
 import type { Notify } from '../model/notices.js';
 import type { Hit } from '../model/search/hit.js';
 import type { Hsp } from '../model/search/hsp.js';
 import type { Result } from '../model/search/result.js';
 import type { EditedSink } from '../operations/alignment/assembler.js';
-import type { ResultSink } from '../operations/search/assembler.js';
+import type { ResultSink } from '../operations/search/sink.js';
 import { deferErrors, type Source } from './input/source.js';
 import { openInputs } from './open-input.js';
 import { checkOptions } from './options/check.js';
-import type { ConvertOptions, InputOptions, ReadAlignmentsOptions, ReadResultsOptions } from './options/types.js';
+import type {
+  ConvertOptions,
+  InputOptions,
+  ReadAlignmentsOptions,
+  ReadBatchesOptions,
+  ReadResultsOptions,
+} from './options/types.js';
 import { InputParser, yieldAfterSteps } from './parse/input-parser.js';
 import type { EventSink } from './parse/stretch-parser.js';
 import { BufferedRecordReader, type RecordReader } from './record-reader.js';
 import { reporter } from './reporter.js';
+import type { RowBatch } from './row-batch.js';
+import { rowBatchOf } from './row-batch.js';
 import { withSideFiles } from './side-files.js';
 import { editing, toAlignments, toResults } from './sinks.js';
 
@@ -44,11 +56,26 @@ export function readHits(source: Source, options: ReadResultsOptions = {}): Reco
 /** Reads a search report one HSP at a time. */
 export function readHsps(source: Source, options: ReadResultsOptions = {}): RecordReader<HspInContext> {
   return readSearch<HspInContext>(source, options, (batch) => ({
+    isRowByRow: true,
     hit: (hit, result) => {
       for (const hsp of hit.hsps) batch.push({ result, hit, hsp });
       hit.hsps = [];
     },
   }));
+}
+
+/** Reads a search report as a table, some thousand rows at a time. It makes no object for a row. */
+export function readBatches(source: Source, options: ReadBatchesOptions = {}): RecordReader<RowBatch> {
+  checkOptions(options);
+  const sinkOf: SinkFactory<RowBatch> = (batches, format, notify, read) => {
+    const warn = (code: string, message: string): void =>
+      notify({ type: 'once', warning: { code, message, format: format.name } });
+    const fields = selectFields({ options: read, warn });
+    const columns = fields.map((field) => new TypedColumn(field, 'a batch'));
+    const take = (rows: Rows): void => void (rows.length > 0 && batches.push(rowBatchOf(rows, columns)));
+    return toResults(read, rowSerializer({ options: read, warn }, fields, take), notify);
+  };
+  return readRecords(source, options, 'search', sinkOf);
 }
 
 /** Reads alignments one at a time. A search report gives one for each HSP. */
@@ -106,7 +133,7 @@ export async function* readInSteps<T>(
   for await (const input of openInputs(source, options, { notify, kind })) {
     sink = sinkOf(batch, input.format, notify, options);
     const parser = new InputParser(input, options, sink, notify);
-    yield* yieldAfterSteps(input, parser.run(BATCH_BYTES), () => batch.splice(0));
+    yield* yieldAfterSteps(input, parser.run(sink.isColumnar ? Infinity : BATCH_BYTES), () => batch.splice(0));
   }
   sink?.end?.();
   if (batch.length > 0) yield batch;

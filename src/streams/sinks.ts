@@ -4,7 +4,8 @@ import { OptionError } from '../model/errors.js';
 import type { Notify } from '../model/notices.js';
 import { AlignmentAssembler, type AlignmentSink, EditedSink } from '../operations/alignment/assembler.js';
 import { AlignmentEditor } from '../operations/alignment/editor.js';
-import { ResultAssembler, type ResultSink } from '../operations/search/assembler.js';
+import { BatchGatherer } from '../operations/search/gatherer.js';
+import type { ResultSink } from '../operations/search/sink.js';
 import { flagOf, optionsInUse } from './options/definitions.js';
 import type { ConvertOptions } from './options/types.js';
 import { asAlignments } from './pairs.js';
@@ -16,7 +17,7 @@ export function toResults(options: ConvertOptions, sink: ResultSink, notify: Not
     throw new OptionError('--stack makes alignments. Choose a format for them, such as --to a3m or --to stockholm');
   const [edit] = optionsInUse(options, 'edit');
   if (edit) throw new OptionError(`${flagOf(edit)} edits alignments, but the output is a search report`);
-  return new ResultAssembler(options, sink, notify);
+  return new BatchGatherer(options, sink, notify);
 }
 
 /** Puts the edits before a sink, for all inputs of a run. Its `end` must be called after the last. */
@@ -27,7 +28,7 @@ export function editing(options: ConvertOptions, sink: AlignmentSink, notify: No
 /** Leads the events of either kind of format to a sink of alignments. */
 export function toAlignments(from: Format, options: ConvertOptions, edited: EditedSink, notify: Notify): EventSink {
   if (from.kind === 'search' || from.readAs) {
-    return Object.assign(new ResultAssembler(options, asAlignments(options, edited, notify), notify), {
+    return Object.assign(new BatchGatherer(options, asAlignments(options, edited, notify), notify), {
       end: () => edited.end(),
     });
   }

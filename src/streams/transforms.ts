@@ -5,7 +5,7 @@ import type { SimpleAlign } from '../model/alignment/simple-align.js';
 import type { SearchEvent } from '../model/search/events.js';
 import type { Result } from '../model/search/result.js';
 import { AlignmentAssembler } from '../operations/alignment/assembler.js';
-import { ResultAssembler } from '../operations/search/assembler.js';
+import { BatchGatherer } from '../operations/search/gatherer.js';
 import { GeneratorTransform } from './generator-transform.js';
 import { nameOf } from './input/source.js';
 import { checkOptions } from './options/check.js';
@@ -53,7 +53,11 @@ export abstract class Tokenizer<Event> extends GeneratorTransform<Buffer, Event[
 /** Bytes of a search report in, arrays of `SearchEvent` out. It decompresses, decodes and detects the format. */
 export class SearchTokenizer extends Tokenizer<SearchEvent> {
   constructor(options: TokenizerOptions = {}) {
-    super(options, 'search', (batch) => ({ holds: 'hit', handle: (event: SearchEvent) => batch.push(event) }));
+    super(options, 'search', (batch) => ({
+      holds: 'hit',
+      joinsHits: true,
+      handle: (event: SearchEvent) => batch.push(event),
+    }));
   }
 }
 
@@ -76,7 +80,7 @@ export class ResultBuilder extends GeneratorTransform<SearchEvent[], Result> {
     checkOptions(options);
     super({ ...OBJECTS, signal: options.signal });
     const built: Result[] = [];
-    const assembler = new ResultAssembler(
+    const assembler = new BatchGatherer(
       options,
       { keeps: true, result: (result) => built.push(result) },
       reporter(options),
@@ -130,16 +134,21 @@ function eventsOf(alignment: SimpleAlign): AlignmentEvent[] {
 async function* assembled<Event extends { type: string }, T>(
   batches: AsyncIterable<Event[]>,
   tokenizer: keyof typeof FOREIGN_EVENT,
-  assembler: { handle(event: Event): void },
+  assembler: { handle(event: Event): void; flush?(): void },
   built: T[],
 ): AsyncGenerator<T, void, void> {
   for await (const batch of batches) {
     if (!Array.isArray(batch) || batch[0]?.type === FOREIGN_EVENT[tokenizer]) {
       throw new TypeError(`this builder takes the arrays of events that ${tokenizer} gives`);
     }
-    for (const event of batch) {
-      assembler.handle(event);
-      if (built.length > 0) yield* built.splice(0);
+    try {
+      for (const event of batch) {
+        assembler.handle(event);
+        if (built.length > 0) yield* built.splice(0);
+      }
+      assembler.flush?.();
+    } finally {
+      yield* built.splice(0);
     }
   }
 }

@@ -56,7 +56,7 @@ export function startEncoder(
 ): OutputEncoder {
   checkOptions(options);
   const format = outputFormat(kind, { to: options.to ?? options.format, writer: options.writer }, path);
-  return new OutputEncoder(format, options, reporter(options));
+  return new OutputEncoder(format, options, reporter(options), { path });
 }
 
 /** The bytes of a whole output, in a batch for each record. */

@@ -24,7 +24,7 @@ const layerOf = (file) => file.split(sep)[0];
 const importsOf = (layer) =>
   files.filter((file) => layerOf(file) === layer).flatMap((file) => imports.get(file).map((target) => [file, target]));
 
-test.each(LAYERS.filter((layer) => layer !== 'kernel'))('%s imports only the layers below it', (layer) => {
+test.each(LAYERS)('%s imports only the layers below it', (layer) => {
   const above = LAYERS.slice(LAYERS.indexOf(layer) + 1);
   expect(importsOf(layer).length).toBeGreaterThan(0);
   expect(importsOf(layer).filter(([, target]) => above.includes(layerOf(target)))).toEqual([]);

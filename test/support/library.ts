@@ -42,6 +42,17 @@ export async function convertToBytes(input, options) {
 
 export const convertToText = async (input, options) => (await convertToBytes(input, options)).toString();
 
+/** All that comes of a conversion: its bytes as Latin-1, its warnings, and the error that ends it. */
+export async function outcomeOf(source, options) {
+  const sink = memorySink();
+  const warnings = [];
+  const onWarning = (warning) => warnings.push(warning);
+  const thrown = await convert(source, sink, { ...options, onWarning }).catch((error) => error);
+  if (thrown && !thrown.code) throw thrown;
+  const error = thrown && { code: thrown.code, line: thrown.line, message: thrown.message };
+  return { output: sink.bytes().toString('latin1'), warnings, error };
+}
+
 /** The NDJSON records of an input of either kind. */
 export async function recordsOf(input, options) {
   const text = await convertToText(input, { ...options, to: 'ndjson' });

@@ -1,11 +1,12 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import { BLAST_PROGRAMS, prepareBlast, runBlast, SEQUENCES } from '../support/blast-searches.js';
 import { convertToText, parseErrorOf, recordsOf, resultsOf } from '../support/library.js';
-import { runCli, runTool, scratchFolder } from '../support/processes.js';
+import { runTool, scratchFolder } from '../support/processes.js';
 import { expectedRow, toFasta } from '../support/sequences.js';
+import { sameOnAnyThreads } from '../support/threads.js';
 
 const folder = scratchFolder();
 const BIOPERL = fileURLToPath(new URL('blast-text.pl', import.meta.url));
@@ -93,17 +94,12 @@ it.each(['1', '2', '3', '4', '0 -html'])('refuses -outfmt %s', async (layout) =>
 it.each([
   ['blastp', []],
   ['psiblast', ['-num_iterations', '3']],
-])('gives the same bytes for %s on one thread and on two', (program, args) => {
+])('gives the same bytes for %s on one thread and on two', async (program, args) => {
   const report = runBlast(folder, program, 0, args);
   const [start, end] = [report.search(/^(?:Results from|Query=)/m), report.lastIndexOf('  Database:')];
-  const large = report.slice(0, start) + report.slice(start, end).repeat(3000) + report.slice(end);
-  writeFileSync(join(folder, 'large.txt'), large + report);
-  const [one, two] = ['1', '2'].map((threads) => {
-    expect(runCli(['convert', 'large.txt', '--threads', threads, '-o', 'out.ndjson'], { cwd: folder }).status).toBe(0);
-    return readFileSync(join(folder, 'out.ndjson'));
-  });
-  expect(one.toString().split('\n')).toHaveLength(3 * 3001 + 1);
-  expect(two.equals(one)).toBe(true);
+  const large = report.slice(0, start) + report.slice(start, end).repeat(400) + report.slice(end);
+  const { output } = await sameOnAnyThreads(large + report, { to: 'ndjson' });
+  expect(output.split('\n')).toHaveLength(3 * 401 + 1);
 });
 
 describe('BioPerl reads the values that we write', () => {

@@ -4,6 +4,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { recordsOf, resultsOf } from '../support/library.js';
 import { checkRows, plantCopies } from '../support/planted.js';
 import { runCli, runTool, scratchFolder } from '../support/processes.js';
+import { sameOnAnyThreads } from '../support/threads.js';
 
 const cwd = scratchFolder();
 const sequences = plantCopies(cwd);
@@ -64,17 +65,16 @@ test.each([
     if (length && tabled[at].length) expect(length).toBe(tabled[at].length);
 });
 
-test('threads and shards give the bytes of a plain reading, for joined reports too', () => {
+test('threads and shards give the bytes of a plain reading, for joined reports too', async () => {
   const [, header, queries] = /^(.*?)(Query:.*)\[ok\]\n$/s.exec(run('phmmer proteins.fa proteins.fa'));
-  const report = `${header}${queries.repeat(Math.ceil(6e6 / queries.length))}[ok]\n`;
+  const report = `${header}${queries.repeat(Math.ceil(1e6 / queries.length))}[ok]\n`;
   const path = join(cwd, 'large.txt');
   const convert = (...flags) => {
     const { status, stdout, stderr } = runCli(['convert', path, '--to', 'ndjson', ...flags]);
     expect([status, stderr]).toEqual([0, '']);
     return stdout;
   };
-  writeFileSync(path, report + report.replaceAll('proteins.fa', 'others.fa'));
-  expect(convert('--threads', '2') === convert('--threads', '1')).toBe(true);
+  await sameOnAnyThreads(report + report.replaceAll('proteins.fa', 'others.fa'), { to: 'ndjson' });
   writeFileSync(path, report + report);
   const shards = [1, 2, 3, 4].map((shard) => convert('--shard', `${shard}/4`));
   expect(shards.join('') === convert('--threads', '1')).toBe(true);

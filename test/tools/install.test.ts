@@ -64,12 +64,12 @@ describe.each([
     expect(runTool(command, ['convert', '--to', 'blast-tab'], { input: table(2) })).toBe(table(2));
   });
 
-  test('the library converts on threads, with the XML kernel', () => {
-    writeFileSync(join(cwd, 'large.xml'), xml(2000));
+  test('the library converts on threads, with the kernel', () => {
+    writeFileSync(join(cwd, 'large.xml'), xml(8000));
     const program = `
       import { convert } from 'alignstream';
       const { Instance } = WebAssembly;
-      WebAssembly.Instance = class extends Instance { constructor(module) { super(module); console.log('kernel'); } };
+      WebAssembly.Instance = class extends Instance { constructor(...args) { super(...args); console.log('kernel'); } };
       process.on('worker', () => console.log('worker'));
       await convert('large.xml', 'large.m8', { threads: 2 });`;
     expect(runTool(process.execPath, ['--input-type=module', '-e', program], { cwd }).split('\n').sort()).toEqual([
@@ -77,7 +77,7 @@ describe.each([
       'kernel',
       'worker',
     ]);
-    expect(runTool('wc', ['-l', 'large.m8'], { cwd })).toMatch(/^20000 /);
+    expect(runTool('wc', ['-l', 'large.m8'], { cwd })).toMatch(/^80000 /);
   });
 
   test('the service converts, and has its page', async () => {

@@ -1,6 +1,6 @@
 import { type AlignmentSink, EditedSink } from '../../operations/alignment/assembler.js';
 import { AlignmentEditor } from '../../operations/alignment/editor.js';
-import type { ResultSink } from '../../operations/search/assembler.js';
+import type { ResultSink } from '../../operations/search/sink.js';
 import type { Source } from '../../streams/input/source.js';
 import { optionsInUse } from '../../streams/options/definitions.js';
 import type { ConvertOptions } from '../../streams/options/types.js';

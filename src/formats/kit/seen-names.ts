@@ -1,47 +1,74 @@
-const FIRST_SLOTS = 1 << 10;
+const FIRST_SLOTS = 1 << 9;
 /** 16 MB, which holds a million names. Later ones are looked up but not kept, so that memory stays flat. */
 const MOST_SLOTS = 1 << 21;
+/** The tables that it outgrows wait for the garbage collector, so it grows in few steps. */
+const GROWTH = 16;
 
-/** Remembers names by a 53-bit hash. */
+/** Remembers names by a hash of 63 bits. */
 export class SeenNames {
-  #slots = new Float64Array(FIRST_SLOTS);
+  /** The two halves of a hash in each slot. The first is never 0, which marks a free slot. */
+  #slots = new Int32Array(2 * FIRST_SLOTS);
   #count = 0;
+  #hashes = new Int32Array(0);
 
   /** Adds a name, and returns whether it is new. */
   add(name: string): boolean {
-    const key = hash(name);
-    const slot = this.#find(key);
-    if (this.#slots[slot] === key) return false;
+    const bytes = Buffer.from(name);
+    return this.addAll(bytes, Int32Array.of(0, bytes.length), 0).length === 0;
+  }
+
+  /** Adds the names in some spans of bytes, and returns the places of those that it had. Names under another `seed` are others. */
+  addAll(bytes: Uint8Array, spans: Int32Array, seed: number): number[] {
+    if (this.#hashes.length < spans.length) this.#hashes = new Int32Array(2 * spans.length);
+    const hashes = this.#hashes;
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    // All are hashed first, so that the processor can wait for several slots at once.
+    for (let entry = 0; entry < spans.length; entry += 2)
+      hash(view, spans[entry] as number, spans[entry + 1] as number, seed, hashes, entry);
+    const known: number[] = [];
+    for (let entry = 0; entry < spans.length; entry += 2) {
+      if (!this.#insert(hashes[entry] as number, hashes[entry + 1] as number)) known.push(entry >> 1);
+    }
+    return known;
+  }
+
+  #insert(first: number, second: number): boolean {
+    const slots = this.#slots;
+    const mask = slots.length - 1;
+    let slot = (second << 1) & mask;
+    for (; slots[slot] !== 0; slot = (slot + 2) & mask)
+      if (slots[slot] === first && slots[slot + 1] === second) return false;
     if (this.#count * 2 >= MOST_SLOTS) return true;
-    this.#slots[slot] = key;
-    if (++this.#count * 2 > this.#slots.length) this.#grow();
+    slots[slot] = first;
+    slots[slot + 1] = second;
+    if (++this.#count * 4 > slots.length) this.#grow();
     return true;
   }
 
-  #find(key: number): number {
-    const mask = this.#slots.length - 1;
-    let slot = key & mask;
-    while (this.#slots[slot] !== 0 && this.#slots[slot] !== key) slot = (slot + 1) & mask;
-    return slot;
-  }
-
   #grow(): void {
-    const keys = this.#slots;
-    this.#slots = new Float64Array(keys.length * 2);
-    for (const key of keys) if (key !== 0) this.#slots[this.#find(key)] = key;
+    const old = this.#slots;
+    this.#slots = new Int32Array(Math.min(old.length * GROWTH, 2 * MOST_SLOTS));
+    this.#count = 0;
+    for (let slot = 0; slot < old.length; slot += 2)
+      if (old[slot] !== 0) this.#insert(old[slot] as number, old[slot + 1] as number);
   }
 }
 
-/** Two multiplicative hashes side by side. Never 0, which marks a free slot. */
-function hash(text: string): number {
-  let low = 0x811c9dc5;
-  let high = 0x2f693b49;
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    low = Math.imul(low ^ code, 0x9e3779b1);
+/** Two multiplicative hashes side by side, four bytes at a time. */
+function hash(view: DataView, start: number, end: number, seed: number, hashes: Int32Array, entry: number): void {
+  let low = 0x811c9dc5 ^ Math.imul(seed, 0x27d4eb2f) ^ (end - start);
+  let high = 0x2f693b49 + seed;
+  for (let at = start; at < end; at += 4) {
+    let word = 0;
+    if (at + 4 <= end) word = view.getInt32(at, true);
+    else if (end - start >= 4) word = view.getInt32(end - 4, true);
+    else for (let byte = at; byte < end; byte++) word = (word << 8) | view.getUint8(byte);
+    low = Math.imul(low ^ word, 0x9e3779b1);
     low ^= low >>> 15;
-    high = Math.imul(high ^ code, 0x85ebca6b);
+    high = Math.imul(high ^ word, 0x85ebca6b) + low;
     high ^= high >>> 13;
   }
-  return (high >>> 11) * 2 ** 32 + (low >>> 0) || 1;
+  hashes[entry] = low | 1;
+  high = Math.imul(high, 0xc2b2ae35);
+  hashes[entry + 1] = high ^ (high >>> 16);
 }

@@ -30,3 +30,14 @@ const BLAST_PROGRAMS = new Map<string | undefined, SideKinds>([
 export function blastSides(algorithm: string | undefined): SideKinds | undefined {
   return BLAST_PROGRAMS.get(algorithm);
 }
+
+/** Whether BLAST itself ran a search. DIAMOND's reports name the BLAST program that it stands in for. */
+export function isFromBlast({
+  algorithm,
+  algorithmVersion = '',
+}: {
+  algorithm?: string;
+  algorithmVersion?: string;
+}): boolean {
+  return BLAST_PROGRAMS.has(algorithm) && !/diamond/i.test(algorithmVersion);
+}

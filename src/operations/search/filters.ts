@@ -1,84 +1,138 @@
-import { ConversionError } from '../../model/errors.js';
+import { arena } from '../../model/batch/arena.js';
+import type { Batch, BatchStep } from '../../model/batch/batch.js';
+import { withHits } from '../../model/batch/builder.js';
+import { numbersIn, orElse } from '../../model/batch/columns.js';
+import { firstIndices } from '../../model/batch/indices.js';
+import * as keys from '../../model/batch/keys.js';
+import type { Key } from '../../model/batch/rows.js';
+import { Rows } from '../../model/batch/rows.js';
 import type { Notify } from '../../model/notices.js';
 import type { Hit } from '../../model/search/hit.js';
-import type { Hsp } from '../../model/search/hsp.js';
-import type { Result } from '../../model/search/result.js';
+import type { Doubt, Limit } from './limits.js';
+import { applyLimits, fractionOf, lacking, limitOf, marginsOf, reportDoubt } from './limits.js';
 import type { SearchFilters } from './options.js';
 
-/** Decides whether to keep something of a result. */
-export type Test<T> = (item: T, result: Result) => boolean;
-
-/** The error of a filter that needs a value which the input lacks. */
-export function lacking(flag: string, what: string, result: Result): ConversionError {
-  const message = `${flag} needs ${what}, which the input does not give for query ${result.query.name}`;
-  return new ConversionError('MISSING_VALUE', message);
+function allOf(length: number): Uint8Array {
+  return arena.bytes(length).fill(1);
 }
 
-function need(value: number | undefined, flag: string, what: string, result: Result): number {
-  if (value === undefined) throw lacking(flag, what, result);
-  return value;
-}
-
-function allOf<T>(tests: (Test<T> | false | undefined)[]): Test<T> | undefined {
-  const active = tests.filter((test) => typeof test === 'function');
-  return active.length > 1 ? (item, result) => active.every((test) => test(item, result)) : active[0];
-}
-
-/** A table's own percentage goes first, so that the filter agrees with the number that the user sees. */
-function identityTest(percent: number): Test<Hsp> {
-  const fraction = fractionOf(percent);
-  return (hsp, result) => {
-    const stated = hsp.extra?.pident;
-    if (typeof stated === 'number') return stated >= percent;
-    return need(hsp.fracIdentical(), '--min-identity', 'identities', result) >= fraction;
+/** Drops the results whose query is too short. */
+export function filteringResults({ minQueryLength }: SearchFilters, _: Notify, next: BatchStep): BatchStep {
+  const limits = limitOf('--min-query-length', "the query's length", keys.QUERY_LENGTH, minQueryLength);
+  if (limits.length === 0) return next;
+  return (batch) => {
+    const results = allOf(batch.results.length);
+    const [doubt] = applyLimits(limits, new Rows(batch, 'result'), results);
+    next(batch.select({ results: results.fill(0, doubt?.row ?? results.length) }));
+    if (doubt) throw lacking(doubt.limit, batch.result(doubt.row));
   };
 }
 
-/** In floating point, 99.9 / 100 is a little more than 999 / 1000. */
-function fractionOf(percent: number): number {
-  return Number((percent / 100).toPrecision(15));
+/** A table's own percentage goes first, so that the filter agrees with the number that the user sees. */
+function identityLimit(percent: number | undefined): Limit[] {
+  if (percent === undefined) return [];
+  const margins = (rows: Rows): Float64Array => {
+    const stated = rows.extra('hsp', 'pident');
+    const ofCounts = (): Float64Array => marginsOf(rows.column(keys.IDENTITY), fractionOf(percent));
+    return stated ? (orElse(marginsOf(numbersIn(stated), percent), ofCounts) as Float64Array) : ofCounts();
+  };
+  return [{ flag: '--min-identity', needs: 'identities', margins }];
 }
 
-/** The test that HSPs must pass, if there is any. */
-export function hspTest({ maxEvalue, minBits, minIdentity, minLength }: SearchFilters): Test<Hsp> | undefined {
-  return allOf<Hsp>([
-    maxEvalue !== undefined && ((hsp, result) => need(hsp.evalue, '--max-evalue', 'e-values', result) <= maxEvalue),
-    minBits !== undefined && ((hsp, result) => need(hsp.bits, '--min-bits', 'bit scores', result) >= minBits),
-    minIdentity !== undefined && identityTest(minIdentity),
-    minLength !== undefined &&
-      ((hsp, result) => need(hsp.length, '--min-length', 'alignment lengths', result) >= minLength),
-  ]);
+/** Drops HSPs, and the hits that have none left. A hit that never had any is judged by its own values. */
+export function filteringHsps(filters: SearchFilters, notify: Notify, next: BatchStep): BatchStep {
+  const limitsOn = (evalue: Key<Float64Array>, bits: Key<Float64Array>): Limit[] => [
+    ...limitOf('--max-evalue', 'e-values', evalue, filters.maxEvalue, -1),
+    ...limitOf('--min-bits', 'bit scores', bits, filters.minBits),
+    ...identityLimit(filters.minIdentity),
+    ...limitOf('--min-length', 'alignment lengths', keys.LENGTH, filters.minLength),
+  ];
+  const [ofHsps, ofListedHits] = [limitsOn(keys.EVALUE, keys.BITS), limitsOn(keys.SIGNIFICANCE, keys.HIT_BITS)];
+  if (ofHsps.length === 0) return next;
+
+  const filter = (batch: Batch, reports = true): void => {
+    const hsps = allOf(batch.hsps.length);
+    const doubts = applyLimits(ofHsps, new Rows(batch, 'hsp'), hsps)
+      .slice(0, 1)
+      .map(({ row, limit }) => ({ row: batch.hitOfHsp[row] as number, limit }));
+    const hits = batch.firstHitWithoutHsps() < 0 ? undefined : judgeListedHits(batch, ofListedHits, doubts);
+    for (const { row, limit } of reports ? doubts.sort((a, b) => a.row - b.row) : []) {
+      reportDoubt(batch, row, limit, notify, (before) => filter(before, false));
+    }
+    next(batch.select({ hits, hsps }));
+  };
+  return (batch) => filter(batch);
 }
 
-/** The test that hits must pass, if there is any. */
-export function hitTest(filters: SearchFilters, notify: Notify): Test<Hit> | undefined {
-  const { maxSignificance, minScore, minCoverage, hitFilter } = filters;
+/** The mask of a batch's hits, of which only those without HSPs are judged. The first doubt is added to `doubts`. */
+function judgeListedHits(batch: Batch, limits: readonly Limit[], doubts: Doubt[]): Uint8Array {
+  const places = firstIndices(batch.hits.length).filter((hit) => batch.hspCount(hit) === 0);
+  const passed = allOf(places.length);
+  const rows = new Rows(batch, 'hit', { hit: () => places, hsp: () => places.map(() => -1) }, places.length);
+  const [doubt] = applyLimits(limits, rows, passed);
+  if (doubt) doubts.push({ ...doubt, row: places[doubt.row] as number });
+  const hits = allOf(batch.hits.length);
+  for (const [row, place] of places.entries()) hits[place] = passed[row] as number;
+  return hits;
+}
 
-  const within =
-    (flag: string, what: string, measure: (hit: Hit) => number | undefined, min: number, max = Infinity): Test<Hit> =>
-    (hit, result) => {
-      const value = measure(hit);
-      if (value !== undefined) return min <= value && value <= max;
-      if (hit.hsps.length > 0) throw lacking(flag, what, result);
-      // By default BLAST lists more hits than it aligns, and the list alone does not have every value.
-      const message = `${flag} dropped the hits that are listed without an alignment, since it needs ${what}`;
-      notify({ type: 'once', warning: { code: 'UNALIGNED_HITS_DROPPED', message } });
-      return false;
+/** Drops hits by their own values, and by the caller's function. */
+export function filteringHits(filters: SearchFilters, notify: Notify, next: BatchStep): BatchStep {
+  const { maxSignificance, minScore, minCoverage, hitFilter, checkAllHits } = filters;
+  const limits = [
+    ...limitOf('--max-significance', 'P-values or e-values', keys.SIGNIFICANCE, maxSignificance, -1),
+    ...limitOf('--min-score', 'raw scores (--min-bits takes bit scores)', keys.HIT_SCORE, minScore),
+    ...limitOf(
+      '--min-coverage',
+      "the query's length and positions",
+      keys.COVERAGE.query,
+      minCoverage && fractionOf(minCoverage),
+    ),
+  ];
+  if (limits.length === 0 && !hitFilter) return next;
+  const failures = checkAllHits === false ? new FirstFailures() : undefined;
+
+  return (batch) => {
+    const rows = new Rows(batch, 'hit');
+    const hits = allOf(rows.length);
+    const doubts = applyLimits(limits, rows, hits);
+    const objects = hitFilter ? Array.from(batch.hits, (_, place) => batch.hit(place)) : [];
+    const isJudged = failures?.of(rows);
+    const pass = (part: Batch): void => next(part.select({ hits }));
+    for (let row = 0, doubt = 0; row < hits.length && (isJudged || hitFilter || doubt < doubts.length); row++) {
+      const limit = doubts[doubt]?.row === row ? doubts[doubt++]?.limit : undefined;
+      if (isJudged?.(row) === false) hits[row] = 0;
+      else if (limit) reportDoubt(batch, row, limit, notify, pass);
+      else if (hitFilter && hits[row] === 1)
+        hits[row] = Number(Boolean(hitFilter(objects[row] as Hit, rows.result(row))));
+      failures?.note(hits[row] === 1);
+    }
+    pass(hitFilter ? withHits(batch, objects) : batch);
+  };
+}
+
+/** Tells the hits that come after the first to fail in their query, or in its round. */
+class FirstFailures {
+  #hasFailed = false;
+  /** The result of the last hit, counted over all batches, and its round. */
+  #result = -1;
+  #round = Number.NaN;
+  #resultsBefore = 0;
+
+  /** Returns the function that says, for each row in turn, whether it is still to be judged. */
+  of(rows: Rows): (row: number) => boolean {
+    const [results, rounds] = [rows.places('result'), rows.column(keys.ITERATION)];
+    const first = this.#resultsBefore - Number(rows.batch.continues);
+    this.#resultsBefore = first + rows.batch.results.length;
+    return (row) => {
+      const [result, round] = [first + (results[row] as number), rounds[row] as number];
+      if (result !== this.#result || !Object.is(round, this.#round)) this.#hasFailed = false;
+      [this.#result, this.#round] = [result, round];
+      return !this.#hasFailed;
     };
+  }
 
-  return allOf<Hit>([
-    maxSignificance !== undefined &&
-      within('--max-significance', 'P-values or e-values', (hit) => hit.significance, 0, maxSignificance),
-    minScore !== undefined &&
-      within('--min-score', 'raw scores (--min-bits takes bit scores)', (hit) => hit.score, minScore),
-    minCoverage !== undefined &&
-      within('--min-coverage', "the query's length and positions", (hit) => hit.coverage(), fractionOf(minCoverage)),
-    hitFilter,
-  ]);
-}
-
-/** Whether a result is kept. */
-export function keepsResult(result: Result, { minQueryLength }: SearchFilters): boolean {
-  if (minQueryLength === undefined) return true;
-  return need(result.query.length, '--min-query-length', "the query's length", result) >= minQueryLength;
+  note(hasPassed: boolean): void {
+    this.#hasFailed ||= !hasPassed;
+  }
 }

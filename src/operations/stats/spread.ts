@@ -1,3 +1,5 @@
+import { NumberCounts } from './number-counts.js';
+
 /** How some values are spread. The quartiles are those of R and NumPy. */
 export interface Spread {
   /** The number of values. */
@@ -15,7 +17,7 @@ const ROUNDED_DIGITS = 3;
 
 /** Counts values in bounded memory. The extremes are always exact; the quartiles to three digits at least. */
 export class Histogram {
-  #counts = new Map<number, number>();
+  #counts = new NumberCounts();
   #limit = EXACT_VALUES;
   #count = 0;
   #min = Infinity;
@@ -23,18 +25,18 @@ export class Histogram {
 
   /** Adds a value, unless there is none. */
   add(value: number | undefined): void {
-    if (value === undefined) return;
+    if (value === undefined || Number.isNaN(value)) return;
     this.#count++;
-    this.#min = Math.min(this.#min, value);
-    this.#max = Math.max(this.#max, value);
-    this.#counts.set(value, (this.#counts.get(value) ?? 0) + 1);
+    if (value < this.#min) this.#min = value;
+    if (value > this.#max) this.#max = value;
+    this.#counts.add(value, 1);
     if (this.#counts.size > this.#limit) this.#round();
   }
 
   /** The spread of the values, if there were any. */
   spread(): Spread | undefined {
     if (this.#count === 0) return undefined;
-    const values = Float64Array.from(this.#counts.keys()).sort();
+    const values = this.#counts.values().sort();
     const quantile = (share: number): number => {
       const rank = share * (this.#count - 1);
       const [below, above] = [this.#valueAt(values, Math.floor(rank)), this.#valueAt(values, Math.ceil(rank))];
@@ -53,18 +55,16 @@ export class Histogram {
   #valueAt(ascending: Float64Array, rank: number): number {
     let passed = 0;
     for (const value of ascending) {
-      passed += this.#counts.get(value) ?? 0;
+      passed += this.#counts.of(value);
       if (passed > rank) return value;
     }
     return this.#max;
   }
 
   #round(): void {
-    const rounded = new Map<number, number>();
-    for (const [value, count] of this.#counts) {
-      const key = Number(value.toPrecision(ROUNDED_DIGITS));
-      rounded.set(key, (rounded.get(key) ?? 0) + count);
-    }
+    const rounded = new NumberCounts();
+    for (const value of this.#counts.values())
+      rounded.add(Number(value.toPrecision(ROUNDED_DIGITS)), this.#counts.of(value));
     this.#counts = rounded;
     this.#limit = 2 * rounded.size + EXACT_VALUES;
   }

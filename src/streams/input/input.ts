@@ -1,6 +1,7 @@
 import type { Format } from '../../formats/format.js';
 import type { Notify } from '../../model/notices.js';
 import type { Chunks } from './chunks.js';
+import type { PlainFile } from './plain-file.js';
 
 /** A place between two records, from which reading can go on. */
 export interface Resume {
@@ -19,6 +20,8 @@ export interface Input {
   start: Resume;
   /** The source's size in bytes, where it is known. */
   size?: number;
+  /** Where it is set, the content can be read from here in place of `chunks`. */
+  file?: PlainFile;
   /** Set where the chunks are one share of a file. */
   share?: Share;
   /** Where `chunks` ended in a failure that they can go on after, it renews them and tells where reading resumes. */

@@ -11,6 +11,7 @@ import { HeadReader } from './head.js';
 import type { Input, InputNeeds } from './input.js';
 import { withLfEnds } from './line-ends.js';
 import { type Part, partsOf } from './parts.js';
+import { plainFileOf } from './plain-file.js';
 import type { Source } from './source.js';
 
 /** The inputs in a source that have content: one, or one for each file of an archive. Ending the iteration closes them. */
@@ -45,7 +46,7 @@ export async function openWhole(source: Source, options: InputOptions, needs: In
 }
 
 async function openPart(part: Part, options: InputOptions, needs: InputNeeds): Promise<Input | undefined> {
-  const { name: source, size, isParquet } = part;
+  const { name: source, size, descriptor, isParquet } = part;
   let head: HeadReader | undefined;
   try {
     head = new HeadReader(withLfEnds(await toBytewiseText(part.chunks)));
@@ -58,7 +59,9 @@ async function openPart(part: Part, options: InputOptions, needs: InputNeeds): P
     options.onFormat?.({ name: format.name, kind: format.kind });
     // Parquet has no lines. With the header as line 0, a message has the number of its row.
     const start = { line: isParquet ? 0 : head.skippedLines + 1, carry: '{}' };
-    return { source, format, chunks: head.content(), start, size, close: async () => {} };
+    const isPlain = descriptor !== undefined && size !== undefined && !isParquet && head.skippedLines === 0;
+    const file = isPlain ? plainFileOf(descriptor, size, source, options) : undefined;
+    return { source, format, chunks: head.content(), start, size, file, close: async () => {} };
   } catch (error) {
     if (error instanceof Gap && options.lenient) throw error;
     throw placed(error, { source, line: isParquet ? undefined : (head?.skippedLines ?? 0) + 1 });

@@ -17,6 +17,8 @@ export interface Part {
   limited(chunks: Chunks): Chunks;
   /** The bytes of the source, if the part is all of it and they are known. */
   size?: number;
+  /** Set if the chunks are the bytes of a regular file. */
+  descriptor?: number;
   /** The chunks are a Parquet table, printed as text. */
   isParquet?: boolean;
   isInArchive?: boolean;
@@ -72,7 +74,10 @@ class Unpacking {
   async *parts(): AsyncGenerator<Part, void, void> {
     const content = await this.#decompressed(watched(this.#opened, this.name, this.#options), true);
     if (ZIP_STARTS.some((start) => startsWith(content.start, start))) yield* this.#members(content);
-    else yield { ...(await this.#part(content, true)), size: this.#size };
+    else {
+      const descriptor = content.layers === 0 ? this.#opened.descriptor : undefined;
+      yield { ...(await this.#part(content, true)), size: this.#size, descriptor };
+    }
   }
 
   async close(): Promise<void> {

@@ -15,6 +15,8 @@ export interface OpenSource {
   chunks: Chunks;
   /** In bytes, where it is known. */
   size?: number;
+  /** For a regular file. */
+  descriptor?: number;
   /** Lets go of the source at once, also while a read is waiting. */
   close(): Promise<void>;
 }
@@ -74,7 +76,8 @@ async function openFile(path: string | URL): Promise<OpenSource> {
     throw Object.assign(new Error(`${pathOf(path)} is a directory`), { code: 'EISDIR', syscall: 'read' });
   }
   const file = await open(path);
-  if (stats.isFile()) return { chunks: readAhead(file), size: stats.size, close: () => file.close() };
+  if (stats.isFile())
+    return { chunks: readAhead(file), size: stats.size, descriptor: file.fd, close: () => file.close() };
   // Closing a pipe waits for its pending read, which may never return.
   return { chunks: readAhead(file), close: async () => void file.close().catch(() => {}) };
 }

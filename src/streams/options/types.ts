@@ -97,6 +97,13 @@ export interface TokenizerOptions extends Omit<InputOptions, 'shard'>, OneFormat
 /** The options of `readResults`, `readHits` and `readHsps`. */
 export interface ReadResultsOptions extends InputOptions, ResultBuilderOptions, OneFormat<InputFormatName> {}
 
+/** The options of `readBatches`. */
+export interface ReadBatchesOptions
+  extends InputOptions,
+    SearchFilters,
+    Pick<FormatWriteOptions, 'fields' | 'level'>,
+    OneFormat<InputFormatName> {}
+
 /** The options of `readAlignments`. The filters apply where the input is a search report. */
 export interface ReadAlignmentsOptions
   extends InputOptions,

@@ -7,7 +7,8 @@ import { OptionError } from '../../model/errors.js';
 import type { Notify } from '../../model/notices.js';
 import { Result } from '../../model/search/result.js';
 import type { EditedSink } from '../../operations/alignment/assembler.js';
-import type { ResultSink } from '../../operations/search/assembler.js';
+import type { ResultSink } from '../../operations/search/sink.js';
+import { deliverResult } from '../../operations/search/sink.js';
 import { flagOf, optionsInUse } from '../options/definitions.js';
 import type { ConvertOptions, OutputOptions } from '../options/types.js';
 import { asAlignments, warningForPairs } from '../pairs.js';
@@ -32,14 +33,19 @@ export function outputFormat(kind: Format['kind'], options: { to?: string; write
 export class OutputEncoder {
   readonly format: Format;
   readonly out = new Output();
-  readonly #serializer: SearchSerializer | AlignmentSerializer;
+  readonly serializer: SearchSerializer | AlignmentSerializer;
   readonly #notify: Notify;
   readonly #options: Pick<ConvertOptions, 'stack'>;
   readonly #deferred = new DeferredText();
   #takesResults = false;
   #edited: EditedSink | undefined;
 
-  constructor(format: Format, options: OutputOptions & Pick<ConvertOptions, 'stack'>, notify: Notify) {
+  constructor(
+    format: Format,
+    options: OutputOptions & Pick<ConvertOptions, 'stack'>,
+    notify: Notify,
+    setting: Pick<WriteContext, 'path' | 'isInPieces'> = {},
+  ) {
     const { writer } = format;
     if (!writer) throw new TypeError(`${format.name} has no writer`);
     const warn: WriteContext['warn'] = (code, given) => {
@@ -49,7 +55,13 @@ export class OutputEncoder {
     this.format = format;
     this.#notify = notify;
     this.#options = options;
-    this.#serializer = writer.serializer({ options, out: this.out, defer: (text) => this.#deferred.add(text), warn });
+    this.serializer = writer.serializer({
+      options,
+      out: this.out,
+      defer: (text) => this.#deferred.add(text),
+      warn,
+      ...setting,
+    });
     for (const option of optionsInUse(options, 'layout')) {
       const taken = writer.takes?.some((name) => name === option.name) ?? true;
       // The alphabet is also put on the alignments themselves.
@@ -60,7 +72,7 @@ export class OutputEncoder {
 
   /** Writes the format's header, or leaves it to the destination's `opening` whether to. */
   begin(opening?: Opening): void {
-    const writeHeader = (): void => this.#serializer.begin?.();
+    const writeHeader = (): void => this.serializer.begin?.();
     if (opening) opening(this.format, writeHeader, this.out);
     else writeHeader();
   }
@@ -68,14 +80,14 @@ export class OutputEncoder {
   /** Ends the output, and gives all the bytes that are left. */
   *finish(): Generator<Buffer[], void, void> {
     this.#edited?.end();
-    this.#serializer.end?.();
+    this.serializer.end?.();
     yield* batchesOf(this.out.takeParts());
     yield* this.#deferred.take();
   }
 
   /** Where the events of an input go on their way to this output. */
   sinkFor(from: Format, options: ConvertOptions): EventSink {
-    const serializer = this.#serializer;
+    const { serializer } = this;
     this.#takesResults = from.kind === 'search' || from.readAs !== undefined;
     if ('alignment' in serializer) {
       this.#edited ??= editing(options, serializer, this.#notify);
@@ -90,19 +102,18 @@ export class OutputEncoder {
   writeResult(result: Result): void {
     if (!(result instanceof Result))
       throw new TypeError('expected a Result. Result.fromJSON makes one of a plain record');
-    const serializer = this.#serializer;
+    const { serializer } = this;
     this.#takesResults = true;
     if (this.#options.stack && !('alignment' in serializer))
       throw new OptionError('--stack makes alignments, but the output is a search report');
     const sink: ResultSink =
       'alignment' in serializer ? asAlignments(this.#options, serializer, this.#notify) : serializer;
-    if (sink.hit) for (const hit of result.hits) sink.hit(hit, result);
-    sink.result?.(result);
+    deliverResult(result, sink);
   }
 
   writeAlignment(alignment: SimpleAlign): void {
     if (!(alignment instanceof SimpleAlign)) throw new TypeError('expected a SimpleAlign');
-    if (!('alignment' in this.#serializer)) throw new OptionError(`${this.format.name} cannot hold alignments`);
-    this.#serializer.alignment(alignment);
+    if (!('alignment' in this.serializer)) throw new OptionError(`${this.format.name} cannot hold alignments`);
+    this.serializer.alignment(alignment);
   }
 }

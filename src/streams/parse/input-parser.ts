@@ -1,8 +1,14 @@
 import { OptionError, ParseError } from '../../model/errors.js';
 import type { Notice, Notify } from '../../model/notices.js';
+import { isLate } from '../abort.js';
 import type { Input, Resume } from '../input/input.js';
+import type { PlainFile } from '../input/plain-file.js';
+import { FileRange } from '../input/plain-file.js';
 import type { InputOptions } from '../options/types.js';
 import { type EventSink, type ParserSetup, readerOf, StretchParser, type Tally } from './stretch-parser.js';
+
+/** How long the kernel waits for the rest of a record from a slow pipe, in milliseconds. */
+export const KERNEL_PATIENCE = 25;
 
 /** The reading of one input from its first byte to its last, in order. Threads can do stretches of it. */
 export class InputParser {
@@ -11,6 +17,7 @@ export class InputParser {
   /** A tokenizer at work, or the place between two records where the last one stopped. */
   #state: StretchParser | Resume;
   #lostData = false;
+  #range: FileRange | undefined;
 
   constructor(input: Input, options: InputOptions, sink: EventSink, notify: Notify) {
     const { source, format, share } = input;
@@ -39,8 +46,15 @@ export class InputParser {
 
   /** Reads the whole input, yielding after each chunk, or each `step` bytes of one, so that the caller can pass on what the sink got. */
   async *run(step = Infinity): AsyncGenerator<void, void, void> {
+    const { file } = this.#input;
+    if (file) {
+      yield* this.readRange(file, file.start, Infinity, step);
+      return this.end();
+    }
     for (;;) {
-      const { chunk, failure } = await nextChunk(this.#input);
+      const coming = nextChunk(this.#input);
+      if (this.isWaiting && (await isLate(coming, KERNEL_PATIENCE))) yield this.drain();
+      const { chunk, failure } = await coming;
       if (!chunk && this.#resumeAfter(failure)) continue;
       if (!chunk) return this.end(failure);
       for (let at = 0; at < chunk.length; at += step) {
@@ -48,6 +62,26 @@ export class InputParser {
         yield;
       }
     }
+  }
+
+  /** As `run`, for the bytes of the input's file between two offsets. */
+  async *readRange(file: PlainFile, from: number, to: number, step = Infinity): AsyncGenerator<void, void, void> {
+    const range = new FileRange(file.descriptor, from, to, from === this.#range?.position ? this.#range : undefined);
+    this.#range = range;
+    while (range.readInto(this.#stretch(), step)) {
+      yield;
+      await file.reached(range.position);
+    }
+  }
+
+  /** Whether bytes are held back for the kernel. */
+  get isWaiting(): boolean {
+    return this.#state instanceof StretchParser && this.#state.isWaiting;
+  }
+
+  /** Deals with all the bytes so far, rather than wait for the end of their record. */
+  drain(): void {
+    if (this.#state instanceof StretchParser) this.#state.drain();
   }
 
   write(chunk: Buffer): void {
@@ -127,13 +161,14 @@ export function nextChunk({ chunks }: Input): Promise<{ chunk?: Buffer; failure?
 }
 
 function withLine(notice: Notice, map: (line: number) => number | undefined): Notice {
-  if (notice.type === 'query') return { ...notice, line: notice.line && map(notice.line) };
+  if (notice.type === 'queries') return { ...notice, line: notice.line && map(notice.line) };
   return { ...notice, warning: { ...notice.warning, line: notice.warning.line && map(notice.warning.line) } };
 }
 
 /** A shard knows its lines only from its own start, and a warning is not worth reading the file up to there. */
 function withoutLines(notify: Notify): Notify {
-  return (notice) => notify(withLine(notice, () => undefined));
+  return (notice) =>
+    notify(notice.type === 'queries' ? Object.assign(notice, { line: undefined }) : withLine(notice, () => undefined));
 }
 
 /**

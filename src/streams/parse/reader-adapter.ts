@@ -1,4 +1,4 @@
-import type { BlockContext, BlockReader } from '../../formats/reader.js';
+import type { BlockContext, BlockReader, KernelScanner } from '../../formats/reader.js';
 
 /** Runs one kind of reader over blocks of bytes. */
 export interface ReaderAdapter {
@@ -9,6 +9,8 @@ export interface ReaderAdapter {
   /** As a block tokenizer's `pause`. */
   pause(): boolean;
   end(): void;
+  breakOff?(): void;
+  readonly kernelScanner?: KernelScanner;
 }
 
 /** Runs a reader that scans blocks itself. */
@@ -23,5 +25,7 @@ export function blockReaderAdapter<Event>(reader: BlockReader<Event>, context: B
     piece: reader.blocks === 'anywhere' ? block : undefined,
     pause: () => tokenizer.pause?.() ?? false,
     end: () => tokenizer.end(),
+    breakOff: () => tokenizer.breakOff?.(),
+    kernelScanner: tokenizer.kernelScanner,
   };
 }

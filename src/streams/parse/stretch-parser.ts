@@ -1,17 +1,25 @@
 import type { Format } from '../../formats/format.js';
-import type { BlockContext, Reader } from '../../formats/reader.js';
+import type { BlockContext, Reader, Scanned } from '../../formats/reader.js';
 import type { AlignmentEvent } from '../../model/alignment/events.js';
+import { arena } from '../../model/batch/arena.js';
+import type { Scan } from '../../model/batch/scan.js';
+import { firstResultsOf, replay } from '../../model/batch/scan.js';
+import type { Warning } from '../../model/errors.js';
 import { type InputPosition, ParseError, placed } from '../../model/errors.js';
-import type { Notify } from '../../model/notices.js';
+import type { Notify, QueriesNotice } from '../../model/notices.js';
 import type { SearchEvent } from '../../model/search/events.js';
 import type { Resume } from '../input/input.js';
 import type { InputOptions, ParserOptions } from '../options/types.js';
+import type { FeedTarget } from './kernel-feed.js';
+import { KernelFeed, SHARING } from './kernel-feed.js';
+import { kernelFor, queryNamesOf } from './kernel-use.js';
 import { checkEventCount, checkLineLength, checkRecordSize, DEFAULT_MAX_DEPTH } from './limits.js';
 import { LineBlocks } from './line-blocks.js';
 import { LineReaderAdapter } from './line-reader-adapter.js';
 import { blockReaderAdapter, type ReaderAdapter } from './reader-adapter.js';
 
 const EVENTS_PER_CHECK = 1 << 12;
+const ON_THIS_LINE = Int32Array.of(0);
 
 /** An event of either kind. */
 export type AnyEvent = SearchEvent | AlignmentEvent;
@@ -19,6 +27,14 @@ export type AnyEvent = SearchEvent | AlignmentEvent;
 /** Who takes the events of an input. */
 export interface EventSink {
   handle(event: AnyEvent): void;
+  /** Takes the records that the kernel has read. Without it, they come as events. */
+  scanned?(scan: Scan): void;
+  /** Deals with the events so far, since no more come for now, or a message is to follow them. */
+  flush?(): void;
+  /** It makes no objects of a scan, so large ones suit it. */
+  readonly isColumnar?: boolean;
+  /** Whether the rows of one subject must be one hit, even if a table's rows then leave the file's order. */
+  readonly joinsHits?: boolean;
   /** What it keeps in memory until it is complete, which is what `maxRecordSize` applies to. */
   readonly holds: 'hit' | 'row' | 'record';
   /** What the reader may leave undone. */
@@ -59,6 +75,9 @@ export class StretchParser {
   readonly #carry: object;
   readonly #adapter: ReaderAdapter;
   readonly #blocks: LineBlocks;
+  /** Present once the input has proved large enough for the kernel, if its format has a scanner. */
+  #feed: KernelFeed | undefined;
+  #size = 0;
   #recordOpen = false;
   /** After damage, until the next record starts. */
   #skipping = false;
@@ -94,49 +113,147 @@ export class StretchParser {
     return JSON.stringify(this.#carry);
   }
 
+  /** Whether bytes are held back for the kernel, which `drain` would deal with. */
+  get isWaiting(): boolean {
+    return this.#feed?.isWaiting ?? false;
+  }
+
+  /** Memory to read about `size` more bytes into, from which `write` need not copy them. */
+  room(size: number): Buffer | undefined {
+    this.#expect(size);
+    return this.#feed?.room(size);
+  }
+
   write(chunk: Buffer): void {
-    try {
-      this.#blocks.write(chunk);
-    } catch (error) {
-      throw placed(error, this.#position());
-    }
+    this.#expect(chunk.length);
+    this.#size += chunk.length;
+    this.#flushing(() => (this.#feed ?? this.#blocks).write(chunk));
+  }
+
+  /** Deals with all the bytes so far. */
+  drain(): void {
+    this.#flushing(() => this.#feed?.drain());
   }
 
   /** Ends this stretch if the next byte can begin a record, and returns where to resume. Else nothing changes. */
   pause(): Resume | undefined {
-    const byLines = this.#adapter instanceof LineReaderAdapter;
-    if (this.#skipping || (byLines && (this.#recordOpen || this.#blocks.insideLine))) return undefined;
-    return this.#adapter.pause() ? { line: this.#linesBefore + this.#adapter.line, carry: this.carry } : undefined;
+    const isPaused = this.#flushing(() => {
+      this.#feed?.drain(true);
+      const byLines = this.#adapter instanceof LineReaderAdapter;
+      return !this.#skipping && !(byLines && (this.#recordOpen || this.#blocks.insideLine)) && this.#adapter.pause();
+    });
+    return isPaused ? { line: this.#linesBefore + this.#adapter.line, carry: this.carry } : undefined;
   }
 
   /** Ends the input. */
   end(): void {
+    this.drain();
     this.#ending = true;
-    try {
-      this.#blocks.end();
-      this.#adapter.end();
-      if (this.#recordOpen) throw new ParseError('TRUNCATED', 'the input ends inside a record');
-    } catch (error) {
-      this.#damaged(error);
-    }
+    this.#flushing(() => {
+      try {
+        this.#blocks.end();
+        this.#adapter.end();
+        if (this.#recordOpen) throw new ParseError('TRUNCATED', 'the input ends inside a record');
+      } catch (error) {
+        this.#damaged(error);
+      }
+    });
   }
 
   /** Ends the input at an error of the bytes themselves, such as a cut gzip. It is thrown on unless `lenient`. */
   breakOff(error: unknown): void {
-    this.#damaged(error, true);
+    this.drain();
+    this.#flushing(() => {
+      if (this.#setup.options.lenient) this.#adapter.breakOff?.();
+      this.#damaged(error, true);
+    });
+  }
+
+  /** Does some reading. What it has reported is dealt with afterwards, also before an error of its own is thrown on. */
+  #flushing<T>(read: () => T): T {
+    try {
+      return read();
+    } catch (error) {
+      throw placed(error, this.#position());
+    } finally {
+      this.#setup.sink.flush?.();
+    }
+  }
+
+  /** Starts the kernel once the input proves large. It also prints for the formats that it does not scan. */
+  #expect(size: number): void {
+    const { options, format } = this.#setup;
+    if (this.#feed || this.#size + size < SHARING.smallInput || !(format.kind === 'search' || format.readAs)) return;
+    const kernel = kernelFor(options);
+    const scanner = this.#adapter.kernelScanner;
+    if (!kernel || !scanner) return;
+    const target: FeedTarget = {
+      toReader: (bytes) => this.#blocks.write(bytes),
+      scanned: (scanned, length) => this.#takeScan(scanned, length),
+    };
+    this.#feed = new KernelFeed(kernel, scanner, target, this.#size === 0);
+  }
+
+  #takeScan({ scan, tally: found, resultLines }: Scanned & { scan: Scan }, size: number): void {
+    const { sink, tally } = this.#setup;
+    const deliver = (part: Scan): void =>
+      sink.scanned ? sink.scanned(part) : replay(part, (event) => sink.handle(event));
+    if (scan.isInsideResult) {
+      deliver(scan);
+      this.#hasWholePart = true;
+      if (sink.holds === 'hit') this.#letGo();
+      else {
+        this.#heldEvents += found.hsps + 2 * found.hits;
+        this.#heldBytes += size;
+        checkRecordSize(this.#heldBytes, this.#setup.options);
+        checkEventCount(this.#heldEvents);
+      }
+    } else {
+      if (resultLines) this.#noteScannedQueries(scan, resultLines, deliver);
+      deliver(scan);
+      this.#skipping = false;
+      this.#letGo();
+      tally.records += found.results;
+    }
+    this.#adapter.kernelScanner?.skipLines(found.lines);
+  }
+
+  /** If a query that returns is an error, those before it are still delivered. */
+  #noteScannedQueries(scan: Scan, lines: Int32Array, deliver: (part: Scan) => void): void {
+    arena.during(() => {
+      const notice = this.#queriesNotice(queryNamesOf(scan), lines);
+      try {
+        this.#setup.notify(notice);
+      } catch (error) {
+        if (notice.done > 0) deliver(firstResultsOf(scan, notice.done));
+        throw error;
+      }
+    });
+  }
+
+  #queriesNotice({ bytes, spans }: Pick<QueriesNotice, 'bytes' | 'spans'>, lines: Int32Array): QueriesNotice {
+    const { source, format } = this.#setup;
+    return { type: 'queries', source, format: format.name, bytes, spans, lines, line: this.#position().line, done: 0 };
+  }
+
+  /** A message follows the records before it. */
+  #tell(warning: Warning): void {
+    this.#setup.sink.flush?.();
+    this.#setup.notify({ type: 'input', warning });
   }
 
   #context(): BlockContext<AnyEvent> {
-    const { options, notify } = this.#setup;
+    const { options, sink } = this.#setup;
     return {
+      joinsHits: sink.joinsHits,
       options: {
         ...(options as ParserOptions),
-        ...this.#setup.sink.hints,
+        ...sink.hints,
         maxDepth: options.maxDepth ?? DEFAULT_MAX_DEPTH,
       },
       carry: this.#carry,
       emit: (event) => this.#emit(event),
-      warn: (code, message, line) => notify({ type: 'input', warning: { code, message, ...this.#position(line) } }),
+      warn: (code, message, line) => this.#tell({ code, message, ...this.#position(line) }),
       fail: (code, reason, line) => {
         // What is wrong with a last line that has no end, or after it, is most likely that the rest is missing.
         const cut = code === 'MALFORMED' && this.#ending && line === undefined;
@@ -151,7 +268,7 @@ export class StretchParser {
   }
 
   #emit(event: AnyEvent): void {
-    const { sink, tally, notify, source, format } = this.#setup;
+    const { sink, tally, notify } = this.#setup;
     const { type } = event;
     if (type === 'hsp') this.#hasWholePart = true;
     else if (type === 'row') {
@@ -164,13 +281,8 @@ export class StretchParser {
       this.#skipping = false;
       this.#hasWholePart = false;
       if (type === 'resultStart' && this.#groupsRows) {
-        notify({
-          type: 'query',
-          name: event.result.query.name,
-          source,
-          format: format.name,
-          line: this.#position().line,
-        });
+        const bytes = Buffer.from(event.result.query.name);
+        notify(this.#queriesNotice({ bytes, spans: Int32Array.of(0, bytes.length) }, ON_THIS_LINE));
       }
     } else if (type === 'resultEnd' || type === 'alignmentEnd') {
       this.#recordOpen = false;
@@ -193,7 +305,7 @@ export class StretchParser {
   }
 
   #damaged(thrown: unknown, isAnother = false): void {
-    const { options, sink, tally, notify } = this.#setup;
+    const { options, sink, tally } = this.#setup;
     const error = placed(thrown, this.#position());
     const skippable = error instanceof ParseError && (error.code === 'MALFORMED' || error.code === 'TRUNCATED');
     if (!skippable || !options.lenient) throw error;
@@ -202,7 +314,7 @@ export class StretchParser {
     tally.damaged++;
     tally.firstDamage ??= error;
     const { reason, source, format, line } = error;
-    notify({ type: 'input', warning: { code: 'DAMAGED_RECORD', message: reason, source, format, line } });
+    this.#tell({ code: 'DAMAGED_RECORD', message: reason, source, format, line });
     if (this.#recordOpen && this.#hasWholePart) tally.records++;
     if (this.#recordOpen) sink.handle({ type: 'damage' });
     this.#recordOpen = false;

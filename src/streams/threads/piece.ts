@@ -1,52 +1,77 @@
+import { copyInto } from '../../formats/kit/scan/copy-into.js';
 import { formatsNamed } from '../../formats/lookup.js';
+import { batchesOf } from '../../formats/output.js';
 import type { Notice } from '../../model/notices.js';
+import { STATISTICS } from '../../operations/stats/search-tally.js';
 import type { Resume } from '../input/input.js';
+import { FileRange } from '../input/plain-file.js';
 import { OutputEncoder } from '../output/encoder.js';
 import { StretchParser } from '../parse/stretch-parser.js';
+import { KeptNotices } from './kept-notices.js';
 import type { Job } from './plan.js';
+
+/** Whole records of an input, in a file or in memory that threads share. */
+export type Content = { descriptor: number; start: number; end: number } | { memory: ArrayBufferLike; length: number };
+
+/** A piece to convert, assuming the reader's `carry` at its start. */
+export interface Task {
+  content: Content;
+  carry: string;
+  /** Where its output goes, as long as it fits. */
+  memory: SharedArrayBuffer;
+}
 
 /** What came of converting a piece on its own. Lines are counted from 1 at its start. */
 export interface Outcome {
-  output: Uint8Array[];
+  /** The output is the first `length` bytes of this memory. */
+  memory: SharedArrayBuffer;
+  length: number;
+  /** What the serializer gave besides bytes. */
+  part: unknown;
   end: Resume;
   records: number;
   notices: Notice[];
 }
 
 /**
- * Converts whole records from the middle of an input, assuming the reader's `carry` at that point. Anything out of
- * the ordinary gives nothing: the piece is then read again in order, so errors and recovery are as on one thread.
+ * Converts whole records from the middle of an input. Anything out of the ordinary gives nothing: the piece is then
+ * read again in order, so errors and recovery are as on one thread.
  */
-export type PieceConverter = (bytes: Buffer, carry: string) => Outcome | undefined;
+export type PieceConverter = (task: Task) => Outcome | undefined;
+
+/** The output of this much of a piece is still in the processor's cache when it is put away. */
+const STEP = 1 << 19;
 
 /** Sets up a job for converting pieces. */
-export function pieceConverter({ source, from, to, options }: Job): PieceConverter {
-  const [format] = formatsNamed(from, 'read', 'search');
-  const notices: Notice[] = [];
-  const notify = (notice: Notice): void => {
-    const told =
-      notice.type === 'once' &&
-      notices.some((other) => other.type === 'once' && other.warning.code === notice.warning.code);
-    if (!told) notices.push(notice);
-  };
-  const setUp = (): OutputEncoder => new OutputEncoder(formatsNamed(to, 'write', 'search')[0], options, notify);
+export function pieceConverter({ source, kind, from, to, options }: Job): PieceConverter {
+  const [format] = formatsNamed(from, 'read', kind);
+  const notices = new KeptNotices();
+  const notify = (notice: Notice): void => notices.add(notice);
+  const setUp = (): OutputEncoder =>
+    new OutputEncoder(to === undefined ? STATISTICS : formatsNamed(to, 'write', kind)[0], options, notify, {
+      isInPieces: true,
+    });
   const intolerant = { ...options, lenient: false };
   // Kept from piece to piece, since V8 optimizes for the functions that it has seen called.
   let encoder = setUp();
   let sink = encoder.sinkFor(format, options);
 
-  return (bytes, carry) => {
+  return ({ content, carry, memory }) => {
     const tally = { records: 0, damaged: 0 };
-    notices.length = 0;
+    const output = new SharedOutput(memory);
+    notices.take();
     try {
       const parser = new StretchParser(
         { source, format, options: intolerant, sink, notify, tally },
         { line: 1, carry },
       );
-      parser.write(bytes);
+      for (const _ of steps(content, parser)) output.add(encoder);
       const end = parser.pause();
-      if (end && !(options.strict && notices.length > 0)) {
-        return { output: encoder.out.take(), end, records: tally.records, notices: [...notices] };
+      const kept = notices.take();
+      if (end && !(options.strict && kept.length > 0)) {
+        const part = encoder.serializer.takePart?.();
+        output.add(encoder);
+        return { memory: output.memory, length: output.length, part, end, records: tally.records, notices: kept };
       }
     } catch {
       // The second reading meets the same error, and knows its line.
@@ -55,4 +80,38 @@ export function pieceConverter({ source, from, to, options }: Job): PieceConvert
     sink = encoder.sinkFor(format, options);
     return undefined;
   };
+}
+
+function* steps(content: Content, parser: StretchParser): Generator<void, void, void> {
+  if ('descriptor' in content) {
+    const range = new FileRange(content.descriptor, content.start, content.end);
+    while (range.readInto(parser)) yield;
+  } else {
+    for (let at = 0; at < content.length; at += STEP)
+      yield parser.write(Buffer.from(content.memory, at, Math.min(STEP, content.length - at)));
+  }
+}
+
+/** The output of a piece, in memory that threads share. */
+class SharedOutput {
+  memory: SharedArrayBuffer;
+  length = 0;
+
+  constructor(memory: SharedArrayBuffer) {
+    this.memory = memory;
+  }
+
+  /** Takes what an encoder has written. */
+  add({ out }: OutputEncoder): void {
+    for (const batch of batchesOf(out.takeLent())) for (const bytes of batch) this.#add(bytes);
+  }
+
+  #add(bytes: Buffer): void {
+    if (this.length + bytes.length > this.memory.byteLength) {
+      const larger = new SharedArrayBuffer(2 * (this.length + bytes.length));
+      copyInto(Buffer.from(larger), 0, Buffer.from(this.memory, 0, this.length));
+      this.memory = larger;
+    }
+    this.length = copyInto(Buffer.from(this.memory), this.length, bytes);
+  }
 }

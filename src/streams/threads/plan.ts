@@ -1,6 +1,7 @@
 import type { Format } from '../../formats/format.js';
 import type { Splitting } from '../../formats/reader.js';
 import { isBuiltIn } from '../../formats/registry.js';
+import { STATISTICS } from '../../operations/stats/search-tally.js';
 import { usableCores } from '../cores.js';
 import type { Input } from '../input/input.js';
 import { OPTIONS } from '../options/definitions.js';
@@ -8,16 +9,28 @@ import type { ConvertOptions, Logger } from '../options/types.js';
 
 /** Beyond this, the one thread that reads and writes cannot keep the others busy. */
 const MOST_THREADS_BY_DEFAULT = 8;
-/** Below this many bytes of text, starting a thread costs more than it saves. */
-export const SMALL_INPUT = 8 << 20;
-/** A file this small cannot hold that much text, unless it is compressed as no real report is. */
-const TINY_FILE = SMALL_INPUT >> 8;
+
+/** In bytes of text. Tests make these small, so that small files meet every case. */
+export const SIZES = {
+  /** Below this, starting a thread costs more than it saves. The kernel gets further in that time. */
+  smallInput: 24 << 20,
+  smallInputForKernel: 96 << 20,
+  /** A piece is cut at a record that starts after this many bytes. */
+  piece: 4 << 20,
+  /** Towards the end of a file the pieces shrink to this, so that all threads finish together. */
+  smallestPiece: 1 << 20,
+};
+
+/** No real report is compressed more than this many times. */
+const BEST_COMPRESSION = 1000;
 
 /** A conversion as plain data, which a thread can set up for itself. */
 export interface Job {
   source: string;
+  kind: Format['kind'];
   from: string;
-  to: string;
+  /** Absent for the statistics of a search. */
+  to: string | undefined;
   options: ConvertOptions;
 }
 
@@ -26,23 +39,31 @@ export interface ThreadPlan {
   threads: number;
   job: Job;
   splitting: Splitting;
+  /** Threads start once the input is known to have this many bytes. */
+  smallInput: number;
+  pieceSize: number;
   logger?: Logger;
 }
 
 /** Plans threads for a conversion, if it can use any. */
 export function planThreads(input: Input, to: Format, options: ConvertOptions): ThreadPlan | undefined {
   const { format: from, source, size = Infinity } = input;
-  if (size < TINY_FILE || input.resume) return undefined;
-  const threads = options.threads ?? Math.min(usableCores(), MOST_THREADS_BY_DEFAULT);
-  const splitting = from.reader?.splitting;
-  if (threads < 2 || !splitting || !to.writer?.isStateless?.(options)) return undefined;
-  if (![from, to].every((format) => format.kind === 'search' && isBuiltIn(format))) return undefined;
+  const { reader } = from;
+  const smallInput = reader?.hasKernel ? SIZES.smallInputForKernel : SIZES.smallInput;
+  if (size < smallInput / (input.file ? 1 : BEST_COMPRESSION) || (input.resume && !input.file)) return undefined;
+  if (!reader?.splitting || !to.writer?.isStateless?.(options)) return undefined;
+  if (from.kind !== 'search' || to.kind !== 'search' || !isBuiltIn(from) || !(isBuiltIn(to) || to === STATISTICS))
+    return undefined;
   // Functions cannot go to another thread.
   if (options.onEvent || options.hitFilter || options.resultFactory || options.hitFactory || options.hspFactory)
     return undefined;
   // Only this thread can tell that a query returns, and under `strict` the output has to stop at that very row.
-  if (options.strict && from.reader?.groupsRows) return undefined;
+  if (options.strict && reader.groupsRows) return undefined;
+  const threads = options.threads ?? Math.min(usableCores(), MOST_THREADS_BY_DEFAULT);
+  if (threads < 2) return undefined;
 
   const plain = Object.fromEntries(OPTIONS.map(({ name }) => [name, options[name]]));
-  return { threads, splitting, logger: options.logger, job: { source, from: from.name, to: to.name, options: plain } };
+  const job = { source, kind: from.kind, from: from.name, to: to === STATISTICS ? undefined : to.name, options: plain };
+  const pieceSize = to.writer.pieceSize ?? SIZES.piece;
+  return { threads, job, splitting: reader.splitting, smallInput, pieceSize, logger: options.logger };
 }

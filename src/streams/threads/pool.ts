@@ -1,16 +1,10 @@
 import { Worker } from 'node:worker_threads';
-import type { Outcome } from './piece.js';
+import { loadKernel } from '../../kernel/load.js';
+import type { Outcome, Task } from './piece.js';
 import type { Job } from './plan.js';
 
-/** A piece of input for a worker, in memory that both threads see. */
-export interface Task {
-  memory: ArrayBufferLike;
-  length: number;
-  carry: string;
-}
-
 /** A worker has the next pieces at hand, so that it need not wait while the main thread converts one itself. */
-const QUEUE_LENGTH = 3;
+const QUEUE_LENGTH = 2;
 
 interface Member {
   worker: Worker;
@@ -47,7 +41,10 @@ export class WorkerPool {
 
   #start(job: Job): Member {
     // The bundle puts worker.js beside this code. The program's own flags, such as --input-type, are not for it.
-    const worker = new Worker(new URL('./worker.js', import.meta.url), { workerData: job, execArgv: [] });
+    const worker = new Worker(new URL('./worker.js', import.meta.url), {
+      workerData: { job, kernel: loadKernel().module },
+      execArgv: [],
+    });
     const member: Member = { worker, ready: false, waiting: [] };
     const died = (cause: string): void => {
       this.failure ??= Object.assign(new Error(`a worker thread died: ${cause}. Try --threads 1`), {

@@ -1,12 +1,11 @@
-// The entry point of a worker thread: bytes of whole records in, bytes of output back.
+// The entry point of a worker thread: whole records in, bytes of output back.
 import { parentPort, workerData } from 'node:worker_threads';
-import { pieceConverter } from './piece.js';
-import type { Task } from './pool.js';
+import { loadKernel } from '../../kernel/load.js';
+import { pieceConverter, type Task } from './piece.js';
 
-const convertPiece = pieceConverter(workerData);
+loadKernel(workerData.kernel);
+const convertPiece = pieceConverter(workerData.job);
 
-// The output is copied, not transferred: the first transfer makes V8 throw away all code that it has optimized.
-parentPort?.on('message', ({ memory, length, carry }: Task) => {
-  parentPort?.postMessage(convertPiece(Buffer.from(memory, 0, length), carry));
-});
+// Nothing is transferred: the first transfer makes V8 throw away all code that it has optimized.
+parentPort?.on('message', (task: Task) => parentPort?.postMessage(convertPiece(task)));
 parentPort?.postMessage('ready');

@@ -24,16 +24,16 @@ interface OpenResult {
 
 /** Turns the searches of one report into events, in order. The report's own values must be complete. */
 export class ReportEvents {
+  readonly dialect: Dialect;
   readonly #context: Context;
   readonly #report: Report;
-  readonly #dialect: Dialect;
   #result: OpenResult | undefined;
 
   constructor(context: Context, report: Report) {
     if (!report.program) context.fail('MALFORMED', 'the report does not name its program');
     this.#context = context;
     this.#report = report;
-    this.#dialect = dialectOf(report);
+    this.dialect = dialectOf(report);
   }
 
   /** Starts a result, or the next round of the open one. */
@@ -41,7 +41,7 @@ export class ReportEvents {
     if (this.#result && !isSameQuery(this.#result.search, search)) this.endResult();
     const result = this.#result ?? this.#startResult(search);
     result.search = search;
-    if (this.#dialect.iterated) this.#context.emit({ type: 'iterationStart', iteration: ++result.rounds });
+    if (this.dialect.iterated) this.#context.emit({ type: 'iterationStart', iteration: ++result.rounds });
   }
 
   hit(hit: ReportHit): void {
@@ -52,10 +52,10 @@ export class ReportEvents {
   /** Emits a hit with its HSPs so far, but not its end. */
   startHit(hit: ReportHit): void {
     const context = this.#context;
-    const header = hitHeaderOf(hit, this.#dialect);
+    const header = hitHeaderOf(hit, this.dialect);
     if (header.name === '') context.fail('MALFORMED', 'the hit has neither an id nor a title', hit.line);
     context.emit({ type: 'hitStart', hit: header });
-    for (const hsp of hit.hsps) context.emit({ type: 'hsp', hsp: hspOf(hsp, this.#dialect.sides, context) });
+    for (const hsp of hit.hsps) context.emit({ type: 'hsp', hsp: hspOf(hsp, this.dialect.sides, context) });
   }
 
   /** Ends a search, and its result unless more searches of that query can follow. */
@@ -66,10 +66,10 @@ export class ReportEvents {
     if (message === CONVERGED) trailer.converged = true;
     else if (message && !NO_HITS.test(message)) {
       trailer.message = trailer.message === undefined ? message : `${trailer.message}\n${message}`;
-      const { name } = queryOf(search, this.#dialect);
+      const { name } = queryOf(search, this.dialect);
       this.#context.warn('SEARCH_MESSAGE', `BLAST says of ${name}: ${message.slice(0, 300)}`, search.line);
     }
-    if (this.#dialect.iterated) this.#context.emit({ type: 'iterationEnd' });
+    if (this.dialect.iterated) this.#context.emit({ type: 'iterationEnd' });
     else if (this.#report.searches !== 'subjects') this.endResult();
   }
 
@@ -81,7 +81,7 @@ export class ReportEvents {
   }
 
   #startResult(search: Search): OpenResult {
-    const query = queryOf(search, this.#dialect);
+    const query = queryOf(search, this.dialect);
     if (!isNamed(search)) this.#context.fail('MALFORMED', 'the search does not name its query', search.line);
     this.#context.emit({ type: 'resultStart', result: headerOf(this.#report, query) });
     this.#result = { search, rounds: 0, trailer: {} };

@@ -3,7 +3,7 @@ import type { SearchEvent } from '../../../model/search/events.js';
 import type { ReadContext } from '../../reader.js';
 import type { Report, ReportHit, Search } from './report.js';
 import { isNamed, isSameQuery, ReportEvents } from './report-events.js';
-import { dialectOf } from './report-header.js';
+import { type Dialect, dialectOf } from './report-header.js';
 
 type Context = Pick<ReadContext<SearchEvent>, 'emit' | 'warn' | 'fail'>;
 
@@ -77,6 +77,24 @@ export class ReportFlow {
     if (!this.#hasProgram() || this.#held.length > 0) return false;
     this.#events?.endResult();
     return true;
+  }
+
+  /** The dialect of a search's hits, if they become events as they come. Another reader may then report some. */
+  dialectOfHits(search: Search | undefined): Dialect | undefined {
+    return search && search === this.#flowing ? this.#events?.dialect : undefined;
+  }
+
+  /** The dialect of the searches to come, if each that names its query is a result and depends on nothing before it. */
+  dialectOfSearches(): Dialect | undefined {
+    const isSettled = this.#held.length === 0 && (!this.#usedHeader || this.#usedHeader === headerValues(this.report));
+    const dialect = dialectOf(this.report);
+    return isSettled && !dialect.iterated && !this.report.searches ? dialect : undefined;
+  }
+
+  /** Notes that another reader has reported such searches. */
+  skipSearches(): void {
+    this.#hasNamedSearch = true;
+    this.#usedHeader ||= headerValues(this.report);
   }
 
   /** Passes on what is whole before an error, with the `search` and `hit` that it cut short. */

@@ -41,20 +41,11 @@ export function hspOf(hsp: ReportHsp, declared: SideKinds | undefined, context: 
     hit: sideOf(sides.hit, hsp.hit_from, hsp.hit_to, hitFrame, hsp.hit_strand, hsp.hseq),
     midline: midlineOf(hsp, context),
     extra: hsp.pattern_to || hsp.density ? extraOf(hsp) : undefined,
-    gapOpens: hsp.qseq ? hsp.gapOpens : undefined,
   };
 }
 
 function isWhole(hsp: ReportHsp): hsp is WholeHsp {
-  return (
-    hsp.bit_score !== undefined &&
-    hsp.score !== undefined &&
-    hsp.evalue !== undefined &&
-    hsp.query_from !== undefined &&
-    hsp.query_to !== undefined &&
-    hsp.hit_from !== undefined &&
-    hsp.hit_to !== undefined
-  );
+  return REQUIRED.every((key) => hsp[key] !== undefined);
 }
 
 function faultOf(hsp: WholeHsp, length: number | undefined): string | undefined {

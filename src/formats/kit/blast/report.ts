@@ -100,39 +100,7 @@ export interface ReportHit extends Values<typeof FIELDS.hit>, Placed {
 }
 
 /** An HSP as BLAST states it. */
-export interface ReportHsp extends Values<typeof FIELDS.hsp>, Placed {
-  /** The runs of gaps in both rows, if the reader has counted them on its way. */
-  gapOpens?: number;
-}
-
-/** An HSP without values. The code that reads HSPs is much faster if all have one shape. */
-export function blankHsp(line: number): ReportHsp {
-  return {
-    line,
-    bit_score: undefined,
-    score: undefined,
-    evalue: undefined,
-    identity: undefined,
-    positive: undefined,
-    density: undefined,
-    pattern_from: undefined,
-    pattern_to: undefined,
-    query_from: undefined,
-    query_to: undefined,
-    query_strand: undefined,
-    query_frame: undefined,
-    hit_from: undefined,
-    hit_to: undefined,
-    hit_strand: undefined,
-    hit_frame: undefined,
-    align_len: undefined,
-    gaps: undefined,
-    qseq: undefined,
-    hseq: undefined,
-    midline: undefined,
-    gapOpens: undefined,
-  };
-}
+export interface ReportHsp extends Values<typeof FIELDS.hsp>, Placed {}
 
 /** What is wrong with a value that should be a number of this type, if anything. */
 export function numberFault(value: unknown, type: FieldType): string | undefined {

@@ -50,6 +50,7 @@ const SCANNING_PROGRAMS = new Set<string | undefined>(['HMMSCAN', 'NHMMSCAN', 'H
 export function featureSerializer(context: WriteContext, write: (feature: Feature) => void): SearchSerializer {
   const on = context.options.on ?? 'hit';
   return {
+    isRowByRow: true,
     hit(hit, result): void {
       if (context.options.on === undefined && SCANNING_PROGRAMS.has(result.algorithm))
         context.warn('ON_MODELS', 'the features lie on the models. Give --on query to place them on the sequences');

@@ -18,7 +18,6 @@ export class Lines {
   number = 1;
   /** The same block. V8 reads a byte of it several times as fast as a character of a string. */
   bytes: Buffer = Buffer.alloc(0);
-  #dash = -1;
   /** Whether all blocks so far were ASCII, which is far quicker to ask of a block than of each name. */
   #onlyAscii = true;
 
@@ -29,7 +28,6 @@ export class Lines {
     this.text = text;
     this.next = 0;
     this.number--;
-    this.#dash = -1;
   }
 
   /** Whether the block goes on after the current line. */
@@ -91,15 +89,6 @@ export class Lines {
   match(pattern: RegExp, at: number = this.start): RegExpExecArray | null {
     pattern.lastIndex = at;
     return pattern.exec(this.text);
-  }
-
-  /** The offset of the first `-` from an offset on, else the block's length. Offsets must not go back. */
-  dashFrom(at: number): number {
-    if (this.#dash < at) {
-      const found = this.text.indexOf('-', at);
-      this.#dash = found < 0 ? this.text.length : found;
-    }
-    return this.#dash;
   }
 
   /** Passes over the byte-order mark that `cat` leaves in the middle of joined files. */

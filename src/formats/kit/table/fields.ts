@@ -1,26 +1,25 @@
+import type { Column, Value } from '../../../model/batch/columns.js';
+import { orElse } from '../../../model/batch/columns.js';
+import * as keys from '../../../model/batch/keys.js';
+import type { Key } from '../../../model/batch/rows.js';
+import { type Rows, valueKey } from '../../../model/batch/rows.js';
+import type { Level } from '../../../model/batch/scan.js';
 import type { Hit } from '../../../model/search/hit.js';
 import type { Hsp } from '../../../model/search/hsp.js';
-import type { Alias, Extra, Query } from '../../../model/search/records.js';
+import type { Alias, Query } from '../../../model/search/records.js';
 import type { Result } from '../../../model/search/result.js';
 import { accessionOf, giOf, titleOf, versionedAccessionOf, wholeTitleOf } from './identifiers.js';
-import type { Level, Row } from './rows.js';
 import {
-  evalueOf,
-  firstPosition,
+  evaluesOf,
   frameOf,
   framesOf,
   hitCoverage,
   hspCoverage,
-  lastPosition,
-  percentIdentical,
   percentOfColumns,
   strandOf,
   taxidsOf,
   tracebackOf,
 } from './values.js';
-
-/** What a cell holds. Nothing stands for a value that the input does not give. */
-export type Value = Extra[string] | undefined;
 
 /** How a field's values are typed and printed. Those of an `open` one are whatever `extra` holds. */
 export type FieldType = 'text' | 'integer' | 'number' | 'evalue' | 'bits' | 'identity' | 'percent' | 'open';
@@ -35,27 +34,34 @@ export interface Field {
   level: Level;
   /** What `blast-tab` has for a value that is not known. Without it, such a value is an error there. */
   absent?: string;
-  value(row: Row): Value;
+  /** Its values in some rows. */
+  column(rows: Rows): Column;
 }
 
-type Source = Pick<Field, 'level' | 'value'>;
+type Source = Pick<Field, 'level' | 'column'>;
 
 const NOT_AVAILABLE = 'N/A';
 
+function ofKey(key: Key): Source {
+  return { level: key.level, column: (rows) => rows.column(key) };
+}
+
+// These make objects of a scan's records, so the fields that most tables have are keys.
+
 function ofResult(read: (result: Result) => Value): Source {
-  return { level: 'result', value: ({ result }) => read(result) };
+  return ofKey(valueKey('', 'result', read));
 }
 
 function ofQuery(read: (query: Query) => Value): Source {
   return ofResult(({ query }) => read(query));
 }
 
-function ofHit(read: (hit: Hit, query: Query) => Value): Source {
-  return { level: 'hit', value: ({ hit, result }) => hit && read(hit, result.query) };
+function ofHit(read: (hit: Hit) => Value): Source {
+  return ofKey(valueKey('', 'hit', read));
 }
 
-function ofHsp(read: (hsp: Hsp, query: Query) => Value): Source {
-  return { level: 'hsp', value: ({ hsp, result }) => hsp && read(hsp, result.query) };
+function ofHsp(read: (hsp: Hsp) => Value): Source {
+  return ofKey(valueKey('', 'hsp', read));
 }
 
 function ofSubject(read: (subject: Query) => Value): Source {
@@ -70,12 +76,14 @@ function subjectOf({ name, description, statedAccession, rawId }: Hit): Query {
   return { name, description, accession: statedAccession, rawId };
 }
 
-function ofScored(key: 'bits' | 'score'): Source {
-  return { level: 'hsp', value: ({ level, hit, hsp }) => (level === 'hsp' ? hsp : hit)?.[key] };
+function ofScored(ofHsps: Key, ofHits: Key): Source {
+  return { level: 'hsp', column: (rows) => rows.column(rows.level === 'hsp' ? ofHsps : ofHits) };
 }
 
 /** For what only a database's taxonomy knows, and so only a table can state. */
-const STATED: Source = { level: 'hit', value: () => undefined };
+const STATED: Source = { level: 'hit', column: ({ length }) => new Array(length).fill(undefined) };
+
+const HIT_TITLE = valueKey('stitle', 'hit', (hit) => titleOf(subjectOf(hit)));
 
 function firstOf(list: string): Source {
   return ofHit((hit) => [hit.extra?.[list]].flat().join(';').split(';')[0] || undefined);
@@ -83,18 +91,18 @@ function firstOf(list: string): Source {
 
 // biome-ignore format: a table reads best with one field a line
 const DEFINITIONS: [name: string, label: string, type: FieldType, source: Source, absent?: string][] = [
-  ['qseqid', 'query id', 'text', ofQuery((query) => query.name || undefined)],
+  ['qseqid', 'query id', 'text', ofKey(keys.QUERY_NAME)],
   ['qgi', 'query gi', 'integer', ofQuery(giOf)],
   ['qacc', 'query acc.', 'text', ofQuery(accessionOf)],
   ['qaccver', 'query acc.ver', 'text', ofQuery(versionedAccessionOf)],
-  ['qlen', 'query length', 'integer', ofQuery((query) => query.length)],
+  ['qlen', 'query length', 'integer', ofKey(keys.QUERY_LENGTH)],
   ['qtitle', 'query title', 'text', ofQuery(wholeTitleOf)],
-  ['qdescription', 'query description', 'text', ofQuery((query) => query.description), NOT_AVAILABLE],
+  ['qdescription', 'query description', 'text', ofKey(keys.QUERY_DESCRIPTION), NOT_AVAILABLE],
   ['algorithm', 'algorithm', 'text', ofResult((result) => result.algorithm)],
   ['database', 'database', 'text', ofResult((result) => result.database?.name), NOT_AVAILABLE],
-  ['hits', 'hits', 'integer', { level: 'result', value: (row) => row.hits }],
+  ['hits', 'hits', 'integer', ofKey(keys.HIT_COUNT)],
 
-  ['sseqid', 'subject id', 'text', ofHit((hit) => hit.name || undefined)],
+  ['sseqid', 'subject id', 'text', ofKey(keys.HIT_NAME)],
   ['sallseqid', 'subject ids', 'text', ofAllSubjects((subject) => subject.name, ';')],
   ['sgi', 'subject gi', 'integer', ofSubject(giOf)],
   ['sallgi', 'subject gis', 'text', ofAllSubjects(giOf, ';')],
@@ -102,10 +110,10 @@ const DEFINITIONS: [name: string, label: string, type: FieldType, source: Source
   ['saccver', 'subject acc.ver', 'text', ofSubject(versionedAccessionOf)],
   ['sallacc', 'subject accs.', 'text', ofAllSubjects(accessionOf, ';')],
   ['saccession', 'subject accession', 'text', ofHit((hit) => hit.accession), NOT_AVAILABLE],
-  ['slen', 'subject length', 'integer', ofHit((hit) => hit.length)],
-  ['stitle', 'subject title', 'text', ofSubject(titleOf), NOT_AVAILABLE],
+  ['slen', 'subject length', 'integer', ofKey(keys.HIT_LENGTH)],
+  ['stitle', 'subject title', 'text', ofKey(HIT_TITLE), NOT_AVAILABLE],
   ['salltitles', 'subject titles', 'text', ofAllSubjects(titleOf, '<>'), NOT_AVAILABLE],
-  ['sdescription', 'subject description', 'text', ofHit((hit) => hit.description), NOT_AVAILABLE],
+  ['sdescription', 'subject description', 'text', ofKey(keys.HIT_DESCRIPTION), NOT_AVAILABLE],
   ['staxid', 'subject tax id', 'integer', ofHit((hit) => hit.taxids?.[0]), NOT_AVAILABLE],
   ['staxids', 'subject tax ids', 'text', ofHit(taxidsOf), NOT_AVAILABLE],
   ['ssciname', 'subject sci name', 'text', firstOf('sscinames'), NOT_AVAILABLE],
@@ -116,29 +124,29 @@ const DEFINITIONS: [name: string, label: string, type: FieldType, source: Source
   ['scomnames', 'subject com names', 'text', STATED, NOT_AVAILABLE],
   ['sblastnames', 'subject blast names', 'text', STATED, NOT_AVAILABLE],
   ['sskingdoms', 'subject super kingdoms', 'text', STATED, NOT_AVAILABLE],
-  ['qcovs', '% query coverage per subject', 'number', ofHit(hitCoverage)],
+  ['qcovs', '% query coverage per subject', 'number', { level: 'hit', column: (rows) => hitCoverage(rows, 'query') }],
   ['qcovus', '% query coverage per uniq subject', 'number', STATED, NOT_AVAILABLE],
-  ['iteration', 'iteration', 'integer', ofHit((hit) => hit.iteration), NOT_AVAILABLE],
-  ['hsps', 'hsps', 'integer', ofHit((hit) => hit.hsps.length)],
+  ['iteration', 'iteration', 'integer', ofKey(keys.ITERATION), NOT_AVAILABLE],
+  ['hsps', 'hsps', 'integer', ofKey(keys.HSP_COUNT)],
 
-  ['qstart', 'q. start', 'integer', ofHsp((hsp) => firstPosition(hsp.query))],
-  ['qend', 'q. end', 'integer', ofHsp((hsp) => lastPosition(hsp.query))],
-  ['sstart', 's. start', 'integer', ofHsp((hsp) => firstPosition(hsp.hit))],
-  ['send', 's. end', 'integer', ofHsp((hsp) => lastPosition(hsp.hit))],
-  ['qseq', 'query seq', 'text', ofHsp((hsp) => hsp.query.sequence)],
-  ['sseq', 'subject seq', 'text', ofHsp((hsp) => hsp.hit.sequence)],
-  ['evalue', 'evalue', 'evalue', { level: 'hsp', value: evalueOf }],
-  ['pvalue', 'pvalue', 'evalue', ofHsp((hsp) => hsp.pvalue)],
-  ['bitscore', 'bit score', 'bits', ofScored('bits')],
-  ['score', 'score', 'number', ofScored('score')],
-  ['length', 'alignment length', 'integer', ofHsp((hsp) => hsp.length)],
-  ['pident', '% identity', 'identity', ofHsp(percentIdentical)],
-  ['nident', 'identical', 'integer', ofHsp((hsp) => hsp.identical)],
-  ['mismatch', 'mismatches', 'integer', ofHsp((hsp) => hsp.mismatches())],
-  ['positive', 'positives', 'integer', ofHsp((hsp) => hsp.conserved)],
-  ['gapopen', 'gap opens', 'integer', ofHsp((hsp) => hsp.gapOpens())],
-  ['gaps', 'gaps', 'integer', ofHsp((hsp) => hsp.gaps)],
-  ['ppos', '% positives', 'percent', ofHsp((hsp) => percentOfColumns(hsp.conserved, hsp))],
+  ['qstart', 'q. start', 'integer', ofKey(keys.SIDES.query.first)],
+  ['qend', 'q. end', 'integer', ofKey(keys.SIDES.query.last)],
+  ['sstart', 's. start', 'integer', ofKey(keys.SIDES.hit.first)],
+  ['send', 's. end', 'integer', ofKey(keys.SIDES.hit.last)],
+  ['qseq', 'query seq', 'text', ofKey(keys.SIDES.query.row)],
+  ['sseq', 'subject seq', 'text', ofKey(keys.SIDES.hit.row)],
+  ['evalue', 'evalue', 'evalue', { level: 'hsp', column: evaluesOf }],
+  ['pvalue', 'pvalue', 'evalue', ofKey(keys.PVALUE)],
+  ['bitscore', 'bit score', 'bits', ofScored(keys.BITS, keys.HIT_BITS)],
+  ['score', 'score', 'number', ofScored(keys.SCORE, keys.HIT_SCORE)],
+  ['length', 'alignment length', 'integer', ofKey(keys.LENGTH)],
+  ['pident', '% identity', 'identity', { level: 'hsp', column: (rows) => percentOfColumns(rows, keys.IDENTICAL) }],
+  ['nident', 'identical', 'integer', ofKey(keys.IDENTICAL)],
+  ['mismatch', 'mismatches', 'integer', ofKey(keys.MISMATCHES)],
+  ['positive', 'positives', 'integer', ofKey(keys.CONSERVED)],
+  ['gapopen', 'gap opens', 'integer', ofKey(keys.GAP_OPENS)],
+  ['gaps', 'gaps', 'integer', ofKey(keys.GAPS)],
+  ['ppos', '% positives', 'percent', { level: 'hsp', column: (rows) => percentOfColumns(rows, keys.CONSERVED) }],
   ['frames', 'query/sbjct frames', 'text', ofHsp(framesOf)],
   ['qframe', 'query frame', 'integer', ofHsp((hsp) => frameOf(hsp, 'query'))],
   ['sframe', 'sbjct frame', 'integer', ofHsp((hsp) => frameOf(hsp, 'hit'))],
@@ -146,7 +154,7 @@ const DEFINITIONS: [name: string, label: string, type: FieldType, source: Source
   ['sstrand', 'subject strand', 'text', ofHsp((hsp) => strandOf(hsp, 'hit')), NOT_AVAILABLE],
   ['btop', 'BTOP', 'text', ofHsp(tracebackOf)],
   ['cigar', 'CIGAR', 'text', ofHsp((hsp) => hsp.cigar())],
-  ['qcovhsp', '% query coverage per hsp', 'number', ofHsp(hspCoverage)],
+  ['qcovhsp', '% query coverage per hsp', 'number', { level: 'hsp', column: (rows) => hspCoverage(rows, 'query') }],
 ];
 
 /** The fields that the model stores. A table's value for any other is kept in `extra`, and goes before a derived one. */
@@ -157,14 +165,20 @@ export const STORED_FIELDS: ReadonlySet<string> = new Set(
 
 /** The fields by name. */
 export const FIELDS: ReadonlyMap<string, Field> = new Map(
-  DEFINITIONS.map(([name, label, type, { level, value }, absent]) => {
-    const stated = (row: Row): Value => row[level]?.extra?.[name];
-    const either = STORED_FIELDS.has(name)
-      ? (row: Row): Value => value(row) ?? stated(row)
-      : (row: Row): Value => unlessEmpty(stated(row) ?? value(row));
-    return [name, { name, label, type, level, absent, value: either }];
+  DEFINITIONS.map(([name, label, type, source, absent]) => {
+    const column = (rows: Rows): Column => columnOf(name, source, rows);
+    return [name, { name, label, type, level: source.level, absent, column }];
   }),
 );
+
+function columnOf(name: string, { level, column }: Source, rows: Rows): Column {
+  if (STORED_FIELDS.has(name)) return orElse(column(rows), () => rows.extra(level, name));
+  const stated = rows.extra(level, name);
+  const either = stated ? orElse(stated, () => column(rows)) : column(rows);
+  return Array.isArray(either) && either.includes('')
+    ? either.map((value) => (value === '' ? undefined : value))
+    : either;
+}
 
 /** BLAST's `std`, with the names whole. */
 export const STANDARD_FIELDS: readonly string[] = splitNames(
@@ -180,10 +194,6 @@ export function fieldNames(list: string | readonly string[]): string[] {
       .replace(/^\s*(?:6|7|10)(?=\s|$)/, ''),
   );
   return names.flatMap((name) => (name.toLowerCase() === 'std' ? STANDARD_FIELDS : name));
-}
-
-function unlessEmpty(value: Value): Value {
-  return value === '' ? undefined : value;
 }
 
 function splitNames(list: string): string[] {

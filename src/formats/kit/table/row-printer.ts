@@ -1,157 +1,138 @@
-import { blastSides } from '../../../model/search/programs.js';
-import type { Result } from '../../../model/search/result.js';
-import type { Output } from '../../output.js';
+import { encodeTexts } from '../../../kernel/encode-texts.js';
+import { CSV_TEXT, PREFIX_ONLY, RAW_TEXT, TAB_TEXT } from '../../../kernel/layout.js';
+import { runningKernel } from '../../../kernel/load.js';
+import { KernelPrinter, type PrintStep } from '../../../kernel/printer.js';
+import type { Column } from '../../../model/batch/columns.js';
+import { numbersIn, TextColumn, textOf, valueAt } from '../../../model/batch/columns.js';
+import type { Rows } from '../../../model/batch/rows.js';
 import type { WriteContext } from '../../writer.js';
-import { type Field, STANDARD_FIELDS } from './fields.js';
-import { LONGEST_NUMBER, putBits, putEvalue, putFixed, putNumber } from './print-numbers.js';
-import type { Row } from './rows.js';
-import { firstPosition, lastPosition, percentIdentical } from './values.js';
-
-const LF = 10;
-const COMMA = 44;
-const ZERO = 48;
-const SEMICOLON = 59;
-const UPPER_A = 65;
-const LAST_ASCII = 127;
-/** A character takes up to three bytes, and so do the quotes and the apostrophe around a cell. */
-const MOST_BYTES = 3;
-/** The whole numbers of a standard row. A new array for each row would cost more than printing them. */
-const counts = new Float64Array(7);
+import type { Field } from './fields.js';
+import { modesOf, numberForm, styleOf } from './number-forms.js';
 
 /** What differs between the tables that are written as text. */
 export interface Dialect {
-  separator: string;
+  separator: '\t' | ',';
   /** Matches the text that cannot be written as it is. */
   special: RegExp;
   /** Makes a cell of such text, which has no line breaks left. */
   escape(text: string): string;
-  /** The cell for a value that is not known, where that is not an empty one. It may throw. */
-  absent?(field: Field, row: Row): string;
+  /** The cell for a value that is not known, if that is the same in every row. */
+  absent(field: Field): string | undefined;
+  /** The cell in a row where it is not. It may throw. */
+  absentIn?(field: Field, rows: Rows, row: number): string;
 }
 
-/** Prints the rows of a table as text. */
+/** Prints some of the rows that it was made for: those from `from` to before `to`. */
+export type PrintRows = (from: number, to: number) => void;
+
+/** A field's values in some rows, and how their numbers are printed. */
+interface Cells {
+  field: Field;
+  values: Column;
+  modes: Uint8Array | undefined;
+}
+
+/** Prints the rows of a table as text. The kernel does that where it can, and `#plainRow` defines what it must print. */
 export class RowPrinter {
   readonly #context: WriteContext;
-  readonly #out: Output;
   readonly #dialect: Dialect;
-  readonly #separator: number;
   readonly #fields: readonly Field[];
-  readonly #isStandard: boolean;
-  #result: Result | undefined;
-  #queryBytes: Uint8Array = Buffer.alloc(0);
-  #fromBlast = false;
 
   constructor(context: WriteContext, dialect: Dialect, fields: readonly Field[]) {
     this.#context = context;
-    this.#out = context.out;
     this.#dialect = dialect;
-    this.#separator = dialect.separator.charCodeAt(0);
     this.#fields = fields;
-    this.#isStandard = fields.map(({ name }) => name).join() === STANDARD_FIELDS.join();
   }
 
   /** Prints the names of the columns. */
   header(): void {
-    this.#out.text(`${this.#fields.map(({ name }) => this.#cell(name)).join(this.#dialect.separator)}\n`);
+    this.#context.out.text(`${this.#fields.map(({ name }) => this.#text(name)).join(this.#dialect.separator)}\n`);
+  }
+
+  print(rows: Rows): void {
+    if (rows.length > 0) this.prepare(rows)(0, rows.length);
+  }
+
+  /** Gets the values of some rows, so that they can be printed in parts. */
+  prepare(rows: Rows): PrintRows {
+    const known: (Cells | undefined)[] = [];
+    const cellsAt = (index: number): Cells => {
+      known[index] ??= cellsOf(this.#fields[index] as Field, rows);
+      return known[index];
+    };
+    const plainRow = (row: number): void =>
+      this.#plainRow(
+        this.#fields.map((_, index) => cellsAt(index)),
+        rows,
+        row,
+      );
+    const kernel = runningKernel();
+    if (!kernel) {
+      return (from, to) => {
+        for (let row = from; row < to; row++) plainRow(row);
+      };
+    }
+    const printer = new KernelPrinter(kernel, this.#steps(rows, cellsAt), rows.length, numberForm);
+    const target = { copy: (bytes: Buffer) => this.#context.out.copy(bytes), plainRow };
+    return (from, to) => printer.print(from, to, target);
+  }
+
+  /** A step for each field, but only one for a run of fields that the input's own cells can stand for. */
+  #steps(rows: Rows, cellsAt: (index: number) => Cells): PrintStep[] {
+    const { separator } = this.#dialect;
+    const input = rows.level === 'hsp' ? rows.batch.records.scan?.cells : undefined;
+    const copied = this.#fields.map(({ name, type }) =>
+      input && (separator === '\t' || type !== 'text') ? input.columnOf(name) : -1,
+    );
+    const steps: PrintStep[] = [];
+    for (let index = 0; index < copied.length; index++) {
+      const prefix = index === 0 ? '' : separator;
+      const first = copied[index] as number;
+      let last = first;
+      if (input && first >= 0) {
+        for (; input.separator === separator && copied[index + 1] === last + 1; index++) last++;
+        steps.push({ prefix, style: RAW_TEXT, values: input.between(first, last, rows) });
+      } else steps.push(this.#step(prefix, cellsAt(index)));
+    }
+    return [...steps, { prefix: '\n', style: PREFIX_ONLY }];
+  }
+
+  #step(prefix: string, { field, values, modes }: Cells): PrintStep {
+    const absent = this.#dialect.absent(field);
+    const style = this.#dialect.separator === ',' ? CSV_TEXT : TAB_TEXT;
+    if (values instanceof TextColumn) return { prefix, style, values, absent };
+    if (!Array.isArray(values) || values.every((value) => value === undefined || typeof value === 'number')) {
+      return { prefix, style: styleOf(field), values: numbersIn(values), modes, absent };
+    }
+    const texts = values.map((value, row) => {
+      if (typeof value === 'number') return numberForm(value, styleOf(field), modes?.[row] ?? 0);
+      return value === undefined ? undefined : textOf(value);
+    });
+    return { prefix, style, values: encodeTexts(texts), absent };
   }
 
   /** Prints a row, or nothing of it if a value is missing that must not be. */
-  row(row: Row): void {
-    if (row.result !== this.#result) this.#startResult(row.result);
-    // The numbers of a table were rounded by the program that wrote it, which need not have been BLAST.
-    const rounds = this.#fromBlast && row.hsp?.extra?.pident === undefined;
-    const fields = this.#fields;
-    if (!this.#isStandard || !this.#standardRow(row, rounds)) {
-      const values = fields.map((field) => field.value(row) ?? this.#dialect.absent?.(field, row) ?? '');
-      fields.forEach((field, index) => {
-        if (index > 0) this.#out.byte(this.#separator);
-        const value = values[index];
-        if (typeof value === 'number') this.#number(value, field, row, rounds);
-        else this.#out.text(this.#cell(Array.isArray(value) ? value.join(';') : String(value)));
-      });
-    }
-    this.#out.byte(LF);
+  #plainRow(columns: readonly Cells[], rows: Rows, row: number): void {
+    const dialect = this.#dialect;
+    const cells = columns.map(({ field, values, modes }) => {
+      const value = valueAt(values, row) ?? dialect.absent(field) ?? dialect.absentIn?.(field, rows, row) ?? '';
+      return typeof value === 'number'
+        ? numberForm(value, styleOf(field), modes?.[row] ?? 0)
+        : this.#text(textOf(value));
+    });
+    this.#context.out.text(`${cells.join(dialect.separator)}\n`);
   }
 
-  #startResult(result: Result): void {
-    this.#result = result;
-    this.#queryBytes = Buffer.from(this.#cell(result.query.name));
-    // DIAMOND's reports name the BLAST program that it stands in for.
-    this.#fromBlast = blastSides(result.algorithm) !== undefined && !/diamond/i.test(result.algorithmVersion ?? '');
-  }
-
-  /** Nearly every row written is this one, and it takes half the time without a call through each field. */
-  #standardRow({ level, hit, hsp }: Row, rounds: boolean): boolean {
-    if (level !== 'hsp' || !hit?.name || !hsp || this.#queryBytes.length === 0) return false;
-    const { length, evalue, bits, extra } = hsp;
-    const identity = percentIdentical(hsp);
-    const mismatches = hsp.mismatches();
-    const gapOpens = hsp.gapOpens();
-    const queryFirst = firstPosition(hsp.query);
-    const queryLast = lastPosition(hsp.query);
-    const hitFirst = firstPosition(hsp.hit);
-    const hitLast = lastPosition(hsp.hit);
-    if (identity === undefined || length === undefined || mismatches === undefined || gapOpens === undefined)
-      return false;
-    if (queryFirst === undefined || queryLast === undefined || hitFirst === undefined || hitLast === undefined)
-      return false;
-    if (evalue === undefined || bits === undefined) return false;
-
-    const separator = this.#separator;
-    const query = this.#queryBytes;
-    const bytes = this.#out.lend(
-      query.length + MOST_BYTES * (hit.name.length + 1) + STANDARD_FIELDS.length * LONGEST_NUMBER,
-    );
-    let at = this.#out.position;
-    for (let index = 0; index < query.length; index++) bytes[at++] = query[index] as number;
-    bytes[at] = separator;
-    at = this.#putName(bytes, at + 1, hit.name);
-    bytes[at] = separator;
-    at = putFixed(bytes, at + 1, identity, 3, extra?.pident === undefined);
-    counts[0] = length;
-    counts[1] = mismatches;
-    counts[2] = gapOpens;
-    counts[3] = queryFirst;
-    counts[4] = queryLast;
-    counts[5] = hitFirst;
-    counts[6] = hitLast;
-    for (let index = 0; index < counts.length; index++) {
-      bytes[at] = separator;
-      at = putNumber(bytes, at + 1, counts[index] as number);
-    }
-    bytes[at] = separator;
-    at = putEvalue(bytes, at + 1, evalue, rounds, extra);
-    bytes[at] = separator;
-    this.#out.advanceTo(putBits(bytes, at + 1, bits, rounds, extra));
-    return true;
-  }
-
-  /** Most names begin with a letter or digit and have no blank, quote or separator, and no dialect changes those. */
-  #putName(bytes: Buffer, at: number, name: string): number {
-    let isPlain = name.charCodeAt(0) >= UPPER_A || (name.charCodeAt(0) >= ZERO && name.charCodeAt(0) <= ZERO + 9);
-    for (let index = 0; index < name.length; index++) {
-      const code = name.charCodeAt(index);
-      if (code <= COMMA || code === SEMICOLON || code > LAST_ASCII) isPlain = false;
-      bytes[at + index] = code;
-    }
-    return at + (isPlain ? name.length : bytes.write(this.#cell(name), at));
-  }
-
-  #number(value: number, { name, type }: Field, { hsp }: Row, rounds: boolean): void {
-    const bytes = this.#out.lend(LONGEST_NUMBER);
-    const at = this.#out.position;
-    const extra = hsp?.extra;
-    if (type === 'evalue') this.#out.advanceTo(putEvalue(bytes, at, value, rounds, extra));
-    else if (type === 'bits') this.#out.advanceTo(putBits(bytes, at, value, rounds, extra));
-    else if (type !== 'identity' && type !== 'percent') this.#out.number(value);
-    else this.#out.advanceTo(putFixed(bytes, at, value, type === 'identity' ? 3 : 2, extra?.[name] === undefined));
-  }
-
-  #cell(text: string): string {
+  #text(text: string): string {
     if (!this.#dialect.special.test(text)) return text;
     const breaking = this.#dialect.separator === '\t' ? /[\t\n\r]/g : /[\n\r]/g;
     const line = text.replace(breaking, ' ');
     if (line !== text) this.#context.warn('ROW_BREAKS', 'tabs or line breaks in text were written as spaces');
     return this.#dialect.escape(line);
   }
+}
+
+function cellsOf(field: Field, rows: Rows): Cells {
+  const values = field.column(rows);
+  return { field, values, modes: modesOf(field, values, rows) };
 }

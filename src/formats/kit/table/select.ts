@@ -1,13 +1,19 @@
+import type { Column } from '../../../model/batch/columns.js';
+import { firstLacking, lacksAt, orElse } from '../../../model/batch/columns.js';
+import type { Rows } from '../../../model/batch/rows.js';
+import type { Level } from '../../../model/batch/scan.js';
 import { OptionError } from '../../../model/errors.js';
 import type { WriteContext } from '../../writer.js';
 import { suggest } from '../suggest.js';
-import { FIELDS, type Field, fieldNames, type Value } from './fields.js';
-import type { Level, Row } from './rows.js';
+import { FIELDS, type Field, fieldNames } from './fields.js';
 
 /** Marks a field as a key of `extra`. */
 export const EXTRA_PREFIX = 'extra.';
 
 const ONLY_STATED = /^(?:s(?:sci|com|blast)names?|sskingdoms?|qcovus)$/;
+
+/** Whose `extra` a key is looked for in, in this order. */
+const LEVELS: readonly Level[] = ['hsp', 'hit', 'result'];
 
 const DEFAULT_FIELDS: Record<Level, string> = {
   hsp: 'std',
@@ -16,7 +22,7 @@ const DEFAULT_FIELDS: Record<Level, string> = {
 };
 
 /** The columns that the options ask for, or else `defaults`. */
-export function selectFields(context: WriteContext, defaults?: string): Field[] {
+export function selectFields(context: Pick<WriteContext, 'options' | 'warn'>, defaults?: string): Field[] {
   const { fields, level = 'hsp' } = context.options;
   const names = fieldNames(fields ?? defaults ?? DEFAULT_FIELDS[level]);
   if (names.length === 0) throw new OptionError('--fields names no field');
@@ -28,41 +34,52 @@ export function selectFields(context: WriteContext, defaults?: string): Field[] 
   });
 }
 
-function warningIfAbsent(field: Field, { warn }: WriteContext): Field {
+function warningIfAbsent(field: Field, { warn }: Pick<WriteContext, 'warn'>): Field {
   const code = `NO_${field.name.toUpperCase()}`;
   const message = `${field.name} is missing from some or all rows: it cannot be derived, and the input does not state it`;
-  const value = (row: Row): Value => {
-    const found = field.value(row);
-    if (found === undefined && row.hit) warn(code, message);
-    return found;
+  const column = (rows: Rows): Column => {
+    const values = field.column(rows);
+    if (firstHitLacking(values, rows) >= 0) warn(code, message);
+    return values;
   };
-  return { ...field, value };
+  return { ...field, column };
+}
+
+/** The first row that has a hit but no value, or -1. */
+function firstHitLacking(values: Column, rows: Rows): number {
+  let row = firstLacking(values);
+  while (row >= 0 && (rows.places('hit')[row] as number) < 0) row = firstLacking(values, row + 1);
+  return row;
 }
 
 /**
  * Only the input can tell a key of `extra` from a mistyped field. So a bare name must be in the first row, while one
  * with the prefix may be missing anywhere, with a warning.
  */
-function extraField(name: string, { warn }: WriteContext): Field {
+function extraField(name: string, { warn }: Pick<WriteContext, 'warn'>): Field {
   const prefixed = name.startsWith(EXTRA_PREFIX);
   const key = prefixed ? name.slice(EXTRA_PREFIX.length) : name;
   let settled = false;
-  const value = (row: Row): Value => {
-    const found = extraOf(row.hsp, key) ?? extraOf(row.hit, key) ?? extraOf(row.result, key);
-    if (settled || (found === undefined && !row.hit)) return found;
-    if (found === undefined) {
-      const keys = [row.hsp, row.hit, row.result].flatMap((owner) => Object.keys(owner?.extra ?? {}));
-      if (!prefixed) throw unknownField(name, keys);
-      warn(`NO_EXTRA_${key.toUpperCase()}`, `${name} is missing from some or all rows.${suggest(key, keys)}`);
-    }
-    settled = found === undefined || !prefixed;
-    return found;
+  const column = (rows: Rows): Column => {
+    const found = LEVELS.flatMap((level) => [rows.extra(level, key)].filter((values) => values !== undefined));
+    const values = found.reduce(
+      (first, next) => orElse(first, () => next),
+      found[0] ?? new Array(rows.length).fill(undefined),
+    );
+    const lacking = settled ? -1 : firstHitLacking(values, rows);
+    let given = 0;
+    while (!settled && given < rows.length && lacksAt(values, given)) given++;
+    if (!prefixed && given < (lacking < 0 ? rows.length : lacking)) settled = true;
+    if (settled || lacking < 0) return values;
+    const keys = [rows.hsp(lacking), rows.hit(lacking), rows.result(lacking)].flatMap((owner) =>
+      Object.keys(owner?.extra ?? {}),
+    );
+    if (!prefixed) throw unknownField(name, keys);
+    settled = true;
+    warn(`NO_EXTRA_${key.toUpperCase()}`, `${name} is missing from some or all rows.${suggest(key, keys)}`);
+    return values;
   };
-  return { name, label: name, type: 'open', level: 'hsp', absent: 'N/A', value };
-}
-
-function extraOf(owner: Row['hsp' | 'hit' | 'result'], key: string): Value {
-  return owner?.extra && Object.hasOwn(owner.extra, key) ? owner.extra[key] : undefined;
+  return { name, label: name, type: 'open', level: 'hsp', absent: 'N/A', column };
 }
 
 function unknownField(name: string, keys: string[]): OptionError {

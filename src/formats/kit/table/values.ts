@@ -1,37 +1,13 @@
 // The values of a table that take more than reading a property, each as BLAST+ works it out.
 
+import { arena } from '../../../model/batch/arena.js';
+import { numbersOf } from '../../../model/batch/columns.js';
+import { COVERAGE, EVALUE, LENGTH, PVALUE, SEQUENCE_LENGTH, SIDES, SIGNIFICANCE } from '../../../model/batch/keys.js';
+import type { Key, Rows } from '../../../model/batch/rows.js';
 import type { Hit } from '../../../model/search/hit.js';
 import type { Hsp } from '../../../model/search/hsp.js';
-import type { HspSide } from '../../../model/search/hsp-side.js';
 import { blastSides } from '../../../model/search/programs.js';
-import type { Query, Side } from '../../../model/search/records.js';
-import type { Row } from './rows.js';
-
-/** `qstart` and `sstart`: positions descend on the minus strand. */
-export function firstPosition(side: HspSide): number | undefined {
-  return side.strand === -1 ? side.end : side.start;
-}
-
-/** `qend` and `send`. */
-export function lastPosition(side: HspSide): number | undefined {
-  return side.strand === -1 ? side.start : side.end;
-}
-
-/** `pident`: a table's own figure, else from the counts. */
-export function percentIdentical(hsp: Hsp): number | undefined {
-  const stated = hsp.extra?.pident;
-  return typeof stated === 'number' ? stated : percentOfColumns(hsp.identical, hsp);
-}
-
-/** The order of the operations is BLAST's, and decides how a value near a tie is rounded. */
-export function percentOfColumns(count: number | undefined, { length }: Hsp): number | undefined {
-  return count === undefined || !length ? undefined : (count / length) * 100;
-}
-
-/** The row of a hit has the hit's own e-value, unless its significance is a P-value. */
-export function evalueOf({ level, hit, hsp }: Row): number | undefined {
-  return level === 'hsp' || hsp?.pvalue !== undefined ? hsp?.evalue : hit?.significance;
-}
+import type { Side } from '../../../model/search/records.js';
 
 /** `qframe` and `sframe`. BLAST gives the sides that it does not translate a frame too. */
 export function frameOf(hsp: Hsp, side: Side): number | undefined {
@@ -76,23 +52,43 @@ export function tracebackOf(hsp: Hsp): string | undefined {
   return traceback + (run || '');
 }
 
+/** `pident` and `ppos`. The order of the operations is BLAST's, and decides how a value near a tie is rounded. */
+export function percentOfColumns(rows: Rows, count: Key<Float64Array>): Float64Array {
+  const [counts, lengths] = [rows.column(count), rows.column(LENGTH)];
+  const percents = arena.numbers(rows.length);
+  for (let row = 0; row < percents.length; row++) {
+    percents[row] = ((counts[row] as number) / (lengths[row] || Number.NaN)) * 100;
+  }
+  return percents;
+}
+
+/** The row of a hit has the hit's own e-value, unless its significance is a P-value. */
+export function evaluesOf(rows: Rows): Float64Array {
+  const evalues = rows.column(EVALUE);
+  if (rows.level === 'hsp') return evalues;
+  const [pvalues, significances] = [rows.column(PVALUE), rows.column(SIGNIFICANCE)];
+  return numbersOf(rows.length, (row) => (Number.isNaN(pvalues[row]) ? significances[row] : evalues[row]));
+}
+
 /** `qcovhsp`. */
-export function hspCoverage({ query: { start, end } }: Hsp, { length }: Query): number | undefined {
-  return start === undefined || end === undefined || !length ? undefined : wholePercent(end - start + 1, length);
+export function hspCoverage(rows: Rows, side: Side): Float64Array {
+  const [starts, ends] = [rows.column(SIDES[side].start), rows.column(SIDES[side].end)];
+  const lengths = rows.column(SEQUENCE_LENGTH[side]);
+  return numbersOf(rows.length, (row) =>
+    wholePercent((ends[row] as number) - (starts[row] as number) + 1, lengths[row]),
+  );
+}
+
+/** `qcovs`. */
+export function hitCoverage(rows: Rows, side: Side): Float64Array {
+  const [fractions, lengths] = [rows.column(COVERAGE[side]), rows.column(SEQUENCE_LENGTH[side])];
+  return numbersOf(rows.length, (row) =>
+    wholePercent(Math.round((fractions[row] as number) * (lengths[row] as number)), lengths[row]),
+  );
 }
 
 /** BLAST does not round up to 100. */
-function wholePercent(part: number, whole: number): number {
-  const percent = (100 * part) / whole;
+function wholePercent(part: number, whole: number | undefined): number {
+  const percent = (100 * part) / (whole || Number.NaN);
   return Math.floor(percent < 99 ? percent + 0.5 : percent);
-}
-
-/** Every row of a hit repeats its coverage, which would otherwise take quadratic time. */
-const coverages = new WeakMap<Hit, number | undefined>();
-
-/** `qcovs`. */
-export function hitCoverage(hit: Hit, { length = 0 }: Query): number | undefined {
-  const fraction = coverages.has(hit) ? coverages.get(hit) : hit.coverage();
-  if (hit.hsps.length > 1) coverages.set(hit, fraction);
-  return fraction === undefined ? undefined : wholePercent(Math.round(fraction * length), length);
 }

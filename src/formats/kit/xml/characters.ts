@@ -33,14 +33,17 @@ export class CharacterDecoder {
     }
   }
 
-  /** `line` is where the text stands, if that is not the line being read. */
-  decode(raw: string, line?: number): string {
+  /** Decodes the bytes of a text that has no references left. */
+  decodeBytes(raw: string): string {
+    return this.#decoder?.decode(Buffer.from(raw, 'latin1')) ?? decodeText(raw);
+  }
+
+  decode(raw: string): string {
     if (!NEEDS_DECODING.test(raw)) return raw;
-    const text = this.#decoder?.decode(Buffer.from(raw, 'latin1')) ?? decodeText(raw);
-    return text.replace(REFERENCE, (reference, decimal?: string, hexadecimal?: string) => {
+    return this.decodeBytes(raw).replace(REFERENCE, (reference, decimal?: string, hexadecimal?: string) => {
       const character = ENTITIES[reference] ?? characterOf(Number(decimal ?? `0x${hexadecimal}`));
       if (character !== undefined) return character;
-      this.#context.warn('UNKNOWN_ENTITY', `${quote(reference)} is no entity of XML itself, and is kept as text`, line);
+      this.#context.warn('UNKNOWN_ENTITY', `${quote(reference)} is no entity of XML itself, and is kept as text`);
       return reference;
     });
   }

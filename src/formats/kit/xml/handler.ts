@@ -12,11 +12,6 @@ export interface XmlHandler {
   close(text: string): void;
   /** Takes the text before a start tag, or outside the documents. */
   text(text: string): void;
-  /**
-   * May read whole elements from the start tag at `at` on its own, adding their lines to the scanner's.
-   * Returns the offset where it stopped, or `UNFINISHED` to see more of the input first.
-   */
-  skim(at: number): number;
   /** What to do about an end tag that does not match: drop it, close all up to its element, or else fail. */
   repair(name: string): 'drop' | 'close' | undefined;
   /** Passes on what is whole, since an error comes next. */

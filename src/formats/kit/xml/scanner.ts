@@ -4,7 +4,6 @@ import { quote } from '../text.js';
 import { CharacterDecoder } from './characters.js';
 import type { XmlHandler, XmlPlace } from './handler.js';
 import { END_TAG, endOf, endOfDoctype, localName, PLAIN_ELEMENT, START_TAG } from './tokens.js';
-import { TextWindow } from './window.js';
 
 const SLASH = 47;
 const EXCLAMATION_MARK = 33;
@@ -16,26 +15,23 @@ const ENCODING = /encoding[ \t\n]*=[ \t\n]*["']([^"']*)/;
 const SHORT_TOKEN = 1 << 14;
 
 /** In place of an offset: the input so far ends inside the token. */
-export const UNFINISHED = -1;
+const UNFINISHED = -1;
 
 type Context = Pick<BlockContext<never>, 'options' | 'warn' | 'fail' | 'damaged'>;
 
 /** Reads XML documents from blocks that end anywhere, checks that their tags match, and tells a handler of them. */
 export class XmlScanner implements BlockTokenizer {
-  /** The line being read. A handler's `skim` moves it on. */
   line = 1;
   /** Decodes the text of the document being read. */
   characters: CharacterDecoder;
-  /** Between blocks, the input from the start of an unfinished token on. */
-  readonly window = new TextWindow();
-  /** Whether no more input will come. */
-  ended = false;
   readonly #context: Context;
   readonly #handler: XmlHandler;
   /** The names of the open elements, as written. */
   #open: string[];
   /** The raw text since the last tag. */
   #text = '';
+  /** Between blocks, the input from the start of an unfinished token on, as one character per byte. */
+  #unread = '';
   #retryAt = 0;
   /** After damage, until the handler can start again. */
   #lost = false;
@@ -52,20 +48,29 @@ export class XmlScanner implements BlockTokenizer {
     return { open: this.#open.length > 0 ? [...this.#open] : undefined, encoding: this.characters.encoding };
   }
 
+  /** Whether the input so far ends between two tags, with nothing but blanks after the last. */
+  get isBetweenTags(): boolean {
+    return !this.#lost && this.#unread === '' && !/[^ \t\n]/.test(this.#text);
+  }
+
   write(block: Buffer): void {
-    if (this.window.length + block.length >= this.#retryAt) this.#scan(block);
-    else this.window.hold(block);
+    this.#unread += block.toString('latin1');
+    if (this.#unread.length >= this.#retryAt) this.#scan();
+  }
+
+  /** Is told that another reader took whole elements from between two tags, and the last blank after them, if any. */
+  skipElements(lastBlank: string): void {
+    this.#text = lastBlank;
   }
 
   pause(): boolean {
-    return !this.#lost && this.window.length === 0 && !/[^ \t\n]/.test(this.#text) && this.#handler.pause();
+    return this.isBetweenTags && this.#handler.pause();
   }
 
   end(): void {
-    this.ended = true;
-    this.#scan(Buffer.alloc(0));
+    this.#scan();
     if (this.#lost) return;
-    const unread = this.window.open(Buffer.alloc(0));
+    const unread = this.#unread;
     const innermost = this.#open.at(-1);
     if (innermost === undefined && unread === '') {
       this.#passText();
@@ -78,8 +83,8 @@ export class XmlScanner implements BlockTokenizer {
     this.#context.fail('TRUNCATED', `the input ends inside ${inside}`, lastLine);
   }
 
-  #scan(block: Buffer): void {
-    const text = this.window.open(block);
+  #scan(): void {
+    const text = this.#unread;
     let at = 0;
     while (at < text.length) {
       const line = this.line;
@@ -94,11 +99,11 @@ export class XmlScanner implements BlockTokenizer {
         this.#lost = true;
       }
     }
-    this.window.close(at);
-    this.#retryAt = this.window.length > SHORT_TOKEN ? 2 * this.window.length : 0;
+    this.#unread = text.slice(at);
+    this.#retryAt = this.#unread.length > SHORT_TOKEN ? 2 * this.#unread.length : 0;
   }
 
-  /** Reads one token, or what the handler skims, and returns the offset after it. */
+  /** Reads one token, and returns the offset after it. */
   #step(text: string, at: number): number {
     const markup = text.indexOf('<', at);
     if (markup !== at) {
@@ -110,8 +115,7 @@ export class XmlScanner implements BlockTokenizer {
     if (second === SLASH) return this.#endTag(text, at);
     if (second === QUESTION_MARK) return this.#instruction(text, at);
     if (second === EXCLAMATION_MARK) return this.#declaration(text, at);
-    const skimmed = this.#handler.skim(at);
-    return skimmed !== at ? skimmed : (this.#plainElement(text, at) ?? this.#startTag(text, at));
+    return this.#plainElement(text, at) ?? this.#startTag(text, at);
   }
 
   #plainElement(text: string, at: number): number | undefined {

@@ -41,7 +41,7 @@ export class Descriptions {
   readonly #context: Context;
   readonly #columns: RegExp;
   /** WU-BLAST lists raw scores and P-values, which need not be those of any one HSP. */
-  readonly #listsSums: boolean;
+  readonly listsSums: boolean;
   readonly #waiting = new LineQueue();
   /** Lines that were passed in the search for a later one. PSI-BLAST lists its hits in two groups. */
   readonly #passed = new Map<string, { lines: string[]; taken: number }>();
@@ -55,7 +55,7 @@ export class Descriptions {
     this.#lines = lines;
     this.#context = context;
     this.#columns = LAYOUTS.find((layout) => layout.heading.test(heading))?.columns ?? USUAL_COLUMNS;
-    this.#listsSums = heading.includes('P(N)');
+    this.listsSums = heading.includes('P(N)');
   }
 
   /** Reads the current line if it belongs to the table. */
@@ -76,7 +76,7 @@ export class Descriptions {
   claim(title: string, hit: HitHeader): void {
     const line = this.#find(keyOf(title));
     if (line === undefined) this.#unlisted++;
-    else if (this.#listsSums) {
+    else if (this.listsSums) {
       const { score, significance } = this.#parse(line);
       Object.assign(hit, { score, significance });
     }
@@ -117,7 +117,7 @@ export class Descriptions {
     this.#columns.lastIndex = line.length;
     const [, columns = '', score, significance] = this.#columns.exec(line) ?? [];
     const hit = hitOfTitle(this.#lines.decode(line.slice(0, line.length - columns.length)), undefined);
-    hit[this.#listsSums ? 'score' : 'bits'] = readNumber(this.#context, score, `the listed score of ${hit.name}`);
+    hit[this.listsSums ? 'score' : 'bits'] = readNumber(this.#context, score, `the listed score of ${hit.name}`);
     hit.significance = readNumber(this.#context, significance, `the listed significance of ${hit.name}`);
     return hit;
   }

@@ -1,6 +1,5 @@
 import type { Database, NamedValues } from '../../../model/search/records.js';
 import { parseNumber } from '../../kit/numbers.js';
-import { quickNumber } from '../../kit/scan/byte-scanner.js';
 
 /** The names that other formats give to the columns of a table of Karlin-Altschul values. */
 const KARLIN_NAMES = ['lambda', 'kappa', 'entropy', 'a', 'alpha', 'sigma'].map((name) => ({
@@ -62,7 +61,7 @@ export class Footer {
   #readKarlin(line: string, gapped: boolean): void {
     const columns = line.split(/ +/);
     for (const [index, { name, ungappedName }] of KARLIN_NAMES.entries()) {
-      const value = quickNumber(columns[index] ?? '');
+      const value = /^\d/.test(columns[index] ?? '') ? parseNumber(columns[index] as string) : undefined;
       // BLAST+ prints -1, which is not read, for a query that it could not search with.
       if (value === undefined) continue;
       this.statistics[name] = value;

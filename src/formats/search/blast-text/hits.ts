@@ -114,13 +114,9 @@ export class HitReader {
     return true;
   }
 
-  /** Nine lines in ten are in HSPs, so this goes on to the HSP's or the block's end at once. */
   #readHsp(result: OpenResult): boolean {
-    const lines = this.#lines;
-    const hsp = this.#hsp;
-    let taken = hsp.take();
-    while (taken && !hsp.whole && lines.hasNext && lines.advance()) taken = hsp.take();
-    if (!taken || hsp.whole) this.#endHsp(result);
+    const taken = this.#hsp.take();
+    if (!taken || this.#hsp.whole) this.#endHsp(result);
     return taken || this.#readBetweenHsps();
   }
 

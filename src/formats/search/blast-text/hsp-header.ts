@@ -1,6 +1,5 @@
 import type { Extra } from '../../../model/search/records.js';
 import { readNumber } from '../../kit/numbers.js';
-import { quickNumber } from '../../kit/scan/byte-scanner.js';
 import type { Lines } from '../../kit/scan/lines.js';
 import type { Reporting } from './dialects.js';
 
@@ -113,6 +112,6 @@ export class HspHeader {
   }
 
   #number(text: string | undefined, what: string): number {
-    return quickNumber(text ?? '') ?? readNumber(this.#context, text, what);
+    return readNumber(this.#context, text, what);
   }
 }

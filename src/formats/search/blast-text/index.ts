@@ -15,6 +15,7 @@ export const blastText: SearchFormat = {
     blocks: 'lines',
     detect,
     splitting,
+    hasKernel: true,
     // DIAMOND writes only its banner when it finds nothing.
     mayBeEmpty: true,
     tokenizer: (context) => new ReportTokenizer(context),

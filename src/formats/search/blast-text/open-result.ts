@@ -1,13 +1,14 @@
 import type { HspInit } from '../../../model/search/events.js';
 import { blastSides, type SideKinds } from '../../../model/search/programs.js';
-import type { Database, HitHeader, Query } from '../../../model/search/records.js';
+import type { Database, HitHeader, Query, ResultHeader } from '../../../model/search/records.js';
 import type { Descriptions } from './descriptions.js';
 import type { Context } from './dialects.js';
 import { Footer } from './footer.js';
 import type { Sequences } from './hsp.js';
 import { programOf, sidesOf } from './sides.js';
 
-const ITERATED = /^(?:PSI|PHI|DELTA)BLAST$/;
+/** The programs that search in rounds. */
+export const ITERATED = /^(?:PSI|PHI|DELTA)BLAST$/;
 
 /**
  * The result of the query that is being read. It turns what the sections tell into well-nested events, each start
@@ -53,6 +54,11 @@ export class OpenResult implements Sequences {
     return this.#hit !== undefined;
   }
 
+  /** Whether a hit with an HSP is open, so that the next needs no event before its own. */
+  get isInHit(): boolean {
+    return this.#hitStarted;
+  }
+
   beginRound(round: number): void {
     if (this.answered || this.round > 0) this.#endRound();
     this.round = round;
@@ -87,13 +93,20 @@ export class OpenResult implements Sequences {
 
   end(): void {
     this.#endRound();
+    this.#context.emit({ type: 'resultEnd', trailer: this.trailer() });
+  }
+
+  /** What is known before the hits. `first` is the first HSP, if there is one. */
+  header(first: HspInit | undefined): ResultHeader {
+    const algorithm = this.#algorithm ?? (first && programOf(sidesOf(first)));
+    const database = this.database && { ...this.database };
+    return { algorithm, algorithmVersion: this.#version, query: { ...this.query }, database };
+  }
+
+  trailer(): Partial<ResultHeader> {
     const { parameters, statistics } = this.footer;
     const database = this.database ? undefined : this.footer.database;
-    const { message, converged } = this;
-    this.#context.emit({
-      type: 'resultEnd',
-      trailer: { database, parameters, statistics, message, converged },
-    });
+    return { database, parameters, statistics, message: this.message, converged: this.converged };
   }
 
   #endRound(): void {
@@ -117,10 +130,7 @@ export class OpenResult implements Sequences {
   #start(first: HspInit | undefined): void {
     if (!this.#started) {
       this.#started = true;
-      const algorithm = this.#algorithm ?? (first && programOf(sidesOf(first)));
-      const database = this.database && { ...this.database };
-      const result = { algorithm, algorithmVersion: this.#version, query: { ...this.query }, database };
-      this.#context.emit({ type: 'resultStart', result });
+      this.#context.emit({ type: 'resultStart', result: this.header(first) });
     }
     if (this.#startedRound === this.round) return;
     this.#startedRound = this.round;

@@ -1,7 +1,6 @@
 import type { HitHeader } from '../../../model/search/records.js';
 import { nameSequence, splitAliases } from '../../kit/blast/titles.js';
 import { readCount } from '../../kit/numbers.js';
-import { quickNumber } from '../../kit/scan/byte-scanner.js';
 import type { Lines } from '../../kit/scan/lines.js';
 import { decodeText, quote, splitTitle } from '../../kit/text.js';
 import type { Context } from './dialects.js';
@@ -67,14 +66,10 @@ export class TitleReader {
       return undefined;
     }
     const length = lines.match(LENGTH);
-    if (length) return { text: this.#text, length: this.#count(length[1] ?? length[2]) };
+    if (length) return { text: this.#text, length: readCount(this.#context, length[1] ?? length[2], 'the length') };
     if (!this.#afterBlank && !lines.test(AFTER_TITLE)) this.#append();
     else if (!skipToolMessage(lines, this.#context)) failUnexpected(lines, this.#context, 'in place of a length');
     return undefined;
-  }
-
-  #count(digits: string | undefined): number {
-    return quickNumber(digits ?? '') ?? readCount(this.#context, digits, 'the length');
   }
 
   #append(): void {

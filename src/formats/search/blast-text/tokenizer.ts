@@ -1,10 +1,11 @@
 import type { Database, Query } from '../../../model/search/records.js';
 import { Lines } from '../../kit/scan/lines.js';
 import { decodeText, quote } from '../../kit/text.js';
-import type { BlockTokenizer } from '../../reader.js';
+import type { BlockTokenizer, KernelScanner } from '../../reader.js';
 import { Descriptions } from './descriptions.js';
 import { type Context, dialectOf, forgetHeader, parseBanner } from './dialects.js';
 import { HitReader } from './hits.js';
+import { PairwiseKernelScanner } from './kernel-scanner.js';
 import { type Landmark, landmarkOf } from './landmarks.js';
 import { OpenResult } from './open-result.js';
 import { beginDatabase, continueDatabase, readWebQuery } from './preamble.js';
@@ -19,6 +20,7 @@ type Section = 'prose' | 'query title' | 'table' | 'hits' | 'footer' | 'damage';
 
 /** Leads each line of a report to the reader of its section, and follows the landmarks between sections. */
 export class ReportTokenizer implements BlockTokenizer {
+  readonly kernelScanner: KernelScanner;
   readonly #context: Context;
   readonly #lines = new Lines();
   readonly #title: TitleReader;
@@ -37,6 +39,11 @@ export class ReportTokenizer implements BlockTokenizer {
     this.#title = new TitleReader(this.#lines, context);
     this.#hits = new HitReader(this.#lines, context);
     this.#sawReport = context.carry.dialect !== undefined;
+    this.kernelScanner = new PairwiseKernelScanner(context, this.#lines, {
+      resultAtHit: () => (this.#section === 'hits' && this.#isAtRest() && !this.#paragraph ? this.#result : undefined),
+      canEndResult: () => this.#isAtRest() && !this.#result?.footer.complete,
+      endResult: () => this.#skipQueries(),
+    });
   }
 
   get line(): number {
@@ -57,8 +64,7 @@ export class ReportTokenizer implements BlockTokenizer {
   }
 
   pause(): boolean {
-    const inside = this.#section === 'query title' || this.#section === 'damage' || !this.#hits.atRest;
-    if (inside || this.#round > 0) return false;
+    if (!this.#isAtRest()) return false;
     this.#endResult();
     return true;
   }
@@ -76,6 +82,22 @@ export class ReportTokenizer implements BlockTokenizer {
       context.fail('TRUNCATED', 'the report ends before the alignments of its last query');
     }
     this.#endResult();
+  }
+
+  #isAtRest(): boolean {
+    return this.#section !== 'query title' && this.#section !== 'damage' && this.#hits.atRest && this.#round === 0;
+  }
+
+  /** Does what the first line of a query does, for queries that the kernel has read. */
+  #skipQueries(): void {
+    try {
+      this.#endResult();
+    } catch (error) {
+      this.#context.damaged(error);
+    }
+    this.#paragraph = undefined;
+    this.#section = 'prose';
+    this.#sawReport = this.#needsFooter = true;
   }
 
   /** Reads the current line if it is one that its section expects. */

@@ -61,14 +61,12 @@ export class Track {
 
   #countGaps({ from, to }: Row, lines: Lines): number {
     let gaps = 0;
-    let afterGap = this.#inGap ? from : -1;
-    for (let at = lines.dashFrom(from); at < to; at = lines.dashFrom(afterGap)) {
-      if (at !== afterGap) this.gapOpens++;
-      afterGap = at + 1;
-      while (lines.codeAt(afterGap) === DASH) afterGap++;
-      gaps += afterGap - at;
+    for (let at = from; at < to; at++) {
+      const isGap = lines.codeAt(at) === DASH;
+      if (isGap) gaps++;
+      if (isGap && !this.#inGap) this.gapOpens++;
+      this.#inGap = isGap;
     }
-    this.#inGap = afterGap === to;
     this.gaps += gaps;
     return gaps;
   }

@@ -21,7 +21,7 @@ export interface Element {
   searches?: Report['searches'];
   /** Its children are the records that an input can be cut between. */
   holdsRecords?: boolean;
-  /** What it lists, where that is worth skimming. */
+  /** The hits or HSPs that it lists. */
   list?: List;
   /** Nothing in it is read. */
   skipped?: boolean;

@@ -8,12 +8,11 @@ import { countLineEnds } from '../../kit/scan/line-count.js';
 import { decodeText, quote } from '../../kit/text.js';
 import { isToolMessage, toolMessageWarning } from '../../kit/tool-messages.js';
 import type { XmlHandler, XmlPlace } from '../../kit/xml/handler.js';
-import type { XmlScanner } from '../../kit/xml/scanner.js';
+import { XmlScanner } from '../../kit/xml/scanner.js';
 import { localName } from '../../kit/xml/tokens.js';
 import type { BlockContext } from '../../reader.js';
 import { type Element, outside, SKIPPED } from './elements.js';
 import { OpenParts } from './parts.js';
-import { Skimmer } from './skimmer.js';
 
 /** What the reader remembers between records: where they are in the document, and in -outfmt 5 its header. */
 export interface XmlCarry extends XmlPlace {
@@ -26,17 +25,13 @@ const HARMLESS_TEXT = /^(?:CREATE_VIEW|RPS-BLAST \d.*|)$/;
 const STRUCTURE = /^(?:BlastOutput2?|BlastXML2|Report|Iteration|Search|Hit|Hsp)$/;
 const INDEX =
   'the input is the index that -outfmt 14 writes, not a report. Give the files that it lists, or ask for -outfmt 16';
-/** From a list of hits down to the values of an HSP. */
-const SKIMMED_DEPTH = 4;
-
 let top: Element | undefined;
 
 /** Follows the elements of BLAST's XML, of either kind, and fills the parts of a report from them. */
 export class BlastXmlHandler implements XmlHandler {
+  readonly parts: OpenParts;
   readonly #context: BlockContext<SearchEvent, XmlCarry>;
   readonly #scanner: XmlScanner;
-  readonly #parts: OpenParts;
-  #skimmer: Skimmer | undefined;
   /** The elements around the current one, from what is outside the documents inwards. */
   readonly #around: Element[] = [];
   #element: Element;
@@ -49,11 +44,21 @@ export class BlastXmlHandler implements XmlHandler {
     top ??= outside();
     this.#context = context;
     this.#scanner = scanner;
-    this.#parts = new OpenParts(context);
+    this.parts = new OpenParts(context);
     this.#element = top;
     this.#hasDocument = this.#hasReport = open !== undefined;
     for (const name of open ?? []) this.#enter(this.#element.children.get(localName(name)) ?? SKIPPED);
-    if (report) this.#parts.resume(new ReportFlow(context, { ...report }));
+    if (report) this.parts.resume(new ReportFlow(context, { ...report }));
+  }
+
+  /** The innermost open element. */
+  get element(): Element {
+    return this.#element;
+  }
+
+  /** Is told that another reader took whole reports. */
+  skipReports(): void {
+    this.#hasReport = true;
   }
 
   open(name: string): void {
@@ -62,17 +67,17 @@ export class BlastXmlHandler implements XmlHandler {
     this.#name = name;
     this.#hasDocument = true;
     this.#hasReport ||= element.part === 'report';
-    if (element.part) this.#parts.start(element.part, this.#scanner.line);
+    if (element.part) this.parts.start(element.part, this.#scanner.line);
     else if (element.holdsRecords) this.#remember();
-    else if (element.searches && this.#parts.flow) this.#parts.flow.report.searches = element.searches;
+    else if (element.searches && this.parts.flow) this.parts.flow.report.searches = element.searches;
   }
 
   close(text: string): void {
     const { field, part } = this.#element;
     if (!field) this.text(text);
-    else if (!this.#parts.set(field.key, this.#valueOf(text, field.type))) this.#fail(`<${this.#name}> comes twice`);
+    else if (!this.parts.set(field.key, this.#valueOf(text, field.type))) this.#fail(`<${this.#name}> comes twice`);
     this.#element = this.#around.pop() ?? this.#element;
-    if (part) this.#parts.end(part, this.#scanner.line);
+    if (part) this.parts.end(part, this.#scanner.line);
   }
 
   text(text: string): void {
@@ -81,18 +86,9 @@ export class BlastXmlHandler implements XmlHandler {
     for (const raw of text.split('\n')) this.#strayLine(decodeText(raw).trim(), line++);
   }
 
-  skim(at: number): number {
-    const fits = this.#around.length + SKIMMED_DEPTH <= this.#context.options.maxDepth;
-    const { list } = this.#element;
-    const { kernel } = this.#scanner.window;
-    if (!list || !fits || !kernel) return at;
-    this.#skimmer ??= new Skimmer(this.#scanner, this.#parts, kernel);
-    return this.#skimmer.skim(list, at);
-  }
-
   /** DIAMOND can leave the last hit of a query open, and close it in the next query that has no hits. */
   repair(name: string): 'drop' | 'close' | undefined {
-    const { flow } = this.#parts;
+    const { flow } = this.parts;
     if (!flow || !dialectOf(flow.report).diamond) return undefined;
     const of = this.#element.list?.of;
     if (of === 'hsp') return name === 'Iteration_hits' || name === 'Hit' ? 'close' : undefined;
@@ -100,7 +96,7 @@ export class BlastXmlHandler implements XmlHandler {
   }
 
   salvage(): void {
-    this.#parts.salvage();
+    this.parts.salvage();
   }
 
   restart(name: string): number | undefined {
@@ -110,12 +106,12 @@ export class BlastXmlHandler implements XmlHandler {
     if (!parent) return undefined;
     this.#around.length = depth;
     this.#element = parent;
-    this.#parts.resume(name === 'Iteration' ? this.#parts.flow : undefined);
+    this.parts.resume(name === 'Iteration' ? this.parts.flow : undefined);
     return depth;
   }
 
   pause(): boolean {
-    if (!this.#element.holdsRecords || this.#parts.flow?.pause() === false) return false;
+    if (!this.#element.holdsRecords || this.parts.flow?.pause() === false) return false;
     this.#remember();
     return true;
   }
@@ -132,8 +128,8 @@ export class BlastXmlHandler implements XmlHandler {
 
   /** The header's query is left out: it differs from file to file, and a cut is only made where a search has its own. */
   #remember(): void {
-    const { program, version, db, params } = this.#parts.flow?.report ?? {};
-    const report = this.#parts.flow && { program, version, db, params };
+    const { program, version, db, params } = this.parts.flow?.report ?? {};
+    const report = this.parts.flow && { program, version, db, params };
     Object.assign(this.#context.carry, this.#scanner.place, { report });
   }
 
@@ -171,4 +167,18 @@ export class BlastXmlHandler implements XmlHandler {
   #fail(reason: string, line: number = this.#scanner.line): never {
     return this.#context.fail('MALFORMED', reason, line);
   }
+}
+
+/** The reader that defines the format: a scanner of tags, and the handler that it tells of them. */
+export function referenceReader(context: BlockContext<SearchEvent, XmlCarry>): {
+  xml: XmlScanner;
+  handler: BlastXmlHandler;
+} {
+  let handler: BlastXmlHandler | undefined;
+  const makeHandler = (scanner: XmlScanner): XmlHandler => {
+    handler = new BlastXmlHandler(context, scanner);
+    return handler;
+  };
+  const xml = new XmlScanner(context, makeHandler, context.carry);
+  return { xml, handler: handler as BlastXmlHandler };
 }

@@ -1,5 +1,5 @@
 import type { SearchEvent } from '../../../model/search/events.js';
-import { blankHsp, type ReportHit, type ReportHsp, type Search, type Title } from '../../kit/blast/report.js';
+import type { ReportHit, ReportHsp, Search, Title } from '../../kit/blast/report.js';
 import { failWithError } from '../../kit/blast/report-events.js';
 import { ReportFlow } from '../../kit/blast/report-flow.js';
 import type { ReadContext } from '../../reader.js';
@@ -10,10 +10,10 @@ type Context = Pick<ReadContext<SearchEvent>, 'emit' | 'warn' | 'fail'>;
 /** The parts of a report that are open while its elements are read. A part that ends goes into the one around it. */
 export class OpenParts {
   flow: ReportFlow | undefined;
+  search: Search | undefined;
   readonly #context: Context;
   /** The values of each open part, the innermost last. */
   #values: object[] = [];
-  #search: Search | undefined;
   #hit: (ReportHit & Title) | undefined;
 
   constructor(context: Context) {
@@ -24,19 +24,19 @@ export class OpenParts {
   resume(flow: ReportFlow | undefined): void {
     this.flow = flow;
     this.#values = flow ? [flow.report] : [];
-    this.#search = undefined;
+    this.search = undefined;
     this.#hit = undefined;
   }
 
   start(part: Part, line: number): void {
     if (part === 'report') this.resume(new ReportFlow(this.#context, {}));
     else if (part === 'search') {
-      this.#search = { line };
-      this.#values.push(this.#search);
+      this.search = { line };
+      this.#values.push(this.search);
     } else if (part === 'hit') {
       this.#hit = { line, description: [], hsps: [] };
       this.#values.push(this.#hit);
-    } else this.#values.push(part === 'hsp' ? blankHsp(line) : {});
+    } else this.#values.push(part === 'hsp' ? { line } : {});
   }
 
   /** Gives the innermost part a value, and returns false if it has that one already. */
@@ -50,16 +50,15 @@ export class OpenParts {
 
   end(part: Part, line: number): void {
     const values = this.#values.pop() ?? {};
-    const { flow } = this;
-    const search = this.#search;
-    if (part === 'hsp') this.addHsp(values as ReportHsp);
+    const { flow, search } = this;
+    if (part === 'hsp') this.#hit?.hsps.push(values as ReportHsp);
     else if (part === 'title') this.#hit?.description.push(values);
-    else if (part === 'hit') this.addHit(this.#takeHit() as ReportHit);
+    else if (part === 'hit' && search) flow?.hit(search, this.#takeHit() as ReportHit);
     else if (part === 'stat' && search) search.stat = values;
     else if (part === 'params' && flow) flow.report.params = values;
     else if (part === 'error') failWithError(this.#context, values, line);
     else if (part === 'search' && search) {
-      this.#search = undefined;
+      this.search = undefined;
       flow?.endSearch(search);
     } else if (part === 'report') {
       flow?.end(line);
@@ -67,17 +66,9 @@ export class OpenParts {
     }
   }
 
-  addHsp(hsp: ReportHsp): void {
-    this.#hit?.hsps.push(hsp);
-  }
-
-  addHit(hit: ReportHit): void {
-    if (this.#search) this.flow?.hit(this.#search, hit);
-  }
-
   salvage(): void {
-    this.flow?.salvage(this.#search, this.#takeHit());
-    this.#search = undefined;
+    this.flow?.salvage(this.search, this.#takeHit());
+    this.search = undefined;
   }
 
   #takeHit(): ReportHit | undefined {

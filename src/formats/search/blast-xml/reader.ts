@@ -1,7 +1,7 @@
 import type { SearchEvent } from '../../../model/search/events.js';
-import { XmlScanner } from '../../kit/xml/scanner.js';
 import type { BlockReader, Head, Verdict } from '../../reader.js';
-import { BlastXmlHandler, type XmlCarry } from './handler.js';
+import { referenceReader, type XmlCarry } from './handler.js';
+import { XmlKernelScanner } from './kernel-scanner.js';
 import { splitting } from './splitting.js';
 
 const ROOT = /<(?:!DOCTYPE\s+)?(?:[\w.-]{1,100}:)?(?:BlastOutput2?|BlastXML2)[\s>]/;
@@ -17,7 +17,11 @@ function detect({ text }: Head): Verdict {
 export const reader: BlockReader<SearchEvent, XmlCarry> = {
   blocks: 'anywhere',
   mayBeEmpty: true,
+  hasKernel: true,
   detect,
   splitting,
-  tokenizer: (context) => new XmlScanner(context, (scanner) => new BlastXmlHandler(context, scanner), context.carry),
+  tokenizer(context) {
+    const reference = referenceReader(context);
+    return Object.assign(reference.xml, { kernelScanner: new XmlKernelScanner(context, reference) });
+  },
 };

@@ -5,7 +5,7 @@ import { tableReader } from '../../kit/table/read/reader.js';
 import type { Dialect } from '../../kit/table/row-printer.js';
 
 /** Semicolons and tabs are quoted too: a spreadsheet may split there, and what follows could be a formula. */
-const dialect: Dialect = {
+const dialect: Omit<Dialect, 'absent'> = {
   separator: ',',
   special: /^[\s'=+\-@]|[",;\t\n\r]/,
   escape: (text) => (/[",;\t]/.test(text) ? inQuotes(defuse(text)) : defuse(text)),

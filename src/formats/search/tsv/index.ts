@@ -5,7 +5,7 @@ import { tableReader } from '../../kit/table/read/reader.js';
 import type { Dialect } from '../../kit/table/row-printer.js';
 
 /** DuckDB, pandas and spreadsheets take a quote at the start of a cell to open it, and any other as text. */
-const dialect: Dialect = {
+const dialect: Omit<Dialect, 'absent'> = {
   separator: '\t',
   special: /^"|[\t\n\r]/,
   escape: (text) => (text.startsWith('"') ? inQuotes(text) : text),

@@ -1,8 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, it } from 'vitest';
-import { fixture } from '../../../support/library.js';
-import { runCli, scratchFolder } from '../../../support/processes.js';
+import { expect, it } from 'vitest';
+import { fixture, outcomeOf } from '../../../support/library.js';
+import { scratchFolder } from '../../../support/processes.js';
+import { sameOnAnyThreads } from '../../../support/threads.js';
 
 const folder = scratchFolder();
 
@@ -10,27 +11,23 @@ const folder = scratchFolder();
 function enlarged(name, first, end, separator = '') {
   const text = fixture(name).toString();
   const [from, to] = [text.indexOf(first), text.lastIndexOf(end)];
-  const records = Array(Math.ceil(10e6 / (to - from))).fill(text.slice(from, to));
+  const records = Array(Math.ceil(1.2e6 / (to - from))).fill(text.slice(from, to));
   return text.slice(0, from) + records.join(separator) + text.slice(to);
 }
 
 const psiblast = () => enlarged('blast-xml/psiblast-2.12.xml', '<Iteration>', '</BlastOutput_iterations>');
 
-describe.each([
+it.each([
   ['rounds in XML', psiblast],
   ['XML on one line', () => psiblast().replace(/\n */g, '')],
   ['XML2', () => enlarged('blast-xml/blastp-2.12-xml2.xml', '<BlastOutput2>', '</BlastXML2>')],
   ['JSON', () => enlarged('blast-json/psiblast-2.12.json', '{\n    "report"', ']', ',')],
-])('%s', (name, make) => {
+])('%s gives the same bytes on one thread, on two and in shards', async (name, make) => {
   const path = join(folder, name);
-  const run = (...args) => runCli(['convert', path, '--to', 'ndjson', ...args]);
-
-  it('gives the same bytes on one thread, on two and in shards', { timeout: 60_000 }, () => {
-    writeFileSync(path, make());
-    const whole = run('--threads', '1');
-    const shards = ['1/3', '2/3', '3/3'].map((shard) => run('--shard', shard));
-    expect([whole, ...shards].map(({ stderr }) => stderr).join('')).toBe('');
-    expect(run('--threads', '2').stdout === whole.stdout).toBe(true);
-    expect(shards.map(({ stdout }) => stdout).join('') === whole.stdout).toBe(true);
-  });
+  writeFileSync(path, make());
+  const whole = await sameOnAnyThreads(make(), { to: 'ndjson' });
+  expect(whole).toMatchObject({ error: undefined, warnings: [] });
+  let joined = '';
+  for (const shard of ['1/3', '2/3', '3/3']) joined += (await outcomeOf(path, { to: 'ndjson', shard })).output;
+  expect(joined === whole.output).toBe(true);
 });

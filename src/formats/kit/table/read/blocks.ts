@@ -56,11 +56,16 @@ export class CommentBlocks {
     return (this.#block?.rowsDue ?? 0) > 0;
   }
 
+  /** Whether a comment has named a round of an iterated search. */
+  get isInRounds(): boolean {
+    return this.#nextIteration > 0 || (this.#block?.iteration ?? 0) > 0;
+  }
+
   /** What comments and options say of the search, for a result of its own. */
-  header(): Report {
+  header(report: Report = this.report): Report {
     const { program } = this.#context.options;
-    const algorithm = this.report.algorithm ?? (program === undefined ? undefined : programNamed(program).algorithm);
-    return { ...this.report, algorithm };
+    const algorithm = report.algorithm ?? (program === undefined ? undefined : programNamed(program).algorithm);
+    return { ...report, algorithm };
   }
 
   take(comment: Exclude<Comment, { type: 'fields' }>): void {
@@ -108,14 +113,14 @@ export class CommentBlocks {
 
   /** Counts a row that could not be read. */
   countDamagedRow(): void {
-    this.countRow();
+    this.countRows();
     if (this.#block) this.#block.damaged = true;
   }
 
-  /** Counts a row of the block. */
-  countRow(): void {
+  /** Counts rows of the block. */
+  countRows(count = 1): void {
     const block = this.#block;
-    if (block?.rowsDue) block.rowsDue--;
+    if (block?.rowsDue) block.rowsDue = Math.max(0, block.rowsDue - count);
   }
 
   /** Makes the open result the block's, on its first row. `start` opens a result if the block needs a new one. */

@@ -1,4 +1,4 @@
-// Cells as spreadsheets, R and pandas write them. Plain rows do not come this way: see row-scanner.ts.
+// Cells as spreadsheets, R and pandas write them. Plain rows do not come this way: see parsed-row.ts.
 
 import { parseNumber } from '../../numbers.js';
 

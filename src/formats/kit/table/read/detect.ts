@@ -2,7 +2,7 @@ import type { Head, Verdict } from '../../../reader.js';
 import { readComment } from './comments.js';
 import { givenColumns, MOST_TITLE_LINES } from './headers.js';
 import { cellsOfAnyRow, layoutOfRow, readHeaderRow } from './layout.js';
-import { holdsNumbers } from './row-scanner.js';
+import { holdsNumbers } from './row.js';
 import { EMPTY_ROW } from './tokenizer.js';
 
 /** The three formats that the one reader serves. */

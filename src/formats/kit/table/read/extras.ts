@@ -1,21 +1,21 @@
+import type { Level } from '../../../../model/batch/scan.js';
 import type { Extra } from '../../../../model/search/records.js';
 import { FIELDS, STORED_FIELDS } from '../fields.js';
-import type { Level } from '../rows.js';
 import { EXTRA_PREFIX } from '../select.js';
 import { numberIn } from './cells.js';
 import { IGNORED } from './column-names.js';
-import type { RowScanner } from './row-scanner.js';
+import type { Row } from './row.js';
 
 /** An id such as `007` is not a number, nor is one with more digits than a double keeps. */
 const LOOKS_LIKE_ID = /^0\d|^\d{16}|^\d+[eE]\d/;
 
 /** Gathers the columns of one level that the model has no place for. */
 export class Extras {
-  readonly #row: RowScanner;
+  readonly #row: Row;
   readonly #columns: { key: string; index: number; isText: boolean }[];
 
   /** `taken` are the columns that the caller deals with. */
-  constructor(row: RowScanner, level: Level, taken: readonly (string | undefined)[]) {
+  constructor(row: Row, level: Level, taken: readonly (string | undefined)[]) {
     this.#row = row;
     this.#columns = row.layout.columns.flatMap((column, index) => {
       const field = FIELDS.get(column);
@@ -47,9 +47,4 @@ export class Extras {
     // A comma is a decimal one only in the tables that part their cells with semicolons for its sake.
     return text.includes(',') && this.#row.layout.separator !== ';' ? text : (numberIn(text) ?? text);
   }
-}
-
-/** A number of the scanner's as the model has it. */
-export function known(value: number): number | undefined {
-  return Number.isNaN(value) ? undefined : value;
 }

@@ -6,7 +6,7 @@ import { decodeText, quote } from '../../text.js';
 import { FIELDS, fieldNames, STANDARD_FIELDS } from '../fields.js';
 import { columnsNamed, isFieldName } from './column-names.js';
 import { cellsOfAnyRow, type HeaderRow, type Layout, layoutOfRow } from './layout.js';
-import { holdsNumbers } from './row-scanner.js';
+import { holdsNumbers } from './row.js';
 import { QUERY_NAMES } from './sequences.js';
 
 /** More lines than this above the first row are no title. */

@@ -1,3 +1,4 @@
+import { known } from '../../../../model/batch/columns.js';
 import type { HspInit } from '../../../../model/search/events.js';
 import type { SideKinds } from '../../../../model/search/programs.js';
 import type { Extra } from '../../../../model/search/records.js';
@@ -6,8 +7,8 @@ import { evalueDecimals } from '../../blast/scores.js';
 import { FIELDS } from '../fields.js';
 import { IGNORED } from './column-names.js';
 import { agreesWith, countOf, gapsOfSide, isFraction, percentOf } from './counts.js';
-import { Extras, known } from './extras.js';
-import type { RowScanner } from './row-scanner.js';
+import { Extras } from './extras.js';
+import type { Row } from './row.js';
 import { SideColumns } from './sides.js';
 
 const FIGURES = ['evalue', 'pvalue', 'n', 'bitscore', 'score', 'length', 'pident', 'fident', 'ppos'] as const;
@@ -17,7 +18,7 @@ const TAKEN = ['n', 'pident', 'mismatch', 'gapopen', ...ROWS];
 
 /** Makes an HSP from the columns that concern it. */
 export class HspColumns {
-  readonly #row: RowScanner;
+  readonly #row: Row;
   readonly #context: Failing;
   readonly #at: Record<(typeof FIGURES | typeof COUNTS)[number], number>;
   readonly #all: number[];
@@ -27,7 +28,7 @@ export class HspColumns {
   readonly #hasRows: boolean;
   readonly #hasStrands: boolean;
 
-  constructor(row: RowScanner, context: Failing) {
+  constructor(row: Row, context: Failing) {
     this.#row = row;
     this.#context = context;
     const entries = [...FIGURES, ...COUNTS].map((column) => [column, row.indexOf(column)]);
@@ -48,13 +49,13 @@ export class HspColumns {
     return this.#all.some((index) => !Number.isNaN(row.number(index)) || (row.text(index) ?? 'NA') !== 'NA');
   }
 
-  /** The lengths are those of the two sequences, and `sides` are the program's, where these are known. */
-  read(sides: SideKinds | undefined, queryLength: number | undefined, hitLength: number | undefined): HspInit {
+  /** What the current row says of its columns, and what follows from that. NaN is not known. */
+  counts(): Record<'length' | 'mismatches' | 'percent' | 'gapOpens' | 'implied' | 'identical' | 'gaps', number> {
     const row = this.#row;
     const at = this.#at;
     const length = row.number(at.length);
     const mismatches = row.number(at.mismatch);
-    const percent = this.#percentIdentical(length, mismatches);
+    const percent = this.percentIdentical();
     // WU-BLAST counts the gaps of each row apart.
     const gapOpens = either(row.number(at.gapopen), row.number(at.qgaps) + row.number(at.sgaps));
     const implied = gapsOfSide(this.#query.span(), length) + gapsOfSide(this.#hit.span(), length);
@@ -65,7 +66,14 @@ export class HspColumns {
     const isExact = agrees && !(implied < gapOpens) && !(gapOpens === 0 && implied > 0);
     const identical = isExact ? rest : either(stated, countOf(percent, length));
     const gaps = either(row.number(at.gaps), isExact ? implied : row.number(at.qgaplen) + row.number(at.sgaplen));
+    return { length, mismatches, percent, gapOpens, implied, identical, gaps };
+  }
 
+  /** The lengths are those of the two sequences, and `sides` are the program's, where these are known. */
+  read(sides: SideKinds | undefined, queryLength: number | undefined, hitLength: number | undefined): HspInit {
+    const row = this.#row;
+    const at = this.#at;
+    const { length, mismatches, percent, gapOpens, implied, identical, gaps } = this.counts();
     const hsp: HspInit = {
       evalue: known(row.number(at.evalue)),
       pvalue: known(row.number(at.pvalue)),
@@ -91,17 +99,22 @@ export class HspColumns {
   }
 
   /** BLAST chooses a form before it rounds, so 9.98 is `10.0` and 10.2 is `10`. Only the row tells which it was. */
-  #noteBorderForms(hsp: HspInit): void {
-    const { evalue, bits } = hsp;
-    if (evalue === 0.1 || evalue === 1 || evalue === 10) {
-      const decimals = evalueDecimals(evalue) + 1;
-      const isFiner = this.#row.width(this.#at.evalue) === evalue.toFixed(decimals).length;
-      if (isFiner) hsp.extra = { ...hsp.extra, evalueDecimals: decimals };
-    }
-    if (bits === 99 && this.#row.width(this.#at.bitscore) === 2) hsp.extra = { ...hsp.extra, bitscoreDecimals: 0 };
+  borderDecimals(of: 'evalue' | 'bitscore'): number | undefined {
+    const value = this.#row.number(this.#at[of]);
+    if (of === 'bitscore') return value === 99 && this.#row.width(this.#at[of]) === 2 ? 0 : undefined;
+    if (value !== 0.1 && value !== 1 && value !== 10) return undefined;
+    const decimals = evalueDecimals(value) + 1;
+    return this.#row.width(this.#at[of]) === value.toFixed(decimals).length ? decimals : undefined;
   }
 
-  #percentIdentical(length: number, mismatches: number): number {
+  #noteBorderForms(hsp: HspInit): void {
+    const [evalue, bitscore] = [this.borderDecimals('evalue'), this.borderDecimals('bitscore')];
+    if (evalue !== undefined) hsp.extra = { ...hsp.extra, evalueDecimals: evalue };
+    if (bitscore !== undefined) hsp.extra = { ...hsp.extra, bitscoreDecimals: bitscore };
+  }
+
+  /** The current row's identity in percent, or NaN. */
+  percentIdentical(): number {
     const stated = this.#row.number(this.#at.pident);
     if (stated > 1 && stated <= 100) return stated;
     const fraction = this.#row.number(this.#at.fident);
@@ -111,7 +124,9 @@ export class HspColumns {
     }
     if (!Number.isNaN(fraction)) return percentOf(fraction);
     const shorterSpan = Math.min(this.#query.span(), this.#hit.span());
-    return isFraction(stated, length, mismatches, shorterSpan) ? percentOf(stated) : stated;
+    return isFraction(stated, this.#row.number(this.#at.length), this.#row.number(this.#at.mismatch), shorterSpan)
+      ? percentOf(stated)
+      : stated;
   }
 
   #statedIdentical(percent: number, length: number, mismatches: number): number {

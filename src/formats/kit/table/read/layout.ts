@@ -61,16 +61,19 @@ function numbersColumns(cells: string[]): boolean {
   return numbers.length > 2 && first <= 1 && numbers.every((number, index) => number === first + index);
 }
 
+/** -outfmt 10 does not quote the commas in a title. With one such column, they can only be its own: this is its index. */
+export function looseTitleOf({ columns, separator, headed }: Layout): number | undefined {
+  const titles = columns.flatMap((column, index) => (TITLE_COLUMN.test(column) ? index : []));
+  return !headed && separator === ',' && titles.length === 1 ? titles[0] : undefined;
+}
+
 /** The cells of a row in a layout. There may be too few or too many. */
-export function cellsOf(line: string, { columns, separator, headed }: Layout): string[] {
+export function cellsOf(line: string, layout: Layout): string[] {
+  const { columns, separator, headed } = layout;
   const quotes = headed || separator !== '\t' || line.startsWith('"');
   const cells = withoutPadding(splitCells(line, separator, quotes), columns.length);
-  const surplus = cells.length - columns.length;
-  if (surplus <= 0 || headed || separator !== ',') return cells;
-  // -outfmt 10 does not quote the commas in a title. With one such column, they can only be its own.
-  const titles = columns.flatMap((column, index) => (TITLE_COLUMN.test(column) ? index : []));
-  const [title] = titles;
-  if (title === undefined || titles.length > 1) return cells;
+  const title = cells.length > columns.length ? looseTitleOf(layout) : undefined;
+  if (title === undefined) return cells;
   const parts = line.split(separator);
   const end = parts.length - (columns.length - title - 1);
   const joined = [...parts.slice(0, title), parts.slice(title, end).join(separator), ...parts.slice(end)];

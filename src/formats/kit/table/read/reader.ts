@@ -11,6 +11,7 @@ export function tableReader(format: TableFormat): BlockReader<SearchEvent, Table
     groupsRows: true,
     mayBeEmpty: true,
     splitting,
+    hasKernel: true,
     detect(head) {
       const [found, verdict] = detectTable(head);
       return found === format ? verdict : 'no';

@@ -1,50 +1,28 @@
 import { ParseError } from '../../../../model/errors.js';
-import type { SearchEvent } from '../../../../model/search/events.js';
+import type { HspInit, SearchEvent } from '../../../../model/search/events.js';
 import { blastSides, type SideKinds } from '../../../../model/search/programs.js';
-import type { ResultHeader } from '../../../../model/search/records.js';
+import type { HitHeader, ResultHeader } from '../../../../model/search/records.js';
 import type { BlockContext } from '../../../reader.js';
-import { HspColumns } from './hsps.js';
-import type { Layout } from './layout.js';
-import { RowScanner } from './row-scanner.js';
-import { HitColumns, QueryColumns } from './sequences.js';
+import type { Columns } from './columns.js';
 
 const MOST_ITERATIONS = 9999;
 
-/** The readers of one layout's columns, around the row that they share. */
-export class Columns {
-  readonly row: RowScanner;
-  readonly query: QueryColumns;
-  readonly hit: HitColumns;
-  readonly hsp: HspColumns;
-  readonly iteration: number;
-  readonly hspCount: number;
-  readonly namesHits: boolean;
-  /** Whether rows in a run with one name are the HSPs of one hit. In our table of hits, each is a hit. */
-  readonly groupsHsps: boolean;
-
-  constructor(layout: Layout, context: BlockContext<SearchEvent>) {
-    this.row = new RowScanner(layout);
-    this.query = new QueryColumns(this.row);
-    this.hit = new HitColumns(this.row);
-    this.hsp = new HspColumns(this.row, context);
-    this.iteration = this.row.indexOf('iteration');
-    this.hspCount = this.row.indexOf('hsps');
-    this.namesHits = this.hit.key < layout.columns.length;
-    const { columns } = layout;
-    this.groupsHsps = this.namesHits && (!columns.includes('hsps') || columns.includes('qstart'));
-  }
+/** A hit that more rows may belong to. */
+interface HeldHit {
+  hit: HitHeader;
+  hsps: HspInit[];
 }
 
 /** Groups the rows of one query at a time into hits and iterations, and reports them as events. */
 export class Results {
+  /** Those of the open result. */
+  sides: SideKinds | undefined;
+  queryLength: number | undefined;
   readonly #context: BlockContext<SearchEvent>;
   #open = false;
-  #sides: SideKinds | undefined;
-  #queryLength: number | undefined;
   #iteration = 0;
-  /** The cell that names the open hit. */
-  #hitKey: string | undefined;
-  #hitLength: number | undefined;
+  /** By the cell that names them: the last hit, or where hits are joined, all those of the query or its round. */
+  readonly #held = new Map<string, HeldHit>();
   /** Under `lenient`, the first error in the open result. It waits, so that the rows after it are kept. */
   #damage: { error: unknown } | undefined;
 
@@ -58,8 +36,8 @@ export class Results {
 
   start(result: ResultHeader): void {
     this.#open = true;
-    this.#sides = blastSides(result.algorithm);
-    this.#queryLength = result.query.length;
+    this.sides = blastSides(result.algorithm);
+    this.queryLength = result.query.length;
     this.#context.emit({ type: 'resultStart', result });
   }
 
@@ -79,17 +57,31 @@ export class Results {
     const iteration = row.number(columns.iteration);
     if (iteration > 0) this.enterIteration(this.#checked(iteration));
 
-    const hit = key === this.#hitKey && columns.groupsHsps ? undefined : columns.hit.read();
-    const hsp = columns.hsp.read(this.#sides, this.#queryLength, hit ? hit.length : this.#hitLength);
+    const earlier = columns.groupsHsps ? this.#held.get(key) : undefined;
+    const held = earlier ?? { hit: columns.hit.read(), hsps: [] };
+    const hsp = columns.hsp.read(this.sides, this.queryLength, held.hit.length);
     const hasHsp = row.number(columns.hspCount) !== 0 && (hsp.evalue !== undefined || columns.hsp.isFilled());
-    if (hit) {
-      if (!hasHsp) Object.assign(hit, { significance: hsp.evalue, bits: hsp.bits, score: hsp.score });
-      this.#endHit();
-      this.#hitKey = key;
-      this.#hitLength = hit.length;
+    if (hasHsp) held.hsps.push(hsp);
+    if (earlier) return;
+    if (!hasHsp) Object.assign(held.hit, { significance: hsp.evalue, bits: hsp.bits, score: hsp.score });
+    if (!columns.groupsHsps || !this.#context.joinsHits) this.endHits();
+    this.#held.set(key, held);
+  }
+
+  /** Whether the row of a hit with this name would begin a hit, with no other event before it. */
+  wouldBeginHit(key: string): boolean {
+    return this.#open && !this.#context.joinsHits && !this.#held.has(key) && this.#iteration === 0;
+  }
+
+  /** Reports the hits that are held. */
+  endHits(): void {
+    const hits = [...this.#held.values()];
+    this.#held.clear();
+    for (const { hit, hsps } of hits) {
       this.#context.emit({ type: 'hitStart', hit });
+      for (const hsp of hsps) this.#context.emit({ type: 'hsp', hsp });
+      this.#context.emit({ type: 'hitEnd' });
     }
-    if (hasHsp) this.#context.emit({ type: 'hsp', hsp });
   }
 
   /** Takes an error. It is thrown on, unless `lenient` lets the reading go on with the next line. */
@@ -126,14 +118,8 @@ export class Results {
       : this.#context.fail('MALFORMED', `no search has ${iteration} iterations`);
   }
 
-  #endHit(): void {
-    if (this.#hitKey === undefined) return;
-    this.#hitKey = undefined;
-    this.#context.emit({ type: 'hitEnd' });
-  }
-
   #endIteration(): void {
-    this.#endHit();
+    this.endHits();
     if (this.#iteration > 0) this.#context.emit({ type: 'iterationEnd' });
     this.#iteration = 0;
   }

@@ -1,10 +1,11 @@
+import { known } from '../../../../model/batch/columns.js';
 import { parseIdentifiers } from '../../../../model/search/identifiers.js';
 import type { Alias, HitHeader, Query, ResultHeader } from '../../../../model/search/records.js';
 import { nameSequence } from '../../blast/titles.js';
 import { splitTitle } from '../../text.js';
 import { titleOf } from '../identifiers.js';
-import { Extras, known } from './extras.js';
-import type { RowScanner } from './row-scanner.js';
+import { Extras } from './extras.js';
+import type { Row } from './row.js';
 
 /** The columns that can name a query, the best first. */
 export const QUERY_NAMES = ['qseqid', 'qaccver', 'qacc', 'qtitle', 'qgi'];
@@ -34,10 +35,10 @@ export function named(id: string, title: string | undefined): Query {
 export class QueryColumns {
   /** The index of the column that tells one query from the next. */
   readonly key: number;
-  readonly #row: RowScanner;
+  readonly #row: Row;
   readonly #extras: Extras;
 
-  constructor(row: RowScanner) {
+  constructor(row: Row) {
     this.#row = row;
     this.key = row.indexOf(...QUERY_NAMES);
     this.#extras = new Extras(row, 'result', [row.layout.columns[this.key], 'qtitle']);
@@ -66,13 +67,13 @@ export class QueryColumns {
 export class HitColumns {
   /** The index of the column that tells one hit from the next. */
   readonly key: number;
-  readonly #row: RowScanner;
+  readonly #row: Row;
   readonly #keyName: string | undefined;
   readonly #length: number;
   readonly #details: Map<string, number> | undefined;
   readonly #extras: Extras;
 
-  constructor(row: RowScanner) {
+  constructor(row: Row) {
     const { columns } = row.layout;
     const details = columns.filter((column) => HIT_DETAILS.includes(column));
     this.#row = row;

@@ -3,13 +3,13 @@ import type { SideKind } from '../../../../model/search/programs.js';
 import type { HspSideRecord, Side } from '../../../../model/search/records.js';
 import type { Failing } from '../../../reader.js';
 import { frameAt } from '../../hsp/frames.js';
-import type { RowScanner } from './row-scanner.js';
+import type { Row } from './row.js';
 
 const FRAME = /^[-+]?[123]$/;
 
 /** Makes one side of an HSP from its positions, strand, frame and row. */
 export class SideColumns {
-  readonly #row: RowScanner;
+  readonly #row: Row;
   readonly #side: Side;
   readonly #prefix: string;
   readonly #context: Failing;
@@ -22,7 +22,7 @@ export class SideColumns {
   readonly #gappedRow: number;
   readonly #statesDirection: boolean;
 
-  constructor(row: RowScanner, side: Side, context: Failing) {
+  constructor(row: Row, side: Side, context: Failing) {
     const prefix = side === 'query' ? 'q' : 's';
     this.#row = row;
     this.#side = side;

@@ -1,15 +1,19 @@
 import type { SearchEvent } from '../../../../model/search/events.js';
-import type { BlockContext, BlockTokenizer } from '../../../reader.js';
+import type { BlockContext, BlockTokenizer, KernelScanner } from '../../../reader.js';
 import { decodeText } from '../../text.js';
 import { isToolMessage, toolMessageWarning } from '../../tool-messages.js';
 import { CommentBlocks } from './blocks.js';
 import { textIn } from './cell-values.js';
 import { withoutSpaces } from './cells.js';
+import { Columns } from './columns.js';
+import type { Comment } from './comments.js';
 import { columnsListed, type Report, readComment } from './comments.js';
 import { Headers, warnOfTitle } from './headers.js';
+import type { ReferenceState } from './kernel-scanner.js';
+import { TableKernelScanner } from './kernel-scanner.js';
 import { cellsOf, type HeaderRow, isNote, type Layout, readHeaderRow } from './layout.js';
-import { Columns, Results } from './results.js';
-import { BlockCursor } from './row-scanner.js';
+import { ParsedRow } from './parsed-row.js';
+import { Results } from './results.js';
 
 /** What a table says once, at its top. */
 export interface TableCarry {
@@ -22,16 +26,17 @@ export const EMPTY_ROW = /^[ \t,;"]*$/;
 const BYTE_ORDER_MARK = /^\xef\xbb\xbf/;
 const CONVERGED = 'Search has CONVERGED!';
 
-/** Reads a table line by line. A plain row is scanned in place; any other line is looked at more closely. */
-export class TableTokenizer implements BlockTokenizer {
+/** Reads a table line by line. Any line but a plain row is looked at more closely. */
+export class TableTokenizer implements BlockTokenizer, ReferenceState {
   line = 1;
+  readonly results: Results;
+  readonly blocks: CommentBlocks;
+  readonly kernelScanner: KernelScanner;
   readonly #context: BlockContext<SearchEvent, TableCarry>;
-  readonly #results: Results;
-  readonly #blocks: CommentBlocks;
   readonly #headers: Headers;
   /** Absent from a header until the row after it. */
-  #columns: Columns | undefined;
-  #lastColumns: Columns | undefined;
+  #columns: Columns<ParsedRow> | undefined;
+  #lastColumns: Columns<ParsedRow> | undefined;
   /** The cell that names the open query. Absent until a row has come under the last comment. */
   #queryKey: string | undefined;
   /** The query of the last damaged row, whose result may not have begun. */
@@ -42,50 +47,73 @@ export class TableTokenizer implements BlockTokenizer {
   constructor(context: BlockContext<SearchEvent, TableCarry>) {
     const { layout, report } = context.carry;
     this.#context = context;
-    this.#results = new Results(context);
-    this.#blocks = new CommentBlocks(context, this.#results, report);
+    this.results = new Results(context);
+    this.blocks = new CommentBlocks(context, this.results, report);
     this.#headers = new Headers(context);
-    this.#columns = layout && new Columns(layout, context);
+    this.#columns = layout && new Columns(new ParsedRow(layout), context);
     this.#lastColumns = this.#columns;
+    this.kernelScanner = new TableKernelScanner(context, this);
+  }
+
+  get layout(): Layout | undefined {
+    return this.#columns?.row.layout;
+  }
+
+  get queryKey(): string | undefined {
+    return this.#queryKey;
+  }
+
+  get isAtRest(): boolean {
+    return !this.#listFollows && this.#damagedKey === undefined && !this.blocks.isInRounds;
   }
 
   write(block: Buffer): void {
-    const cursor = new BlockCursor(block);
-    for (let start = 0; start < block.length; this.line++) {
+    for (const line of block.toString('latin1', 0, block.length - 1).split('\n')) {
       const columns = this.#columns;
-      cursor.at = start;
-      const isPlain = columns?.row.scan(cursor);
-      const end = isPlain ? cursor.at : cursor.text.indexOf('\n', start);
       try {
-        if (columns && isPlain) this.#addRow(columns);
-        else this.#readLine(withoutSpaces(cursor.text.slice(start, end).replace(BYTE_ORDER_MARK, '')));
+        if (columns?.row.takePlain(line)) this.#addRow(columns);
+        else this.#readLine(withoutSpaces(line.replace(BYTE_ORDER_MARK, '')));
       } catch (error) {
-        this.#results.damaged(error);
+        this.results.damaged(error);
       }
-      start = end + 1;
+      this.line++;
     }
   }
 
+  skipQueries(layout: Layout | undefined, program?: Comment & { type: 'program' }): void {
+    if (program) this.blocks.take(program);
+    else this.blocks.endResult();
+    this.#queryKey = undefined;
+    if (!layout) return;
+    if (program) this.#headers.declare(layout.columns);
+    this.#use(layout);
+    this.#remember(program ? undefined : layout);
+  }
+
+  breakOff(): void {
+    this.results.endHits();
+  }
+
   pause(): boolean {
-    if (this.#blocks.awaitsRows) return false;
-    this.#blocks.endResult();
+    if (this.blocks.awaitsRows) return false;
+    this.blocks.endResult();
     return true;
   }
 
   end(): void {
     this.#headers.end();
     try {
-      this.#blocks.end();
+      this.blocks.end();
     } catch (error) {
-      this.#results.damaged(error);
-      this.#results.end();
+      this.results.damaged(error);
+      this.results.end();
     }
   }
 
   #readLine(line: string): void {
     if (EMPTY_ROW.test(line)) return;
     const header = this.#listFollows ? undefined : readHeaderRow(decodeText(line));
-    if (line === CONVERGED) this.#blocks.converged();
+    if (line === CONVERGED) this.blocks.converged();
     else if (isToolMessage(line)) {
       const { code, message } = toolMessageWarning(decodeText(line));
       this.#context.warn(code, message);
@@ -103,16 +131,16 @@ export class TableTokenizer implements BlockTokenizer {
       this.#listFollows = line.endsWith(':');
       return;
     }
-    this.#blocks.take(comment);
-    if (comment.type === 'query' || !this.#results.open) this.#queryKey = undefined;
+    this.blocks.take(comment);
+    if (comment.type === 'query' || !this.results.open) this.#queryKey = undefined;
     if (comment.type === 'ending' && line.endsWith('queries')) this.#startTable();
   }
 
   /** Tables joined with `cat` have nothing to do with one another. */
   #startTable(header?: HeaderRow): void {
     if (this.#lastColumns || !header) {
-      this.#blocks.endResult();
-      this.#blocks.report = {};
+      this.blocks.endResult();
+      this.blocks.report = {};
     }
     this.#headers.declare(undefined, header);
     this.#columns = undefined;
@@ -144,34 +172,37 @@ export class TableTokenizer implements BlockTokenizer {
     this.#addRow(columns);
   }
 
-  #settle(line: string): Columns | undefined {
-    const layout = this.#headers.settle(line, this.line, this.#blocks.title !== undefined);
-    if (!layout) return undefined;
+  #settle(line: string): Columns<ParsedRow> | undefined {
+    const layout = this.#headers.settle(line, this.line, this.blocks.title !== undefined);
+    return layout && this.#use(layout);
+  }
+
+  #use(layout: Layout): Columns<ParsedRow> {
     // Each block of -outfmt 7 declares the same columns anew.
     const last = this.#lastColumns;
     const same = last?.row.layout.columns === layout.columns && last.row.layout.separator === layout.separator;
-    this.#columns = same ? last : new Columns(layout, this.#context);
+    this.#columns = same ? last : new Columns(new ParsedRow(layout), this.#context);
     this.#lastColumns = this.#columns;
     return this.#columns;
   }
 
   /** A damaged row that still names another query leaves the open one whole. */
-  #blameQueryOf(line: string, { row, query }: Columns): void {
-    this.#blocks.countDamagedRow();
+  #blameQueryOf(line: string, { row, query }: Columns<ParsedRow>): void {
+    this.blocks.countDamagedRow();
     const cells = cellsOf(line, row.layout);
     const name = query.key < cells.length - 1 ? cells[query.key] : undefined;
-    if (name === undefined || this.#blocks.title !== undefined) return;
+    if (name === undefined || this.blocks.title !== undefined) return;
     this.#damagedKey = textIn(name, row.layout.separator);
     if (this.#damagedKey === this.#queryKey) return;
-    this.#blocks.endResult();
+    this.blocks.endResult();
     this.#queryKey = undefined;
   }
 
-  #addRow(columns: Columns): void {
+  #addRow(columns: Columns<ParsedRow>): void {
     const key = columns.row.raw(columns.query.key);
     if (key !== this.#queryKey) this.#changeQuery(key, columns);
-    this.#blocks.countRow();
-    this.#results.add(columns);
+    this.blocks.countRows();
+    this.results.add(columns);
   }
 
   /** Old reports can have a query without a name, and so can the tables that we make of them. */
@@ -181,11 +212,11 @@ export class TableTokenizer implements BlockTokenizer {
     this.#context.warn('UNNAMED_QUERY', fault);
   }
 
-  #changeQuery(key: string, { row, query }: Columns): void {
-    const blocks = this.#blocks;
+  #changeQuery(key: string, { row, query }: Columns<ParsedRow>): void {
+    const blocks = this.blocks;
     if (key === '' && query.key < row.layout.columns.length) this.#unnamedQuery(row.layout);
     const incomplete = key === this.#damagedKey || blocks.isDamaged || undefined;
-    const start = (): void => this.#results.start({ ...query.read(blocks.header(), blocks.title), incomplete });
+    const start = (): void => this.results.start({ ...query.read(blocks.header(), blocks.title), incomplete });
     this.#damagedKey = undefined;
     if (this.#queryKey === undefined && blocks.title !== undefined) blocks.enter(start);
     else {
@@ -193,8 +224,12 @@ export class TableTokenizer implements BlockTokenizer {
       start();
     }
     this.#queryKey = key;
-    const { carry } = this.#context;
-    carry.layout = blocks.isCounted ? undefined : row.layout;
-    carry.report = blocks.isCounted ? undefined : blocks.report;
+    this.#remember(blocks.isCounted ? undefined : row.layout);
+  }
+
+  /** A table whose blocks repeat all that there is to know has nothing to carry. */
+  #remember(layout: Layout | undefined): void {
+    this.#context.carry.layout = layout;
+    this.#context.carry.report = layout && this.blocks.report;
   }
 }

@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { convert } from '../../../../../src/index.js';
 import { fixture, fixturePath, memorySink } from '../../../../support/library.js';
-import { runCli, scratchFolder } from '../../../../support/processes.js';
+import { scratchFolder } from '../../../../support/processes.js';
+import { sameOnAnyThreads } from '../../../../support/threads.js';
 import { tabbed } from '../sample.js';
 
 const folder = scratchFolder();
@@ -46,19 +47,12 @@ it('shards tables with different headers that were joined', async () => {
   await expectShardsToJoin(path);
 });
 
-it('gives the same bytes and warnings on one thread and on two', () => {
-  const path = join(folder, 'large.m8');
-  const rows = Array.from({ length: 90_000 }, (_, index) => {
-    const identity = index % 30_011 === 30_000 ? '?' : index < 50_000 ? '90.000' : '0.900';
+it('gives the same bytes and warnings on one thread and on two', async () => {
+  const rows = Array.from({ length: 12_000 }, (_, index) => {
+    const identity = index % 3011 === 3000 ? '?' : index < 5000 ? '90.000' : '0.900';
     return tabbed(
       `query${Math.floor(index / 7)} ${'subject'.repeat(9)}${index % 5} ${identity} 10 1 0 1 10 1 10 1e-5 ${index % 90}`,
     );
   });
-  writeFileSync(path, rows.join(''));
-  const [one, two] = ['1', '2'].map((threads) =>
-    runCli(['convert', path, '--top', '2', '--lenient', '--threads', threads]),
-  );
-  expect(one.status).toBe(0);
-  expect(two.stdout === one.stdout).toBe(true);
-  expect(two.stderr).toBe(one.stderr);
+  expect((await sameOnAnyThreads(rows.join(''), { top: 2, lenient: true })).error).toBeUndefined();
 });

@@ -1,0 +1,203 @@
+import { encodeTexts } from '../../../kernel/encode-texts.js';
+import type { Kernel, Tally } from '../../../kernel/kernel.js';
+import * as layout from '../../../kernel/layout.js';
+import { arena } from '../../../model/batch/arena.js';
+import type { Column } from '../../../model/batch/columns.js';
+import { known, valuesOf } from '../../../model/batch/columns.js';
+import type { Level, RowIds, Scan } from '../../../model/batch/scan.js';
+import type { HspInit } from '../../../model/search/events.js';
+import type { SideKinds } from '../../../model/search/programs.js';
+import type { HspSideRecord, Side, Strand } from '../../../model/search/records.js';
+
+/** What differs between the scans of XML and of pairwise text. */
+export interface ReportParts extends Pick<Scan, 'resultHeader' | 'resultTrailer' | 'hitHeader'> {
+  isFromBlast: boolean;
+  /** Gives an HSP's record its rows. */
+  addRows(hsp: HspInit, id: number): void;
+  /** Fills the columns of an HSP's rows, if the scan has not. */
+  joinRows?(id: number): void;
+}
+
+const KINDS = { protein: layout.PROTEIN, nucleotide: layout.NUCLEOTIDE, translated: layout.TRANSLATED };
+
+/** Tells the next scan what the sides of its search are, and whether it is inside a result. */
+export function setSearch({ settings }: Kernel, sides: SideKinds | undefined, isInsideResult: boolean): void {
+  settings[layout.SET_QUERY_KIND] = sides ? KINDS[sides.query] : layout.UNKNOWN_KIND;
+  settings[layout.SET_HIT_KIND] = sides ? KINDS[sides.hit] : layout.UNKNOWN_KIND;
+  settings[layout.SET_INSIDE_RESULT] = Number(isInsideResult);
+}
+
+type Place = [level: Level, column: number];
+
+function sideColumns(side: Side, prefix: string, first: number): [string, Place][] {
+  return [
+    [`${side}.start`, ['hsp', first + layout.SIDE_START]],
+    [`${side}.end`, ['hsp', first + layout.SIDE_END]],
+    [`${prefix}start`, ['hsp', first + layout.SIDE_FIRST]],
+    [`${prefix}end`, ['hsp', first + layout.SIDE_LAST]],
+    [`${side}.strand`, ['hsp', first + layout.SIDE_STRAND]],
+    [`${side}.frame`, ['hsp', first + layout.SIDE_FRAME]],
+  ];
+}
+
+/** The kernel's column for each key. */
+const NUMBERS = new Map<string, Place>([
+  ['qlen', ['result', layout.QUERY_LENGTH]],
+  ['slen', ['hit', layout.HIT_LENGTH]],
+  ['mayHaveDetails', ['hit', layout.HIT_IS_RICH]],
+  ['listedBits', ['hit', layout.LISTED_BITS]],
+  ['listedSignificance', ['hit', layout.LISTED_SIGNIFICANCE]],
+  ['evalue', ['hsp', layout.EVALUE]],
+  ['n', ['hsp', layout.SUMMED]],
+  ['bitscore', ['hsp', layout.BITS]],
+  ['score', ['hsp', layout.SCORE]],
+  ['length', ['hsp', layout.LENGTH]],
+  ['nident', ['hsp', layout.IDENTICAL]],
+  ['positive', ['hsp', layout.CONSERVED]],
+  ['gaps', ['hsp', layout.GAPS]],
+  ['gapopen', ['hsp', layout.GAP_OPENS]],
+  ...sideColumns('query', 'q', layout.QUERY_SIDE),
+  ...sideColumns('hit', 's', layout.HIT_SIDE),
+]);
+
+const TEXTS = new Map<string, Place>([
+  ['qseqid', ['result', layout.QUERY_NAME]],
+  ['sseqid', ['hit', layout.HIT_NAME]],
+  ['rawId', ['hit', layout.HIT_RAW_ID]],
+  ['statedAccession', ['hit', layout.HIT_ACCESSION]],
+]);
+
+const ROWS = new Map([
+  ['qseq', layout.QUERY_SIDE + layout.SIDE_ROW],
+  ['sseq', layout.HIT_SIDE + layout.SIDE_ROW],
+  ['midline', layout.MIDLINE],
+]);
+
+/** The records that the kernel found in a block of BLAST's XML or pairwise text. */
+export class ReportScan implements Scan {
+  readonly hitBounds: Int32Array;
+  readonly hspBounds: Int32Array;
+  readonly isInsideResult: boolean;
+  readonly resultHeader: Scan['resultHeader'];
+  readonly resultTrailer: Scan['resultTrailer'];
+  readonly hitHeader: Scan['hitHeader'];
+  readonly #kernel: Kernel;
+  readonly #parts: ReportParts;
+  #isJoined: Uint8Array | undefined;
+
+  constructor(kernel: Kernel, tally: Tally, isInsideResult: boolean, parts: ReportParts) {
+    ({ hitBounds: this.hitBounds, hspBounds: this.hspBounds } = kernel.bounds(tally, isInsideResult));
+    this.isInsideResult = isInsideResult;
+    this.resultHeader = parts.resultHeader;
+    this.resultTrailer = parts.resultTrailer;
+    this.hitHeader = parts.hitHeader;
+    this.#kernel = kernel;
+    this.#parts = parts;
+  }
+
+  hspInit(id: number): HspInit {
+    const kernel = this.#kernel;
+    const hsp: HspInit = {
+      evalue: kernel.number(layout.EVALUE, id),
+      n: known(kernel.number(layout.SUMMED, id)),
+      bits: kernel.number(layout.BITS, id),
+      score: kernel.number(layout.SCORE, id),
+      length: kernel.number(layout.LENGTH, id),
+      identical: kernel.number(layout.IDENTICAL, id),
+      conserved: known(kernel.number(layout.CONSERVED, id)),
+      gaps: kernel.number(layout.GAPS, id),
+      query: this.#side(layout.QUERY_SIDE, id),
+      hit: this.#side(layout.HIT_SIDE, id),
+      midline: undefined,
+      lazyRows: undefined,
+      gapOpens: kernel.number(layout.GAP_OPENS, id),
+    };
+    this.#parts.addRows(hsp, id);
+    return hsp;
+  }
+
+  column(key: string, rows: RowIds): Column | undefined {
+    const [numbers, texts, aligned] = [NUMBERS.get(key), TEXTS.get(key), ROWS.get(key)];
+    if (numbers) return this.#kernel.numbers(numbers[1], rows.ids(numbers[0]));
+    if (texts) return this.#kernel.texts(texts[1], rows.ids(texts[0]));
+    if (aligned) return this.#alignedRows(aligned, rows.ids('hsp'));
+    switch (key) {
+      case 'isFromBlast':
+        return arena.numbers(rows.length).fill(Number(this.#parts.isFromBlast));
+      case 'pvalue':
+        return arena.numbers(rows.length).fill(Number.NaN);
+      case 'mismatch':
+      case 'identity':
+        return this.#ofCounts(key, rows.ids('hsp'));
+      case 'qdescription':
+        return this.#descriptions(
+          layout.QUERY_DESCRIPTION,
+          layout.QUERY_IS_RICH,
+          rows.ids('result'),
+          (id) => this.resultHeader(id).query,
+        );
+      case 'sdescription':
+        return this.#descriptions(layout.HIT_DESCRIPTION, layout.HIT_IS_RICH, rows.ids('hit'), this.hitHeader);
+      default:
+        return undefined;
+    }
+  }
+
+  /** Only XML2 has any `extra`: the species of a hit. */
+  extra(level: Level, name: string): null | undefined {
+    return level === 'hit' && name === 'sscinames' ? undefined : null;
+  }
+
+  #side(first: number, id: number): HspSideRecord {
+    const kernel = this.#kernel;
+    return {
+      start: kernel.number(first + layout.SIDE_START, id),
+      end: kernel.number(first + layout.SIDE_END, id),
+      strand: (kernel.number(first + layout.SIDE_STRAND, id) | 0) as Strand,
+      frame: known(kernel.number(first + layout.SIDE_FRAME, id)),
+      sequence: undefined,
+    };
+  }
+
+  #alignedRows(column: number, ids: Int32Array): Column {
+    const { joinRows } = this.#parts;
+    if (joinRows) {
+      this.#isJoined ??= new Uint8Array(this.hspBounds.at(-1) as number);
+      for (const id of ids) {
+        if (this.#isJoined[id] !== 0) continue;
+        this.#isJoined[id] = 1;
+        joinRows(id);
+      }
+    }
+    return this.#kernel.texts(column, ids);
+  }
+
+  #ofCounts(key: 'mismatch' | 'identity', ids: Int32Array): Float64Array {
+    const kernel = this.#kernel;
+    const [lengths, identical, gaps] = [
+      kernel.numbers(layout.LENGTH, ids),
+      kernel.numbers(layout.IDENTICAL, ids),
+      kernel.numbers(layout.GAPS, ids),
+    ];
+    const values = arena.numbers(ids.length);
+    for (let row = 0; row < values.length; row++) {
+      const length = lengths[row] as number;
+      const same = identical[row] as number;
+      values[row] = key === 'identity' ? same / length : length - same - (gaps[row] as number);
+    }
+    return values;
+  }
+
+  /** The kernel's descriptions, but those of the reference reader where it has marked one as beyond it. */
+  #descriptions(column: number, mark: number, ids: Int32Array, read: (id: number) => { description?: string }): Column {
+    const kernel = this.#kernel;
+    const plain = kernel.texts(column, ids);
+    const isRich = kernel.numbers(mark, ids);
+    if (!isRich.includes(1)) return plain;
+    const rich = encodeTexts(Array.from(ids, (id, row) => (isRich[row] === 1 ? read(id).description : undefined)));
+    if (!kernel.reaches(rich.bytes)) return valuesOf(ids.length, (row) => (isRich[row] === 1 ? rich : plain).at(row));
+    for (let entry = 0; entry < rich.spans.length; entry++)
+      if (isRich[entry >> 1] !== 1) rich.spans[entry] = plain.spans[entry] as number;
+    return rich;
+  }
+}

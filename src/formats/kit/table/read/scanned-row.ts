@@ -1,0 +1,39 @@
+import type { Kernel } from '../../../../kernel/kernel.js';
+import { CELL_NUMBERS, CELLS } from '../../../../kernel/layout.js';
+import type { Layout } from './layout.js';
+import { holdsNumbers, Row } from './row.js';
+
+/** A row among those that the kernel has scanned. Its decimals must have been converted. */
+export class ScannedRow extends Row {
+  /** The number of the current row. */
+  at = 0;
+  #kernel!: Kernel;
+  readonly #holdsNumbers: boolean[];
+
+  constructor(layout: Layout) {
+    super(layout);
+    this.#holdsNumbers = [...layout.columns.map(holdsNumbers), false];
+  }
+
+  attach(kernel: Kernel): void {
+    this.#kernel = kernel;
+  }
+
+  number(index: number): number {
+    return this.#holdsNumbers[index] ? this.#kernel.number(CELL_NUMBERS + index, this.at) : Number.NaN;
+  }
+
+  width(index: number): number {
+    return this.#cell(index).trimStart().length;
+  }
+
+  raw(index: number): string {
+    return this.#holdsNumbers[index] || index === this.layout.columns.length ? '' : this.#cell(index);
+  }
+
+  #cell(index: number): string {
+    const { words, bytes } = this.#kernel;
+    const entry = CELLS / 4 + this.at * this.#holdsNumbers.length + index;
+    return bytes.toString('latin1', words[entry], (words[entry + 1] as number) - 1);
+  }
+}

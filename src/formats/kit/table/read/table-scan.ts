@@ -1,0 +1,262 @@
+import { isUtf8 } from 'node:buffer';
+import type { Kernel, Tally } from '../../../../kernel/kernel.js';
+import {
+  CELL_NUMBERS,
+  CELL_TRAITS,
+  CELLS,
+  IS_NOT_ASCII,
+  IS_NOT_KNOWN,
+  IS_REPRINTED,
+  QUERY_TITLE,
+  ROW_ORDER,
+} from '../../../../kernel/layout.js';
+import { arena } from '../../../../model/batch/arena.js';
+import { type Column, known, numbersOf, TextColumn } from '../../../../model/batch/columns.js';
+import type { Cells, Level, RowIds, Scan } from '../../../../model/batch/scan.js';
+import type { HspInit } from '../../../../model/search/events.js';
+import { isFromBlast } from '../../../../model/search/programs.js';
+import type { HitHeader, ResultHeader, Side } from '../../../../model/search/records.js';
+import { decodeText } from '../../text.js';
+import { FIELDS, STORED_FIELDS } from '../fields.js';
+import { EXTRA_PREFIX } from '../select.js';
+import type { Columns } from './columns.js';
+import type { HspColumns } from './hsps.js';
+import { holdsNumbers } from './row.js';
+import type { ScannableTable, TableSearch } from './scannable-table.js';
+import type { ScannedRow } from './scanned-row.js';
+import { named } from './sequences.js';
+
+const names = (list: string): Set<string> => new Set(list.split(/\s+/));
+
+/** The fields and keys whose values are those of the column with their name, as it stands. */
+const STATED_NUMBERS = names(
+  'qlen slen evalue bitscore score length mismatch gapopen positive gaps ppos qcovs qcovhsp scovhsp',
+);
+const STATED_TEXTS =
+  names(`qdescription sdescription stitle salltitles sallseqid sallacc sallgi sacc qseq sseq btop cigar frames
+  qstrand sstrand ssciname scomname sblastname sskingdom sscinames scomnames sblastnames sskingdoms`);
+/** The keys that have no value unless a column states it. */
+const ONLY_STATED = names('qlen slen evalue pvalue bitscore score iteration');
+/** The columns that are a name as they stand. */
+const WHOLE_NAME = /^[qs](?:seqid|accver|acc|gi)$/;
+const POSITION = /^([qs])(?:start|end)$/;
+const BOUND = /^(query|hit)\.(start|end)$/;
+/** What a row's figures do not tell, an HSP works out from these. */
+const ALIGNMENT = /^(?:[qs]seq(?:_gapped)?|(?:extra\.)?cigar)$/;
+
+/** The rows that the kernel found in a block of a table. */
+export class TableScan implements Scan, Cells {
+  readonly hitBounds: Int32Array;
+  readonly hspBounds: Int32Array;
+  readonly hspOrder: Int32Array | undefined;
+  readonly isInsideResult: boolean;
+  readonly separator: string;
+  readonly cells: Cells = this;
+  readonly #kernel: Kernel;
+  readonly #tally: Tally;
+  readonly #columns: readonly string[];
+  readonly #readers: Columns<ScannedRow>;
+  readonly #search: TableSearch;
+  /** The columns of decimals that still hold digits. */
+  readonly #unconverted: Set<number>;
+  #isUtf8: boolean | undefined;
+
+  constructor(kernel: Kernel, tally: Tally, table: ScannableTable, search: TableSearch) {
+    ({ hitBounds: this.hitBounds, hspBounds: this.hspBounds } = kernel.bounds(tally, search.isInsideResult));
+    this.hspOrder = table.joinsHits ? kernel.indices(ROW_ORDER, tally.hsps) : undefined;
+    this.isInsideResult = search.isInsideResult;
+    this.separator = table.layout.separator;
+    this.#kernel = kernel;
+    this.#tally = tally;
+    this.#columns = table.layout.columns;
+    this.#readers = table.readers;
+    this.#search = search;
+    this.#unconverted = new Set(table.decimals);
+    table.readers.row.attach(kernel);
+  }
+
+  resultHeader(id: number): ResultHeader {
+    const { report, hasTitles } = this.#search;
+    const title = hasTitles ? decodeText(this.#kernel.rawText(QUERY_TITLE, id) ?? '').trim() : undefined;
+    const row = this.#firstRowOf('result', id);
+    return row < 0 ? { ...report, query: named('', title) } : this.#at(row).query.read(report, title);
+  }
+
+  resultTrailer(): undefined {
+    return undefined;
+  }
+
+  hitHeader(id: number): HitHeader {
+    return this.#at(this.#firstRowOf('hit', id)).hit.read();
+  }
+
+  hspInit(id: number): HspInit {
+    const { row, hsp } = this.#at(id);
+    const queryLength = this.isInsideResult ? this.#search.queryLength : known(row.number(row.indexOf('qlen')));
+    return hsp.read(this.#search.sides, queryLength, known(row.number(row.indexOf('slen'))));
+  }
+
+  column(key: string, rows: RowIds): Column | undefined {
+    const index = this.#indexOf(key);
+    if (index >= 0) return this.#values(index, rows);
+    if (ONLY_STATED.has(key) && !this.#columns.includes(key)) return arena.numbers(rows.length).fill(Number.NaN);
+    if (key === 'isFromBlast') return arena.numbers(rows.length).fill(Number(isFromBlast(this.#search.report)));
+    const [, side, bound] = BOUND.exec(key) ?? [];
+    if (side) return this.#bounds(side === 'query' ? 'q' : 's', bound === 'start' ? Math.min : Math.max, rows);
+    if (this.#columns.some((column) => ALIGNMENT.test(column))) return undefined;
+    if (key === 'nident') return this.#ofEachRow(rows, (hsp) => hsp.counts().identical);
+    if (key === 'gaps') return this.#ofEachRow(rows, (hsp) => hsp.counts().gaps);
+    if (key !== 'identity') return undefined;
+    return this.#ofEachRow(rows, (hsp) => {
+      const { identical, length, percent } = hsp.counts();
+      return Number.isNaN(identical) ? percent / 100 : identical / (length || Number.NaN);
+    });
+  }
+
+  extra(level: Level, name: string, rows: RowIds): Column | null | undefined {
+    const columns = this.#columns;
+    if (columns.includes(EXTRA_PREFIX + name)) return undefined;
+    if (level === 'hsp' && name === 'pident' && (columns.includes('pident') || columns.includes('fident'))) {
+      const index = this.columnOf(name);
+      return index >= 0 ? this.#values(index, rows) : this.#ofEachRow(rows, (hsp) => hsp.percentIdentical());
+    }
+    if (level === 'hsp' && (name === 'evalueDecimals' || name === 'bitscoreDecimals') && !columns.includes(name)) {
+      const of = name === 'evalueDecimals' ? 'evalue' : 'bitscore';
+      return this.#ofEachRow(rows, (hsp) => hsp.borderDecimals(of));
+    }
+    // WU-BLAST's gaps of each side add up to `gapopen`, and a row with gaps may stand in for a plain one.
+    const isImplied = name === 'gapopen' ? columns.includes('qgaps') : columns.includes(`${name}_gapped`);
+    if (!columns.includes(name)) return isImplied ? undefined : null;
+    if ((FIELDS.get(name)?.level ?? 'hsp') !== level) return null;
+    const index = STORED_FIELDS.has(name) ? -1 : this.#indexOf(name);
+    return index < 0 ? undefined : this.#values(index, rows);
+  }
+
+  columnOf(field: string): number {
+    const isOfOpenResult = this.isInsideResult && FIELDS.get(field)?.level === 'result';
+    const isPlainIdentity = field === 'pident' && !this.#columns.includes('fident');
+    const index = isPlainIdentity ? this.#columns.indexOf(field) : this.#indexOf(field);
+    return index < 0 || isOfOpenResult || this.#has(index, IS_REPRINTED) ? -1 : index;
+  }
+
+  between(first: number, last: number, rows: RowIds): TextColumn {
+    return this.#texts(first, last, rows.ids('hsp'));
+  }
+
+  /** The column whose cells are the values of a key or a field, or -1. */
+  #indexOf(name: string): number {
+    const columns = this.#columns;
+    if (name === 'qseqid' || name === 'sseqid') return this.#nameIndex(name === 'qseqid' ? 'query' : 'hit');
+    const index = columns.indexOf(name);
+    if (index < 0 || STATED_NUMBERS.has(name)) return index;
+    if (STATED_TEXTS.has(name)) return this.#isPlainText(index) ? index : -1;
+    const prefix = POSITION.exec(name)?.[1];
+    return prefix !== undefined && this.#isPlaced(prefix) ? index : -1;
+  }
+
+  /** With a title, a placeholder gives way to the title's first word. */
+  #nameIndex(side: Side): number {
+    const index = this.#readers[side].key;
+    const titles = side === 'query' ? ['qtitle'] : ['stitle', 'salltitles'];
+    const hasTitle =
+      (side === 'query' && this.#search.hasTitles) || titles.some((title) => this.#columns.includes(title));
+    if (!WHOLE_NAME.test(this.#columns[index] as string) || !this.#isPlainText(index)) return -1;
+    return hasTitle && this.#kernel.exports.hasPlaceholder(index, this.#tally.hsps) ? -1 : index;
+  }
+
+  /** Whether a side has both its positions, and in no row a strand or frame that turns them round. */
+  #isPlaced(prefix: string): boolean {
+    const { row } = this.#readers;
+    const [start, end] = [row.indexOf(`${prefix}start`), row.indexOf(`${prefix}end`)];
+    const directions = [`${prefix}strand`, `${prefix}frame`, 'frames']
+      .filter((name) => this.#columns.includes(name))
+      .map((name) => row.indexOf(name));
+    if (Math.max(start, end) === this.#columns.length) return false;
+    for (row.at = 0; directions.length > 0 && row.at < this.#tally.hsps; row.at++) {
+      if (row.number(start) < row.number(end) && directions.some((index) => /-|minus/.test(row.raw(index))))
+        return false;
+    }
+    return true;
+  }
+
+  #isPlainText(index: number): boolean {
+    const { bytes, words } = this.#kernel;
+    this.#isUtf8 ??= !this.#has(0, IS_NOT_ASCII) || isUtf8(bytes.subarray(words[CELLS / 4], this.#tally.end));
+    return this.#isUtf8 && !this.#has(index, IS_NOT_KNOWN);
+  }
+
+  #has(index: number, trait: number): boolean {
+    return ((this.#kernel.settings[CELL_TRAITS + index] as number) & trait) !== 0;
+  }
+
+  /** A column's cells in the first row of each row's HSP, hit or result. The kernel has seen that their other rows agree. */
+  #values(index: number, rows: RowIds): Column | undefined {
+    const column = this.#columns[index] as string;
+    const level = FIELDS.get(column)?.level ?? 'hsp';
+    const isOfHsps = level === 'hsp' || rows.level === 'hsp';
+    const ids = rows.ids(isOfHsps ? 'hsp' : level);
+    const lines = isOfHsps ? ids : arena.indices(ids.length);
+    for (let row = 0; !isOfHsps && row < ids.length; row++) {
+      lines[row] = this.#firstRowOf(level, ids[row] as number);
+      // A query without hits is named only by its comment.
+      if (level === 'result' && (lines[row] as number) < 0) return undefined;
+    }
+    if (!holdsNumbers(column)) return this.#texts(index, index, lines);
+    this.#convert(index);
+    return this.#kernel.numbers(CELL_NUMBERS + index, lines);
+  }
+
+  #texts(first: number, last: number, lines: Int32Array): TextColumn {
+    const { words, bytes } = this.#kernel;
+    const rowSize = this.#columns.length + 1;
+    const spans = arena.indices(2 * lines.length);
+    for (let row = 0; row < lines.length; row++) {
+      const line = lines[row] as number;
+      const cells = CELLS / 4 + line * rowSize;
+      spans[2 * row] = line < 0 ? -1 : (words[cells + first] as number);
+      spans[2 * row + 1] = (words[cells + last + 1] as number) - 1;
+    }
+    return new TextColumn(bytes, spans);
+  }
+
+  #bounds(prefix: string, choose: (a: number, b: number) => number, rows: RowIds): Float64Array | undefined {
+    const [first, last] = ['start', 'end'].map((end) => this.#columns.indexOf(prefix + end)) as [number, number];
+    if (Math.min(first, last) < 0) return undefined;
+    const [a, b] = [this.#values(first, rows), this.#values(last, rows)] as [Float64Array, Float64Array];
+    return numbersOf(rows.length, (row) => choose(a[row] as number, b[row] as number));
+  }
+
+  /** A value that the reference reader works out from a row's numbers. */
+  #ofEachRow(rows: RowIds, read: (hsp: HspColumns) => number | undefined): Float64Array {
+    const ids = rows.ids('hsp');
+    const { row, hsp } = this.#at(0);
+    const values = arena.numbers(ids.length);
+    for (let index = 0; index < values.length; index++) {
+      row.at = ids[index] as number;
+      values[index] = (row.at < 0 ? undefined : read(hsp)) ?? Number.NaN;
+    }
+    return values;
+  }
+
+  #firstRowOf(level: Level, id: number): number {
+    const hit =
+      level === 'hit' || id < 0
+        ? id
+        : this.hitBounds[id] === this.hitBounds[id + 1]
+          ? -1
+          : (this.hitBounds[id] as number);
+    const place = hit < 0 ? -1 : (this.hspBounds[hit] as number);
+    return place < 0 ? -1 : (this.hspOrder?.[place] ?? place);
+  }
+
+  /** The readers, on a row. */
+  #at(row: number): Columns<ScannedRow> {
+    if (this.#unconverted.size > 0) for (const index of this.#unconverted) this.#convert(index);
+    this.#readers.row.at = row;
+    return this.#readers;
+  }
+
+  #convert(index: number): void {
+    if (this.#unconverted.delete(index)) this.#kernel.exports.convertRows(index, 0, this.#tally.hsps);
+  }
+}

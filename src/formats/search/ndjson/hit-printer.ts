@@ -1,0 +1,155 @@
+// Prints the hits of a scanned report from its columns, to the letter as `Hit.toJSON` and `JSON.stringify` would.
+
+import { encodeTexts } from '../../../kernel/encode-texts.js';
+import { JSON_TEXT, LEAVE_OUT, MARK, PLAIN_NUMBER, RAW_TEXT } from '../../../kernel/layout.js';
+import { runningKernel } from '../../../kernel/load.js';
+import { KernelPrinter, type PrintStep } from '../../../kernel/printer.js';
+import { arena } from '../../../model/batch/arena.js';
+import type { Batch } from '../../../model/batch/batch.js';
+import { type Column, lacksAt, TextColumn, valuesOf } from '../../../model/batch/columns.js';
+import * as keys from '../../../model/batch/keys.js';
+import { type Key, Rows } from '../../../model/batch/rows.js';
+import { parseIdentifiers } from '../../../model/search/identifiers.js';
+import { writeItems } from '../../kit/json/write-record.js';
+import type { Output } from '../../output.js';
+
+/** A row for each HSP, and one for each hit that has none. */
+interface Lines {
+  /** These rows have their hit only where it begins. */
+  rows: Rows;
+  /** Result `r` has the rows from `bounds[r]` to before `bounds[r + 1]`. */
+  bounds: Int32Array;
+  /** These have a number in the rows where a hit follows another, an HSP follows another, and a hit ends. */
+  nextHits: Float64Array;
+  nextHsps: Float64Array;
+  hitEnds: Float64Array;
+}
+
+/** Returns the function that writes the hits of the result at a place, with commas between them. */
+export function hitPrinter(batch: Batch, out: Output): (place: number) => void {
+  const kernel = runningKernel();
+  const fromObjects = (place: number): void => writeItems(out, batch.hitsOf(place));
+  if (!kernel || batch.records.scan?.cells) return fromObjects;
+
+  const lines = linesOf(batch);
+  const printer = new KernelPrinter(kernel, stepsOf(lines), lines.rows.length, String);
+  const target = {
+    copy: (bytes: Buffer) => out.copy(bytes),
+    plainRow: (row: number) => out.text(plainLine(lines, row)),
+  };
+  return (place) => printer.print(lines.bounds[place] as number, lines.bounds[place + 1] as number, target);
+}
+
+function linesOf(batch: Batch): Lines {
+  const most = batch.hsps.length + batch.hits.length;
+  const [hits, hsps, bounds] = [arena.indices(most), arena.indices(most), arena.indices(batch.results.length + 1)];
+  const [nextHits, nextHsps, hitEnds] = [marks(most), marks(most), marks(most)];
+  let row = 0;
+  bounds[0] = 0;
+  for (let result = 0; result < batch.results.length; result++) {
+    for (let hit = batch.hitBounds[result] as number; hit < (batch.hitBounds[result + 1] as number); hit++) {
+      const count = batch.hspCount(hit);
+      if (row > (bounds[result] as number)) nextHits[row] = 1;
+      for (let index = 0; index < Math.max(count, 1); index++, row++) {
+        hits[row] = index === 0 ? hit : -1;
+        hsps[row] = count === 0 ? -1 : (batch.hspBounds[hit] as number) + index;
+        if (index > 0) nextHsps[row] = 1;
+      }
+      hitEnds[row - 1] = 1;
+    }
+    bounds[result + 1] = row;
+  }
+  const rows = new Rows(batch, 'hsp', { hit: () => hits.subarray(0, row), hsp: () => hsps.subarray(0, row) }, row);
+  return { rows, bounds, nextHits, nextHsps, hitEnds };
+}
+
+function marks(length: number): Float64Array {
+  return arena.numbers(length).fill(Number.NaN);
+}
+
+function stepsOf({ rows, nextHits, nextHsps, hitEnds }: Lines): PrintStep[] {
+  const step = (prefix: string, style: number, column: Column): PrintStep => {
+    const values = Array.isArray(column) ? encodeTexts(column as (string | undefined)[]) : column;
+    return { prefix, style, values, absent: LEAVE_OUT };
+  };
+  const number = (prefix: string, key: Key): PrintStep => step(prefix, PLAIN_NUMBER, rows.column(key));
+  const text = (prefix: string, key: Key): PrintStep => step(prefix, JSON_TEXT, rows.column(key));
+  const side = (opening: string, { start, end, strand, frame, row }: typeof keys.SIDES.query): PrintStep[] => [
+    number(`${opening}{"start":`, start),
+    number(',"end":', end),
+    number(',"strand":', strand),
+    number(',"frame":', frame),
+    text(',"sequence":', row),
+  ];
+  // Every hit of a report has a significance, and every HSP an e-value, positions and rows.
+  return [
+    step(',', MARK, nextHits),
+    text('{"name":', keys.HIT_NAME),
+    text(',"description":', keys.HIT_DESCRIPTION),
+    step(',"accession":', JSON_TEXT, accessionsOf(rows)),
+    number(',"length":', keys.HIT_LENGTH),
+    number(',"significance":', keys.SIGNIFICANCE),
+    number(',"bits":', keys.HIT_BITS),
+    number(',"score":', keys.HIT_SCORE),
+    text(',"rawId":', keys.HIT_RAW_ID),
+    step(',', RAW_TEXT, detailsOf(rows)),
+    step(',"hsps":[', MARK, rows.column(keys.SIGNIFICANCE)),
+    step(',', MARK, nextHsps),
+    number('{"evalue":', keys.EVALUE),
+    number(',"n":', keys.SUMMED),
+    number(',"bits":', keys.BITS),
+    number(',"score":', keys.SCORE),
+    number(',"length":', keys.LENGTH),
+    number(',"identical":', keys.IDENTICAL),
+    number(',"conserved":', keys.CONSERVED),
+    number(',"gaps":', keys.GAPS),
+    ...side(',"query":', keys.SIDES.query),
+    ...side('},"hit":', keys.SIDES.hit),
+    text('},"midline":', keys.MIDLINE),
+    step('}', MARK, rows.column(keys.EVALUE)),
+    step(']}', MARK, hitEnds),
+  ];
+}
+
+/** The accession that the report states, else the one in the name, where it mostly stands as it is. */
+function accessionsOf(rows: Rows): Column {
+  const [names, stated] = [rows.column(keys.HIT_NAME), rows.column(keys.HIT_STATED_ACCESSION)] as [
+    TextColumn,
+    TextColumn,
+  ];
+  const spans = arena.indices(stated.spans.length);
+  spans.set(stated.spans);
+  for (let row = 0; row < rows.length; row++) {
+    const name = lacksAt(stated, row) ? names.at(row) : undefined;
+    const accession = name && parseIdentifiers(name).accession;
+    if (!accession) continue;
+    const offset = name.indexOf(accession);
+    if (offset < 0)
+      return valuesOf(
+        rows.length,
+        rows.reader('hit', (hit) => hit.accession),
+      );
+    spans[2 * row] = (names.spans[2 * row] as number) + offset;
+    spans[2 * row + 1] = (spans[2 * row] as number) + accession.length;
+  }
+  return new TextColumn(names.bytes, spans);
+}
+
+/** The keys that only a hit's object has, as JSON without the braces. */
+function detailsOf(rows: Rows): Column {
+  const isRich = rows.column(keys.HIT_MAY_HAVE_DETAILS);
+  return valuesOf(rows.length, (row) => {
+    const hit = isRich[row] === 1 ? rows.hit(row) : undefined;
+    return (
+      (hit && JSON.stringify({ taxids: hit.taxids, aliases: hit.aliases, extra: hit.extra }).slice(1, -1)) || undefined
+    );
+  });
+}
+
+/** A line that is too long for the kernel. */
+function plainLine({ rows, nextHits, nextHsps, hitEnds }: Lines, row: number): string {
+  const [hit, hsp] = [rows.hit(row), rows.hsp(row)];
+  const opening = hit ? JSON.stringify({ ...hit.toJSON(), hsps: [] }).slice(0, -']}'.length) : '';
+  const comma = nextHits[row] === 1 || nextHsps[row] === 1 ? ',' : '';
+  return comma + opening + (hsp ? JSON.stringify(hsp) : '') + (hitEnds[row] === 1 ? ']}' : '');
+}

@@ -1,0 +1,37 @@
+// What the kernel asks of JavaScript. wasm/host.as.ts declares these.
+
+import { GREATEST_POWER, LEAST_POWER, POWERS, SMALL_POWER_SCALE, SMALL_POWERS } from './layout.js';
+
+/** Gives a number's text in a style of the printer's. */
+export type NumberForm = (value: number, style: number, mode: number) => string;
+
+/** The kernel's imports, once it has a memory. */
+export class Host {
+  /** The reference for the numbers that the kernel's arithmetic cannot print. The printer sets it. */
+  numberForm: NumberForm = String;
+  #bytes: Buffer = Buffer.alloc(0);
+
+  readonly imports = {
+    exactDecimal: (digits: number, exponent: number): number => Number(`${digits}e${exponent}`),
+    learnSmallPower: (places: number): void => this.#learnSmallPower(places),
+    printNumber: (to: number, value: number, style: number, mode: number): number =>
+      to + this.#bytes.write(this.numberForm(value, style, mode), to, 'latin1'),
+  };
+
+  attach(bytes: Buffer): void {
+    this.#bytes = bytes;
+    for (let power = LEAST_POWER; power <= GREATEST_POWER; power++) {
+      bytes.writeDoubleLE(Number(`1e${power}`), POWERS + 8 * (power - LEAST_POWER));
+    }
+  }
+
+  /** Scaled up, so that the small terms of a product with it do not underflow. */
+  #learnSmallPower(places: number): void {
+    const bits = Math.ceil(places * Math.log2(10)) + 128;
+    const exact = (1n << BigInt(bits)) / 10n ** BigInt(places);
+    const nearest = Number(exact);
+    const unit = 2 ** (SMALL_POWER_SCALE - bits);
+    this.#bytes.writeDoubleLE(nearest * unit, SMALL_POWERS + 16 * places);
+    this.#bytes.writeDoubleLE(Number(exact - BigInt(nearest)) * unit, SMALL_POWERS + 16 * places + 8);
+  }
+}

@@ -1,0 +1,9 @@
+// The kernel's entry points. This folder is AssemblyScript, which the build compiles to WebAssembly.
+
+export { dropReturns } from './line-ends.as';
+export { scanPairwise } from './pairwise.as';
+export { joinRows } from './pairwise-hsps.as';
+export { endOfOutput, printRows } from './print.as';
+export { hasPlaceholder, scanTable } from './table.as';
+export { convertRows } from './table-cells.as';
+export { scanXml } from './xml.as';

@@ -1,0 +1,132 @@
+// The common cases of the forms that formats/kit/table/number-forms.ts defines. Each function takes the address to
+// write at, and returns the one after the number, or 0 where only exact arithmetic can tell the digits.
+
+import { BITS_NUMBER, BORDER_FORM, EVALUE_NUMBER, EXACT, IDENTITY_NUMBER, PLAIN_NUMBER, SCRATCH } from '../layout';
+import { copy, LOWER_E, MINUS, POINT, ZERO } from './bytes.as';
+import { printNumber } from './host.as';
+import { EACH_BYTE, EACH_HALF, EACH_PAIR, nearestDouble, powerOfTen } from './read-numbers.as';
+
+const EIGHT_DIGITS: f64 = 1e8;
+/** Further than this from a half, the error of scaling a number cannot change how it is rounded. */
+const NEAR_HALF: f64 = 0.499999;
+const SMALLEST_SCALABLE: f64 = 1e-290;
+/** A number that has no more digits is found by scaling it. */
+const SHORTEST_DIGITS = 14;
+
+/** Writes a number in a style of the printer's. It may write up to 32 bytes past its end. */
+export function putNumber(to: i32, value: f64, style: i32, mode: i32): i32 {
+  let end: i32;
+  if (style === PLAIN_NUMBER) end = putPlain(to, value);
+  else if (style === EVALUE_NUMBER) end = putEvalue(to, value, mode);
+  else if (style === BITS_NUMBER) end = putBits(to, value, mode);
+  else end = putFixed(to, value, style === IDENTITY_NUMBER ? 3 : 2, mode);
+  return end !== 0 ? end : printNumber(to, value, style, mode);
+}
+
+/** The eight digits of a number as bytes from 0 to 9, the first lowest, without a loop. */
+function digitsOf(value: u32): u64 {
+  const halves = u64(value / 10000) | (u64(value % 10000) << 32);
+  const hundreds = ((halves * 10486) >> 20) & (0x7f * EACH_HALF);
+  const pairs = hundreds | ((halves - 100 * hundreds) << 16);
+  const tens = ((pairs * 103) >> 10) & (0xf * EACH_PAIR);
+  return tens | ((pairs - 10 * tens) << 8);
+}
+
+/** Writes the last `count` of a number's eight digits. */
+function putDigits(to: i32, digits: u64, count: i32): i32 {
+  store<u64>(to, (digits | (u64(ZERO) * EACH_BYTE)) >> u64(64 - 8 * count));
+  return to + count;
+}
+
+/** Writes a whole number, with zeros before it up to `least` digits. */
+function putWhole(to: i32, value: u32, least: i32): i32 {
+  const digits = digitsOf(value);
+  return putDigits(to, digits, max(8 - (i32(ctz(digits)) >> 3), least));
+}
+
+/** As JavaScript's `String`. */
+function putPlain(to: i32, value: f64): i32 {
+  if (value >= 0 && value < EIGHT_DIGITS && floor(value) === value) return putWhole(to, u32(value), 1);
+  if (value > 0) return putShortest(to, value);
+  store<u8>(to, MINUS);
+  return putPlain(to + 1, -value);
+}
+
+/** The power of ten of a number's first digit. */
+function magnitudeOf(value: f64): i32 {
+  const estimate = ((i32(reinterpret<u64>(value) >> 52) - 1023) * 78913) >> 18;
+  return estimate + i32(value >= powerOfTen(estimate + 1));
+}
+
+function putShortest(to: i32, value: f64): i32 {
+  if (!(value > SMALLEST_SCALABLE && value < powerOfTen(SHORTEST_DIGITS))) return 0;
+  const magnitude = magnitudeOf(value);
+  const places = SHORTEST_DIGITS - 1 - magnitude;
+  const whole = floor(value * powerOfTen(places) + 0.5);
+  if (whole >= powerOfTen(SHORTEST_DIGITS) || nearestDouble(whole, -places) !== value) return 0;
+
+  const high = digitsOf(u32(u64(whole) / u64(EIGHT_DIGITS)));
+  const low = digitsOf(u32(u64(whole) % u64(EIGHT_DIGITS)));
+  putDigits(putDigits(SCRATCH, high, SHORTEST_DIGITS - 8), low, 8);
+  const count = SHORTEST_DIGITS - (low === 0 ? 8 + (i32(clz(high)) >> 3) : i32(clz(low)) >> 3);
+  if (magnitude < -6) return putExponent(putPointed(to, 1, count), magnitude, 1);
+  if (magnitude >= 0) return putPointed(to, magnitude + 1, count);
+  store<u64>(to, u64(ZERO) * EACH_BYTE);
+  store<u8>(to, POINT, 1);
+  return copy(to + 1 - magnitude, SCRATCH, count);
+}
+
+/** Writes the `count` digits in `SCRATCH`, with a point after the first `whole` if any follow. */
+function putPointed(to: i32, whole: i32, count: i32): i32 {
+  const point = copy(to, SCRATCH, whole);
+  if (count <= whole) return point;
+  store<u8>(point, POINT);
+  return copy(point + 1, SCRATCH + whole, count - whole);
+}
+
+function putExponent(to: i32, magnitude: i32, least: i32): i32 {
+  store<u8>(to, LOWER_E);
+  store<u8>(to, MINUS, 1);
+  return putWhole(to + 2, -magnitude, least);
+}
+
+/** Writes `digits` with the last `decimals` of them after a point. */
+function putScaled(to: i32, digits: u32, decimals: i32): i32 {
+  const end = putWhole(to, digits, decimals + 1);
+  if (decimals === 0) return end;
+  const point = end - decimals;
+  const after = digitsOf(digits);
+  store<u8>(point, POINT);
+  return putDigits(point + 1, after, decimals);
+}
+
+/** As C's `%.Nf`. */
+function putFixed(to: i32, value: f64, decimals: i32, mode: i32): i32 {
+  const scaled = value * powerOfTen(decimals);
+  const digits = floor(scaled + 0.5);
+  if ((mode & EXACT) !== 0 && digits / powerOfTen(decimals) !== value) return putPlain(to, value);
+  if (!(scaled >= 0 && digits < EIGHT_DIGITS && abs(scaled - digits) < NEAR_HALF)) return 0;
+  return putScaled(to, u32(digits), decimals);
+}
+
+function putEvalue(to: i32, value: f64, mode: i32): i32 {
+  if (value === 0) return putScaled(to, 0, 1);
+  if (value > 0.0009) {
+    const decimals = i32(value < 0.1) + i32(value < 1) + i32(value < 10);
+    return putFixed(to, value, decimals + i32((mode & BORDER_FORM) !== 0), mode);
+  }
+  if (!(value > SMALLEST_SCALABLE && value < 0.0009)) return 0;
+  const magnitude = magnitudeOf(value);
+  const scaled = value * powerOfTen(2 - magnitude);
+  const digits = floor(scaled + 0.5);
+  if (digits > 999 || abs(scaled - digits) >= NEAR_HALF) return 0;
+  if ((mode & EXACT) !== 0 && nearestDouble(digits, magnitude - 2) !== value) {
+    return magnitude < -6 ? putShortest(to, value) : 0;
+  }
+  return putExponent(putScaled(to, u32(digits), 2), magnitude, 2);
+}
+
+function putBits(to: i32, value: f64, mode: i32): i32 {
+  if (value <= 99.9) return putFixed(to, value, (mode & BORDER_FORM) !== 0 ? 0 : 1, mode);
+  return value <= 99999 ? putPlain(to, (mode & EXACT) !== 0 ? value : floor(value)) : 0;
+}

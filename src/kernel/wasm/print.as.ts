@@ -1,0 +1,132 @@
+// Prints rows from columns, by a list of steps. What a cell's text needs beyond the common cases is left to the caller.
+
+import {
+  CSV_TEXT,
+  GIVE_UP,
+  JSON_TEXT,
+  LEAVE_OUT,
+  MARK,
+  OUTPUT,
+  OUTPUT_SIZE,
+  PLAIN_NUMBER,
+  PREFIX_ONLY,
+  RAW_TEXT,
+  STEP_LENGTH,
+  TAB_TEXT,
+} from '../layout';
+import {
+  APOSTROPHE,
+  BACKSLASH,
+  byteAt,
+  COMMA,
+  controls,
+  copy,
+  equals,
+  firstBytes,
+  MINUS,
+  PLUS,
+  QUOTE,
+} from './bytes.as';
+import { putNumber } from './print-numbers.as';
+
+const SEMICOLON = 59;
+const EQUALS = 61;
+const AT_SIGN = 64;
+const LAST_ASCII = 127;
+/** A number, a prefix and what `copy` writes past its end all fit in this. */
+const CELL_ROOM = 256;
+
+/** The `STEP_` offsets name these fields. */
+class Step {
+  style: i32;
+  values: i32;
+  modes: i32;
+  prefix: i32;
+  prefixLength: i32;
+  absent: i32;
+  absentLength: i32;
+}
+
+/** The address after the last row that was printed. */
+let printedEnd = 0;
+
+export function endOfOutput(): i32 {
+  return printedEnd;
+}
+
+/** Prints the rows `from` to `to` into `OUTPUT`. Returns the first that it left: for want of room, or to the caller. */
+export function printRows(steps: i32, stepCount: i32, from: i32, to: i32): i32 {
+  const lastStep = steps + 4 * STEP_LENGTH * stepCount;
+  const limit = OUTPUT + OUTPUT_SIZE - CELL_ROOM * stepCount;
+  let at = OUTPUT;
+  let row = from;
+  printedEnd = at;
+  for (; row < to && at < limit; row++) {
+    for (let step = steps; step < lastStep; step += 4 * STEP_LENGTH) {
+      at = printCell(at, changetype<Step>(step), row, limit);
+      if (at === 0) return row;
+    }
+    printedEnd = at;
+  }
+  return row;
+}
+
+function printCell(start: i32, step: Step, row: i32, limit: i32): i32 {
+  const style = step.style;
+  const to = copy(start, step.prefix, step.prefixLength);
+  const entry = step.values + 8 * row;
+  if (style >= PLAIN_NUMBER) {
+    const value = load<f64>(entry);
+    if (!isNaN(value)) return style === MARK ? to : putNumber(to, value, style, byteAt(step.modes + row));
+  } else if (style === PREFIX_ONLY) return to;
+  else if (load<i32>(entry) >= 0) {
+    const text = load<i32>(entry);
+    const length = load<i32>(entry, 4) - text;
+    if (to + 2 * length > limit) return 0;
+    return style === RAW_TEXT ? copy(to, text, length) : putText(to, text, length, style);
+  }
+  if (step.absentLength === GIVE_UP) return 0;
+  return step.absentLength === LEAVE_OUT ? start : copy(to, step.absent, step.absentLength);
+}
+
+function putText(to: i32, text: i32, length: i32, style: i32): i32 {
+  if (style === JSON_TEXT) {
+    const isPlain = copyPlain(to + 1, text, length, QUOTE, BACKSLASH, QUOTE);
+    return isPlain ? inQuotes(to, to + 1 + length) : putEscaped(to, text, length, BACKSLASH);
+  }
+  const first = length > 0 ? byteAt(text) : LAST_ASCII;
+  if (style === TAB_TEXT) return first !== QUOTE && copyPlain(to, text, length, 0, 0, 0) ? to + length : 0;
+  const mayBeFormula =
+    first <= APOSTROPHE || first === PLUS || first === MINUS || first === EQUALS || first === AT_SIGN;
+  if (style !== CSV_TEXT || mayBeFormula || first > LAST_ASCII) return 0;
+  return copyPlain(to, text, length, QUOTE, COMMA, SEMICOLON) ? to + length : putEscaped(to, text, length, QUOTE);
+}
+
+/** Copies a text, and returns whether it is free of control characters and of three others. */
+function copyPlain(to: i32, text: i32, length: i32, a: i32, b: i32, c: i32): bool {
+  for (let done = 0; done < length; done += 16) {
+    const bytes = v128.load(text + done);
+    v128.store(to + done, bytes);
+    const special = v128.or(v128.or(controls(bytes), equals(bytes, a)), v128.or(equals(bytes, b), equals(bytes, c)));
+    if (v128.any_true(special) && (i8x16.bitmask(special) & firstBytes(length - done)) !== 0) return false;
+  }
+  return true;
+}
+
+/** Writes a text in quotes, with `mark` before each quote and before itself. It gives up at a control character. */
+function putEscaped(start: i32, text: i32, length: i32, mark: i32): i32 {
+  let to = start + 1;
+  for (let at = text; at < text + length; at++) {
+    const byte = byteAt(at);
+    if (byte < 32) return 0;
+    if (byte === QUOTE || byte === mark) store<u8>(to++, mark);
+    store<u8>(to++, byte);
+  }
+  return inQuotes(start, to);
+}
+
+function inQuotes(start: i32, end: i32): i32 {
+  store<u8>(start, QUOTE);
+  store<u8>(end, QUOTE);
+  return end + 1;
+}

@@ -1,0 +1,116 @@
+// Each reading function takes the address where a number starts, and returns the one after it, or 0.
+
+import { LEAST_POWER, POWERS, SMALL_POWER_SCALE, SMALL_POWERS } from '../layout';
+import { byteAt, isDigit, LOWER_CASE_BIT, LOWER_E, MINUS, PLUS, POINT, ZERO } from './bytes.as';
+import { exactDecimal, learnSmallPower } from './host.as';
+
+/** So many digits fit in a double. */
+const MOST_DIGITS = 15;
+/** The greatest power of ten that a double holds exactly. */
+const EXACT_POWER = 22;
+/** Multiplying by this parts a double into two halves whose products are exact (Dekker, 1971). */
+const SPLITTER: f64 = 134217729;
+/** More than the relative error of a product that is carried in two doubles: 2^-90. */
+const DOUBT = reinterpret<f64>(i64(1023 - 90) << 52);
+const UNSCALE = reinterpret<f64>(i64(1023 - SMALL_POWER_SCALE) << 52);
+
+/** The last number that was read is `digits` × 10^(`power` - `decimals`). */
+export let digits: i64 = 0;
+export let decimals = 0;
+export let power = 0;
+
+export function powerOfTen(exponent: i32): f64 {
+  return load<f64>(POWERS + 8 * (exponent - LEAST_POWER));
+}
+
+/** Reads a whole number without a sign into `digits`. */
+export function readDigits(start: i32): i32 {
+  // Up to seven digits are read at once, since the processor would guess the end of a loop wrong.
+  const bytes = load<u64>(start) ^ (u64(ZERO) * EACH_BYTE);
+  const length = i32(ctz(((bytes + 0x76 * EACH_BYTE) | bytes) & (0x80 * EACH_BYTE))) >> 3;
+  if (u32(length - 1) > 6) return readManyDigits(start);
+  let value = bytes << u64(64 - 8 * length);
+  value = (value * 10 + (value >> 8)) & (0xff * EACH_PAIR);
+  value = (value * 100 + (value >> 16)) & (0xffff * EACH_HALF);
+  digits = i64(u32(value * 10000 + (value >> 32)));
+  return start + length;
+}
+
+export const EACH_HALF: u64 = 0x100000001;
+export const EACH_PAIR: u64 = EACH_HALF * 0x10001;
+export const EACH_BYTE: u64 = EACH_PAIR * 0x101;
+
+function readManyDigits(start: i32): i32 {
+  let at = start;
+  let value: i64 = 0;
+  for (; isDigit(byteAt(at)); at++) value = value * 10 + (byteAt(at) - ZERO);
+  digits = value;
+  return at > start && at - start <= MOST_DIGITS ? at : 0;
+}
+
+/** Reads a number without a sign, such as `408`, `42.8` or `2e-55`, into `digits`, `decimals` and `power`. */
+export function readDecimalParts(start: i32): i32 {
+  let at = readDigits(start);
+  let all = digits;
+  let places = 0;
+  let exponent = 0;
+  if (byteAt(at) === POINT) {
+    const point = at;
+    at = readDigits(point + 1);
+    places = at - point - 1;
+    if (at === 0 || at - start > MOST_DIGITS + 1) return 0;
+    all = all * i64(powerOfTen(places)) + digits;
+  }
+  if ((byteAt(at) | LOWER_CASE_BIT) === LOWER_E) {
+    const sign = byteAt(at + 1);
+    at = readDigits(at + 2);
+    if (sign === MINUS ? digits > 999 : sign !== PLUS || digits > 99) return 0;
+    exponent = i32(sign === MINUS ? -digits : digits);
+  }
+  digits = all;
+  decimals = places;
+  power = exponent;
+  return at;
+}
+
+/** Reads a whole number without a sign, and stores it as a double. */
+export function readCount(start: i32, target: i32): i32 {
+  const end = readDigits(start);
+  store<f64>(target, f64(digits));
+  return end;
+}
+
+/** Reads a number without a sign, and stores it. */
+export function readDecimal(start: i32, target: i32): i32 {
+  const end = readDecimalParts(start);
+  if (end !== 0) store<f64>(target, nearestDouble(f64(digits), power - decimals));
+  return end;
+}
+
+/** The double nearest to `whole` × 10^`exponent`, as JavaScript's `Number` gives it. */
+export function nearestDouble(whole: f64, exponent: i32): f64 {
+  if (u32(-exponent) <= u32(EXACT_POWER)) return whole / powerOfTen(-exponent);
+  // A result below 10^-307 has fewer bits, and would be rounded twice.
+  return exponent < 0 && exponent > LEAST_POWER ? timesSmallPower(whole, -exponent) : exactDecimal(whole, exponent);
+}
+
+/** Multiplies with twice a double's precision, which nearly always settles the rounding. */
+function timesSmallPower(whole: f64, places: i32): f64 {
+  const entry = SMALL_POWERS + 16 * places;
+  if (load<f64>(entry) === 0) learnSmallPower(places);
+  const factor = load<f64>(entry);
+  const product = whole * factor;
+  const wholeHigh = highHalf(whole);
+  const factorHigh = highHalf(factor);
+  const wholeLow = whole - wholeHigh;
+  const factorLow = factor - factorHigh;
+  const lost = wholeHigh * factorHigh - product + wholeHigh * factorLow + wholeLow * factorHigh + wholeLow * factorLow;
+  const rest = lost + whole * load<f64>(entry, 8);
+  const value = product + (rest + product * DOUBT);
+  return value === product + (rest - product * DOUBT) ? value * UNSCALE : exactDecimal(whole, -places);
+}
+
+function highHalf(value: f64): f64 {
+  const spread = value * SPLITTER;
+  return spread - (spread - value);
+}

@@ -1,0 +1,155 @@
+// The plain rows of a table as results and hits, with or without the comments of -outfmt 7.
+
+import {
+  CAPACITY,
+  FIRST_HSP,
+  OF_HIT,
+  OF_QUERY,
+  QUERY_TITLE,
+  RESULT_LINE,
+  SET_CELL_OWNERS,
+  SET_FRAME_LENGTHS,
+  SET_HIT_KEY,
+  SET_INSIDE_RESULT,
+  SET_JOINS_HITS,
+  SET_QUERY_KEY,
+  SET_WIDTH,
+} from '../layout';
+import { afterFrame, beginBatch, commit, committed, endResult, setIndex, setText, setting, tally } from './batch.as';
+import { after, skipSpaces, trimEnd } from './bytes.as';
+import { isPlaceholder } from './names.as';
+import { lineEndFrom } from './pairwise-lines.as';
+import { digits, readDigits } from './read-numbers.as';
+import { beginCells, cellEnd, cellStart, checkRows, isSameCell, markedEnd, markRows, ranOut } from './table-cells.as';
+import { agreeIn, joinHits } from './table-hits.as';
+
+/** So many rows are marked and then checked, while they are in the processor's nearest cache. */
+const STRIP = 128;
+
+// The parts of `FRAME` for -outfmt 7. The first ends in `# Query: `.
+const BEFORE_TITLE = 0;
+const AFTER_TITLE = 1;
+const FIELDS_LINE = 2;
+
+/** A bit for each column, besides the name's, that all rows of a query must agree in, and all rows of a hit. */
+let queryColumns: u64 = 0;
+let hitColumns: u64 = 0;
+
+/**
+ * Scans the queries, or inside a result the hits, that stand between two addresses. Only the next one shows that a
+ * record is whole, so the last is always left.
+ */
+export function scanTable(start: i32, end: i32): void {
+  beginBatch(start);
+  beginCells();
+  queryColumns = columnsOf(OF_QUERY, setting(SET_QUERY_KEY));
+  hitColumns = columnsOf(OF_HIT, setting(SET_HIT_KEY));
+  if (setting(SET_FRAME_LENGTHS) > 0) scanBlocks(start, end);
+  else scanRows(start, end);
+}
+
+function columnsOf(owner: i32, key: i32): u64 {
+  let columns: u64 = 0;
+  for (let column = 0; column < setting(SET_WIDTH); column++) {
+    if (setting(SET_CELL_OWNERS + column) === owner && column !== key) columns |= u64(1) << column;
+  }
+  return columns;
+}
+
+function scanRows(start: i32, end: i32): void {
+  const isInside = setting(SET_INSIDE_RESULT) !== 0;
+  let at = start;
+  for (let from = 0; from < CAPACITY; from += STRIP) {
+    const marked = markRows(at, end, from, from + STRIP);
+    const checked = checkRows(from, marked);
+    for (let row = from; row < checked; row++) {
+      if (row === 0) setIndex(RESULT_LINE, 0, 0);
+      else if (isSameCell(row, row - 1, setting(SET_QUERY_KEY))) {
+        if (!addRow(row)) return;
+        if (isInside && tally.hsps === row) commitAt(row);
+      } else {
+        endHitAt(row);
+        if (!isInside && !endQuery()) return;
+        commitAt(row);
+        if (isInside) return;
+        setIndex(RESULT_LINE, tally.results, row);
+      }
+    }
+    committed.ranOut = i32(ranOut && checked === marked);
+    if (checked < from + STRIP) return;
+    at = markedEnd;
+  }
+}
+
+function commitAt(row: i32): void {
+  tally.lines = row;
+  commit(cellStart(row, 0));
+}
+
+/** Takes a further row of the open query. Returns false if it contradicts the one before. */
+function addRow(row: i32): bool {
+  if (!agreeIn(queryColumns, row, row - 1)) return false;
+  if (isSameCell(row, row - 1, setting(SET_HIT_KEY))) return agreeIn(hitColumns, row, row - 1);
+  endHitAt(row);
+  return true;
+}
+
+function endHitAt(row: i32): void {
+  tally.hsps = row;
+  setIndex(FIRST_HSP, ++tally.hits, row);
+}
+
+function endQuery(): bool {
+  if (setting(SET_JOINS_HITS) !== 0 && !joinHits(hitColumns)) return false;
+  endResult();
+  return true;
+}
+
+function scanBlocks(start: i32, end: i32): void {
+  let at = start;
+  while (tally.results < CAPACITY) {
+    const next = block(at, end);
+    // Without the next block's first lines, the input has ended or is not what it was.
+    if (afterFrame(next, BEFORE_TITLE) === 0) {
+      committed.ranOut = i32(ranOut || end - max(at, next) < 1024);
+      return;
+    }
+    commit(next);
+    at = next;
+  }
+}
+
+/** The comments about a query, and the rows that they announce. */
+function block(start: i32, end: i32): i32 {
+  const title = skipSpaces(afterFrame(start, BEFORE_TITLE));
+  const titleEnd = lineEndFrom(title);
+  if (titleEnd <= title) return 0;
+  setText(QUERY_TITLE, tally.results, title, trimEnd(title, titleEnd));
+  const details = afterFrame(titleEnd + 1, AFTER_TITLE);
+  const fields = afterFrame(details, FIELDS_LINE);
+  let at = after(readDigits(after(max(fields, details), '# ')), ' hits found\n');
+  if (at === 0 || digits > CAPACITY - tally.hsps || (fields === 0) !== (digits === 0)) return 0;
+  // The program, the query and the count have a line each, and the database and the fields may.
+  tally.lines += 3 + i32(details > titleEnd + 1) + i32(fields !== 0);
+  setIndex(RESULT_LINE, tally.results, tally.lines);
+
+  const first = tally.hsps;
+  const last = first + i32(digits);
+  for (let from = first; from < last; from += STRIP) {
+    const to = min(from + STRIP, last);
+    if (checkRows(from, markRows(at, end, from, to)) < to) return 0;
+    at = markedEnd;
+  }
+  for (let row = first + 1; row < last; row++) {
+    if (!isSameCell(row, row - 1, setting(SET_QUERY_KEY)) || !addRow(row)) return 0;
+  }
+  if (last > first) endHitAt(last);
+  tally.lines += last - first;
+  return endQuery() ? at : 0;
+}
+
+/** Whether any of the first `count` rows has a placeholder in a column. */
+export function hasPlaceholder(column: i32, count: i32): bool {
+  for (let row = 0; row < count; row++) if (isPlaceholder(cellStart(row, column), cellEnd(row, column))) return true;
+  return false;
+}

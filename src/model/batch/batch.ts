@@ -1,0 +1,196 @@
+import type { Hit } from '../search/hit.js';
+import type { Result } from '../search/result.js';
+import { arena } from './arena.js';
+import { firstIndices, parentsOf } from './indices.js';
+import type { Records } from './records.js';
+
+/** Which of a batch's results, hits and HSPs stay: a 1 or a 0 for each. Without a mask, all do. */
+export interface Masks {
+  results?: Uint8Array;
+  hits?: Uint8Array;
+  hsps?: Uint8Array;
+}
+
+/** The lists of a batch. Those of results, hits and HSPs hold ids in its `Records`. */
+export interface Selection {
+  results: Int32Array;
+  /** Result `r` has the hits at the places from `hitBounds[r]` to before `hitBounds[r + 1]`. */
+  hitBounds: Int32Array;
+  hits: Int32Array;
+  /** The same for the HSPs of each hit. */
+  hspBounds: Int32Array;
+  hsps: Int32Array;
+  /** Its first result began in an earlier batch. */
+  continues: boolean;
+  /** Its last result goes on in a later one. */
+  isOpen: boolean;
+}
+
+/**
+ * Up to some thousand HSPs, with their hits and results. It only chooses among the records behind it, so an operation
+ * makes no objects and copies no values. Hits are always whole. It is only lent, like the arena that its lists are in.
+ */
+export class Batch implements Selection {
+  readonly records: Records;
+  readonly results: Int32Array;
+  readonly hitBounds: Int32Array;
+  readonly hits: Int32Array;
+  readonly hspBounds: Int32Array;
+  readonly hsps: Int32Array;
+  readonly continues: boolean;
+  readonly isOpen: boolean;
+  #resultOfHit: Int32Array | undefined;
+  #hitOfHsp: Int32Array | undefined;
+
+  constructor(records: Records, selection: Selection) {
+    this.records = records;
+    this.results = selection.results;
+    this.hitBounds = selection.hitBounds;
+    this.hits = selection.hits;
+    this.hspBounds = selection.hspBounds;
+    this.hsps = selection.hsps;
+    this.continues = selection.continues;
+    this.isOpen = selection.isOpen;
+  }
+
+  /** A batch of all that some records hold. */
+  static of(records: Records, continues = false, isOpen = false): Batch {
+    const { hitBounds, hspBounds, hspOrder } = records.shape;
+    const results = firstIndices(hitBounds.length - 1);
+    const hits = firstIndices(hspBounds.length - 1);
+    const hsps = hspOrder ?? firstIndices(hspBounds[hits.length] as number);
+    return new Batch(records, { results, hitBounds, hits, hspBounds, hsps, continues, isOpen });
+  }
+
+  /** Whether all its results begin and end in it. */
+  get isWhole(): boolean {
+    return !this.continues && !this.isOpen;
+  }
+
+  /** For each hit, the place of its result. */
+  get resultOfHit(): Int32Array {
+    this.#resultOfHit ??= parentsOf(this.hitBounds);
+    return this.#resultOfHit;
+  }
+
+  /** For each HSP, the place of its hit. */
+  get hitOfHsp(): Int32Array {
+    this.#hitOfHsp ??= parentsOf(this.hspBounds);
+    return this.#hitOfHsp;
+  }
+
+  /** The number of HSPs that the hit at a place has in this batch. */
+  hspCount(place: number): number {
+    return (this.hspBounds[place + 1] as number) - (this.hspBounds[place] as number);
+  }
+
+  /** The place of the first hit that has no HSP, or -1. */
+  firstHitWithoutHsps(): number {
+    const { hspBounds } = this;
+    for (let place = 1; place < hspBounds.length; place++)
+      if (hspBounds[place] === hspBounds[place - 1]) return place - 1;
+    return -1;
+  }
+
+  /** The result at a place, without its hits. What its report tells after them is there once `records.end` was called. */
+  result(place: number): Result {
+    return this.records.result(this.results[place] as number);
+  }
+
+  /** The hit at a place, with the HSPs that it has in this batch. */
+  hit(place: number): Hit {
+    const { records, hspBounds } = this;
+    const hit = records.hit(this.hits[place] as number, this.results[this.resultOfHit[place] as number] as number);
+    if (hit.hsps.length !== this.hspCount(place)) {
+      hit.hsps = Array.from(this.hsps.subarray(hspBounds[place], hspBounds[place + 1]), (id) => records.hsp(id));
+    }
+    return hit;
+  }
+
+  /** The hits of the result at a place. */
+  hitsOf(place: number): Hit[] {
+    const hits: Hit[] = [];
+    for (let hit = this.hitBounds[place] as number; hit < (this.hitBounds[place + 1] as number); hit++)
+      hits.push(this.hit(hit));
+    return hits;
+  }
+
+  /** What stays of it under some masks. A hit that loses all its HSPs goes too. */
+  select(masks: Masks): Batch {
+    const { results: keepsResult, hits: keepsHit, hsps: keepsHsp } = masks;
+    const results = arena.indices(this.results.length);
+    const hitBounds = arena.indices(this.results.length + 1);
+    const hits = arena.indices(this.hits.length);
+    const hspBounds = arena.indices(this.hits.length + 1);
+    const hsps = arena.indices(this.hsps.length);
+    let [resultCount, hitCount, hspCount] = [0, 0, 0];
+    hitBounds[0] = hspBounds[0] = 0;
+    for (let result = 0; result < results.length; result++) {
+      if (keepsResult && keepsResult[result] === 0) continue;
+      for (let hit = this.hitBounds[result] as number, last = this.hitBounds[result + 1] as number; hit < last; hit++) {
+        if (keepsHit && keepsHit[hit] === 0) continue;
+        const [from, to, before] = [this.hspBounds[hit] as number, this.hspBounds[hit + 1] as number, hspCount];
+        for (let hsp = from; hsp < to; hsp++) {
+          hsps[hspCount] = this.hsps[hsp] as number;
+          hspCount += keepsHsp ? (keepsHsp[hsp] as number) : 1;
+        }
+        if (hspCount === before && from < to) continue;
+        hits[hitCount++] = this.hits[hit] as number;
+        hspBounds[hitCount] = hspCount;
+      }
+      results[resultCount++] = this.results[result] as number;
+      hitBounds[resultCount] = hitCount;
+    }
+    return new Batch(this.records, {
+      results: results.subarray(0, resultCount),
+      hitBounds: hitBounds.subarray(0, resultCount + 1),
+      hits: hits.subarray(0, hitCount),
+      hspBounds: hspBounds.subarray(0, hitCount + 1),
+      hsps: hsps.subarray(0, hspCount),
+      continues: this.continues && keepsResult?.[0] !== 0,
+      isOpen: this.isOpen && keepsResult?.[results.length - 1] !== 0,
+    });
+  }
+
+  /** The results at the places from `from` to before `to`. */
+  slice(from: number, to: number): Batch {
+    const { length } = this.results;
+    return from === 0 && to === length ? this : this.select({ results: arena.bytes(length).fill(0).fill(1, from, to) });
+  }
+
+  /** All that comes before the hit at a place. That hit's result is left open. */
+  beforeHit(place: number): Batch {
+    const results = arena
+      .bytes(this.results.length)
+      .fill(0)
+      .fill(1, 0, (this.resultOfHit[place] as number) + 1);
+    const part = this.select({ results, hits: arena.bytes(this.hits.length).fill(0).fill(1, 0, place) });
+    return new Batch(this.records, { ...part, isOpen: true });
+  }
+
+  /** It in up to three parts, each of which is whole or else a part of one result. */
+  parts(): Batch[] {
+    const { length } = this.results;
+    if (this.isWhole || length <= 1) return length > 0 ? [this] : [];
+    const [from, to] = [Number(this.continues), length - Number(this.isOpen)];
+    const ranges = [
+      [0, from],
+      [from, to],
+      [to, length],
+    ] as const;
+    return ranges.filter(([start, end]) => start < end).map(([start, end]) => this.slice(start, end));
+  }
+}
+
+/** Takes the batches of an input, in order. */
+export type BatchStep = (batch: Batch) => void;
+
+/** Calls `report` of the hit at a place. If that throws, as a warning does under `strict`, the hits before it still go on. */
+export function reportAt(batch: Batch, place: number, report: () => void, next: BatchStep): void {
+  try {
+    report();
+  } catch (error) {
+    next(batch.beforeHit(place));
+    throw error;
+  }
+}

@@ -1,0 +1,79 @@
+// Lists of places in other lists. A place of -1 stands for none.
+
+import { arena } from './arena.js';
+
+let counting = new Int32Array(0);
+
+/** 0, 1, 2 and so on. It is shared, so it must not be changed. */
+export function firstIndices(length: number): Int32Array {
+  if (length > counting.length) {
+    counting = new Int32Array(2 * length);
+    for (let index = 0; index < counting.length; index++) counting[index] = index;
+  }
+  return counting.subarray(0, length);
+}
+
+function isCounting(indices: Int32Array): boolean {
+  return indices.buffer === counting.buffer && indices.byteOffset === 0;
+}
+
+/** The entries of a list at some places. */
+export function pickIndices(list: Int32Array, places: Int32Array): Int32Array {
+  if (isCounting(list)) return places;
+  if (isCounting(places)) return list.subarray(0, places.length);
+  const picked = arena.indices(places.length);
+  for (let row = 0; row < picked.length; row++) {
+    const place = places[row] as number;
+    picked[row] = place < 0 ? -1 : (list[place] as number);
+  }
+  return picked;
+}
+
+/** The numbers at some places. */
+export function pickNumbers(numbers: Float64Array, places: Int32Array): Float64Array {
+  if (isCounting(places)) return numbers.subarray(0, places.length);
+  const picked = arena.numbers(places.length);
+  for (let row = 0; row < picked.length; row++) {
+    const place = places[row] as number;
+    picked[row] = place < 0 ? Number.NaN : (numbers[place] as number);
+  }
+  return picked;
+}
+
+/** The spans of a `TextColumn` at some places. */
+export function pickSpans(spans: Int32Array, places: Int32Array): Int32Array {
+  if (isCounting(places)) return spans.subarray(0, 2 * places.length);
+  const picked = arena.indices(2 * places.length);
+  for (let row = 0; row < places.length; row++) {
+    const place = places[row] as number;
+    picked[2 * row] = place < 0 ? -1 : (spans[2 * place] as number);
+    picked[2 * row + 1] = place < 0 ? -1 : (spans[2 * place + 1] as number);
+  }
+  return picked;
+}
+
+/** For each child, the place of its parent. Parent `p` has the children from `bounds[p]` to before `bounds[p + 1]`. */
+export function parentsOf(bounds: Int32Array): Int32Array {
+  const parents = arena.indices(bounds[bounds.length - 1] as number);
+  for (let parent = 0, child = 0; child < parents.length; parent++) {
+    for (const end = bounds[parent + 1] as number; child < end; child++) parents[child] = parent;
+  }
+  return parents;
+}
+
+/** For each parent, the place of its child with the highest merit. The first wins a tie, and NaN is the lowest. */
+export function bestChildren(bounds: Int32Array, merits: Float64Array): Int32Array {
+  const best = arena.indices(bounds.length - 1);
+  for (let parent = 0; parent < best.length; parent++) {
+    const end = bounds[parent + 1] as number;
+    let child = bounds[parent] as number;
+    let winner = child < end ? child : -1;
+    for (let highest = -Infinity; child < end; child++) {
+      if (!((merits[child] as number) > highest)) continue;
+      highest = merits[child] as number;
+      winner = child;
+    }
+    best[parent] = winner;
+  }
+  return best;
+}

@@ -1,0 +1,141 @@
+import type { Hit } from '../search/hit.js';
+import type { Hsp } from '../search/hsp.js';
+import type { Result } from '../search/result.js';
+import type { Batch } from './batch.js';
+import { type Column, numbersOf, type Value, valuesOf } from './columns.js';
+import { firstIndices, pickIndices } from './indices.js';
+import type { Level, RowIds } from './scan.js';
+
+interface Owners {
+  result: Result;
+  hit: Hit;
+  hsp: Hsp;
+}
+
+/** A value that results, hits or HSPs have. A scan may have it as a column, which spares making the objects. */
+export interface Key<Values extends Column = Column> {
+  readonly name: string;
+  readonly level: Level;
+  /** Its values as the objects give them. */
+  fromObjects(rows: Rows): Values;
+  /** The same from a scan's other columns. */
+  fromColumns?(rows: Rows): Values | undefined;
+}
+
+/** A key that holds numbers. */
+export function numberKey<L extends Level>(
+  name: string,
+  level: L,
+  read: (owner: Owners[L]) => number | undefined,
+  fromColumns?: Key<Float64Array>['fromColumns'],
+): Key<Float64Array> {
+  return { name, level, fromColumns, fromObjects: (rows) => numbersOf(rows.length, rows.reader(level, read)) };
+}
+
+/** A key that holds texts, or values of any kind. */
+export function valueKey<L extends Level>(name: string, level: L, read: (owner: Owners[L]) => Value): Key {
+  return { name, level, fromObjects: (rows) => valuesOf(rows.length, rows.reader(level, read)) };
+}
+
+/** Works out, for each row, the place of its result, its hit or its HSP in the batch's list of those. */
+export type Placing = Partial<Record<Level, (rows: Rows) => Int32Array>>;
+
+/** A batch as the rows of a table. Its columns are made when they are asked for, and only for these rows. */
+export class Rows implements RowIds {
+  readonly batch: Batch;
+  readonly level: Level;
+  readonly length: number;
+  readonly #placing: Placing;
+  readonly #places: Partial<Record<Level, Int32Array>> = {};
+  readonly #ids: Partial<Record<Level, Int32Array>> = {};
+  readonly #columns = new Map<Key, Column>();
+
+  /** There is a row for each result, hit or HSP, unless `placing` says otherwise. It must place the levels below. */
+  constructor(batch: Batch, level: Level, placing: Placing = {}, length: number = listOf(batch, level).length) {
+    this.batch = batch;
+    this.level = level;
+    this.length = length;
+    this.#placing = placing;
+  }
+
+  /** For each row, the place of its result, hit or HSP in the batch, or -1. */
+  places(level: Level): Int32Array {
+    this.#places[level] ??= this.#placing[level]?.(this) ?? this.#ownPlaces(level);
+    return this.#places[level];
+  }
+
+  ids(level: Level): Int32Array {
+    this.#ids[level] ??= pickIndices(listOf(this.batch, level), this.places(level));
+    return this.#ids[level];
+  }
+
+  /** The values of a key. */
+  column<Values extends Column>(key: Key<Values>): Values {
+    let column = this.#columns.get(key);
+    if (!column) {
+      const { scan } = this.batch.records;
+      const isScanned = scan && !(scan.isInsideResult && key.level === 'result');
+      column = (isScanned && (scan.column(key.name, this) ?? key.fromColumns?.(this))) || key.fromObjects(this);
+      this.#columns.set(key, column);
+    }
+    return column as Values;
+  }
+
+  /** States the values of a key that the batch cannot tell. */
+  withColumn<Values extends Column>(key: Key<Values>, column: Values): this {
+    this.#columns.set(key, column);
+    return this;
+  }
+
+  /** The values that the `extra` of each row's result, hit or HSP has under a name, unless none has any. */
+  extra(level: Level, name: string): Column | undefined {
+    const { scan } = this.batch.records;
+    const scanned = scan && !(scan.isInsideResult && level === 'result') ? scan.extra(level, name, this) : undefined;
+    if (scanned !== undefined) return scanned ?? undefined;
+    const read = this.reader(level, ({ extra }) => (extra && Object.hasOwn(extra, name) ? extra[name] : undefined));
+    for (let row = 0; row < this.length; row++) if (read(row) !== undefined) return valuesOf(this.length, read);
+    return undefined;
+  }
+
+  result(row: number): Result {
+    return this.batch.result(this.places('result')[row] as number);
+  }
+
+  hit(row: number): Hit | undefined {
+    const place = this.places('hit')[row] as number;
+    return place < 0 ? undefined : this.batch.hit(place);
+  }
+
+  hsp(row: number): Hsp | undefined {
+    const { batch } = this;
+    const place = this.places('hsp')[row] as number;
+    if (place < 0) return undefined;
+    if (batch.records.scan) batch.hit(batch.hitOfHsp[place] as number);
+    return batch.records.hsp(batch.hsps[place] as number);
+  }
+
+  /** Reads a value of a row's object. The rows of one hit or result share a reading, which may be slow. */
+  reader<L extends Level, T>(level: L, read: (owner: Owners[L], row: number) => T): (row: number) => T | undefined {
+    const places = this.places(level);
+    let last = -1;
+    let value: T | undefined;
+    return (row) => {
+      const place = places[row] as number;
+      if (place === last) return value;
+      last = place;
+      const owner = level === 'hsp' ? this.hsp(row) : level === 'hit' ? this.hit(row) : this.result(row);
+      value = owner && read(owner as Owners[L], row);
+      return value;
+    };
+  }
+
+  #ownPlaces(level: Level): Int32Array {
+    if (level === this.level) return firstIndices(this.length);
+    if (level === 'result') return pickIndices(this.batch.resultOfHit, this.places('hit'));
+    return pickIndices(this.batch.hitOfHsp, this.places('hsp'));
+  }
+}
+
+function listOf(batch: Batch, level: Level): Int32Array {
+  return level === 'hsp' ? batch.hsps : level === 'hit' ? batch.hits : batch.results;
+}

@@ -1,0 +1,120 @@
+import type { KernelScanner, Scanned } from '../../formats/reader.js';
+import type { Kernel } from '../../kernel/kernel.js';
+import { InputWindow } from '../../kernel/window.js';
+
+/** How the work is shared with the reference reader. Tests make these small, so that small files meet every case. */
+export const SHARING = {
+  /** Starting the kernel takes longer than reading this many bytes without it. */
+  smallInput: 1 << 15,
+  /** The kernel waits for the end of a record up to this size. Of a larger one it takes only the hits. */
+  largestRecord: 3 << 20,
+  /** A scan that reads less has not paid for itself. */
+  leastGain: 1 << 12,
+  /** After such scans, the reference reader gets ever more bytes before the next, up to this many. */
+  longestPause: 1 << 18,
+};
+
+/** A scan takes no more than this, so that its columns stay in the processor's cache. */
+const LARGEST_STEP = 1 << 20;
+
+/** Who gets what the feed makes of the bytes. */
+export interface FeedTarget {
+  /** The bytes that the kernel does not take. They are only lent. */
+  toReader(bytes: Buffer): void;
+  /** What it has made of `size` bytes. */
+  scanned(scanned: Required<Pick<Scanned, 'scan'>> & Scanned, size: number): void;
+}
+
+/**
+ * Offers an input to the kernel wherever a record or hit starts, and gives the reference reader all that the kernel
+ * does not take. Only the bytes of a record that the kernel waits to see the end of are ever held back.
+ */
+export class KernelFeed {
+  readonly #window: InputWindow;
+  readonly #scanner: KernelScanner;
+  readonly #target: FeedTarget;
+  /** Whether a record or hit may start at the window's first byte. */
+  #isAtStart: boolean;
+  /** The next scan waits for this many bytes, so that a long record is not searched for its end too often. */
+  #awaited = 0;
+  /** The bytes that go to the reader before the next start is looked for, and what a vain scan adds to them. */
+  #skip = 0;
+  #pause = 0;
+
+  constructor(kernel: Kernel, scanner: KernelScanner, target: FeedTarget, isAtStart: boolean) {
+    this.#window = new InputWindow(kernel);
+    this.#scanner = scanner;
+    this.#target = target;
+    this.#isAtStart = isAtStart;
+  }
+
+  /** Whether bytes are held back. */
+  get isWaiting(): boolean {
+    return this.#window.length > 0;
+  }
+
+  /** Memory to read the next bytes into, from which `write` need not copy them. */
+  room(size: number): Buffer {
+    return this.#window.room(size);
+  }
+
+  write(chunk: Buffer): void {
+    for (let at = 0; at < chunk.length; ) {
+      at += this.#window.add(chunk.subarray(at, at + LARGEST_STEP));
+      this.#run();
+    }
+  }
+
+  /** Gives the reader what is held back. With `beforeRecord`, the next byte is known to begin a record. */
+  drain(beforeRecord = false): void {
+    if (!this.isWaiting) return;
+    const window = this.#window;
+    const follower = Buffer.from((beforeRecord && this.#scanner.follower) || '');
+    window.add(follower);
+    this.#scan();
+    window.end -= follower.length;
+    this.#isAtStart = window.length === 0 && follower.length === 0;
+    this.#toReader(window.length);
+  }
+
+  #run(): void {
+    const window = this.#window;
+    while (window.length > 0) {
+      if (this.#isAtStart) {
+        if (window.length < this.#awaited) return;
+        const outcome = this.#scan();
+        if (outcome === 'waits') return;
+        if (outcome === 'took') continue;
+      }
+      const next = this.#skip < window.length ? this.#scanner.nextStart(window.bytes, this.#skip) : -1;
+      this.#isAtStart = next >= 0;
+      this.#toReader(next < 0 ? window.length : next);
+    }
+  }
+
+  #scan(): 'took' | 'waits' | 'left' {
+    const window = this.#window;
+    const scanned = this.#scanner.scan(window.kernel, window.start, window.end);
+    const size = scanned ? scanned.tally.end - window.start : 0;
+    window.start += size;
+    if (scanned?.scan) this.#target.scanned({ ...scanned, scan: scanned.scan }, size);
+    if (size >= SHARING.leastGain) this.#pause = 0;
+    this.#awaited = 0;
+    if (scanned?.tally.ranOut && window.length < SHARING.largestRecord) {
+      if (size === 0) this.#awaited = Math.min(1.5 * window.length, SHARING.largestRecord);
+      return 'waits';
+    }
+    if (size > 0) return 'took';
+    this.#skip = 1 + (scanned ? this.#pause : 0);
+    if (scanned) this.#pause = Math.min(2 * this.#pause + 256, SHARING.longestPause);
+    return 'left';
+  }
+
+  #toReader(size: number): void {
+    const bytes = this.#window.bytes.subarray(0, size);
+    this.#window.start += size;
+    this.#skip = Math.max(0, this.#skip - size);
+    this.#awaited = 0;
+    this.#target.toReader(bytes);
+  }
+}

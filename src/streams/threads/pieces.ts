@@ -1,0 +1,106 @@
+import type { OutputEncoder } from '../output/encoder.js';
+import type { InputParser } from '../parse/input-parser.js';
+import { type Content, type Outcome, type PieceConverter, pieceConverter } from './piece.js';
+import type { ThreadPlan } from './plan.js';
+import { WorkerPool } from './pool.js';
+
+const PIECES_PER_THREAD = 4;
+
+/** Work that yields whenever the output has something to pass on. */
+export type Steps = AsyncGenerator<void, void, void>;
+
+/** A stretch of the input. */
+export interface Piece {
+  /** Absent unless it begins and ends at a record. */
+  content: Content | undefined;
+  /** Reads it in order, on this thread. */
+  read(): Steps;
+  done?(): void;
+}
+
+/** A piece on its way. */
+interface Entry {
+  piece: Piece;
+  /** The reader's state that its conversion assumed. */
+  carry: string;
+  /** Present while a worker has it. */
+  pending?: Promise<void>;
+  outcome?: Outcome;
+}
+
+/**
+ * Converts pieces of an input side by side, and commits them in order. A piece is converted on the assumption that
+ * it begins a record and that the reader's state is the last one known. Where that proves wrong, or the piece
+ * holds an error, it is read again in order, so the records and messages do not depend on the threads.
+ */
+export class Pieces {
+  readonly #parser: InputParser;
+  readonly #encoder: OutputEncoder;
+  readonly #plan: ThreadPlan;
+  readonly #pool: WorkerPool;
+  readonly #convertHere: PieceConverter;
+  readonly #queue: Entry[] = [];
+  readonly #spareMemory: SharedArrayBuffer[] = [];
+
+  constructor(parser: InputParser, encoder: OutputEncoder, plan: ThreadPlan) {
+    const { job, threads, logger } = plan;
+    logger?.debug({ source: job.source, threads }, 'starting threads');
+    this.#parser = parser;
+    this.#encoder = encoder;
+    this.#plan = plan;
+    this.#pool = new WorkerPool(job, threads - 1);
+    this.#convertHere = pieceConverter(job);
+  }
+
+  /** Gives a piece to a worker. If all are busy it is converted here, unless it is next anyway. */
+  add(piece: Piece): void {
+    const { content } = piece;
+    const entry: Entry = { piece, carry: this.#parser.carry };
+    this.#queue.push(entry);
+    if (!content) return;
+    const task = {
+      content,
+      carry: entry.carry,
+      memory: this.#spareMemory.pop() ?? new SharedArrayBuffer(2 * this.#plan.pieceSize),
+    };
+    entry.pending = this.#pool.offer(task)?.then((outcome) => {
+      entry.outcome = outcome;
+      entry.pending = undefined;
+    });
+    if (entry.pending) return;
+    if (this.#queue.length > 1) entry.outcome = this.#convertHere(task);
+    else this.#spareMemory.push(task.memory);
+  }
+
+  /** Commits the pieces that are done, and waits for more only while too many are on their way. */
+  commit(): Steps {
+    return this.#commitDownTo(this.#plan.threads * PIECES_PER_THREAD);
+  }
+
+  /** Commits every piece. */
+  drain(): Steps {
+    return this.#commitDownTo(0);
+  }
+
+  close(): Promise<void> {
+    return this.#pool.close();
+  }
+
+  async *#commitDownTo(length: number): Steps {
+    for (let entry = this.#queue[0]; entry && (!entry.pending || this.#queue.length > length); entry = this.#queue[0]) {
+      await entry.pending;
+      if (this.#pool.failure) throw this.#pool.failure;
+      this.#queue.shift();
+      const { piece, carry, outcome } = entry;
+      const { resting } = this.#parser;
+      if (outcome && resting?.carry === carry) {
+        this.#parser.skip(resting, outcome);
+        if (outcome.part !== undefined) this.#encoder.serializer.addPart?.(outcome.part);
+        if (outcome.length > 0) this.#encoder.out.bytes(new Uint8Array(outcome.memory, 0, outcome.length));
+        yield;
+      } else yield* piece.read();
+      if (outcome) this.#spareMemory.push(outcome.memory);
+      piece.done?.();
+    }
+  }
+}
