@@ -14,10 +14,12 @@ import { alignmentNdjson } from './alignment/ndjson/index.js';
 import { nexus } from './alignment/nexus/index.js';
 import { pfam } from './alignment/pfam/index.js';
 import { phylip } from './alignment/phylip/index.js';
+import { pir } from './alignment/pir/index.js';
 import { prodom } from './alignment/prodom/index.js';
 import { psi } from './alignment/psi/index.js';
 import { selex } from './alignment/selex/index.js';
 import { stockholm } from './alignment/stockholm/index.js';
+import { xmfa } from './alignment/xmfa/index.js';
 import type { AlignmentFormat } from './format.js';
 
 /** Where content leaves a choice and the suffix does not settle it, the earlier format wins. */
@@ -34,6 +36,8 @@ export const ALIGNMENT_FORMATS: readonly AlignmentFormat[] = [
   mase,
   prodom,
   phylip,
+  pir,
+  xmfa,
   fasta,
   a2m,
   a3m,

@@ -33,6 +33,7 @@ export type InputFormatName =
   | 'parquet'
   | 'pfam'
   | 'phylip'
+  | 'pir'
   | 'prodom'
   | 'psi'
   | 'psl'
@@ -43,6 +44,7 @@ export type InputFormatName =
   | 'tsv'
   | 'waba'
   | 'wise'
+  | 'xmfa'
   | (string & {});
 
 /** The name of a format that can be written. Any other string passes too, for aliases and registered formats. */
@@ -69,10 +71,12 @@ export type OutputFormatName =
   | 'parquet'
   | 'pfam'
   | 'phylip'
+  | 'pir'
   | 'prodom'
   | 'psi'
   | 'sam'
   | 'selex'
   | 'stockholm'
   | 'tsv'
+  | 'xmfa'
   | (string & {});

@@ -10,13 +10,15 @@ export function reporter({ strict, onWarning, logger }: CommonOptions): Notify {
   const queries = new SeenNames();
   const sources = new Map<string, number>();
 
+  // A note, such as advice on other programs, is about no fault of the input or the output.
+  const isError = ({ code }: Warning): boolean => Boolean(strict) && !code.startsWith('NOTE_');
   const tell = (warning: Warning): void => {
     const message = copyOf(warning.message);
     onWarning?.({ ...warning, message });
     logger?.warn({ code: warning.code, source: warning.source, format: warning.format, line: warning.line }, message);
   };
   const tellOfInput = (warning: Warning): void => {
-    if (strict) throw new ParseError('STRICT', warning.message, warning);
+    if (isError(warning)) throw new ParseError('STRICT', warning.message, warning);
     tell(warning);
   };
   const tellOfReturns = (notice: QueriesNotice): void => {
@@ -41,9 +43,7 @@ export function reporter({ strict, onWarning, logger }: CommonOptions): Notify {
     else if (notice.type === 'queries') tellOfReturns(notice);
     else if (!told.has(notice.warning.code)) {
       told.add(notice.warning.code);
-      // A note, such as advice on other programs, is about no fault of the input or the output.
-      if (strict && !notice.warning.code.startsWith('NOTE_'))
-        throw new ConversionError('UNWRITABLE', notice.warning.message);
+      if (isError(notice.warning)) throw new ConversionError('UNWRITABLE', notice.warning.message);
       tell(notice.warning);
     }
   };

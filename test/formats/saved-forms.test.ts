@@ -31,7 +31,7 @@ const FORMS = {
 };
 
 /** Nothing marks where one alignment of these formats ends and the next begins. */
-const ONE_PER_FILE = ['fasta', 'a2m', 'a3m', 'mase', 'pfam', 'psi', 'selex'];
+const ONE_PER_FILE = ['fasta', 'a2m', 'a3m', 'mase', 'pfam', 'pir', 'psi', 'selex'];
 
 const isValid = new Ajv({ allowUnionTypes: true }).compile(schema);
 

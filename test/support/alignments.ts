@@ -2,7 +2,7 @@ import { convertToText, recordsOf } from './library.js';
 
 /** The formats that alignments are written in, but for NDJSON and HTML. */
 export const WRITTEN_FORMATS =
-  'a2m a3m clustalw emboss fasta maf mase mega msf nexus pfam phylip prodom psi selex stockholm'.split(' ');
+  'a2m a3m clustalw emboss fasta maf mase mega msf nexus pfam phylip pir prodom psi selex stockholm xmfa'.split(' ');
 
 /** Lines as the text of a file. */
 export const lines = (...texts) => `${texts.join('\n')}\n`;

@@ -104,3 +104,8 @@ test('the rows that are written are those of needle', async () => {
   const rowLines = (text) => text.toString().match(/^(?:\w.*|# (?:Identity|Gaps|Score).*)$/gm);
   expect(rowLines(await convertToText(input, { to: 'emboss' }))).toEqual(rowLines(input));
 });
+
+test('the marks under a block of more than two rows are no row', async () => {
+  const [{ sequences }] = await recordsOf(fixture('emboss/aligncopy-6.6.0-three-rows.txt'));
+  expect(sequences.map(({ sequence }) => sequence)).toEqual(['MKVLAWTEGH', 'MRILAW-EGH', 'MKVLSW-E--']);
+});

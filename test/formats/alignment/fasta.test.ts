@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { lines, pairsOf, rowsOf } from '../../support/alignments.js';
-import { parseErrorOf, warningsOf } from '../../support/library.js';
+import { inChunks, parseErrorOf, recordsOf, warningsOf } from '../../support/library.js';
 
 test('a name gives positions, and descending ones the minus strand', async () => {
   expect(await rowsOf(lines('>a/12-15 first row', 'AC', 'GT', '>b/80-77', 'AC GT', '>A/duck/05-06', 'ACGT'))).toEqual([
@@ -28,7 +28,7 @@ test('the rows after damage are not passed off as an alignment', async () => {
 });
 
 test('PIR is named, as its descriptions would be taken for residues', async () => {
-  expect((await parseErrorOf(lines('>P1;a', 'a kinase', 'MKT*'))).reason).toContain('PIR');
+  expect((await parseErrorOf(lines('>P1;a', 'a kinase', 'MKT*'), { from: 'fasta' })).reason).toContain('--from pir');
 });
 
 test('a row of megabytes on one line is read whole', async () => {
@@ -48,8 +48,9 @@ test('positions beside a row are skipped with a warning, and discrete states are
 test.each([
   ['XMFA', '='],
   ['meta-FASTA', '&charge'],
+  ['A3M', '\0>b'],
 ])('%s is refused by name', async (name, line) => {
-  expect(await parseErrorOf(lines('>a', 'ACGT', line))).toMatchObject({
+  expect(await parseErrorOf(lines('>a', 'ACGT', line), { from: 'fasta' })).toMatchObject({
     code: 'UNSUPPORTED',
     message: expect.stringContaining(name),
   });
@@ -57,4 +58,41 @@ test.each([
 
 test('a "//" is not taken for residues', async () => {
   expect(await parseErrorOf(lines('>a', 'ACGT', '//', '>b', 'AC'))).toMatchObject({ code: 'MALFORMED', line: 3 });
+});
+
+test('BLC, which has a column on each line, is refused by name', async () => {
+  const error = await parseErrorOf(lines('>one', '>two', '* iteration 1', 'MM', 'KR', '*'));
+  expect(error).toMatchObject({ code: 'UNSUPPORTED', line: 3, reason: expect.stringContaining('BLC') });
+});
+
+test("Jalview's annotation rows are no rows, and their blanks are columns", async () => {
+  const [record] = await recordsOf(
+    lines('>a', 'MKVL', 'AWTE', '>#_structure from a model', ' HH', '  E', '>jnetpred', '--HH', 'HH--'),
+  );
+  expect(record).toMatchObject({
+    sequences: [{ id: 'a' }],
+    annotations: [{ tag: 'structure', value: 'from a model' }],
+    columnAnnotations: [
+      { tag: 'structure', value: '.HH...E.' },
+      { tag: 'jnetpred', value: '--HHHH--' },
+    ],
+  });
+});
+
+test('a structure in brackets under a row is no part of it', async () => {
+  expect(await rowsOf(lines('>a', 'GGAAACC', '((...)) ( -1.20)'))).toEqual([
+    { id: 'a', sequence: 'GGAAACC', residueAnnotations: [{ tag: 'SS', value: '((...))' }] },
+  ]);
+});
+
+test.each([0, 1, 2, 3, 4, 5, 8])('a byte that no row can have is found at offset %i of its line', async (offset) => {
+  for (const stray of ['\x01', '\x7f', 'é', '>']) {
+    const line = `A${'C'.repeat(offset)}${stray}GTGTGTGT`;
+    expect(await parseErrorOf(lines('>a', 'ACGT', 'ACGT', line, 'ACGT'))).toMatchObject({ code: 'MALFORMED', line: 4 });
+  }
+});
+
+test('plain lines and odd ones join in their order, in any chunks', async () => {
+  const text = Buffer.from(lines('>a', 'ACGTA', 'C*G', '; remark', '', 'TT TT', 'GGGGGGGGG'));
+  for (const size of [1, 5, 99]) expect(await pairsOf(inChunks(text, size))).toEqual([['a', 'ACGTAC*GTTTTGGGGGGGGG']]);
 });

@@ -68,3 +68,22 @@ test('the checksums that are written are those of Clustal W', async () => {
 test('a header without a type and a closing "//" are read', async () => {
   expect(await pairsOf(lines('x MSF: 4 Check: 0 ..', 'Name: a Len: 4', '//', 'a AC.T', '//'))).toEqual([['a', 'AC.T']]);
 });
+
+test.each([
+  ['whole', ['a heavy chain', 'b'], ['a heavy chain', 'b'], [{ id: 'a', description: 'heavy chain' }, { id: 'b' }]],
+  [
+    'cut in the blocks',
+    ['a heavy chain', 'b'],
+    ['a heavy ch', 'b'],
+    [{ id: 'a', description: 'heavy chain' }, { id: 'b' }],
+  ],
+  ['alike at first', ['Mus sp', 'Mus sp two'], ['Mus sp', 'Mus sp two'], [{ id: 'Mus sp' }, { id: 'Mus sp two' }]],
+])('the words of names that are %s are no residues', async (_, names, printed, rows) => {
+  const text = lines(
+    'x MSF: 4 Type: N Check: 0 ..',
+    ...names.map((name) => `Name: ${name} oo Len: 4`),
+    '//',
+    ...printed.map((name) => `${name}  AC GT`),
+  );
+  expect(await rowsOf(text)).toEqual(rows.map((row) => ({ ...row, sequence: 'ACGT' })));
+});

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
-import { lines, pairsOf } from '../../support/alignments.js';
-import { convertToText, fixture, parseErrorOf, recordsOf, warningsOf } from '../../support/library.js';
+import { LocatableSeq, SimpleAlign, writeAlignments } from '../../../src/index.js';
+import { lines, pairsOf, written } from '../../support/alignments.js';
+import { convertToText, fixture, memorySink, parseErrorOf, recordsOf, warningsOf } from '../../support/library.js';
 
 const data = (dimensions, format, ...matrix) =>
   lines('#NEXUS', 'begin data;', `dimensions ${dimensions};`, `format ${format};`, 'matrix', ...matrix, ';', 'end;');
@@ -98,14 +99,110 @@ test.each([
   expect(await pairsOf(text)).toEqual([['a', 'AC-T']]);
 });
 
-test('a remark outside the blocks is a warning, but a matrix there is an error', async () => {
+test('a remark outside the blocks is a warning, and so is a matrix there', async () => {
   const text = data('ntax=1 nchar=4', 'datatype=dna', 'a ACGT');
   expect(await warningsOf(`${text}end;\n`)).toMatchObject([{ code: 'STRAY_TEXT' }]);
-  expect(await parseErrorOf(text.replace('begin data;', ''))).toMatchObject({ code: 'MALFORMED' });
+  expect(await warningsOf(text.replace('begin data;', ''))).toMatchObject([{ code: 'MISPLACED_MATRIX' }]);
 });
 
 test('measurements after a matrix are skipped with a warning', async () => {
   const text = data('ntax=1 nchar=2', 'datatype=standard', 'a 01') + data('nchar=2', 'datatype=continuous', 'a 0.5 12');
   expect(await recordsOf(text)).toHaveLength(1);
   expect(await warningsOf(text)).toMatchObject([{ code: 'MATRIX_SKIPPED' }]);
+});
+
+test.each([
+  ['a gap is declared', 'gap=-', ['a ACGT', 'b A.T-'], 'ACT-', 'first row'],
+  ['no row repeats the first', '', ['a ACGT', 'b ..T.'], 'ACTT', 'first row'],
+  ['a row repeats the first', '', ['a ACGT', 'b AC..'], 'AC..', 'a gap'],
+  ['the first row has one', 'gap=-', ['a AC.T', 'b ..TT'], '..TT', 'a gap'],
+])('dots without MATCHCHAR are read with a warning where %s', async (_, format, rows, expected, reading) => {
+  const text = data('ntax=2 nchar=4', `datatype=dna ${format}`, ...rows);
+  expect((await pairsOf(text))[1]).toEqual(['b', expected]);
+  expect(await warningsOf(text)).toMatchObject([{ message: expect.stringContaining(reading) }]);
+});
+
+test.each([
+  ['lacks its ";"', ['begin data; dimensions ntax=2 nchar=2;', 'matrix', 'a AC', 'b AG', 'END;']],
+  [
+    'is interleaved and lacks its ";"',
+    ['begin data; dimensions ntax=2 nchar=2; format interleave;', 'matrix', 'a A', 'b A', 'a C', 'b G', 'end;'],
+  ],
+  [
+    'runs into the next block',
+    ['begin data; dimensions ntax=2 nchar=2;', 'matrix', 'a AC', 'b AG', 'begin sets;', 'end;'],
+  ],
+  [
+    'follows a command without its ";"',
+    ['begin data; dimensions ntax=2 nchar=2;', 'format gap=-', 'matrix', 'a AC', 'b AG;', 'end;'],
+  ],
+  ['is in the TAXA block', ['begin taxa; dimensions ntax=2 nchar=2;', 'matrix a AC b AG;', 'end;']],
+  ['follows the end of its block', ['begin data; dimensions ntax=2 nchar=2; end;', 'matrix a AC b AG;', 'end;']],
+  [
+    'comes before its settings',
+    ['begin data;', 'matrix', 'a AC', 'b :G', ';', 'dimensions ntax=2 nchar=2; format matchchar=:; end;'],
+  ],
+])('a matrix that %s is read with a warning', async (_, body) => {
+  const text = lines('#NEXUS', ...body);
+  expect(await pairsOf(text)).toEqual([
+    ['a', 'AC'],
+    ['b', 'AG'],
+  ]);
+  expect(await warningsOf(text)).toHaveLength(1);
+});
+
+test('each part of a mixed datatype has its own codes for sets of states, and is written back', async () => {
+  const text = data(
+    'ntax=1 nchar=6',
+    'datatype = Mixed( Standard:1-2, DNA:3-4, protein:5 - 6 ) interleave',
+    'a 0{01}{AG}',
+    'a T{DN}K',
+  );
+  expect(await pairsOf(text)).toEqual([['a', '0?RTBK']]);
+  expect(await convertToText(text, { to: 'nexus', slice: '2-5' })).toContain(
+    'datatype=mixed(standard:1-1,dna:2-3,protein:4-4) ',
+  );
+  expect(await convertToText(text, { to: 'nexus', slice: '3-4' })).toContain('datatype=dna ');
+});
+
+const withSets = (...commands) =>
+  data('ntax=1 nchar=9', 'datatype=dna', 'a ACG-ACGTA') + lines('begin sets;', ...commands, 'end;');
+
+test.each([
+  ['charset x = 1 - 3 7;', '1-3 7'],
+  ['CHARSET * x=3-.\\3;', '3-9\\3'],
+  ['charset y = 2; charset x = Y 5-6;', '2 5-6'],
+  ['charset x (vector) = 011 000 001;', '2-3 9'],
+  ['charset x = all;', '1-9'],
+])('%s is kept', async (command, list) => {
+  expect(await written(withSets(command), 'nexus')).toMatchObject({
+    text: expect.stringContaining(`charset x = ${list};`),
+    codes: [],
+  });
+});
+
+test('charsets follow their columns, and one that loses all of them is left out', async () => {
+  const text = await convertToText(withSets('charset third = 3-9\\3; charset gap = 4; charset late = 5-9;'), {
+    to: 'nexus',
+    maxGaps: 0,
+  });
+  expect(text.match(/charset.*/g)).toEqual(['charset third = 3 5 8;', 'charset late = 4-8;']);
+});
+
+test('what is not read is named, and so is what another format cannot keep', async () => {
+  const text = `${withSets('charset x = 1; charset far = 8-20; exset * y = 2;')}begin trees; tree t = (a); end;\n`;
+  expect((await written(text, 'fasta')).warnings.map(({ message }) => message)).toEqual([
+    expect.stringContaining('"far"'),
+    expect.stringContaining('the charsets'),
+    expect.stringContaining('EXSET, the TREES block'),
+  ]);
+});
+
+test('the writer declares and uses missingChar', async () => {
+  const alignment = new SimpleAlign([new LocatableSeq({ id: 'a', sequence: 'AC&?' })]);
+  alignment.missingChar = '&';
+  const sink = memorySink();
+  await writeAlignments([alignment], sink, { to: 'nexus' });
+  expect(sink.text()).toMatch(/missing=& .*a {2}AC&&/s);
+  expect(await pairsOf(sink.text())).toEqual([['a', 'AC??']]);
 });

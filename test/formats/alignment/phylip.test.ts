@@ -66,8 +66,11 @@ test.each([
   expect(await parseErrorOf(lines(...body))).toMatchObject({ code, reason: expect.stringContaining(reason) });
 });
 
-test('dots that may stand for the first row get a warning', async () => {
-  expect(await warningsOf(lines('2 4', 'a ACGT', 'b ..A.'))).toMatchObject([{ code: 'DOTS_AS_GAPS' }]);
+test('dots copy the first row, unless a row spells out a residue that a dot could stand for', async () => {
+  expect(await pairsOf(lines('2 4', 'a ACGT', 'b ..A.'))).toContainEqual(['b', 'ACAT']);
+  const unclear = lines('2 4', 'a ACGT', 'b ..G.');
+  expect(await pairsOf(unclear)).toContainEqual(['b', '..G.']);
+  expect(await warningsOf(unclear)).toMatchObject([{ code: 'DOTS_AS_GAPS' }]);
 });
 
 describe('writing', () => {
@@ -83,6 +86,19 @@ describe('writing', () => {
     expect(warnings[0].message).toContain(
       'Drosophila = Drosophila_melanogaster, Drosophi_1 = Drosophila_simulans, abcdef = abcdef/12-15',
     );
+  });
+
+  test('puts a row on one line unless blocks are asked for, or the line is too long for FastTree', async () => {
+    const fasta = (width) => lines('>a', 'A'.repeat(width));
+    expect(await written(fasta(72), 'phylip')).toMatchObject({
+      text: lines(' 1 72', `a${' '.repeat(11)}${'A'.repeat(72)}`),
+      codes: [],
+    });
+    const { text } = await written(fasta(72), 'phylip', { phylipLayout: 'interleaved' });
+    expect(text).toBe(lines(' 1 72', `a          ${'AAAAAAAAAA '.repeat(6).trim()}`, '', '           AAAAAAAAAA AA'));
+    const long = await written(fasta(6000), 'phylip', { strict: true });
+    expect(long.text.split('\n\n')).toHaveLength(100);
+    expect(long.warnings).toMatchObject([{ message: expect.stringContaining('--phylip-layout sequential') }]);
   });
 
   test('can put a whole row before the next', async () => {

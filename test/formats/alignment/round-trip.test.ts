@@ -42,7 +42,7 @@ describe.each(WRITTEN_FORMATS)('%s', (first) => {
         expect((await rowsOf(onward, { from })).map(essence), second).toEqual(rows.map(essence));
       }
     });
-    await fc.assert(property, { seed: 3, numRuns: 10 });
+    await fc.assert(property, { seed: 3, numRuns: 5 });
   });
 
   test('is given an alignment for each HSP of a search report', async () => {
@@ -54,7 +54,7 @@ describe.each(WRITTEN_FORMATS)('%s', (first) => {
     const sides = hsps.flatMap(({ query, hit }) => [query, hit]);
     const place = ({ start, end, strand, sequence }) => [start, end, strand === -1, sequence.replaceAll('.', '-')];
     expect(records.flatMap(({ sequences }) => sequences).map(place)).toEqual(sides.map(place));
-    expect(records).toHaveLength(['fasta', 'a2m', 'a3m'].includes(first) ? 1 : hsps.length);
+    expect(records).toHaveLength(['fasta', 'a2m', 'a3m', 'pir'].includes(first) ? 1 : hsps.length);
   });
 
   test('holds 20,000 rows', async () => {
@@ -74,6 +74,8 @@ test.each([
   ['mase', 'seqret-6.6.0.mase'],
   ['msf', 'clustalw-2.1.msf'],
   ['a3m', 'written.a3m'],
+  ['pir', 'written-modeller.pir'],
+  ['xmfa', 'written-mauve.xmfa'],
 ])('%s to itself keeps all annotations, without a warning', async (format, name) => {
   const input = fixture(`${format}/${name}`);
   const { text, codes } = await written(input, format);

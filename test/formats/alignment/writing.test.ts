@@ -7,7 +7,7 @@ const UNALIGNED = lines('>a', 'ACGT', '>b', 'ACGT', '>c', 'ACG', '>d', 'A');
 const idsOf = async (text, from) => (await rowsOf(text, { from })).map(({ id }) => id);
 
 describe('rows of unequal length', () => {
-  test.each(WRITTEN_FORMATS.filter((name) => name !== 'fasta' && name !== 'mase'))(
+  test.each(WRITTEN_FORMATS.filter((name) => !['fasta', 'mase', 'pir'].includes(name)))(
     'are refused by %s, which names the first that differs',
     async (to) => {
       await expect(convertToText(UNALIGNED, { to })).rejects.toThrow(/"c" has 3 columns and "a" has 4\. Align/);

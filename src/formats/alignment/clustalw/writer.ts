@@ -5,8 +5,8 @@ import { writerFor } from '../../kit/alignment/write/writer.js';
 /** Writes Clustal W's layout, with its conservation line. */
 export const writer = writerFor({
   title: 'Clustal',
-  // Other programs take any line that begins so for the next banner.
-  names: { unique: true, markup: /^CLUSTAL/ },
+  // Other programs take any line that begins so for the next banner, or for an annotation.
+  names: { unique: true, markup: /^(?:CLUSTAL|[!#]|Conse(?:rvation|nsus_..):$)/ },
   gap: '-',
   lineWidth: 60,
   separator: '\n',

@@ -5,7 +5,7 @@ import { skipBlankLines } from '../../kit/blank-lines.js';
 import { readCount, readNumber } from '../../kit/numbers.js';
 import { quote } from '../../kit/text.js';
 import type { LineReader, Reading } from '../../reader.js';
-import { EmbossRows } from './rows.js';
+import { EmbossRows, MARKUP } from './rows.js';
 
 const REPORT_START = /^#{20,}\n# Program:/;
 const HEADER_RULE = /^#={20,}$/;
@@ -49,7 +49,7 @@ function* readReports(input: Input): Reading {
     else if (LAYOUT.test(line)) {
       checkLayout(input);
       owed = 'closing "#---" line';
-    } else if (line !== '' && !line.startsWith('#'))
+    } else if (!MARKUP.test(line) && !line.startsWith('#'))
       input.fail('MALFORMED', `expected the header of an alignment: ${quote(line)}`);
   }
   if (owed) input.fail('TRUNCATED', `the report lacks its ${owed}`);

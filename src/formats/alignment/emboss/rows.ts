@@ -7,7 +7,8 @@ import { readCount } from '../../kit/numbers.js';
 import { quote } from '../../kit/text.js';
 import type { Reading } from '../../reader.js';
 
-const MARKUP = /^(?:\s[\s|:.]*)?$/;
+/** A blank line, or the marks between two rows or under more. */
+export const MARKUP = /^(?:\s[\s|:.]*)?$/;
 const NAME_AND_START = /^(?:\S+\s+|\s+)(\d+) /;
 const RESIDUE = /[^-.~ ]/;
 

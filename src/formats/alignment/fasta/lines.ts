@@ -1,9 +1,7 @@
 // The lines of a file with FASTA's titles that are neither titles nor residues.
 
 import type { Context } from '../../kit/alignment/read/input.js';
-
-/** In PIR, the line after such a title is a description, which would be taken for residues. */
-export const PIR_TITLE = /^>(?:[PFDN]1|[DR][LC]|N3|XX);/;
+import { TITLE as PIR_TITLE } from '../pir/reader.js';
 
 /** Pearson's comments begin with `;`. HH-suite and ColabFold put a `#` line at the top. */
 export function isComment(line: string): boolean {

@@ -1,4 +1,4 @@
-import { adviseOnNames, TREE_PUNCTUATION } from '../../kit/alignment/write/advice.js';
+import { adviseOnRows, adviseOnSymbols } from '../../kit/alignment/write/advice.js';
 import { oneLine, writeLine } from '../../kit/alignment/write/layout.js';
 import { writeInSteps } from '../../kit/alignment/write/steps.js';
 import type { Row, Target } from '../../kit/alignment/write/target.js';
@@ -22,8 +22,9 @@ export const writer = writerFor({
   title: 'FASTA',
   holdsRaggedRows: true,
   takesParts: true,
-  write({ rows, lineWidth }, context) {
-    adviseOnNames(rows, TREE_PUNCTUATION, 'programs that build trees', context);
+  write({ rows, lineWidth, gap }, context) {
+    adviseOnRows(rows, context);
+    if (!gap) adviseOnSymbols(rows, '.~', 'RAxML', () => 'For it, write the gaps with --gap-char -', context);
     writeFasta(context.out, rows, lineWidth);
   },
 });

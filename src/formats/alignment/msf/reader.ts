@@ -3,16 +3,18 @@ import type { AlignmentHeader, SequenceRecord } from '../../../model/alignment/r
 import { eachAlignment, endAlignment, type Input } from '../../kit/alignment/read/input.js';
 import { InterleavedRows } from '../../kit/alignment/read/interleaved-rows.js';
 import { readGroups } from '../../kit/alignment/read/residues.js';
-import { firstWord } from '../../kit/alignment/read/words.js';
 import { readWeight } from '../../kit/alignment/weights.js';
 import { readCount } from '../../kit/numbers.js';
 import { quote } from '../../kit/text.js';
 import type { LineReader, Reading } from '../../reader.js';
 import { checksumOf, hasChecksum } from './checksum.js';
+import { LongNames, splitTitles } from './names.js';
 
 const BANNER = /^(?:!![AN]A_MULTIPLE_ALIGNMENT|PileUp\b)/;
 const SUMMARY = /(?:^|\s)MSF: *(\d+)\s+(?:Type: *(\w)|Check:)/;
 const NAME_LINE = /^\s*Name: *(\S+)/;
+/** Kalign writes a whole FASTA title as the name. Clustal and PileUp put `oo` behind it. */
+const WHOLE_NAME = /^\s*Name: *(\S.*?)(?:\s+oo)?\s+Len:/;
 const RULER = /^[\s\d]*$/;
 /** GCG's blocks have this many columns, and most other programs' too. */
 const BLOCK_WIDTH = 50;
@@ -41,7 +43,7 @@ function* readAlignment(input: Input): Reading {
   input.emit({ type: 'alignmentStart' });
   const rows = new InterleavedRows();
   const entries = yield* readNames(input, rows);
-  const blockWidth = yield* readBlocks(input, rows);
+  const blockWidth = yield* readBlocks(input, rows, new LongNames(entries.map(({ name }) => name)));
   checkNotCut(input, entries, blockWidth);
   const width = entries.reduce((widest, { row }) => Math.max(widest, row.sequence.length), 0);
   warnOfHeader(input, entries);
@@ -50,6 +52,7 @@ function* readAlignment(input: Input): Reading {
     input.warn('WRONG_LENGTH', `the header says ${summary.length} columns, but the rows have ${width}`, summary.line);
   }
   padRows(input, entries, width);
+  splitTitles(entries);
   endAlignment(input, rows.list(), summary.header);
 }
 
@@ -68,7 +71,8 @@ function* readNames(input: Input, rows: InterleavedRows): Reading<Entry[]> {
   const entries: Entry[] = [];
   for (yield; input.line.trim() !== '//'; yield) {
     // GCG's programs leave a row out of their work if a `!` is put before its name.
-    const [, name] = NAME_LINE.exec(input.line.replace(/^\s*!/, '')) ?? [];
+    const line = input.line.replace(/^\s*!/, '');
+    const [, name] = WHOLE_NAME.exec(line) ?? NAME_LINE.exec(line) ?? [];
     if (name) entries.push(readEntry(input, name, rows.add(name, '')));
     else if (input.line !== '' && entries.length > 0)
       input.fail('MALFORMED', `expected "Name:" or "//": ${quote(input.line)}`);
@@ -87,10 +91,10 @@ function readEntry(input: Input, name: string, row: SequenceRecord): Entry {
 }
 
 /** Reads up to a block that does not begin with a known name, and returns the width of the first. */
-function* readBlocks(input: Input, rows: InterleavedRows): Reading<number> {
+function* readBlocks(input: Input, rows: InterleavedRows, names: LongNames): Reading<number> {
   let blockWidth = 0;
   for (yield; !input.done; yield) {
-    const [name, text] = firstWord(input.line);
+    const [name, text] = names.split(input.line);
     if (RULER.test(input.line) && (text !== '' || !rows.find(name))) rows.endBlock();
     else if (rows.find(name)) {
       const residues = readGroups(input, text);

@@ -14,22 +14,21 @@ export interface Matrix {
   cells: Cells;
   /** The number of rows, if the file says. */
   height: number | undefined;
-  width: number;
   /** The names of the rows, where the matrix has none. */
   labels: readonly string[] | undefined;
 }
 
 /** Reads rows that each run, over any lines, until they have their cells. */
-export function* readSequential(matrix: Matrix): Reading<SequenceRecord[]> {
-  const { input, tokens, cells, width, labels } = matrix;
+export function* readSequential(matrix: Matrix, width: number): Reading<SequenceRecord[]> {
+  const { input, tokens, cells, labels } = matrix;
   const rows: SequenceRecord[] = [];
   let token = yield* tokens.next();
-  while (!endsCommand(token)) {
+  while (!endsMatrix(matrix, token)) {
     const name = nameAt(matrix, rows.length, token);
     let text = '';
     if (!labels) token = yield* tokens.next();
     for (; text.length < width && !endsCommand(token); token = yield* tokens.next()) {
-      text += cells.read(token.text);
+      text += cells.read(token.text, text.length);
       if (text.length > width)
         input.fail('MALFORMED', `row ${quote(name)} does not end after the ${width} cells of NCHAR`);
     }
@@ -41,13 +40,14 @@ export function* readSequential(matrix: Matrix): Reading<SequenceRecord[]> {
 }
 
 /** Reads blocks in which each row has one line. */
-export function* readInterleaved(matrix: Matrix): Reading<SequenceRecord[]> {
+export function* readInterleaved(matrix: Matrix, width: number | undefined): Reading<SequenceRecord[]> {
   const { input, tokens, cells, height, labels } = matrix;
   const rows = new InterleavedRows();
   let firstBlock: string[] | undefined;
   const names: string[] = [];
+  const lengths: number[] = [];
   let token = yield* tokens.next();
-  while (!endsCommand(token)) {
+  while (!endsMatrix(matrix, token)) {
     if (rows.piecesInBlock === height || (height === undefined && isSameName(token.text, rows.firstName))) {
       rows.endBlock();
       firstBlock = names;
@@ -55,16 +55,26 @@ export function* readInterleaved(matrix: Matrix): Reading<SequenceRecord[]> {
     const printed = nameAt(matrix, rows.piecesInBlock, token);
     const expected = firstBlock?.[rows.piecesInBlock];
     if (!firstBlock) names.push(printed);
-    let text = labels ? cells.read(token.text) : '';
+    const before = lengths[rows.piecesInBlock] ?? 0;
+    let text = labels ? cells.read(token.text, before) : '';
     // A name may stand alone on its line, above its cells.
     for (token = yield* tokens.next(); !endsCommand(token); token = yield* tokens.next()) {
       if (token.beginsLine && text !== '') break;
-      text += cells.read(token.text);
+      text += cells.read(token.text, before + text.length);
     }
+    lengths[rows.piecesInBlock] = before + text.length;
     rows.add(expected !== undefined && isSameName(printed, expected) ? expected : printed, text);
   }
-  rows.checkLengths(input, matrix.width);
+  rows.checkLengths(input, width);
   return rows.list();
+}
+
+function endsMatrix({ input, tokens }: Matrix, token: Token): boolean {
+  if (endsCommand(token)) return true;
+  if (!tokens.isBlockEdge(token)) return false;
+  input.warn('NO_SEMICOLON', 'the matrix lacks its closing ";"');
+  tokens.putBack(token);
+  return true;
 }
 
 function nameAt({ input, labels }: Matrix, index: number, token: Token): string {

@@ -1,146 +1,138 @@
 import type { AlignmentEvent } from '../../../model/alignment/events.js';
-import type { SequenceRecord } from '../../../model/alignment/records.js';
-import { defined } from '../../../model/defined.js';
-import { endAlignment, type Input } from '../../kit/alignment/read/input.js';
-import { alphabetOf, parseSettings, resolveSymbols } from '../../kit/alignment/read/matrix-symbols.js';
-import { readCount } from '../../kit/numbers.js';
+import { ParseError } from '../../../model/errors.js';
+import type { Input } from '../../kit/alignment/read/input.js';
 import { quote } from '../../kit/text.js';
 import type { LineReader, Reading } from '../../reader.js';
-import { Cells } from './cells.js';
-import { type Matrix, readInterleaved, readSequential } from './matrix.js';
+import { type Block, isContinuous, takeCommand } from './block.js';
+import { Data } from './data.js';
 import { endsCommand, type Token, Tokens } from './tokens.js';
 
 const MATRIX_BLOCKS = ['data', 'characters'];
+/** Only those that describe an alignment are named by their commands when they are left out. */
+const READ_BLOCKS = [...MATRIX_BLOCKS, 'taxa', 'sets', 'assumptions'];
+/** These have a MATRIX command for something else. */
+const OTHER_MATRIX_BLOCKS = ['distances', 'unaligned', 'continuous', 'splits', 'traits', 'network', 'quartets'];
+const MATRIX_COMMAND = /^(?:dimensions|format|matrix)$/i;
 
-/** Outside a block, these show that its "begin" is lost. Any other text there is a remark. */
-const MATRIX_COMMANDS = ['dimensions', 'format', 'matrix'];
-const EQUATION = /(?<!\S)(\S) ?= ?([^\s({])(?!\S)/g;
-
-/** What the commands of a block have said so far. */
-interface Block {
-  name: string;
-  title?: string;
-  /** Those of DIMENSIONS and FORMAT. */
-  settings: Map<string, string>;
-  /** The last TAXLABELS, which are mostly those of an earlier block. */
-  taxa: readonly string[];
-}
-
-/** Reads the matrix of each DATA or CHARACTERS block, and passes over the other blocks. */
+/** Reads the matrix of each DATA or CHARACTERS block with its charsets, and passes over the rest. */
 export const reader: LineReader<AlignmentEvent> = {
   detect({ text }) {
     if (/^\s*#NEXUS/i.test(text)) return 'sure';
     return /^\s*(?:\[|begin\s)/i.test(text) && /\bbegin\s+(?:data|taxa|characters)\s*;/i.test(text) ? 'maybe' : 'no';
   },
-  read: readCommands,
+  read: (input) => new Commands(input).read(),
 };
 
-function* readCommands(input: Input): Reading {
-  const tokens = new Tokens(input);
-  let block: Block | undefined;
-  let taxa: readonly string[] = [];
-  let hasMatrix = false;
-  while (yield* tokens.more()) {
-    const token = yield* tokens.next();
-    const command = token.text.toLowerCase();
-    if (endsCommand(token)) continue;
-    if (command === '#nexus') taxa = [];
-    else if (command === 'begin') {
-      const [name] = yield* tokens.rest();
-      block = { name: name?.text.toLowerCase() ?? '', settings: new Map(), taxa };
-    } else if (!block) skipStray(input, token);
-    else if (command === 'matrix' && MATRIX_BLOCKS.includes(block.name)) {
-      yield* hasMatrix && isContinuous(block) ? skipMeasurements(input, tokens) : readMatrix(input, tokens, block);
-      hasMatrix = true;
-    } else {
-      takeCommand(block, command, yield* tokens.rest());
-      taxa = block.taxa;
-      if (command === 'end' || command === 'endblock') block = undefined;
+class Commands {
+  readonly #input: Input;
+  readonly #tokens: Tokens;
+  readonly #skipped = new Set<string>();
+  #block: Block | undefined;
+  /** The block before, whose `end;` may have come too soon. */
+  #lastBlock: Block | undefined;
+  #data: Data | undefined;
+  #hasMatrix = false;
+
+  constructor(input: Input) {
+    this.#input = input;
+    this.#tokens = new Tokens(input);
+  }
+
+  *read(): Reading {
+    try {
+      while (yield* this.#tokens.more()) yield* this.#take(yield* this.#tokens.next());
+      if (this.#block) this.#endInside(this.#block);
+    } catch (error) {
+      // Damage in a later block leaves the matrix whole.
+      if (error instanceof ParseError) this.#reportData();
+      throw error;
     }
+    this.#reportData();
+    if (this.#skipped.size === 0) return;
+    const parts = [...this.#skipped].join(', ');
+    this.#input.warn('NOTE_PARTS_SKIPPED', `only matrices and charsets are read from NEXUS. Left out: ${parts}`);
   }
-  if (block) endInside(input, block);
-}
 
-function skipStray(input: Input, { text }: Token): void {
-  if (MATRIX_COMMANDS.includes(text.toLowerCase()))
-    input.fail('MALFORMED', `expected a block's "begin": ${quote(text)}`);
-  input.warn('STRAY_TEXT', `skipped text outside any block: ${quote(text)}`);
-}
-
-function takeCommand(block: Block, command: string, words: readonly Token[]): void {
-  if (command === 'taxlabels') block.taxa = words.map(({ text }) => text);
-  else if (command === 'title') block.title = words.map(({ text }) => text).join(' ');
-  else if (command === 'dimensions' || command === 'format') {
-    const text = words.map((word) => (word.quoted ? `"${word.text}"` : word.text)).join(' ');
-    for (const [key, value] of parseSettings(text)) block.settings.set(key, value);
+  *#take(token: Token): Reading {
+    const command = token.text.toLowerCase();
+    if (endsCommand(token)) return;
+    if (command === '#nexus') [this.#block, this.#lastBlock] = [undefined, undefined];
+    else if (command === 'begin') {
+      const [name] = yield* this.#tokens.rest(MATRIX_COMMAND);
+      this.#open(name?.text.toLowerCase() ?? '');
+    } else if (this.#block) yield* this.#takeInBlock(this.#block, command);
+    else if (MATRIX_COMMAND.test(command)) yield* this.#takeInBlock(this.#openForStray(command), command);
+    else this.#input.warn('STRAY_TEXT', `skipped text outside any block: ${quote(token.text)}`);
   }
-}
 
-/** Files that leave a last block of options open are in use, and their data is whole. */
-function endInside(input: Input, { name }: Block): void {
-  const reason = `the ${quote(name)} block lacks its "end;"`;
-  if (name === 'taxa' || MATRIX_BLOCKS.includes(name)) input.fail('TRUNCATED', reason);
-  input.warn('OPEN_BLOCK', reason);
-}
-
-function isContinuous({ settings }: Block): boolean {
-  return settings.get('datatype')?.toLowerCase() === 'continuous';
-}
-
-/** Mesquite keeps measurements in a block of their own, after that of the discrete characters. */
-function* skipMeasurements(input: Input, tokens: Tokens): Reading {
-  input.warn('MATRIX_SKIPPED', 'skipped a matrix with DATATYPE=CONTINUOUS, which is no alignment');
-  yield* tokens.rest();
-}
-
-function* readMatrix(input: Input, tokens: Tokens, block: Block): Reading {
-  const { settings, taxa } = block;
-  const matrix = matrixOf(input, tokens, block);
-  input.emit({ type: 'alignmentStart' });
-  const rows = yield* isSet(settings, 'interleave') ? readInterleaved(matrix) : readSequential(matrix);
-  if (matrix.cells.isOpen) input.fail('MALFORMED', 'a bracket in the matrix is not closed');
-  if (rows.length === 0 || rows.length !== (matrix.height ?? rows.length)) {
-    input.fail('MALFORMED', `the matrix has ${rows.length} rows, but NTAX is ${matrix.height ?? 'missing'}`);
+  #open(name: string): Block {
+    this.#block = { name, settings: new Map(), taxa: (this.#block ?? this.#lastBlock)?.taxa ?? [] };
+    return this.#block;
   }
-  if (matrix.height === undefined && rows.length < taxa.length) {
-    input.warn('MISSING_ROWS', `the matrix has rows for ${rows.length} of the ${taxa.length} taxa`);
-  }
-  applyEquations(rows, settings.get('equate') ?? '');
-  resolveSymbols(rows, {
-    gap: settings.get('gap'),
-    missing: settings.get('missing'),
-    match: settings.get('matchchar'),
-  });
-  endAlignment(input, rows, defined({ id: block.title, alphabet: alphabetOf(settings.get('datatype')) }));
-}
 
-/** A symbol that is equated to a set of states stays, as it is the one symbol for that set. */
-function applyEquations(rows: readonly SequenceRecord[], equations: string): void {
-  const meanings = new Map(Array.from(equations.matchAll(EQUATION), ([, symbol, meaning]) => [symbol, meaning]));
-  if (meanings.size === 0) return;
-  for (const row of rows) row.sequence = row.sequence.replace(/./g, (symbol) => meanings.get(symbol) ?? symbol);
-}
-
-function matrixOf(input: Input, tokens: Tokens, block: Block): Matrix {
-  const { settings, taxa } = block;
-  const datatype = settings.get('datatype')?.toLowerCase() ?? 'standard';
-  const unread = isContinuous(block)
-    ? 'DATATYPE=CONTINUOUS'
-    : ['transpose', 'tokens'].find((key) => isSet(settings, key));
-  if (unread) {
-    input.fail(
-      'UNSUPPORTED',
-      `a matrix with ${unread.toUpperCase()} is not read. Export it with a row per taxon and a symbol per cell`,
+  #openForStray(command: string): Block {
+    this.#input.warn(
+      'MISPLACED_MATRIX',
+      `${command.toUpperCase()} stands outside any block, and is read as if in a DATA block`,
     );
+    const last = this.#lastBlock;
+    const block = this.#open('data');
+    if (last && command !== 'dimensions') block.settings = new Map(last.settings);
+    return block;
   }
-  const labels = settings.has('nolabels') || settings.get('labels')?.toLowerCase() === 'no' ? taxa : undefined;
-  // Without NTAX, a matrix may have any of the file's taxa.
-  const height = settings.has('ntax') ? readCount(input, settings.get('ntax'), 'NTAX') : labels?.length;
-  const width = readCount(input, settings.get('nchar'), 'NCHAR');
-  if (width === 0) input.fail('MALFORMED', 'NCHAR is 0');
-  return { input, tokens, cells: new Cells(input, datatype), height, width, labels };
-}
 
-function isSet(settings: Map<string, string>, key: string): boolean {
-  return settings.has(key) && settings.get(key)?.toLowerCase() !== 'no';
+  *#takeInBlock(block: Block, command: string): Reading {
+    if (command === 'matrix' && !OTHER_MATRIX_BLOCKS.includes(block.name)) {
+      if (READ_BLOCKS.includes(block.name) || block.settings.has('nchar')) return yield* this.#readMatrix(block);
+    }
+    const mayLackEnd = MATRIX_BLOCKS.includes(block.name) && MATRIX_COMMAND.test(command);
+    const words = yield* this.#tokens.rest(mayLackEnd ? MATRIX_COMMAND : undefined);
+    if (command === 'end' || command === 'endblock') [this.#block, this.#lastBlock] = [undefined, block];
+    else if (command === 'charset' && this.#data) this.#data.addCharset(words, block);
+    else if (takeCommand(block, command, words)) this.#checkData();
+    else
+      this.#skipped.add(
+        READ_BLOCKS.includes(block.name) ? command.toUpperCase() : `the ${block.name.toUpperCase()} block`,
+      );
+  }
+
+  *#readMatrix(block: Block): Reading {
+    const input = this.#input;
+    // Mesquite keeps measurements in a block of their own, after that of the discrete characters.
+    if (this.#hasMatrix && isContinuous(block)) {
+      input.warn('MATRIX_SKIPPED', 'skipped a matrix with DATATYPE=CONTINUOUS, which is no alignment');
+      yield* this.#tokens.rest();
+      return;
+    }
+    this.#reportData();
+    if (!MATRIX_BLOCKS.includes(block.name)) {
+      input.warn(
+        'MISPLACED_MATRIX',
+        `the matrix stands in a ${block.name.toUpperCase()} block, and is read as if in a DATA block`,
+      );
+    }
+    this.#data = yield* Data.read(input, this.#tokens, block);
+    this.#hasMatrix = true;
+  }
+
+  /** DIMENSIONS may follow its matrix. One that does not fit it is damage of the matrix. */
+  #checkData(): void {
+    const data = this.#data;
+    this.#data = undefined;
+    data?.checkCounts();
+    this.#data = data;
+  }
+
+  #reportData(): void {
+    const data = this.#data;
+    this.#data = undefined;
+    data?.report();
+  }
+
+  /** Files that leave a last block of options open are in use, and their data is whole. */
+  #endInside({ name }: Block): void {
+    const reason = `the ${quote(name)} block lacks its "end;"`;
+    if (name === 'taxa' || MATRIX_BLOCKS.includes(name)) this.#input.fail('TRUNCATED', reason);
+    this.#input.warn('OPEN_BLOCK', reason);
+  }
 }

@@ -5,6 +5,7 @@ import type { Reading } from '../../reader.js';
 const NOT_BLANK = /\S/g;
 /** An apostrophe opens a quote after punctuation, but is part of a word such as `5'UTR`. */
 const WORD_END = /[\s;[]|(?<=[=(,:])['"]/g;
+const NEXT_BLOCK = /^\s+(?:assumptions|characters|data|mrbayes|paup|sets|taxa|trees)\s*;/i;
 
 /** A word, a quoted text or a `;`. */
 export interface Token {
@@ -54,10 +55,30 @@ export class Tokens {
     return { text, quoted: quoted !== undefined, beginsLine };
   }
 
-  /** The rest of a command, without its `;`. */
-  *rest(): Reading<Token[]> {
+  /** Whether a token that was just read ends a block, or begins one. Where a row's name is due, the matrix lacks its `;`. */
+  isBlockEdge({ text, quoted }: Token): boolean {
+    if (quoted || !/^(?:end|endblock|begin)$/i.test(text)) return false;
+    const rest = this.#input.line.slice(this.#at);
+    return text.toLowerCase() === 'begin' ? NEXT_BLOCK.test(rest) : /^\s*;/.test(rest);
+  }
+
+  /** Makes the token that was just read the next one again. It must be a word. */
+  putBack({ text, beginsLine }: Token): void {
+    this.#at -= text.length;
+    this.#beginsLine = beginsLine;
+  }
+
+  /** The rest of a command, without its `;`. A line that begins with the word `until` is the next command even so. */
+  *rest(until?: RegExp): Reading<Token[]> {
     const tokens: Token[] = [];
-    for (let token = yield* this.next(); !endsCommand(token); token = yield* this.next()) tokens.push(token);
+    for (let token = yield* this.next(); !endsCommand(token); token = yield* this.next()) {
+      if (token.beginsLine && !token.quoted && until?.test(token.text)) {
+        this.#input.warn('NO_SEMICOLON', `the command before ${token.text.toUpperCase()} lacks its ";"`);
+        this.putBack(token);
+        break;
+      }
+      tokens.push(token);
+    }
     return tokens;
   }
 

@@ -3,19 +3,25 @@ import { datatypesOf } from '../../../model/alignment/datatypes.js';
 import type { ColumnSet } from '../../../model/alignment/records.js';
 import { GAPS, MISSING } from '../../../model/alignment/symbols.js';
 import { ConversionError } from '../../../model/errors.js';
-import { adviseOnNames } from '../../kit/alignment/write/advice.js';
+import { adviseOnRows, adviseOnSymbols, replaceOrDrop } from '../../kit/alignment/write/advice.js';
 import { writeBlocks } from '../../kit/alignment/write/blocks.js';
 import { longestName, oneLine, writeLine } from '../../kit/alignment/write/layout.js';
 import type { Sheet } from '../../kit/alignment/write/target.js';
 import { writerFor } from '../../kit/alignment/write/writer.js';
 import { quote } from '../../kit/text.js';
 import type { Output } from '../../output.js';
+import type { WriteContext } from '../../writer.js';
 
 /** Some programs take these for commands wherever they stand. */
 const KEYWORD = /^(?:begin|end|endblock|matrix)$/i;
 /** The standard counts a dash as punctuation, but MrBayes takes it only without quotes, and the others either way. */
 const PLAIN_WORD = /^[\w.|][\w.|-]*$/;
-const NOT_FOR_MRBAYES = /[^\w.|-]/;
+const NOT_IN_MRBAYES_NAMES = /[^\w.-]/;
+const NOT_IN_MRBAYES_ROWS = new Map([
+  ['protein', 'BZJUO*bzjuo'],
+  ['dna', 'X*x'],
+  ['rna', 'X*x'],
+]);
 const PUNCTUATION = ';\'"[](){}';
 
 /** Writes a DATA block for each alignment, and a SETS block for its charsets. */
@@ -37,7 +43,7 @@ export const writer = writerFor({
       name: asWord(row.name),
       text: missing === MISSING ? row.text : row.text.replace(/\?/g, () => missing),
     }));
-    adviseOnNames(rows, NOT_FOR_MRBAYES, 'MrBayes', context);
+    advise(sheet, datatype, context);
     writeLine(out, '\nbegin data;');
     writeLine(out, `dimensions ntax=${rows.length} nchar=${width};`);
     writeLine(
@@ -50,6 +56,16 @@ export const writer = writerFor({
     if (alignment.charsets?.length) writeSets(out, alignment.charsets);
   },
 });
+
+function advise({ rows }: Sheet, datatype: string, context: WriteContext): void {
+  adviseOnRows(rows, context, [NOT_IN_MRBAYES_NAMES, 'MrBayes']);
+  adviseOnSymbols(rows, NOT_IN_MRBAYES_ROWS.get(datatype) ?? '', 'MrBayes', replaceOrDrop, context);
+  if (!datatype.startsWith('mixed(')) return;
+  context.warn(
+    'NOTE_MIXED',
+    'MrBayes reads a mixed datatype, but IQ-TREE does not. For it, use --to phylip and a file of partitions',
+  );
+}
 
 function asWord(name: string): string {
   return PLAIN_WORD.test(name) && !KEYWORD.test(name) ? name : `'${name.replaceAll("'", "''")}'`;

@@ -1,107 +1,107 @@
 import type { AlignmentEvent } from '../../../model/alignment/events.js';
+import { showMatches } from '../../../model/alignment/match-chars.js';
+import type { ColumnSet } from '../../../model/alignment/records.js';
+import { meaningOfDots } from '../../kit/alignment/read/dots.js';
 import { eachAlignment, endAlignment, type Input } from '../../kit/alignment/read/input.js';
-import { namedRow } from '../../kit/alignment/row-syntax.js';
 import { quote } from '../../kit/text.js';
-import type { FormatReadOptions } from '../../options.js';
 import type { LineReader, Reading } from '../../reader.js';
-import { Attempt, type Counts, type Dialect } from './attempt.js';
+import { DataSet } from './data-set.js';
+import { type Counts, parseHeader, readGenes } from './header.js';
+import { Notes } from './notes.js';
 
-/** Old files have the letters of options after the counts, and PAML runs its own together. */
-const HEADER = /^\s*([1-9]\d{0,14})\s+([1-9]\d{0,14})(?:\s+(?:[A-Za-z]|[CGIS]{2,3})){0,8}$/;
-const NOT_MOLECULAR = /[^A-Za-z.~*?-]/;
+/** Among notes, two numbers above fewer columns than this are more likely a table. */
+const FEWEST_COLUMNS = 4;
 
-/** Where none fits, the fault is told in the terms of the first that got furthest. */
-const DIALECTS: readonly Dialect[] = [
-  { names: 'relaxed', layout: 'interleaved' },
-  { names: 'strict', layout: 'interleaved' },
-  { names: 'relaxed', layout: 'sequential' },
-  { names: 'strict', layout: 'sequential' },
-  { names: 'relaxed', layout: 'interleaved', repeatsNames: true },
-  { names: 'strict', layout: 'interleaved', repeatsNames: true },
-];
-
-/** Reads PHYLIP. A file does not say its dialect, so all are tried at once and the header's counts decide. */
+/** Reads PHYLIP, and the forms that PAML adds to it. */
 export const reader: LineReader<AlignmentEvent> = {
   detect({ lines: [first = '', ...rest] }) {
-    if (!HEADER.test(first)) return 'no';
+    if (!parseHeader(first)) return 'no';
     return /[A-Za-z]/.test(rest.find((line) => line !== '') ?? '') ? 'sure' : 'maybe';
   },
-  read: eachAlignment(readDataSet),
+  read: eachAlignment(readDataSetAndNotes),
 };
 
-function* readDataSet(input: Input): Reading {
-  const counts = readCounts(input);
-  input.emit({ type: 'alignmentStart' });
-  let attempts = dialectsFor(input.options).map((dialect) => new Attempt(dialect, counts));
-  for (yield; !endsDataSet(input, attempts); yield) {
-    if (input.line === '') continue;
-    const [first] = attempts;
-    attempts = attempts.filter((attempt) => attempt.take(input.line));
-    if (attempts.length === 0) input.fail('MALFORMED', `${first?.fault}`);
-    if (attempts.every((attempt) => attempt.isComplete)) {
-      report(input, attempts);
-      yield;
-      return;
-    }
+function* readDataSetAndNotes(input: Input): Reading {
+  const counts = parseHeader(input.line);
+  if (!counts) input.fail('MALFORMED', `expected the numbers of rows and columns: ${quote(input.line)}`);
+  if (counts.options.includes('P')) {
+    const what = "site patterns with their counts (PAML's option P), which are not read";
+    input.fail('UNSUPPORTED', `the data set has ${what}. Use the alignment that they were made from`);
   }
-  report(input, attempts);
-}
-
-function readCounts(input: Input): Counts {
-  const found = HEADER.exec(input.line);
-  if (!found) input.fail('MALFORMED', `expected the numbers of rows and columns: ${quote(input.line)}`);
-  return { rows: Number(found[1]), columns: Number(found[2]) };
-}
-
-function dialectsFor({ inputPhylipNames, inputPhylipLayout }: FormatReadOptions): Dialect[] {
-  return DIALECTS.filter(
-    ({ names, layout }) => names === (inputPhylipNames ?? names) && layout === (inputPhylipLayout ?? layout),
-  );
+  input.emit({ type: 'alignmentStart' });
+  yield;
+  const genes = yield* readGenes(input, counts);
+  if (genes === null) input.fail('MALFORMED', `the genes of option G do not fill the ${counts.columns} columns`);
+  const dataSet = new DataSet(counts, input.options);
+  let notes = new Notes();
+  for (; !input.done && !beginsNext(input, dataSet); yield) {
+    if (input.line === '') continue;
+    if (dataSet.take(input.line)) notes = new Notes();
+    else if (dataSet.isComplete) notes.add(input.line, input.lineNumber);
+    if (dataSet.isOpen) continue;
+    if (!dataSet.isComplete) input.fail('MALFORMED', dataSet.fault);
+    // What follows may show that the file is meant for PAML.
+    if (dataSet.excess && notes.isEmpty) continue;
+    report(input, dataSet, counts, genes, notes);
+    yield;
+    return yield* readNotes(input, notes);
+  }
+  // A wrong reading can fill the counts of a file that is cut short.
+  if (notes.areRows) notes.report(input);
+  report(input, dataSet, counts, genes, notes);
+  yield* readNotes(input, notes);
 }
 
 /** Two numbers are the next header, unless they can be discrete characters that the rows still lack. */
-function endsDataSet(input: Input, attempts: readonly Attempt[]): boolean {
-  if (input.done) return true;
-  if (!HEADER.test(input.line)) return false;
-  return (
-    attempts.some(({ isComplete }) => isComplete) ||
-    attempts.some(({ rows }) => /^\D+$/.test(rows[0]?.text.slice(0, 100) ?? ''))
-  );
+function beginsNext(input: Input, dataSet: DataSet): boolean {
+  return parseHeader(input.line) !== undefined && (dataSet.isComplete || dataSet.hasLetters);
 }
 
-function report(input: Input, attempts: readonly Attempt[]): void {
-  const [chosen, ...others] = plausible(attempts.filter((attempt) => attempt.isComplete));
-  if (!chosen) input.fail('MALFORMED', `${attempts[0]?.shortfall}`);
-  const rival = others.find(({ rows }) =>
-    rows.some((row, at) => row.name !== chosen.rows[at]?.name || row.text !== chosen.rows[at]?.text),
-  );
-  if (rival)
-    input.fail(
-      'AMBIGUOUS',
-      `the data set can be read in two ways that differ. ${choiceBetween(chosen.dialect, rival.dialect)}`,
-    );
-  const [first, ...rest] = chosen.rows;
-  if (!first?.text.includes('.') && rest.some(({ text }) => text.includes('.'))) {
+/** PAML's notes have headers of their own, to be pasted in. One of them counts only if a whole data set follows it. */
+function* readNotes(input: Input, notes: Notes): Reading {
+  while (!input.done) {
+    const counts = parseHeader(input.line);
+    if (counts && !notes.hasProse && !counts.options.includes('G')) break;
+    if (counts && counts.columns >= FEWEST_COLUMNS) yield* tryDataSet(input, counts, notes);
+    else {
+      if (input.line !== '') notes.add(input.line, input.lineNumber);
+      yield;
+    }
+  }
+  notes.report(input);
+}
+
+function* tryDataSet(input: Input, counts: Counts, notes: Notes): Reading {
+  const { line, lineNumber } = input;
+  yield;
+  const genes = yield* readGenes(input, counts);
+  const dataSet = new DataSet(counts, input.options);
+  for (; !input.done && dataSet.isOpen && !parseHeader(input.line); yield) {
+    if (input.line !== '') dataSet.take(input.line);
+  }
+  if (dataSet.isComplete && genes !== null && !counts.options.includes('P')) {
+    input.emit({ type: 'alignmentStart' });
+    report(input, dataSet, counts, genes, notes);
+  } else if (!dataSet.hasRow) notes.addProse(line, lineNumber);
+  else if (!notes.hasProse) input.fail('MALFORMED', dataSet.fault);
+  else input.warn('ROWS_SKIPPED', `skipped what looks like a data set among the notes: ${dataSet.fault}`, lineNumber);
+}
+
+function report(input: Input, dataSet: DataSet, counts: Counts, charsets: ColumnSet[] | undefined, notes: Notes): void {
+  const { rows, isPaml } = dataSet.result(input);
+  const { excess } = dataSet;
+  if (excess && !charsets && (notes.isEmpty || notes.areRows)) input.fail('MALFORMED', excess);
+  if (excess) input.warn('ROW_CUT', `${excess}. The rest is skipped, as in PAML`);
+  const dots = meaningOfDots(rows) ?? (isPaml || /[GI]/.test(counts.options) || notes.hasProse ? 'copy' : undefined);
+  if (dots === 'copy') {
+    const first = rows[0]?.sequence ?? '';
+    for (const row of rows.slice(1)) row.sequence = showMatches(row.sequence, first, '.');
+    input.warn('NOTE_DOTS_COPIED', 'a dot is read as the residue of the first row, as in PAML');
+  } else if (!dots) {
     input.warn(
       'DOTS_AS_GAPS',
       'dots are read as gaps, but PAML and early PHYLIP mean the residue of the first row by them',
     );
   }
-  endAlignment(
-    input,
-    chosen.rows.map(({ name, text }) => namedRow(name, text)),
-  );
-}
-
-/** A wrong reading can fit the counts by taking names for residues. Names such as `seq_1` give that away. */
-function plausible(attempts: readonly Attempt[]): readonly Attempt[] {
-  if (attempts.length < 2) return attempts;
-  const clean = attempts.filter(({ rows }) => rows.every(({ text }) => !NOT_MOLECULAR.test(text)));
-  return clean.length > 0 ? clean : attempts;
-}
-
-function choiceBetween(one: Dialect, other: Dialect): string {
-  return one.layout === other.layout
-    ? 'Give --input-phylip-names strict or relaxed'
-    : 'Give --input-phylip-layout interleaved or sequential';
+  endAlignment(input, rows, charsets && { charsets });
 }

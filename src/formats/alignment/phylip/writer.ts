@@ -1,4 +1,4 @@
-import { adviseOnNames, TREE_PUNCTUATION } from '../../kit/alignment/write/advice.js';
+import { adviseOnRows, adviseOnSymbols, replaceOrDrop } from '../../kit/alignment/write/advice.js';
 import { writeBlocks } from '../../kit/alignment/write/blocks.js';
 import { longestName, writeLine } from '../../kit/alignment/write/layout.js';
 import type { Row } from '../../kit/alignment/write/target.js';
@@ -30,7 +30,9 @@ export const writer = writerFor({
     const { rows, width } = sheet;
     const { out, options } = context;
     if (options.phylipNames === 'strict') shorten(rows, context);
-    adviseOnNames(rows, TREE_PUNCTUATION, 'RAxML, FastTree and PAML', context);
+    adviseOnRows(rows, context);
+    if (sheet.alignment.detectAlphabet() === 'protein')
+      adviseOnSymbols(rows, 'JOUjou', 'RAxML', replaceOrDrop, context);
     const nameWidth = Math.max(NAME_WIDTH, longestName(rows));
     const isSequential = options.phylipLayout === 'sequential';
     const isInBlocks = options.lineWidth === undefined && wantsBlocks(nameWidth + 2 + width, context);

@@ -2,8 +2,8 @@ import type { AlignmentHeader, Annotation, SequenceRecord } from '../../../model
 import { annotate, type Context, describe } from '../../kit/alignment/read/input.js';
 import { InterleavedRows } from '../../kit/alignment/read/interleaved-rows.js';
 import { Tracks } from '../../kit/alignment/read/tracks.js';
+import { endsWord, type WordScanner } from '../../kit/alignment/read/word-scanner.js';
 import { quote } from '../../kit/text.js';
-import { endsWord, type Scanner } from './scanner.js';
 
 const [C, F, R, S] = [67, 70, 82, 83];
 /** The length of `#=GF` and its kin. */
@@ -38,7 +38,7 @@ export class StockholmBody {
   }
 
   /** Takes a line that begins with `#=G`. */
-  addMarkup(scanner: Scanner, line: number): void {
+  addMarkup(scanner: WordScanner, line: number): void {
     const kind = scanner.peek(MARK_LENGTH - 1);
     if ((kind !== S && kind !== R && kind !== F && kind !== C) || !endsWord(scanner.peek(MARK_LENGTH))) {
       // The example in the format's own description has such a line, `#=GR_name_IN`.

@@ -2,11 +2,13 @@ import type { AlignmentEvent } from '../../../model/alignment/events.js';
 import { positionsIn } from '../../../model/alignment/positions.js';
 import type { SequenceRecord } from '../../../model/alignment/records.js';
 import { endAlignment } from '../../kit/alignment/read/input.js';
+import { COLUMN_TITLES } from '../../kit/alignment/read/named-lines.js';
+import { WordScanner } from '../../kit/alignment/read/word-scanner.js';
+import { strayIn } from '../../kit/alignment/row-syntax.js';
 import { quote } from '../../kit/text.js';
 import { isToolMessage, toolMessageWarning } from '../../kit/tool-messages.js';
 import type { BlockContext, BlockTokenizer } from '../../reader.js';
 import { StockholmBody } from './body.js';
-import { Scanner } from './scanner.js';
 
 const [HASH, SLASH, COLON, EQUALS, G] = [35, 47, 58, 61, 71];
 const UNCLOSED = 'the alignment lacks its closing "//"';
@@ -19,7 +21,7 @@ export class StockholmTokenizer implements BlockTokenizer {
   line = 1;
   readonly #context: BlockContext<AlignmentEvent>;
   readonly #isBare: boolean;
-  readonly #scanner = new Scanner();
+  readonly #scanner = new WordScanner();
   #body: StockholmBody | undefined;
   /** After damage, until a banner or `//`. */
   #isSkipping = false;
@@ -54,7 +56,7 @@ export class StockholmTokenizer implements BlockTokenizer {
     this.#close(this.#body);
   }
 
-  #takeLine(scanner: Scanner): void {
+  #takeLine(scanner: WordScanner): void {
     const first = scanner.peek();
     if (first === SLASH && scanner.peek(1) === SLASH) this.#takeEnd(scanner.line());
     else if (first === HASH && scanner.peek(1) === EQUALS && scanner.peek(2) === G)
@@ -64,7 +66,7 @@ export class StockholmTokenizer implements BlockTokenizer {
     else this.#takeRow(scanner);
   }
 
-  #takeRow(scanner: Scanner): void {
+  #takeRow(scanner: WordScanner): void {
     const name = scanner.word();
     const residues = scanner.symbols();
     const isRow = residues !== '' && scanner.atLineEnd;
@@ -74,9 +76,17 @@ export class StockholmTokenizer implements BlockTokenizer {
       this.#context.warn(code, message);
       return;
     }
+    if (this.#isBare && !this.#body && COLUMN_TITLES.test(scanner.line())) return;
     const body = this.#openBody();
-    if (!isRow) this.#context.fail('MALFORMED', `expected a name and a row of one word: ${quote(scanner.line())}`);
-    body.addRow(name, residues);
+    if (isRow) body.addRow(name, residues);
+    else body.addRow(...this.#splitAtTab(scanner.line()));
+  }
+
+  /** In a table of two columns, a name may have spaces. */
+  #splitAtTab(line: string): [name: string, residues: string] {
+    const [, name, residues] = (this.#isBare && /^([^\t]+)\t+ *(\S+)$/.exec(line)) || [];
+    if (name && residues && !strayIn(residues)) return [name.trim(), residues];
+    return this.#context.fail('MALFORMED', `expected a name and a row of one word: ${quote(line)}`);
   }
 
   #takeComment(line: string): void {

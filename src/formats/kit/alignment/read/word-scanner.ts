@@ -1,12 +1,13 @@
 import { isAscii } from 'node:buffer';
-import { symbolsAt } from '../../kit/alignment/row-syntax.js';
-import { BYTE_ORDER_MARK, decodeText } from '../../kit/text.js';
+import { BYTE_ORDER_MARK, decodeText } from '../../text.js';
+import { symbolsAt } from '../row-syntax.js';
 
-const [TAB, LF, SPACE] = [9, 10, 32];
+const [TAB, LF, SPACE, ZERO] = [9, 10, 32, 48];
+const MOST_DIGITS = 15;
 const ASCII_LIMIT = 128;
 
 /** Takes words off the lines of a block that ends in LF. */
-export class Scanner {
+export class WordScanner {
   #bytes: Buffer = Buffer.alloc(0);
   #isAscii = true;
   #text = '';
@@ -62,6 +63,19 @@ export class Scanner {
     for (let code = this.#codeAt(at); code > SPACE || !endsWord(code); code = this.#codeAt(++at)) bits |= code;
     this.#at = at;
     return bits < ASCII_LIMIT ? text.slice(from, at) : decodeText(text.slice(from, at));
+  }
+
+  /** The next word if it is a whole number, else -1. */
+  count(): number {
+    this.#skipBlanks();
+    const from = this.#at;
+    let at = from;
+    let value = 0;
+    for (let digit = this.#codeAt(at) - ZERO; digit >= 0 && digit <= 9; digit = this.#codeAt(++at) - ZERO) {
+      value = value * 10 + digit;
+    }
+    this.#at = at;
+    return at > from && at - from <= MOST_DIGITS && endsWord(this.#codeAt(at)) ? value : -1;
   }
 
   /** The symbols of a row that come next. The cursor stops at anything else. */
