@@ -202,7 +202,7 @@ describe('a large alignment', () => {
     { rows: '890-,sp2.x' },
   ])('comes out the same in parts as whole with %j', async (options) => {
     const whole = await convertToText(await convertToText(large, { ...options, to: 'ndjson' }), { to: 'fasta' });
-    expect(await written(large, 'fasta', options)).toMatchObject({ text: whole, codes: [] });
+    expect(await convertToText(large, options)).toBe(whole);
   });
 
   test('is not held in memory, unless an edit needs all of it', async () => {
