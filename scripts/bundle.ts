@@ -3,6 +3,7 @@
 import { chmodSync, cpSync, rmSync } from 'node:fs';
 import { build } from 'rolldown';
 import { compileKernel } from './compile-kernel.js';
+import { embedding } from './embedded.js';
 
 await compileKernel();
 
@@ -10,7 +11,7 @@ await compileKernel();
 const CORE = /src[\\/](?:model|kernel|formats|operations|streams)[\\/]/;
 const CLI_CORE = /src[\\/]cli[\\/](?:(?!main|program)\w+|commands.convert)\.ts$/;
 const SELDOM_USED =
-  /[\\/](?:shards|stats(?!.(?:search-tally|spread|number-counts))|input.(?:bunzip2|xz|unzstd|wasm-decoder|zip|parquet|salvage|gaps|random-access)|output.(?:gzip|append)|threads.(?!plan))|named-alignments|output.lines|distances|concatenation|partitions|matrix-lines/;
+  /[\\/](?:shards|stats(?!.(?:search-tally|spread|number-counts))|input.(?:bunzip2|xz|unzstd|wasm-decoder|decoder-code|zip|parquet|salvage|gaps|random-access)|output.(?:gzip|append)|threads.(?!plan))|named-alignments|output.lines|distances|concatenation|partitions|matrix-lines/;
 
 /** Rolldown turns class declarations into `var`. */
 function withConstantClasses(code: string): string {
@@ -39,6 +40,8 @@ await build({
     dir: 'dist',
     format: 'esm',
     comments: false,
+    // The one `require` is there for an application's bundler to follow.
+    polyfillRequire: false,
     // Files of their own, which Node reads only under --enable-source-maps.
     sourcemap: true,
     // Compiling the text is a third of the time of a small conversion. Functions and classes keep their names.
@@ -55,7 +58,10 @@ await build({
     },
   },
   // Before minifying, these move nothing to another line, so the source map still holds.
-  plugins: [{ name: 'for-v8', renderChunk: (code) => ({ code: toAscii(withConstantClasses(code)), map: null }) }],
+  plugins: [
+    { name: 'for-v8', renderChunk: (code) => ({ code: toAscii(withConstantClasses(code)), map: null }) },
+    embedding(CORE),
+  ],
 });
 // In Node the model shares its classes with the library, in a file that imports Node's modules.
 await build({ input: 'src/model/index.ts', output: { file: 'dist/browser/model.js', sourcemap: true } });

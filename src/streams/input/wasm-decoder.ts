@@ -1,14 +1,11 @@
 // The packages for xz and zstd hold the reference decoders as WebAssembly. Their JavaScript is passed by: one lets only a
 // single stream be open at a time, and the other takes an error for progress and never ends.
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { embedded, IS_EMBEDDED } from '../../formats/kit/embedding.js';
 import { copyInto } from '../../formats/kit/scan/copy-into.js';
 import { ParseError } from '../../model/errors.js';
 import type { Chunks } from './chunks.js';
+import { type DecoderPackage, installedDecoder } from './decoder-code.js';
 import { CHUNK_SIZE } from './source.js';
-
-/** A module's magic number, and all that follows it, in base 64. */
-const EMBEDDED_MODULE = /AGFzbQ[\w+/=]+/;
 
 /** Node's types lack WebAssembly. */
 declare const WebAssembly:
@@ -27,14 +24,14 @@ export interface Decoder {
 }
 
 /** The exports of a new instance of a package's module. Its memory goes with it. */
-export function instantiate<Exports>(name: string, program: string, imports: object = {}): Exports {
+export function instantiate<Exports>(name: DecoderPackage, program: string, imports: object = {}): Exports {
   if (typeof WebAssembly === 'undefined') {
     throw new ParseError('UNSUPPORTED', `${program} needs WebAssembly, which is turned off. ${pipeAdvice(program)}`);
   }
   let module = modules.get(name);
   if (!module) {
-    const code = readFileSync(createRequire(import.meta.url).resolve(name), 'latin1');
-    module = new WebAssembly.Module(Buffer.from(EMBEDDED_MODULE.exec(code)?.[0] ?? '', 'base64'));
+    const code = IS_EMBEDDED ? embedded().decoders[name] : installedDecoder(name);
+    module = new WebAssembly.Module(Buffer.from(code ?? '', 'base64'));
     modules.set(name, module);
   }
   return new WebAssembly.Instance(module, imports).exports as Exports;

@@ -1,4 +1,3 @@
-import { loadDependency } from '../../formats/kit/dependency.js';
 import { encodeTexts } from '../../kernel/encode-texts.js';
 import type { Kernel } from '../../kernel/kernel.js';
 import { WINDOW_SIZE } from '../../kernel/layout.js';
@@ -9,6 +8,7 @@ import { QUERY_NAME } from '../../model/batch/keys.js';
 import { ScannedRecords } from '../../model/batch/records.js';
 import { Rows } from '../../model/batch/rows.js';
 import type { Scan } from '../../model/batch/scan.js';
+import { debug } from '../debug.js';
 import type { InputOptions } from '../options/types.js';
 
 /** Those who have been told that the kernel cannot run. */
@@ -19,9 +19,7 @@ export function kernelFor(options: InputOptions): Kernel | undefined {
   const { kernel, failure } = loadKernel();
   if (!kernel && !told.has(options)) {
     told.add(options);
-    const message = 'reading is several times slower, because WebAssembly cannot run';
-    options.logger?.debug({ cause: failure }, message);
-    loadDependency<typeof import('node:util')>('node:util').debuglog('alignstream')(`${message}: ${failure}`);
+    debug(options, 'reading is several times slower, because WebAssembly cannot run', failure);
   }
   const { maxLineLength = Infinity, maxRecordSize = Infinity } = options;
   return Math.min(maxLineLength, maxRecordSize) > WINDOW_SIZE ? kernel : undefined;

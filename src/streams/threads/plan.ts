@@ -1,8 +1,10 @@
 import type { Format } from '../../formats/format.js';
+import { IS_EMBEDDED } from '../../formats/kit/embedding.js';
 import type { Splitting } from '../../formats/reader.js';
 import { isBuiltIn } from '../../formats/registry.js';
 import { STATISTICS } from '../../operations/stats/search-tally.js';
 import { usableCores } from '../cores.js';
+import { debug } from '../debug.js';
 import type { Input } from '../input/input.js';
 import { OPTIONS } from '../options/definitions.js';
 import type { ConvertOptions, Logger } from '../options/types.js';
@@ -61,6 +63,10 @@ export function planThreads(input: Input, to: Format, options: ConvertOptions): 
   if (options.strict && reader.groupsRows) return undefined;
   const threads = options.threads ?? Math.min(usableCores(), MOST_THREADS_BY_DEFAULT);
   if (threads < 2) return undefined;
+  if (IS_EMBEDDED) {
+    debug(options, 'reading on one thread', 'alignstream is bundled into an application, without its worker.js');
+    return undefined;
+  }
 
   const plain = Object.fromEntries(OPTIONS.map(({ name }) => [name, options[name]]));
   const job = { source, kind: from.kind, from: from.name, to: to === STATISTICS ? undefined : to.name, options: plain };

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { WriteContext } from '../../writer.js';
 import { loadDependency } from '../dependency.js';
+import { embedded, IS_EMBEDDED } from '../embedding.js';
 import { type Content, clipped, grouped, html, Markup } from './markup.js';
 
 /** Further records begin folded, which spares the browser their layout. */
@@ -67,6 +68,7 @@ export function partNote(shown: number, total: number, things: string): Content 
 
 /** A style sheet or script of the reports. */
 export function reportAsset(name: string): string {
+  if (IS_EMBEDDED) return embedded().assets[name] as string;
   return readFileSync(new URL(`./assets/${name}`, import.meta.url), 'utf8');
 }
 
