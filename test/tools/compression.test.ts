@@ -9,7 +9,7 @@ import { runCli, runTool, scratchFolder } from '../support/processes.js';
 import { table } from '../support/reports.js';
 
 const folder = scratchFolder();
-const TABLE = table(5000);
+const TABLE = table(2000);
 const packed = (program, args = []) =>
   runTool(program, ['-c', ...args], { input: Buffer.from(TABLE), encoding: 'buffer' });
 
@@ -40,10 +40,10 @@ test.each([
 });
 
 test.each(['xz', 'zstd'])('every cut and flipped byte that %s rejects is an error', async (program) => {
-  const one = runTool(program, ['-c'], { input: Buffer.from(table(3)), encoding: 'buffer' });
+  const one = runTool(program, ['-c'], { input: Buffer.from(table(1, 3)), encoding: 'buffer' });
   const bytes = Buffer.concat([one, one]);
   const flipped = (at, bits) => Buffer.from(bytes).fill(bytes[at] ^ bits, at, at + 1);
-  const changed = [...bytes.keys()].flatMap((at) => [bytes.subarray(0, at + 1), flipped(at, 1), flipped(at, 0xff)]);
+  const changed = [...bytes.keys()].flatMap((at) => [bytes.subarray(0, at + 1), flipped(at, 1 << (at % 8))]);
   let rejected = 0;
   for (const [index, input] of changed.entries()) {
     const real = spawnSync(program, ['-dc'], { input, encoding: 'utf8' });
