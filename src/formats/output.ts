@@ -80,7 +80,7 @@ export class Output {
     this.#at = position;
   }
 
-  /** @internal Writes what is too large to be in memory at once. Making it must not fail. */
+  /** @internal Writes what is too large to be in memory at once. */
   later(batches: Iterable<Buffer[]>): void {
     this.#seal();
     this.#chunks.push(batches);

@@ -1,7 +1,7 @@
 // From search results to alignments: a pair for each HSP, or under `stack` one alignment for each query.
 
 import type { Notify } from '../model/notices.js';
-import type { AlignmentSink } from '../operations/alignment/assembler.js';
+import type { AlignmentSink } from '../operations/alignment/sink.js';
 import type { ResultSink } from '../operations/search/sink.js';
 import { stack } from '../operations/stack.js';
 import type { ConvertOptions } from './options/types.js';

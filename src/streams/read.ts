@@ -8,7 +8,7 @@ import type { Notify } from '../model/notices.js';
 import type { Hit } from '../model/search/hit.js';
 import type { Hsp } from '../model/search/hsp.js';
 import type { Result } from '../model/search/result.js';
-import type { EditedSink } from '../operations/alignment/assembler.js';
+import type { EditedSink } from '../operations/alignment/sink.js';
 import type { ResultSink } from '../operations/search/sink.js';
 import { deferErrors, type Source } from './input/source.js';
 import { openInputs } from './open-input.js';

@@ -1,7 +1,7 @@
 import { kindOfEmptyInput } from '../formats/lookup.js';
 import { defined } from '../model/defined.js';
-import { EditedSink } from '../operations/alignment/assembler.js';
 import { AlignmentEditor } from '../operations/alignment/editor.js';
+import { EditedSink } from '../operations/alignment/sink.js';
 import { AlignmentTally } from '../operations/stats/alignment-tally.js';
 import { SearchTally, STATISTICS } from '../operations/stats/search-tally.js';
 import type { Stats } from '../operations/stats/stats.js';

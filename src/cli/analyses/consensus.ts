@@ -1,5 +1,7 @@
+import { MajorityTally, type Summary } from '../../operations/alignment/consensus.js';
+import type { AlignmentSink } from '../../operations/alignment/sink.js';
 import type { Source } from '../../streams/input/source.js';
-import { distinctNamer, readNamedAlignments, withOrigin } from '../../streams/named-alignments.js';
+import { distinctNamer, readNamed, withOrigin } from '../../streams/named-alignments.js';
 import type { ConvertOptions } from '../../streams/options/types.js';
 import type { Destination } from '../../streams/output/destination.js';
 import { deliverLines } from '../../streams/output/lines.js';
@@ -19,14 +21,16 @@ export async function writeConsensus(
   sources: readonly Source[],
   destination: Destination,
   options: ConvertOptions,
-  { threshold, iupac }: ConsensusSettings,
+  { threshold = 0, iupac }: ConsensusSettings,
 ): Promise<void> {
   const distinct = distinctNamer();
   async function* records(): AsyncGenerator<Iterable<string>> {
-    for await (const { alignment, name, origin } of readNamedAlignments(sources, options)) {
-      const consensus = withOrigin(origin, () =>
-        iupac ? alignment.consensusIupac() : alignment.consensusString(threshold),
-      );
+    const sinkOf = (deliver: (summary: Summary) => void): AlignmentSink =>
+      iupac
+        ? { alignment: (alignment) => deliver({ id: alignment.id, consensus: () => alignment.consensusIupac() }) }
+        : new MajorityTally(threshold, deliver);
+    for await (const { alignment, name, origin } of readNamed(sources, options, sinkOf)) {
+      const consensus = withOrigin(origin, alignment.consensus);
       yield fastaLines(`${distinct(name)} consensus`, consensus, options.lineWidth ?? LINE_WIDTH);
     }
   }

@@ -1,5 +1,5 @@
-import { type AlignmentSink, EditedSink } from '../../operations/alignment/assembler.js';
 import { AlignmentEditor } from '../../operations/alignment/editor.js';
+import { type AlignmentSink, EditedSink } from '../../operations/alignment/sink.js';
 import type { ResultSink } from '../../operations/search/sink.js';
 import type { Source } from '../../streams/input/source.js';
 import { optionsInUse } from '../../streams/options/definitions.js';

@@ -36,6 +36,10 @@ export class ColumnChoice {
     return new ColumnChoice(runs);
   }
 
+  get isEmpty(): boolean {
+    return this.#runs.length === 0;
+  }
+
   /** Whether it leaves out none of `width` columns. */
   keepsAll(width: number): boolean {
     const [from, to] = this.#runs[0] ?? [0, 0];

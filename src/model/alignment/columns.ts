@@ -1,66 +1,14 @@
 // Going through an alignment column by column, in time that grows with rows times columns.
 
-import { isGap, isKnownResidue, MISSING, upperCode } from './symbols.js';
+import { CODES, ColumnCounts } from './column-counts.js';
+import { isGap, isKnownResidue, upperCode } from './symbols.js';
 
-/** Columns are counted this many at a time: reading one across many long rows would miss the cache at each row. */
-const TILE_WIDTH = 1000;
-const ASCII = 128;
+/** Rows that are all there are counted this many columns at a time, so that the counts stay in the cache. */
+const TILE_WIDTH = 2000;
 const TO_LOWER_CASE = 32;
-const MISSING_CODE = MISSING.charCodeAt(0);
 
-/** The symbols of some neighbouring columns, counted. */
-class Tile {
-  /** The codes that it has. */
-  readonly symbols: number[] = [];
-  readonly rows: number;
-  readonly #width: number;
-  /** Where the counts of each code begin. The few codes that occur lie together, and so stay in the cache. */
-  readonly #starts = new Int32Array(ASCII).fill(-1);
-  #counts: Int32Array;
-
-  constructor(rows: readonly string[], first: number, width: number) {
-    this.rows = rows.length;
-    this.#width = width;
-    this.#counts = new Int32Array(8 * width);
-    for (const row of rows) {
-      for (let done = this.#add(row, first, 0); done < width; done = this.#add(row, first, done)) {
-        this.#makeRoom(codeAt(row, first + done));
-      }
-    }
-  }
-
-  count(code: number, offset: number): number {
-    return this.#counts[(this.#starts[code] as number) + offset] as number;
-  }
-
-  /** Counts a row from an offset on, and returns the offset of the first code that is new, or else the width. */
-  #add(row: string, first: number, from: number): number {
-    const starts = this.#starts;
-    const counts = this.#counts;
-    const width = this.#width;
-    for (let offset = from; offset < width; offset++) {
-      const start = starts[codeAt(row, first + offset)] as number;
-      if (start < 0) return offset;
-      (counts[start + offset] as number)++;
-    }
-    return width;
-  }
-
-  #makeRoom(code: number): void {
-    const start = this.symbols.length * this.#width;
-    this.#starts[code] = start;
-    this.symbols.push(code);
-    if (start < this.#counts.length) return;
-    const counts = new Int32Array(4 * start);
-    counts.set(this.#counts);
-    this.#counts = counts;
-  }
-}
-
-function codeAt(row: string, index: number): number {
-  const code = row.charCodeAt(index);
-  return code < ASCII ? code : MISSING_CODE;
-}
+/** Rows of one length, or the counts of their columns. */
+export type Block = readonly string[] | ColumnCounts;
 
 /** The symbols of one column, counted. Residues are character codes in upper case. */
 export class Column {
@@ -72,7 +20,7 @@ export class Column {
   gaps = 0;
   rows = 0;
   /** Plain arrays, as typed ones take longer to make than a short alignment takes to count. */
-  readonly #counts: number[] = new Array(ASCII).fill(0);
+  readonly #counts: number[] = new Array(CODES).fill(0);
   #symbols: number[] = [];
 
   /** The rows that have a residue, in either letter case. */
@@ -91,8 +39,8 @@ export class Column {
     return this.known === this.rows && this.residues.length === 1;
   }
 
-  /** Becomes the column at an offset of a tile. */
-  load(tile: Tile, offset: number): void {
+  /** Becomes the column at an offset of some counts. */
+  load(tile: ColumnCounts, offset: number): void {
     for (const code of this.#symbols) this.#counts[code] = 0;
     this.#symbols = [];
     for (const code of tile.symbols) {
@@ -119,24 +67,30 @@ export class Column {
   }
 }
 
-/** Visits the columns of rows of one length. The visitor gets the same object each time, and must not keep it. */
-export function forEachColumn(rows: readonly string[], visit: (column: Column) => void): void {
-  const length = rows[0]?.length ?? 0;
+/** Visits the columns of a block. The visitor gets the same object each time, and must not keep it. */
+export function forEachColumn(block: Block, visit: (column: Column) => void): void {
   const column = new Column();
-  for (let first = 0; first < length; first += TILE_WIDTH) {
-    const width = Math.min(TILE_WIDTH, length - first);
-    const tile = new Tile(rows, first, width);
-    for (let offset = 0; offset < width; offset++) {
+  for (const tile of block instanceof ColumnCounts ? [block] : tilesOf(block)) {
+    for (let offset = 0; offset < tile.width; offset++) {
       column.load(tile, offset);
       visit(column);
     }
   }
 }
 
+function* tilesOf(rows: readonly string[]): Generator<ColumnCounts> {
+  const length = rows[0]?.length ?? 0;
+  for (let first = 0; first < length; first += TILE_WIDTH) {
+    const tile = new ColumnCounts(Math.min(TILE_WIDTH, length - first));
+    for (const row of rows) tile.add(row.slice(first, first + tile.width));
+    yield tile;
+  }
+}
+
 const PIECE_LENGTH = 4096;
 
 /** A line with one symbol for each column. */
-export function mapColumns(rows: readonly string[], symbolOf: (column: Column) => string): string {
+export function mapColumns(rows: Block, symbolOf: (column: Column) => string): string {
   // Joined in pieces, because a string that grows by single characters takes tens of bytes for each.
   let line = '';
   const piece: string[] = [];

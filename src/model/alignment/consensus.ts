@@ -1,6 +1,6 @@
 // Lines that sum up each column of an alignment.
 
-import { type Column, mapColumns } from './columns.js';
+import { type Block, type Column, mapColumns } from './columns.js';
 import { basesOf, codeOf } from './nucleotides.js';
 import type { Alphabet } from './records.js';
 import { MISSING } from './symbols.js';
@@ -20,7 +20,7 @@ const STRONG_GROUPS = ['STA', 'NEQK', 'NHQK', 'NDEQ', 'QHRK', 'MILV', 'MILF', 'H
 const WEAK_GROUPS = ['CSA', 'ATV', 'SAG', 'STNK', 'STPA', 'SGND', 'SNDEQK', 'NDEQHK', 'NEQHRK', 'FVLIM', 'HFY'];
 
 /** The commonest residue of each column, or `?` where it is in less than `threshold` percent of the rows. */
-export function majorityConsensus(rows: readonly string[], threshold: number): string {
+export function majorityConsensus(rows: Block, threshold: number): string {
   if (!(threshold >= 0 && threshold <= 100)) {
     throw new RangeError(`the threshold is a percentage from 0 to 100, not ${threshold}`);
   }

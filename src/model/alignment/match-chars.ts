@@ -18,6 +18,7 @@ export function hideMatches(rows: readonly LocatableSeq[], matchChar: string): v
 
 /** A row with the reference's symbol for each `matchChar`. */
 export function showMatches(row: string, reference: string, matchChar: string): string {
+  if (!row.includes(matchChar)) return row;
   return row
     .split('')
     .map((symbol, column) => (symbol === matchChar ? (reference[column] ?? symbol) : symbol))

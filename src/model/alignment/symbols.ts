@@ -97,7 +97,8 @@ export function gapsByColumn(rows: readonly string[], width: number): Int32Array
 /** A row with each gap replaced by `replacement`. */
 export function replaceGaps(row: string, replacement: string): string {
   for (const gap of GAPS) {
-    if (gap !== replacement && row.includes(gap)) return row.replace(GAP, replacement.replaceAll('$', '$$$$'));
+    // `replace` would leave a tree of pieces, which takes tens of bytes for each gap.
+    if (gap !== replacement && row.includes(gap)) return row.split(GAP).join(replacement);
   }
   return row;
 }

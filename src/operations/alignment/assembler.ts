@@ -1,69 +1,16 @@
-import {
-  type Abilities,
-  type Passage,
-  type ReaderTraits,
-  type ReadHints,
-  WHOLE,
-} from '../../formats/kit/alignment/passage.js';
+import { type Passage, type ReaderTraits, type ReadHints, WHOLE } from '../../formats/kit/alignment/passage.js';
 import type { AlignmentEvent } from '../../model/alignment/events.js';
 import { LocatableSeq } from '../../model/alignment/locatable-seq.js';
 import type { AlignmentHeader, SequenceRecord } from '../../model/alignment/records.js';
 import { SimpleAlign } from '../../model/alignment/simple-align.js';
 import { detach } from '../detach.js';
-import type { AlignmentEditor } from './editor.js';
 import type { AlignmentAssembly } from './options.js';
+import type { EditedSink } from './sink.js';
 
 /** An alignment with more residues than this goes on in parts, where all after the reader can take it so. */
 const PART_SIZE = 1 << 16;
 /** Keeps the number of a row that no edit needs. No list can have this name. */
 const UNNEEDED = new LocatableSeq({ id: '', sequence: '' });
-
-/** Who takes the alignments. */
-export interface AlignmentSink extends Abilities {
-  alignment(alignment: SimpleAlign, passage?: Passage): void;
-  /** It hands the objects to a caller who may keep them, so they must not refer to the input's blocks. */
-  keeps?: boolean;
-}
-
-/** The edits, put before a sink. */
-export class EditedSink implements AlignmentSink {
-  readonly editor: AlignmentEditor;
-  readonly next: AlignmentSink;
-  readonly keeps: boolean | undefined;
-  readonly #isWholeRun: boolean;
-  #count = 0;
-  /** A first alignment that lacks a row which was asked for. If it is also the last, it must not be written. */
-  #held: [SimpleAlign, Passage] | undefined;
-
-  /** If several sinks share an editor, none gets the whole run, and whoever made the editor ends it. */
-  constructor(editor: AlignmentEditor, next: AlignmentSink, isWholeRun: boolean) {
-    this.editor = editor;
-    this.next = next;
-    this.keeps = next.keeps;
-    this.#isWholeRun = isWholeRun;
-  }
-
-  alignment(alignment: SimpleAlign, passage: Passage = WHOLE): void {
-    this.release();
-    const mayWait = this.#count++ === 0 && this.#isWholeRun && passage.isLast;
-    if (!this.editor.edit(alignment, passage)) return;
-    if (mayWait && this.editor.shortfalls().some(({ isFatal }) => isFatal)) this.#held = [alignment, passage];
-    else this.next.alignment(alignment, passage);
-  }
-
-  /** Is called after its last alignment. */
-  end(): void {
-    if (this.#isWholeRun) this.editor.end();
-    this.release();
-  }
-
-  /** Is called when it is known that there is more than one alignment. */
-  release(): void {
-    const held = this.#held;
-    this.#held = undefined;
-    if (held) this.next.alignment(...held);
-  }
-}
 
 /** Builds alignments from events, synchronously. */
 export class AlignmentAssembler {
@@ -89,6 +36,7 @@ export class AlignmentAssembler {
     const inParts =
       next.takesParts && !lenient && editor.takesParts(isUnexpanded) && (isUnexpanded || !next.takesUnexpanded);
     this.holds = inParts || editor.choosesRows ? 'row' : 'record';
+    this.hints.holdsRows = this.holds === 'record' && !sink.keeps && !onEvent;
     this.#partSize = inParts ? PART_SIZE : Infinity;
     this.#passage = { ...WHOLE, isFromFile: true, isChecked: reader.checksRows && !onEvent, isUnexpanded };
     this.#onEvent = onEvent;

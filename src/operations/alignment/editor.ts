@@ -1,4 +1,5 @@
 import { type Passage, type Renaming, WHOLE } from '../../formats/kit/alignment/passage.js';
+import type { ColumnChoice } from '../../model/alignment/column-choice.js';
 import type { SequenceRecord } from '../../model/alignment/records.js';
 import type { SimpleAlign } from '../../model/alignment/simple-align.js';
 import { ConversionError, OptionError } from '../../model/errors.js';
@@ -75,13 +76,19 @@ export class AlignmentEditor {
     return (this.#rows?.mayName(row, number) ?? true) || (this.#region?.mayName(row) ?? false);
   }
 
-  /** Changes an alignment in place, and tells whether it is kept. */
-  edit(alignment: SimpleAlign, passage: Passage = WHOLE): boolean {
+  /**
+   * Changes an alignment in place, and tells whether it is kept. With `leavesLastCut`, a last edit that chooses columns
+   * is not made, and its choice is returned.
+   */
+  edit(alignment: SimpleAlign, passage: Passage = WHOLE, leavesLastCut = false): boolean | ColumnChoice {
     const { alphabet } = this.#options;
     if (alphabet) Object.assign(alignment, { alphabet, datatypes: undefined });
     // A part that has lost its rows still belongs to its alignment.
     const isWhole = passage.isFirst && passage.isLast;
-    for (const edit of this.#edits) if (edit.apply(alignment, passage) === false && isWhole) return false;
+    for (const edit of this.#edits) {
+      if (leavesLastCut && edit.columnsOf && edit === this.#edits.at(-1)) return edit.columnsOf(alignment);
+      if (edit.apply(alignment, passage) === false && isWhole) return false;
+    }
     return true;
   }
 

@@ -2,7 +2,7 @@ import { percentage } from '../../model/alignment/identity.js';
 import type { SimpleAlign } from '../../model/alignment/simple-align.js';
 import { countGaps } from '../../model/alignment/symbols.js';
 import { defined } from '../../model/defined.js';
-import type { AlignmentSink } from '../alignment/assembler.js';
+import type { AlignmentSink } from '../alignment/sink.js';
 import { Histogram, type Spread } from './spread.js';
 
 /** What alignments hold. The counts are sums over all of them. */

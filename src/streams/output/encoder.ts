@@ -6,7 +6,7 @@ import { SimpleAlign } from '../../model/alignment/simple-align.js';
 import { OptionError } from '../../model/errors.js';
 import type { Notify } from '../../model/notices.js';
 import { Result } from '../../model/search/result.js';
-import type { EditedSink } from '../../operations/alignment/assembler.js';
+import type { EditedSink } from '../../operations/alignment/sink.js';
 import type { ResultSink } from '../../operations/search/sink.js';
 import { deliverResult } from '../../operations/search/sink.js';
 import { flagOf, optionsInUse } from '../options/definitions.js';

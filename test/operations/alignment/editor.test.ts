@@ -211,6 +211,12 @@ describe('a large alignment', () => {
     await expect(convertToText(large, { ...options, maxGaps: 50 })).rejects.toThrow('--max-record-size');
   });
 
+  test('is trimmed the same as it is written, or before', async () => {
+    const wide = large.replace(/^[a-z].*/gm, (row) => row.repeat(7));
+    const options = { maxGaps: 20, rows: '1-800' };
+    expect(await convertToText(wide, options)).toBe(await convertToText(wide, { ...options, gapChar: '-' }));
+  });
+
   test('is written in steps that join up', async () => {
     const wide = large.replace(/^[a-z].*/gm, (row) => row.repeat(4));
     for (const to of ['msf', 'stockholm']) {

@@ -1,5 +1,6 @@
 import type { AlignmentEvent } from '../../../model/alignment/events.js';
 import type { SequenceRecord } from '../../../model/alignment/records.js';
+import type { ReadHints } from '../../kit/alignment/passage.js';
 import { readGroups } from '../../kit/alignment/read/residues.js';
 import { firstWord } from '../../kit/alignment/read/words.js';
 import { namedRow } from '../../kit/alignment/row-syntax.js';
@@ -11,6 +12,9 @@ import { isComment, refuseForeignLine, refuseForeignTitle } from './lines.js';
 import { Unwrapper } from './unwrapper.js';
 
 const [NUL, LF] = [0, 10];
+/** Node keeps a string of this size outside the heap, where the garbage collector does not have to copy it. */
+const SHARED_SIZE = 1 << 20;
+const MOST_WAITING = 4096;
 /** ViennaRNA puts a structure under a row, and perhaps its energy behind that. */
 const STRUCTURE = /^([.[\]{}<|,]*[()][.()[\]{}<>|,]*)(?:\s+[([]\s*-?\d[^)\]]*[)\]])?$/;
 
@@ -48,6 +52,11 @@ export class FastaTokenizer implements BlockTokenizer {
   readonly #context: BlockContext<AlignmentEvent>;
   readonly #dialect: Dialect;
   readonly #unwrapper = new Unwrapper();
+  /** Rows wait to be made strings until they have this many symbols together. */
+  readonly #batchSize: number;
+  /** Those entries, each with the place where its symbols end. */
+  #waiting: [entry: Entry, end: number][] = [];
+  #rowStart = 0;
   #comments: string[] = [];
   #body: Body | undefined;
   #entry: Entry | undefined;
@@ -60,6 +69,7 @@ export class FastaTokenizer implements BlockTokenizer {
   constructor(context: BlockContext<AlignmentEvent>, dialect: Dialect) {
     this.#context = context;
     this.#dialect = dialect;
+    this.#batchSize = (context.options as ReadHints).holdsRows ? SHARED_SIZE : 0;
   }
 
   write(block: Buffer): void {
@@ -78,10 +88,11 @@ export class FastaTokenizer implements BlockTokenizer {
   end(): void {
     this.line = Math.max(1, this.line - 1);
     const entry = this.#entry;
-    if (entry && entry.tag === undefined && this.#unwrapper.length === 0) {
+    if (entry && entry.tag === undefined && this.#unwrapper.length === this.#rowStart) {
       this.#context.fail('TRUNCATED', `the input ends after the title of ${quote(firstWord(entry.title)[0])}`);
     }
-    this.#endEntry(true);
+    this.#endEntry();
+    this.#flush(true);
     this.#body?.end(false);
   }
 
@@ -93,7 +104,8 @@ export class FastaTokenizer implements BlockTokenizer {
       this.#isSkipping = true;
       this.#body = undefined;
       this.#entry = undefined;
-      this.#unwrapper.take();
+      this.#waiting = [];
+      this.#flush(false);
     }
   }
 
@@ -107,7 +119,8 @@ export class FastaTokenizer implements BlockTokenizer {
   }
 
   #takeNul(): void {
-    this.#endEntry(false);
+    this.#endEntry();
+    this.#flush(false);
     this.#body?.end(true);
     this.#body = undefined;
     this.#isSkipping = false;
@@ -128,7 +141,8 @@ export class FastaTokenizer implements BlockTokenizer {
   }
 
   #takeTitle(title: string): void {
-    this.#endEntry(false);
+    this.#endEntry();
+    if (this.#unwrapper.length >= this.#batchSize || this.#waiting.length >= MOST_WAITING) this.#flush(false);
     if (!this.#body) {
       refuseForeignTitle(this.#context, title);
       this.#body = this.#dialect.begin(this.#context, this.#comments);
@@ -144,7 +158,7 @@ export class FastaTokenizer implements BlockTokenizer {
   #takeSymbols(line: string): void {
     const [entry, context] = [this.#entry, this.#context];
     if (!entry) throw context.fail('MALFORMED', `expected a title that begins with ">": ${quote(line)}`);
-    const { length } = this.#unwrapper;
+    const length = this.#unwrapper.length - this.#rowStart;
     refuseForeignLine(context, line, length === 0);
     const structure = length > 0 ? STRUCTURE.exec(line)?.[1] : undefined;
     if (structure === undefined) {
@@ -155,15 +169,24 @@ export class FastaTokenizer implements BlockTokenizer {
     } else context.fail('MALFORMED', `the structure has ${structure.length} columns, but its row has ${length}`);
   }
 
-  #endEntry(isLast: boolean): void {
+  #endEntry(): void {
     const entry = this.#entry;
     if (!entry) return;
     this.#entry = undefined;
-    if (entry.tag === undefined) {
-      entry.row.sequence = this.#unwrapper.take();
-      this.#rowLineWidth = entry.lineWidth;
-    } else entry.row.sequence = this.#track();
-    this.#body?.add(entry, isLast);
+    if (entry.tag === undefined) this.#rowLineWidth = entry.lineWidth;
+    else entry.row.sequence = this.#track();
+    this.#rowStart = this.#unwrapper.length;
+    this.#waiting.push([entry, this.#rowStart]);
+  }
+
+  #flush(endsInput: boolean): void {
+    const [waiting, symbols] = [this.#waiting, this.#unwrapper.take()];
+    this.#waiting = [];
+    this.#rowStart = 0;
+    waiting.forEach(([entry, end], index) => {
+      if (entry.tag === undefined) entry.row.sequence = symbols.slice(waiting[index - 1]?.[1] ?? 0, end);
+      this.#body?.add(entry, endsInput && index === waiting.length - 1);
+    });
   }
 
   /** Jalview has spaces where there is nothing to say, and an editor may have taken them off the ends of lines. */

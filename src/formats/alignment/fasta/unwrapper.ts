@@ -1,3 +1,5 @@
+import { viewOf } from '../../kit/alignment/words-view.js';
+
 const [LF, GREATER_THAN] = [10, 62];
 const FIRST_SIZE = 1 << 16;
 
@@ -8,7 +10,7 @@ const BEGINS_PLAIN = IS_PLAIN.map((plain, code) => Number(plain && !'/;=>'.inclu
 
 /** Joins the lines of a row as bytes, checking them on the way. No string is made of a line. */
 export class Unwrapper {
-  /** The columns so far. */
+  /** The symbols since the last `take`. */
   length = 0;
   /** The lines that the last `takePlainLines` took. */
   linesTaken = 0;
@@ -63,7 +65,7 @@ export class Unwrapper {
     this.length += this.#bytes.write(symbols, this.length, 'latin1');
   }
 
-  /** Hands over the row, and starts the next. */
+  /** Hands over the symbols so far. */
   take(): string {
     const row = this.#bytes.toString('latin1', 0, this.length);
     this.length = 0;
@@ -77,8 +79,4 @@ export class Unwrapper {
     this.#bytes = bytes;
     this.#words = viewOf(bytes);
   }
-}
-
-function viewOf(bytes: Buffer): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }

@@ -1,6 +1,7 @@
 import { isWeight, weightOf } from '../../kit/alignment/weights.js';
 import { writeBlocks } from '../../kit/alignment/write/blocks.js';
 import { longestName, writeLine } from '../../kit/alignment/write/layout.js';
+import { replaceSymbols } from '../../kit/alignment/write/respell.js';
 import type { Sheet } from '../../kit/alignment/write/target.js';
 import { writerFor } from '../../kit/alignment/write/writer.js';
 import type { Output } from '../../output.js';
@@ -16,8 +17,8 @@ export const writer = writerFor({
   lineWidth: 50,
   separator: '\n',
   write(sheet, { out }) {
-    // GCG has two gap characters, and `-` is neither. Replacing by a string would leave a tree of pieces.
-    if (!sheet.gap) for (const row of sheet.rows) row.text = row.text.replace(/-/g, '.');
+    // GCG has two gap characters, and `-` is neither.
+    if (!sheet.gap) replaceSymbols(sheet.rows, '-', '.');
     writeHeader(out, sheet);
     writeBlocks(out, sheet, sheet.rows, longestName(sheet.rows) + 2, { inGroups: true });
   },

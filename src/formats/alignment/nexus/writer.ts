@@ -6,6 +6,7 @@ import { ConversionError } from '../../../model/errors.js';
 import { adviseOnRows, adviseOnSymbols, replaceOrDrop } from '../../kit/alignment/write/advice.js';
 import { writeBlocks } from '../../kit/alignment/write/blocks.js';
 import { longestName, oneLine, writeLine } from '../../kit/alignment/write/layout.js';
+import { replaceSymbols } from '../../kit/alignment/write/respell.js';
 import type { Sheet } from '../../kit/alignment/write/target.js';
 import { writerFor } from '../../kit/alignment/write/writer.js';
 import { quote } from '../../kit/text.js';
@@ -38,11 +39,8 @@ export const writer = writerFor({
     const { out } = context;
     const missing = missingOf(sheet);
     const datatype = datatypeOf(sheet, missing, context.options.alphabet);
-    const lines = rows.map((row) => ({
-      ...row,
-      name: asWord(row.name),
-      text: missing === MISSING ? row.text : row.text.replace(/\?/g, () => missing),
-    }));
+    replaceSymbols(rows, MISSING, missing);
+    const lines = rows.map((row) => ({ ...row, name: asWord(row.name) }));
     advise(sheet, datatype, context);
     writeLine(out, '\nbegin data;');
     writeLine(out, `dimensions ntax=${rows.length} nchar=${width};`);

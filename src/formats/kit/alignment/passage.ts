@@ -1,6 +1,7 @@
 // What the built-in readers, the edits and the built-in writers tell each other, beyond the public contracts.
 
 import type { SequenceRecord } from '../../../model/alignment/records.js';
+import type { SimpleAlign } from '../../../model/alignment/simple-align.js';
 
 /** How an alignment comes to an edit or a writer. */
 export interface Passage {
@@ -22,6 +23,8 @@ export const WHOLE: Passage = { isFirst: true, isLast: true };
 export interface Abilities {
   /** It writes each row without knowing the others. */
   takesParts?: boolean;
+  /** With `takesParts`: takes all parts of one alignment, and asks for each only when its bytes are wanted. */
+  inSteps?(parts: Iterable<[SimpleAlign, Passage]>): void;
   /** It writes A3M. */
   takesUnexpanded?: boolean;
   /** It writes a row's id alone, and the positions somewhere else. */
@@ -40,6 +43,8 @@ export interface ReaderTraits {
 export interface ReadHints {
   /** A3M's insertions are not to be aligned. With `verbatim`, the records also get notes on how the file spells them. */
   a3mRows?: 'unexpanded' | 'verbatim';
+  /** All rows of an alignment are held until its end, so they may come late and share their memory. */
+  holdsRows?: boolean;
 }
 
 /** Hears of each change of a row's name, by an edit or by a writer. */

@@ -1,7 +1,7 @@
 // The edits that choose columns.
 
 import { ColumnChoice } from '../../../model/alignment/column-choice.js';
-import type { SimpleAlign } from '../../../model/alignment/simple-align.js';
+import { SimpleAlign } from '../../../model/alignment/simple-align.js';
 import { gapsByColumn } from '../../../model/alignment/symbols.js';
 import { ConversionError, OptionError } from '../../../model/errors.js';
 import { type Edit, titleOf } from './edit.js';
@@ -38,15 +38,24 @@ export function slicing(text: string): Edit {
 
 /** Drops the columns that have gaps in more than a percentage of the rows. */
 export function trimming(percent: number): Edit {
-  return {
-    apply(alignment) {
-      alignment.assertFlush();
-      const rows = alignment.sequences.map(({ sequence }) => sequence);
-      const gaps = gapsByColumn(rows, alignment.length());
-      keepColumns(
-        alignment,
-        ColumnChoice.where(gaps.length, (index) => 100 * (gaps[index] as number) <= percent * rows.length),
-      );
-    },
+  const columnsOf = (alignment: SimpleAlign): ColumnChoice => {
+    alignment.assertFlush();
+    const rows = alignment.sequences.map(({ sequence }) => sequence);
+    const gaps = gapsByColumn(rows, alignment.length());
+    return ColumnChoice.where(gaps.length, (index) => 100 * (gaps[index] as number) <= percent * rows.length);
   };
+  return { columnsOf, apply: (alignment) => keepColumns(alignment, columnsOf(alignment)) };
+}
+
+/** The chosen columns of an alignment in parts of `height` rows, each of which is cut when it is asked for. */
+export function* cutInParts(alignment: SimpleAlign, columns: ColumnChoice, height: number): Generator<SimpleAlign> {
+  for (let first = 0; first < alignment.sequences.length; first += height) {
+    // Copies, so that the whole does not keep the cut rows alive.
+    const part = new SimpleAlign(
+      alignment.sequences.slice(first, first + height).map((row) => row.with()),
+      alignment,
+    );
+    keepColumns(part, columns);
+    yield part;
+  }
 }

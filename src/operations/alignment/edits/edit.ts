@@ -1,4 +1,5 @@
 import type { Passage } from '../../../formats/kit/alignment/passage.js';
+import type { ColumnChoice } from '../../../model/alignment/column-choice.js';
 import type { SimpleAlign } from '../../../model/alignment/simple-align.js';
 
 /** Something that an edit was asked for, and that no alignment so far has had. */
@@ -14,6 +15,8 @@ export interface Edit {
   apply(alignment: SimpleAlign, passage: Passage): unknown;
   /** It treats each row by itself, so it can take an alignment in parts. */
   byRow?: boolean;
+  /** For an edit that only chooses columns: the choice, which can then be applied to each row by itself. */
+  columnsOf?(alignment: SimpleAlign): ColumnChoice;
   shortfall?(): Shortfall | undefined;
 }
 

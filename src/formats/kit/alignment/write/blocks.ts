@@ -1,11 +1,11 @@
 // Rows as lines of a name and a piece of the row.
 
 import type { Output } from '../../../output.js';
+import { GroupWriter } from './groups.js';
 import { writeInSteps } from './steps.js';
 import type { Line, Sheet } from './target.js';
 
 const [LF, SPACE] = [10, 32];
-const GROUP = 10;
 
 /** How the lines of blocks look. */
 export interface BlockStyle {
@@ -27,6 +27,7 @@ export function writeBlocks(
 ): void {
   const blocks = Math.ceil(width / lineWidth);
   const height = lines.length;
+  let groups: GroupWriter | undefined;
   writeInSteps(out, blocks * height, blocks * height * (margin + lineWidth), (out, step) => {
     const block = isSequential ? step % blocks : Math.floor(step / height);
     const index = isSequential ? Math.floor(step / blocks) : step - block * height;
@@ -35,8 +36,9 @@ export function writeBlocks(
     writeName(out, block > 0 && namesOnce ? '' : line.name, margin);
     const from = block * lineWidth;
     const to = Math.min(from + lineWidth, width);
-    if (inGroups) writeGroups(out, line.text, from, to);
-    else writeText(out, line, blocks === 1 ? line.text : line.text.slice(from, to));
+    if (!inGroups) return writeText(out, line, blocks === 1 ? line.text : line.text.slice(from, to));
+    if (!groups || (isSequential && block === 0)) groups = new GroupWriter(isSequential ? [line] : lines, lineWidth);
+    groups.write(out, isSequential ? 0 : index, from, to);
   });
 }
 
@@ -70,15 +72,4 @@ function writeText(out: Output, line: Line, text: string): void {
     out.text(text);
     out.byte(LF);
   }
-}
-
-function writeGroups(out: Output, text: string, from: number, to: number): void {
-  const bytes = out.lend(to - from + Math.ceil((to - from) / GROUP));
-  let at = out.position;
-  for (let column = from; column < to; ) {
-    for (const end = Math.min(column + GROUP, to); column < end; column++) bytes[at++] = text.charCodeAt(column);
-    bytes[at++] = SPACE;
-  }
-  bytes[at - 1] = LF;
-  out.advanceTo(at);
 }

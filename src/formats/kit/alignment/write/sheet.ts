@@ -1,10 +1,11 @@
 import type { SimpleAlign } from '../../../../model/alignment/simple-align.js';
-import { GAPS, replaceGaps } from '../../../../model/alignment/symbols.js';
+import { GAPS } from '../../../../model/alignment/symbols.js';
 import { ConversionError } from '../../../../model/errors.js';
 import type { WriteContext } from '../../../writer.js';
 import { quote } from '../../text.js';
 import type { Passage } from '../passage.js';
 import { strayIn } from '../row-syntax.js';
+import { replaceSymbols } from './respell.js';
 import type { Row, Sheet, Target } from './target.js';
 
 /** Lays out an alignment for a format, or throws if its rows cannot be written in it. */
@@ -19,11 +20,12 @@ export function sheetOf(alignment: SimpleAlign, passage: Passage, target: Target
     const { sequence } = resolved?.[index] ?? record;
     width = Math.max(width, sequence.length);
     const name = isFlat ? record.id : alignment.displayName(record);
-    return { name, text: gap ? replaceGaps(sequence, gap) : sequence, record };
+    return { name, text: sequence, record };
   });
   if (!target.holdsRaggedRows && !passage.isUnexpanded) checkLengths(rows, target);
   const isChecked = passage.isChecked ?? false;
   if (!isChecked || target.forbiddenSymbols) for (const row of rows) checkSymbols(row, target, isChecked);
+  if (gap) replaceSymbols(rows, GAPS, gap);
   const wanted = target.lineWidth === undefined ? 0 : (lineWidth ?? target.lineWidth);
   return { alignment, passage, rows, width, gap, lineWidth: Math.min(wanted || width, width) };
 }

@@ -20,10 +20,17 @@ export function writeInSteps(
 function* batches(count: number, perBatch: number, write: (out: Output, index: number) => void): Generator<Buffer[]> {
   const out = new Output();
   for (let first = 0; first < count; first += perBatch) {
-    out.reuse();
-    out.lend(2 * BATCH_SIZE);
-    const end = Math.min(count, first + perBatch);
-    for (let index = first; index < end; index++) write(out, index);
-    yield out.take();
+    yield lentBatch(out, () => {
+      const end = Math.min(count, first + perBatch);
+      for (let index = first; index < end; index++) write(out, index);
+    });
   }
+}
+
+/** What `write` writes to an output of its own, in the memory of the batch before. */
+export function lentBatch(out: Output, write: () => void): Buffer[] {
+  out.reuse();
+  out.lend(2 * BATCH_SIZE);
+  write();
+  return out.take();
 }

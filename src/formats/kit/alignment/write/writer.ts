@@ -1,10 +1,12 @@
 import type { SimpleAlign } from '../../../../model/alignment/simple-align.js';
 import type { FormatWriteOptions } from '../../../options.js';
+import { Output } from '../../../output.js';
 import type { AlignmentSerializer, WriteContext, Writer } from '../../../writer.js';
 import { type Abilities, type Passage, WHOLE } from '../passage.js';
 import { tellOfLosses, tellOfLostNumbers } from './losses.js';
 import { NameFitter } from './names.js';
 import { sheetOf } from './sheet.js';
+import { lentBatch } from './steps.js';
 import type { Target } from './target.js';
 
 const SEVERAL = 'Use stockholm, maf, phylip or ndjson to keep them apart, or choose one with --alignments';
@@ -59,6 +61,17 @@ class TargetSerializer implements AlignmentSerializer, Abilities {
     if (passage.isFirst && this.#isAfterAnother) this.#separate();
     target.write(sheet, context);
     this.#isAfterAnother = !target.marksEnd?.(alignment);
+  }
+
+  inSteps(parts: Iterable<[SimpleAlign, Passage]>): void {
+    if (this.#isAfterAnother) this.#separate();
+    this.#isAfterAnother = true;
+    const out = new Output();
+    const own = new TargetSerializer(this.#target, { ...this.#context, out });
+    function* batches(): Generator<Buffer[]> {
+      for (const part of parts) yield lentBatch(out, () => own.alignment(...part));
+    }
+    this.#context.out.later(batches());
   }
 
   #separate(): void {
