@@ -2,6 +2,7 @@
 import { availableParallelism, cpus } from 'node:os';
 import { growth, stockholm } from './suites/alignments.js';
 import { containers, parquetInput } from './suites/containers.js';
+import { indexing, lookup } from './suites/indexes.js';
 import { paf, sam } from './suites/mappings.js';
 import { memory } from './suites/memory.js';
 import { hhr, infernal, infernalTable } from './suites/profiles.js';
@@ -22,6 +23,7 @@ const USUAL: Record<string, Suite> = {
   containers,
   'parquet-input': parquetInput,
   startup,
+  index: indexing,
   outputs,
   json,
   hmmer,
@@ -33,7 +35,7 @@ const USUAL: Record<string, Suite> = {
   stockholm,
   growth,
 };
-const ALL: Record<string, Suite> = { ...USUAL, service, memory };
+const ALL: Record<string, Suite> = { ...USUAL, service, memory, lookup };
 
 // With this set, Node loads certificates at every start, which would flatter the comparison with `node -e 0`.
 delete process.env.NODE_EXTRA_CA_CERTS;

@@ -100,3 +100,21 @@ export function repeatedReport(outfmt: number, times: number): string {
 export function repeatedFile(path: string, name: string, times: number): string {
   return made(name, () => `for copy in $(seq ${times}); do cat '${path}'; done`);
 }
+
+/** The first 10 KB of the real search, as whole XML. */
+export function smallReport(): string {
+  return made('small.xml', function* () {
+    const text = readFileSync(blastReport(5), 'latin1');
+    yield text.slice(0, text.indexOf('</Hit>', 10_000));
+    yield '</Hit>\n</Iteration_hits>\n</Iteration>\n</BlastOutput_iterations>\n</BlastOutput>\n';
+  });
+}
+
+/** The real search as XML with its queries repeated, under the names that they have in the repeated table. */
+export function distinctXml(times: number): string {
+  return made(`distinct-${times}.5`, function* () {
+    let copy = 0;
+    for (const text of withQueriesRepeated(blastReport(5), LAYOUTS[5] as Layout, times))
+      yield text.replace(/(?<=<Iteration_query-def>)../g, (copy++).toString(36).padStart(2, '0'));
+  });
+}

@@ -10,8 +10,9 @@ await compileKernel();
 /** What every conversion needs goes into one file, since each file costs Node about a millisecond. */
 const CORE = /src[\\/](?:model|kernel|formats|operations|streams)[\\/]/;
 const CLI_CORE = /src[\\/]cli[\\/](?:(?!main|program)\w+|commands.convert)\.ts$/;
+const INDEX_LOOKUP = /indexes.(?:narrow|indexed-file|index-reader|layout|names|pages|seekable-text|stretch)\.ts$/;
 const SELDOM_USED =
-  /[\\/](?:shards|stats(?!.(?:search-tally|spread|number-counts))|input.(?:bunzip2|xz|unzstd|wasm-decoder|decoder-code|zip|parquet|salvage|gaps|random-access)|output.(?:gzip|append)|threads.(?!plan))|named-alignments|output.lines|distances|concatenation|partitions|matrix-lines/;
+  /[\\/](?:shards|indexes.(?!path|open-index)|stats(?!.(?:search-tally|spread|number-counts))|input.(?:bunzip2|xz|unzstd|wasm-decoder|decoder-code|zip|parquet|salvage|gaps|random-access)|output.(?:gzip|append)|threads.(?!plan))|named-alignments|output.lines|distances|concatenation|partitions|matrix-lines/;
 
 /** Rolldown turns class declarations into `var`. */
 function withConstantClasses(code: string): string {
@@ -53,6 +54,7 @@ await build({
     codeSplitting: {
       groups: [
         { name: 'core', test: (path) => CORE.test(path) && !SELDOM_USED.test(path), priority: 1 },
+        { name: 'lookup', test: INDEX_LOOKUP },
         { name: 'commands', test: CLI_CORE },
       ],
     },

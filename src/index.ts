@@ -23,6 +23,7 @@ export type { AlignmentSerializer, SearchSerializer, WriteContext, Writer } from
 export * from './model/index.js';
 export type { SearchFilters } from './operations/search/options.js';
 export { convert } from './streams/convert.js';
+export { type OpenIndexOptions, openIndex, type RecordIndex } from './streams/indexes/open-index.js';
 export type { Source } from './streams/input/source.js';
 export type {
   AlignmentBuilderOptions,

@@ -1,15 +1,10 @@
-import { readFileSync } from 'node:fs';
 import { CLI, expectSame, NODE } from '../contenders.js';
 import { compareTimes, race } from '../measure.js';
-import { blastReport, made, shell } from '../workload.js';
+import { shell, smallReport } from '../workload.js';
 
 /** A report of 10 KB, against starting Node at all. */
 export function startup(): void {
-  const input = made('small.xml', function* () {
-    const text = readFileSync(blastReport(5), 'latin1');
-    yield text.slice(0, text.indexOf('</Hit>', 10_000));
-    yield '</Hit>\n</Iteration_hits>\n</Iteration>\n</BlastOutput_iterations>\n</BlastOutput>\n';
-  });
+  const input = smallReport();
   const check = (output: string): void =>
     expectSame(shell(`wc -l < '${output}'`), shell(`grep -c '<Hsp>' '${input}'`), 'rows');
   const figures = race(

@@ -27,10 +27,20 @@ const LIMITS: (keyof ConvertOptions)[] = ['maxLineLength', 'maxRecordSize', 'max
 export function addFlags(command: Command, wanted: readonly (OptionGroup | keyof ConvertOptions)[]): void {
   command.argument('[FILE...]', 'Input files, plain or compressed; none, or -, is standard input');
   command.option('-o, --output <FILE>', 'Write to a file, which is replaced only on success');
+  addMessageFlags(command);
+  addOptionFlags(command, wanted);
+}
+
+/** Adds the flags that say how warnings and progress are shown. */
+export function addMessageFlags(command: Command): void {
   command.option('-q, --quiet', 'Show no progress or warnings');
   command.addOption(
     command.createOption('--log-format <FORMAT>', 'How messages are written').choices(['text', 'json']),
   );
+}
+
+/** Adds the flags of the library's options in these groups or of these names, and those of the limits. */
+export function addOptionFlags(command: Command, wanted: readonly (OptionGroup | keyof ConvertOptions)[]): void {
   for (const definition of OPTIONS) {
     if (![...wanted, ...LIMITS].some((key) => key === definition.group || key === definition.name)) continue;
     const option = command

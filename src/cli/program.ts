@@ -13,6 +13,11 @@ const COMMANDS: [name: string, summary: string, load: () => Promise<{ define: De
   ['consensus', 'Write the consensus of each alignment', () => import('./commands/consensus.js')],
   ['distance', 'Write the pairwise distances between the rows of an alignment', () => import('./commands/distance.js')],
   ['concat', 'Join alignments of genes by row name', () => import('./commands/concat.js')],
+  [
+    'index',
+    'Index a file, so that single queries or alignments are found at once',
+    () => import('./commands/index.js'),
+  ],
   ['formats', 'List the formats that are read and written', () => import('./commands/formats.js')],
   ['serve', 'Start the HTTP service and its page', () => import('./commands/serve.js')],
 ];

@@ -1,4 +1,5 @@
 import { formatsNamed } from '../formats/lookup.js';
+import { indexedPathOf } from './indexes/path.js';
 import type { Input, InputNeeds } from './input/input.js';
 import { openAll } from './input/open.js';
 import type { Source } from './input/source.js';
@@ -15,6 +16,8 @@ export async function* openInputs(
 ): AsyncGenerator<Input, void, void> {
   if (options.from !== undefined) formatsNamed(options.from, 'read', needs.kind);
   options.signal?.throwIfAborted();
+  const indexed = indexedPathOf(source, options);
+  if (indexed !== undefined) return yield* (await import('./indexes/narrow.js')).openNarrowed(indexed, options, needs);
   if (options.shard === undefined) return yield* openAll(source, options, needs);
   const { openShard } = await import('./shards/open-shard.js');
   const input = await openShard(source, options, needs);

@@ -43,6 +43,10 @@ export class AlignmentAssembler {
     this.#sink = sink;
   }
 
+  get numbering(): AlignmentEditor['choice'] {
+    return this.#sink.editor.choice;
+  }
+
   handle(event: AlignmentEvent): void {
     if (this.#sink.keeps || this.#onEvent) detach(event);
     this.#onEvent?.(event);

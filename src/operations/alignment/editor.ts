@@ -24,6 +24,7 @@ export interface EditorOptions extends Omit<AlignmentAssembly, 'onEvent'>, Renam
 export class AlignmentEditor {
   /** Whether A3M's insertions need not be aligned for these edits, given that the writer does not need that. */
   readonly takesUnexpanded: boolean;
+  readonly choice: AlignmentChoice | undefined;
   readonly #options: EditorOptions;
   readonly #notify: Notify;
   readonly #edits: Edit[];
@@ -41,6 +42,7 @@ export class AlignmentEditor {
     }
     warnOfFraction('--max-row-gaps', options.maxRowGaps, notify);
     warnOfFraction('--max-gaps', options.maxGaps, notify);
+    this.choice = choice;
     this.#options = options;
     this.#notify = notify;
     this.#region = region === undefined ? undefined : new Region(region, species);

@@ -10,9 +10,15 @@ import { type EventSink, type ParserSetup, readerOf, StretchParser, type Tally }
 /** How long the kernel waits for the rest of a record from a slow pipe, in milliseconds. */
 export const KERNEL_PATIENCE = 25;
 
+/** An input whose index may tell where the wanted records are. */
+export interface NarrowedInput extends Input {
+  /** Reads only there, in place of `chunks`, unless it gives nothing. */
+  readChosen?(setup: ParserSetup): AsyncIterable<void> | undefined;
+}
+
 /** The reading of one input from its first byte to its last, in order. Threads can do stretches of it. */
 export class InputParser {
-  readonly #input: Input;
+  readonly #input: NarrowedInput;
   readonly #setup: ParserSetup;
   /** A tokenizer at work, or the place between two records where the last one stopped. */
   #state: StretchParser | Resume;
@@ -46,6 +52,8 @@ export class InputParser {
 
   /** Reads the whole input, yielding after each chunk, or each `step` bytes of one, so that the caller can pass on what the sink got. */
   async *run(step = Infinity): AsyncGenerator<void, void, void> {
+    const chosen = this.#input.readChosen?.(this.#setup);
+    if (chosen) return yield* chosen;
     const { file } = this.#input;
     if (file) {
       yield* this.readRange(file, file.start, Infinity, step);

@@ -53,6 +53,11 @@ export class KernelFeed {
     return this.#window.length > 0;
   }
 
+  /** How many. */
+  get held(): number {
+    return this.#window.length;
+  }
+
   /** Memory to read the next bytes into, from which `write` need not copy them. */
   room(size: number): Buffer {
     return this.#window.room(size);

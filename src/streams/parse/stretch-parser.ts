@@ -37,6 +37,8 @@ export interface EventSink {
   readonly joinsHits?: boolean;
   /** What it keeps in memory until it is complete, which is what `maxRecordSize` applies to. */
   readonly holds: 'hit' | 'row' | 'record';
+  /** Where it chooses records by their numbers: how many it has had, and a way to count those that are not read. */
+  readonly numbering?: { readonly count: number; skip(count: number): void };
   /** What the reader may leave undone. */
   readonly hints?: object;
   /** Is called by the read functions after a source's last input, unless reading failed. */
@@ -79,6 +81,8 @@ export class StretchParser {
   #feed: KernelFeed | undefined;
   #size = 0;
   #recordOpen = false;
+  /** The last bytes that were dealt with are whole records that the kernel took. */
+  #isAfterScan = false;
   /** After damage, until the next record starts. */
   #skipping = false;
   /** The open result has something that `lenient` would keep. */
@@ -118,6 +122,11 @@ export class StretchParser {
     return this.#feed?.isWaiting ?? false;
   }
 
+  /** Where the kernel has ended a record, if it holds back all the bytes since, and how many those are. */
+  get lastRecordEnd(): (Resume & { held: number }) | undefined {
+    return this.#isAfterScan && this.#feed ? { ...this.#resume(), held: this.#feed.held } : undefined;
+  }
+
   /** Memory to read about `size` more bytes into, from which `write` need not copy them. */
   room(size: number): Buffer | undefined {
     this.#expect(size);
@@ -142,7 +151,7 @@ export class StretchParser {
       const byLines = this.#adapter instanceof LineReaderAdapter;
       return !this.#skipping && !(byLines && (this.#recordOpen || this.#blocks.insideLine)) && this.#adapter.pause();
     });
-    return isPaused ? { line: this.#linesBefore + this.#adapter.line, carry: this.carry } : undefined;
+    return isPaused ? this.#resume() : undefined;
   }
 
   /** Ends the input. */
@@ -169,6 +178,10 @@ export class StretchParser {
     });
   }
 
+  #resume(): Resume {
+    return { line: this.#linesBefore + this.#adapter.line, carry: this.carry };
+  }
+
   /** Does some reading. What it has reported is dealt with afterwards, also before an error of its own is thrown on. */
   #flushing<T>(read: () => T): T {
     try {
@@ -188,7 +201,10 @@ export class StretchParser {
     const scanner = this.#adapter.kernelScanner;
     if (!kernel || !scanner) return;
     const target: FeedTarget = {
-      toReader: (bytes) => this.#blocks.write(bytes),
+      toReader: (bytes) => {
+        this.#isAfterScan = false;
+        this.#blocks.write(bytes);
+      },
       scanned: (scanned, length) => this.#takeScan(scanned, length),
     };
     this.#feed = new KernelFeed(kernel, scanner, target, this.#size === 0);
@@ -198,6 +214,7 @@ export class StretchParser {
     const { sink, tally } = this.#setup;
     const deliver = (part: Scan): void =>
       sink.scanned ? sink.scanned(part) : replay(part, (event) => sink.handle(event));
+    this.#isAfterScan = !scan.isInsideResult;
     if (scan.isInsideResult) {
       deliver(scan);
       this.#hasWholePart = true;

@@ -10,12 +10,12 @@ const SPACE = 32;
 
 /** Finds where a plain file can be cut, reading little more than the bytes up to there. */
 export class FileCuts {
-  readonly #file: PlainFile;
+  readonly #file: Pick<PlainFile, 'descriptor' | 'start'>;
   readonly #nextRecord: (bytes: Buffer, from: number) => number;
   /** Pages that are never touched take no memory. */
   readonly #bytes = Buffer.allocUnsafeSlow(LARGEST_PIECE);
 
-  constructor(file: PlainFile, nextRecord: (bytes: Buffer, from: number) => number) {
+  constructor(file: Pick<PlainFile, 'descriptor' | 'start'>, nextRecord: (bytes: Buffer, from: number) => number) {
     this.#file = file;
     this.#nextRecord = nextRecord;
   }

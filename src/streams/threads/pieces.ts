@@ -1,6 +1,6 @@
 import type { OutputEncoder } from '../output/encoder.js';
 import type { InputParser } from '../parse/input-parser.js';
-import { type Content, type Outcome, type PieceConverter, pieceConverter } from './piece.js';
+import { type Content, type Outcome, type PieceConverter, pieceConverter, type Task } from './piece.js';
 import type { ThreadPlan } from './plan.js';
 import { WorkerPool } from './pool.js';
 
@@ -37,7 +37,7 @@ export class Pieces {
   readonly #parser: InputParser;
   readonly #encoder: OutputEncoder;
   readonly #plan: ThreadPlan;
-  readonly #pool: WorkerPool;
+  readonly #pool: WorkerPool<Task, Outcome>;
   readonly #convertHere: PieceConverter;
   readonly #queue: Entry[] = [];
   readonly #spareMemory: SharedArrayBuffer[] = [];

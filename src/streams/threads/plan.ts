@@ -21,6 +21,9 @@ export const SIZES = {
   piece: 4 << 20,
   /** Towards the end of a file the pieces shrink to this, so that all threads finish together. */
   smallestPiece: 1 << 20,
+  /** An index has a stretch for about this many bytes, which a lookup reads. The kernel gets further in that time. */
+  stretch: 1 << 17,
+  stretchForKernel: 1 << 19,
 };
 
 /** No real report is compressed more than this many times. */
@@ -34,6 +37,8 @@ export interface Job {
   /** Absent for the statistics of a search. */
   to: string | undefined;
   options: ConvertOptions;
+  /** The threads make an index, and convert nothing. */
+  isIndexing?: boolean;
 }
 
 /** How a conversion is shared. */

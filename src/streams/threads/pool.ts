@@ -1,12 +1,11 @@
 import { Worker } from 'node:worker_threads';
 import { loadKernel } from '../../kernel/load.js';
-import type { Outcome, Task } from './piece.js';
 import type { Job } from './plan.js';
 
 /** A worker has the next pieces at hand, so that it need not wait while the main thread converts one itself. */
 const QUEUE_LENGTH = 2;
 
-interface Member {
+interface Member<Outcome> {
   worker: Worker;
   ready: boolean;
   /** A worker answers in the order in which it was asked. */
@@ -14,10 +13,10 @@ interface Member {
 }
 
 /** Worker threads for one job. It declines work when they are busy, which is how the main thread gets its share. */
-export class WorkerPool {
+export class WorkerPool<Task, Outcome> {
   /** Set once a worker has died. All that was asked of it is then answered with nothing. */
   failure: Error | undefined;
-  readonly #members: Member[];
+  readonly #members: Member<Outcome>[];
 
   constructor(job: Job, size: number) {
     this.#members = Array.from({ length: size }, () => this.#start(job));
@@ -39,13 +38,13 @@ export class WorkerPool {
     await Promise.all(this.#members.map(({ worker }) => worker.removeAllListeners('message').terminate()));
   }
 
-  #start(job: Job): Member {
+  #start(job: Job): Member<Outcome> {
     // The bundle puts worker.js beside this code. The program's own flags, such as --input-type, are not for it.
     const worker = new Worker(new URL('./worker.js', import.meta.url), {
       workerData: { job, kernel: loadKernel().module },
       execArgv: [],
     });
-    const member: Member = { worker, ready: false, waiting: [] };
+    const member: Member<Outcome> = { worker, ready: false, waiting: [] };
     const died = (cause: string): void => {
       this.failure ??= Object.assign(new Error(`a worker thread died: ${cause}. Try --threads 1`), {
         code: 'WORKER_DIED',

@@ -1,7 +1,13 @@
+import type { AlignmentHeader } from '../../../model/alignment/records.js';
 import type { SimpleAlign } from '../../../model/alignment/simple-align.js';
 import type { NameList } from '../options.js';
 import type { Edit, Shortfall } from './edit.js';
 import { Wanted } from './lists.js';
+
+/** The names by which an alignment can be asked for. Pfam and Rfam put a version behind the accession. */
+export function namesOfAlignment({ id, accession }: AlignmentHeader): string[] {
+  return [...new Set([id, accession, accession?.replace(/\.\d+$/, '')])].filter((name): name is string => !!name);
+}
 
 /** Keeps the alignments of a list, in the order of the input. */
 export class AlignmentChoice implements Edit {
@@ -18,12 +24,21 @@ export class AlignmentChoice implements Edit {
     return this.#wanted.ranges.size > 0;
   }
 
+  /** The alignments so far. */
+  get count(): number {
+    return this.#count;
+  }
+
+  /** Counts alignments that an index has shown not to be wanted. */
+  skip(count: number): void {
+    this.#count += count;
+  }
+
   apply({ id, accession }: SimpleAlign): boolean {
     const { places, ranges, unmet } = this.#wanted;
     const number = ++this.#count;
-    // Pfam and Rfam put a version behind the accession.
-    const names = [id, accession, accession?.replace(/\.\d+$/, '')].filter((name) => name && places.has(name));
-    for (const name of names) unmet.delete(name as string);
+    const names = namesOfAlignment({ id, accession }).filter((name) => places.has(name));
+    for (const name of names) unmet.delete(name);
     let isKept = names.length > 0;
     for (const [item, { start, end }] of ranges) {
       if (start <= number && number <= end) isKept = true;

@@ -1,0 +1,86 @@
+// Makes `query` and `alignments` read only the stretches that can hold what they ask for. They still do the choosing.
+
+import { setImmediate } from 'node:timers/promises';
+import type { Notify } from '../../model/notices.js';
+import { Wanted } from '../../operations/alignment/edits/lists.js';
+import type { Input, InputNeeds } from '../input/input.js';
+import { openAll } from '../input/open.js';
+import type { ConvertOptions } from '../options/types.js';
+import type { NarrowedInput } from '../parse/input-parser.js';
+import type { ParserSetup } from '../parse/stretch-parser.js';
+import { IndexedFile, type Request, unusedIndexWarning } from './indexed-file.js';
+import { readingOf } from './layout.js';
+import { indexPathOf } from './path.js';
+import { readStretch, type Stretch } from './stretch.js';
+
+/** Where more than this is asked for, and it is much of the file, threads read all of the file sooner. */
+const MUCH = 64 << 20;
+/** Timers, sockets and signals get their turn after this many stretches. */
+const TURN = 16;
+
+/** As `openAll`, for a file that has an index. */
+export async function* openNarrowed(path: string, options: ConvertOptions, needs: InputNeeds): AsyncGenerator<Input> {
+  for await (const whole of openAll(path, options, needs)) {
+    const input = narrowed(whole, path, options, needs.notify);
+    try {
+      yield input;
+    } finally {
+      await input.close();
+    }
+  }
+}
+
+function narrowed(input: Input, path: string, options: ConvertOptions, notify: Notify): NarrowedInput {
+  const { format, source } = input;
+  const list = format.kind === 'search' ? (options as { query?: string }).query : format.reader && options.alignments;
+  if (list === undefined) return input;
+  const { places, ranges } = new Wanted(list);
+  let file: IndexedFile | undefined;
+  const unlessUnusable = <T>(use: () => T): T | undefined => {
+    try {
+      return use();
+    } catch (error) {
+      notify({ type: 'input', warning: unusedIndexWarning(error, source) });
+      return undefined;
+    }
+  };
+  const choose = (request: Request): Stretch[] | undefined =>
+    unlessUnusable(() => {
+      file = new IndexedFile(path, indexPathOf(path), readingOf(format.name, options));
+      const found = file.find(request);
+      const length = found.stretches.reduce((sum, { length }) => sum + length, 0);
+      if (length > Math.max(MUCH, file.text.state.size / 4) && !file.text.isBgzip) return undefined;
+      file.check(found);
+      options.logger?.debug({ source, stretches: found.stretches.length }, 'reading through the index');
+      return found.stretches;
+    });
+  const read = (stretches: Stretch[] | undefined, setup: ParserSetup): AsyncIterable<void> | undefined =>
+    stretches && file && readStretches(file, stretches, setup);
+  const close = async (): Promise<void> => file?.close();
+
+  if (format.kind === 'search') {
+    const stretches = choose({ names: places.keys() });
+    // Without a size worth sharing, no threads start.
+    return { ...input, close, ...(stretches && { size: 0, readChosen: (setup) => read(stretches, setup) }) };
+  }
+  // Alignments are numbered through all inputs, so which are asked for depends on how many the sink has had.
+  const readChosen = (setup: ParserSetup): AsyncIterable<void> | undefined => {
+    const before = setup.sink.numbering?.count ?? 0;
+    const numbers = Array.from(ranges.values(), ({ start, end }) => ({ start: start - before, end: end - before }));
+    return read(choose({ names: places.keys(), numbers }), setup);
+  };
+  return { ...input, close, readChosen };
+}
+
+async function* readStretches(file: IndexedFile, stretches: Stretch[], setup: ParserSetup): AsyncGenerator<void> {
+  const { numbering } = setup.sink;
+  let passed = 0;
+  for (const [place, stretch] of stretches.entries()) {
+    numbering?.skip(stretch.before - passed);
+    yield* readStretch(file.text, stretch, setup);
+    passed = stretch.before + stretch.count;
+    if (place % TURN === TURN - 1) await setImmediate();
+    setup.options.signal?.throwIfAborted();
+  }
+  numbering?.skip(file.index.summary.records - passed);
+}

@@ -1,0 +1,173 @@
+// The one reading of a whole file, which finds its stretches and the names in them.
+
+import { setImmediate } from 'node:timers/promises';
+import type { Format } from '../../formats/format.js';
+import { BYTE_ORDER_MARK } from '../../formats/kit/text.js';
+import { formatsThat, nameList } from '../../formats/lookup.js';
+import type { Splitting } from '../../formats/reader.js';
+import { ParseError, placed } from '../../model/errors.js';
+import type { Notify } from '../../model/notices.js';
+import { STATISTICS } from '../../operations/stats/search-tally.js';
+import { unbgzip } from '../input/bgzip.js';
+import { type Chunks, startsWith } from '../input/chunks.js';
+import { isCompressed } from '../input/decompress.js';
+import { utf16Of } from '../input/encoding.js';
+import type { Input } from '../input/input.js';
+import { LF } from '../input/line-ends.js';
+import type { ConvertOptions } from '../options/types.js';
+import { readerOf, type Tally } from '../parse/stretch-parser.js';
+import { planThreads } from '../threads/plan.js';
+import { divideInParallel } from './divide-in-parallel.js';
+import { Divider } from './divider.js';
+import type { Names } from './names.js';
+import type { SeekableText } from './seekable-text.js';
+import type { Stretch } from './stretch.js';
+
+const HEAD_SIZE = 1 << 16;
+/** Timers, sockets and signals get their turn after this many milliseconds. */
+const TURN = 8;
+
+/** A stretch with the names of its records. */
+export interface NamedStretch {
+  stretch: Stretch;
+  names: Names;
+}
+
+/** Why the records of a file cannot be read from the middle, if they cannot. Its format is not known if it is empty. */
+export function obstacleIn(text: SeekableText, format: Format | undefined): string | undefined {
+  const head = text.isBgzip ? Buffer.concat([...text.read({ offset: 0, skip: 0 }, 64)]) : text.bytesAt(0, HEAD_SIZE);
+  if (isCompressed(head) || startsWith(head, 'PK\x03\x04'))
+    return 'a compressed file can be indexed only if it is bgzip. Unpack it, or compress it with bgzip';
+  if (utf16Of(head)) return 'UTF-16 cannot be indexed. Convert it: iconv -f UTF-16 -t UTF-8';
+  if (/\r[^\r\n]/.test(head.toString('latin1')))
+    return "a file whose lines end in CR alone cannot be indexed. Convert it: tr '\\r' '\\n'";
+  if (!format || readerOf(format).splitting) return undefined;
+  const able = nameList(formatsThat('read').filter((other) => other.reader?.splitting));
+  return `${format.name} cannot be indexed. These can: ${able.join(', ')}`;
+}
+
+/** The reading of one text from its first byte to its last. */
+export class Survey {
+  readonly #text: SeekableText;
+  readonly #input: Omit<Input, 'chunks' | 'close'>;
+  readonly #options: ConvertOptions;
+  readonly #divider: Divider;
+  readonly #tally: Tally = { records: 0, damaged: 0 };
+  /** The offset in the text of the next stretch, and the records before it. */
+  #offset = 0;
+  #before = 0;
+  #turnEnds = 0;
+
+  /** The input tells the text's format, and the line at which its content starts. */
+  constructor(text: SeekableText, input: Omit<Input, 'chunks' | 'close'>, options: ConvertOptions, notify: Notify) {
+    const { source, format, start } = input;
+    // A query that returns in a table is simply found in several places.
+    const tell: Notify = (notice) => void (notice.type === 'queries' || notify(notice));
+    const searchFormat = format.kind === 'alignment' && format.readAs ? format.readAs : format;
+    const setup = { source, format: searchFormat, options, notify: tell, tally: this.#tally };
+    this.#text = text;
+    this.#input = input;
+    this.#options = options;
+    this.#divider = new Divider(setup, readerOf(format).splitting as Splitting, start);
+  }
+
+  /** Reads the file, and gives its stretches as they end. */
+  async *ofFile(): AsyncGenerator<NamedStretch, void, void> {
+    const text = this.#text;
+    if (text.isBgzip) return yield* this.ofChunks(this.#content(unbgzip(this.#bytesFrom(0))));
+    const plan = this.#input.file && planThreads(this.#input as Input, STATISTICS, this.#options);
+    if (!plan) return yield* this.ofChunks(this.#content(this.#bytesFrom(0)));
+
+    // The first stretch is read in order, since it tells what a record's start looks like.
+    let position = this.#input.file?.start ?? 0;
+    this.#offset = position;
+    for (const chunk of text.bytes(position, text.state.size)) {
+      this.#divider.write(chunk);
+      position += chunk.length;
+      yield* this.#take();
+      if (this.#before > 0) break;
+      await this.#reached(position);
+    }
+    for await (position of divideInParallel(text, position, this.#divider, plan)) {
+      yield* this.#take();
+      await this.#reached(position);
+    }
+    yield* this.ofChunks(this.#bytesFrom(position));
+  }
+
+  /** The same for a text that these chunks have just been written to. */
+  async *ofChunks(chunks: Chunks): AsyncGenerator<NamedStretch, void, void> {
+    for (;;) {
+      const next = await chunks.next().catch((failure: unknown) => ({ done: true as const, value: failure }));
+      if (next.done) {
+        this.#end(next.value);
+        return yield* this.#take();
+      }
+      this.#divider.write(next.value);
+      yield* this.#take();
+      await this.#takeTurns();
+    }
+  }
+
+  #end(failure: unknown): void {
+    const { source, format, start } = this.#input;
+    this.#divider.end(failure);
+    if (this.#tally.records > 0) return;
+    if (this.#tally.firstDamage) throw this.#tally.firstDamage;
+    if (readerOf(format).mayBeEmpty) return;
+    const position = { source, format: format.name, line: start.line };
+    throw new ParseError('MALFORMED', `the input holds no ${format.name} record`, position);
+  }
+
+  *#take(): Generator<NamedStretch, void, void> {
+    for (const { start, end, length, checksum, names } of this.#divider.take()) {
+      const extent = { length, checksum, before: this.#before, count: names.count, isLast: !end };
+      try {
+        yield { stretch: { ...this.#text.placeOf(this.#offset), ...start, ...extent }, names };
+      } catch (error) {
+        throw placed(error, { source: this.#input.source });
+      }
+      this.#offset += length;
+      this.#before += names.count;
+    }
+  }
+
+  async *#bytesFrom(offset: number): Chunks {
+    let position = offset;
+    for (const chunk of this.#text.bytes(offset, this.#text.state.size)) {
+      yield chunk;
+      position += chunk.length;
+      await this.#reached(position);
+    }
+  }
+
+  /** The text without the blank lines, captured warnings and byte-order mark before its content. */
+  async *#content(chunks: Chunks): Chunks {
+    let lines = this.#input.start.line - 1;
+    let hasBegun = false;
+    for await (const chunk of chunks) {
+      let at = 0;
+      while (lines > 0 && at < chunk.length) {
+        const end = chunk.indexOf(LF, at);
+        at = end < 0 ? chunk.length : end + 1;
+        if (end >= 0) lines--;
+      }
+      if (!hasBegun && startsWith(chunk.subarray(at), BYTE_ORDER_MARK)) at += BYTE_ORDER_MARK.length;
+      hasBegun ||= at < chunk.length;
+      this.#offset += at;
+      yield chunk.subarray(at);
+    }
+  }
+
+  #reached(bytesRead: number): Promise<void> {
+    this.#options.onProgress?.({ source: this.#input.source, bytesRead, totalBytes: this.#text.state.size });
+    return this.#takeTurns();
+  }
+
+  async #takeTurns(): Promise<void> {
+    this.#options.signal?.throwIfAborted();
+    if (performance.now() < this.#turnEnds) return;
+    await setImmediate();
+    this.#turnEnds = performance.now() + TURN;
+  }
+}
