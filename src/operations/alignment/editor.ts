@@ -6,7 +6,7 @@ import { ConversionError, OptionError } from '../../model/errors.js';
 import type { Notify } from '../../model/notices.js';
 import { AlignmentChoice } from './edits/alignment-choice.js';
 import { slicing, trimming } from './edits/columns.js';
-import type { Edit, Shortfall } from './edits/edit.js';
+import { type Edit, type Findings, noFindings, type Shortfall } from './edits/edit.js';
 import { droppingInsertions, markingMatches } from './edits/insertions.js';
 import { cuttingToSpecies, makingNamesSafe, type Naming, renaming } from './edits/names.js';
 import { Region } from './edits/region.js';
@@ -99,7 +99,30 @@ export class AlignmentEditor {
     return this.#edits.flatMap((edit) => edit.shortfall?.() ?? []);
   }
 
-  /** Tells of all that, once there are no more alignments. */
+  /** In a thread: hands over what the edits have met since the last call. */
+  takeFindings(): Findings[] {
+    return this.#findings().map((findings) => {
+      const taken = { ...findings };
+      Object.assign(findings, noFindings());
+      return taken;
+    });
+  }
+
+  /** Takes the findings of a thread. */
+  addFindings(found: readonly Findings[]): void {
+    this.#findings().forEach((findings, index) => {
+      const { met, alignments, mostRows } = found[index] as Findings;
+      for (const name of met) findings.met.add(name);
+      findings.alignments += alignments;
+      findings.mostRows = Math.max(findings.mostRows, mostRows);
+    });
+  }
+
+  #findings(): Findings[] {
+    return this.#edits.flatMap(({ findings }) => findings ?? []);
+  }
+
+  /** Tells of the shortfalls, once there are no more alignments. */
   end(): void {
     const isShard = this.#options.shard !== undefined;
     for (const [index, { message, isFatal }] of this.shortfalls().entries()) {
@@ -108,6 +131,11 @@ export class AlignmentEditor {
       this.#notify({ type: 'once', warning: isShard ? { ...warning, message: `in this shard, ${message}` } : warning });
     }
   }
+}
+
+/** Whether the edits of an alignment depend on it alone, so that threads can share the work. */
+export function editsEachAlone({ alignments, safeNames, onRename }: EditorOptions): boolean {
+  return !safeNames && !onRename && !(alignments !== undefined && new AlignmentChoice(alignments).counts);
 }
 
 function symbolEdits({ maxRowGaps, purge, maxGaps, dropGapColumns, uppercase, gapChar }: EditorOptions): Edit[] {

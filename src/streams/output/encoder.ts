@@ -6,6 +6,7 @@ import { SimpleAlign } from '../../model/alignment/simple-align.js';
 import { OptionError } from '../../model/errors.js';
 import type { Notify } from '../../model/notices.js';
 import { Result } from '../../model/search/result.js';
+import type { Findings } from '../../operations/alignment/edits/edit.js';
 import type { EditedSink } from '../../operations/alignment/sink.js';
 import type { ResultSink } from '../../operations/search/sink.js';
 import { deliverResult } from '../../operations/search/sink.js';
@@ -83,6 +84,21 @@ export class OutputEncoder {
     this.serializer.end?.();
     yield* batchesOf(this.out.takeParts());
     yield* this.#deferred.take();
+  }
+
+  /** In a thread: hands over what the last piece gave besides bytes, as plain data. */
+  takePart(): unknown {
+    this.#edited?.release();
+    const part = this.serializer.takePart?.();
+    return this.#edited ? [part, this.#edited.editor.takeFindings()] : part;
+  }
+
+  /** Takes such a part, before the bytes of its piece. */
+  addPart(whole: unknown): void {
+    const [part, findings] = this.#edited ? (whole as [unknown, Findings[]]) : [whole, []];
+    this.#edited?.release();
+    this.#edited?.editor.addFindings(findings);
+    if (part !== undefined) this.serializer.addPart?.(part);
   }
 
   /** Where the events of an input go on their way to this output. */

@@ -69,7 +69,7 @@ export function pieceConverter({ source, kind, from, to, options }: Job): PieceC
       const end = parser.pause();
       const kept = notices.take();
       if (end && !(options.strict && kept.length > 0)) {
-        const part = encoder.serializer.takePart?.();
+        const part = encoder.takePart();
         output.add(encoder);
         return { memory: output.memory, length: output.length, part, end, records: tally.records, notices: kept };
       }

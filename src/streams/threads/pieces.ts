@@ -95,7 +95,7 @@ export class Pieces {
       const { resting } = this.#parser;
       if (outcome && resting?.carry === carry) {
         this.#parser.skip(resting, outcome);
-        if (outcome.part !== undefined) this.#encoder.serializer.addPart?.(outcome.part);
+        this.#encoder.addPart(outcome.part);
         if (outcome.length > 0) this.#encoder.out.bytes(new Uint8Array(outcome.memory, 0, outcome.length));
         yield;
       } else yield* piece.read();

@@ -2,6 +2,7 @@ import type { Format } from '../../formats/format.js';
 import { IS_EMBEDDED } from '../../formats/kit/embedding.js';
 import type { Splitting } from '../../formats/reader.js';
 import { isBuiltIn } from '../../formats/registry.js';
+import { editsEachAlone } from '../../operations/alignment/editor.js';
 import { STATISTICS } from '../../operations/stats/search-tally.js';
 import { usableCores } from '../cores.js';
 import { debug } from '../debug.js';
@@ -59,8 +60,8 @@ export function planThreads(input: Input, to: Format, options: ConvertOptions): 
   const smallInput = reader?.hasKernel ? SIZES.smallInputForKernel : SIZES.smallInput;
   if (size < smallInput / (input.file ? 1 : BEST_COMPRESSION) || (input.resume && !input.file)) return undefined;
   if (!reader?.splitting || !to.writer?.isStateless?.(options)) return undefined;
-  if (from.kind !== 'search' || to.kind !== 'search' || !isBuiltIn(from) || !(isBuiltIn(to) || to === STATISTICS))
-    return undefined;
+  if (from.kind !== to.kind || !isBuiltIn(from) || !(isBuiltIn(to) || to === STATISTICS)) return undefined;
+  if (!editsEachAlone(options)) return undefined;
   // Functions cannot go to another thread.
   if (options.onEvent || options.hitFilter || options.resultFactory || options.hitFactory || options.hspFactory)
     return undefined;

@@ -4,6 +4,7 @@ import type { AlignmentSerializer, Writer } from '../../writer.js';
 export const writer: Writer<AlignmentSerializer> = {
   takes: ['nameMap'],
   mediaType: 'application/x-ndjson',
+  isStateless: () => true,
   serializer: ({ out }) => ({
     positionsApart: true,
     alignment(alignment) {

@@ -26,6 +26,7 @@ export const writer = writerFor({
   gap: '-',
   lineWidth: 0,
   takes: ['phylipNames', 'phylipLayout'],
+  hasState: ({ phylipNames }) => phylipNames === 'strict',
   write(sheet, context) {
     const { rows, width } = sheet;
     const { out, options } = context;

@@ -1,6 +1,7 @@
 import type { AlignmentEvent } from '../../../model/alignment/events.js';
 import type { AlignmentHeader, SequenceRecord } from '../../../model/alignment/records.js';
 import { annotate, describe, eachAlignment, endAlignment, type Input } from '../../kit/alignment/read/input.js';
+import { nextLineAfter } from '../../kit/alignment/read/record-end.js';
 import { readResidues } from '../../kit/alignment/read/residues.js';
 import { reconcileSpan } from '../../kit/alignment/read/spans.js';
 import { firstWord, wordsOf } from '../../kit/alignment/read/words.js';
@@ -23,6 +24,7 @@ export const reader: LineReader<AlignmentEvent> = {
     return /^(?:ID|AC) /.test(lines[0] ?? '') && lines.some((line) => line.startsWith('AL ')) ? 'maybe' : 'no';
   },
   read: eachAlignment(readFamily),
+  splitting: { nextRecord: (bytes, from) => nextLineAfter('//', bytes, from) },
 };
 
 /** A family that is being read, with the sizes that it states. */

@@ -1,6 +1,7 @@
 import type { AlignmentEvent } from '../../../model/alignment/events.js';
 import type { AlignmentHeader, SequenceRecord } from '../../../model/alignment/records.js';
 import { annotate, describe, endAlignment } from '../../kit/alignment/read/input.js';
+import { nextLineAfter } from '../../kit/alignment/read/record-end.js';
 import { readGroups } from '../../kit/alignment/read/residues.js';
 import { reconcileSpan } from '../../kit/alignment/read/spans.js';
 import { firstWord } from '../../kit/alignment/read/words.js';
@@ -43,12 +44,7 @@ export const reader: LineReader<AlignmentEvent, Carry> = {
         : 'no';
   },
   read: readBlocks,
-  splitting: {
-    nextRecord(bytes, from) {
-      const end = bytes.indexOf('\n=\n>', Math.max(0, from - 3), 'latin1');
-      return end < 0 ? -1 : end + 3;
-    },
-  },
+  splitting: { nextRecord: (bytes, from) => nextLineAfter('=', bytes, from) },
 };
 
 function* readBlocks(input: Input): Reading {

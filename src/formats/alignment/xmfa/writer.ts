@@ -41,6 +41,7 @@ export const writer = writerFor({
   forbiddenSymbols: '=#',
   lineWidth: 80,
   header: '#FormatVersion Mauve1\n',
+  hasState: () => true,
   write({ alignment, rows, lineWidth }, context) {
     const { out } = context;
     const genomes = genomesOf.get(out) ?? new Genomes();

@@ -9,6 +9,20 @@ export interface Shortfall {
   isFatal: boolean;
 }
 
+/** What an edit has met so far, as plain data. */
+export interface Findings {
+  /** Names, or whatever else it looks for. */
+  met: Set<string>;
+  /** The alignments that it has seen, and the rows of the largest. */
+  alignments: number;
+  mostRows: number;
+}
+
+/** The findings of an edit that has seen nothing. */
+export function noFindings(): Findings {
+  return { met: new Set(), alignments: 0, mostRows: 0 };
+}
+
 /** One change to each alignment of a run. */
 export interface Edit {
   /** Changes an alignment in place. It returns `false` to leave the alignment out. */
@@ -17,6 +31,8 @@ export interface Edit {
   byRow?: boolean;
   /** For an edit that only chooses columns: the choice, which can then be applied to each row by itself. */
   columnsOf?(alignment: SimpleAlign): ColumnChoice;
+  /** What it has met of all that it was asked for. Threads add theirs to the main one's. */
+  readonly findings?: Findings;
   shortfall?(): Shortfall | undefined;
 }
 

@@ -14,13 +14,12 @@ export function parseRange(text: string): Span | undefined {
   return start >= 1 && start <= end ? { start, end } : undefined;
 }
 
-/** The items of a list, each a name or else numbers, and which of them have been met. */
+/** The items of a list, each a name or else numbers. */
 export class Wanted {
   /** The place of each item in the list. */
   readonly places = new Map<string, number>();
   /** The items that can be numbers. */
   readonly ranges = new Map<string, Span>();
-  readonly unmet: Set<string>;
 
   /** `emptyReason` is the error for a list without items. Without it, that is a list like any other. */
   constructor(list: NameList, emptyReason?: string) {
@@ -32,13 +31,16 @@ export class Wanted {
       if (range) this.ranges.set(item, range);
     }
     if (emptyReason && this.places.size === 0) throw new OptionError(emptyReason);
-    this.unmet = new Set(this.places.keys());
   }
 
-  /** The first few of the items that have not been met, for a message. */
-  spellUnmet(): string {
-    const shown = [...this.unmet].slice(0, MOST_SHOWN).map((item) => JSON.stringify(item));
-    const more = this.unmet.size - shown.length;
-    return shown.join(', ') + (more > 0 ? ` and ${more} more` : '');
+  /** The items that are not among some that were met. */
+  unmet(met: ReadonlySet<string>): string[] {
+    return met.size === this.places.size ? [] : [...this.places.keys()].filter((item) => !met.has(item));
   }
+}
+
+/** The first few of some items, for a message. */
+export function spellItems(items: readonly string[]): string {
+  const shown = items.slice(0, MOST_SHOWN).map((item) => JSON.stringify(item));
+  return shown.join(', ') + (items.length > MOST_SHOWN ? ` and ${items.length - MOST_SHOWN} more` : '');
 }

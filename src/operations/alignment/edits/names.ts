@@ -5,7 +5,7 @@ import { namedRow } from '../../../formats/kit/alignment/row-syntax.js';
 import { copyOf } from '../../../formats/kit/text.js';
 import type { LocatableSeq } from '../../../model/alignment/locatable-seq.js';
 import type { SimpleAlign } from '../../../model/alignment/simple-align.js';
-import type { Edit } from './edit.js';
+import { type Edit, noFindings } from './edit.js';
 
 const UNSAFE = /[^\w.-]/gu;
 
@@ -32,12 +32,12 @@ export function cuttingToSpecies(naming: Naming): Edit {
 /** Gives rows new names. An old name is an id, which keeps its positions, or a whole `id/start-end`. */
 export function renaming(pairs: Readonly<Record<string, string>>, naming: Naming): Edit {
   const names = new Map(Object.entries(pairs));
-  let hasRenamed = false;
+  const findings = noFindings();
   const edit = eachRow(naming, (row, alignment) => {
     const whole = names.get(alignment.displayName(row));
     const name = whole ?? names.get(row.id);
     if (name === undefined) return;
-    hasRenamed = true;
+    findings.met.add('name');
     const { id, start, end, strand } = namedRow(name, '');
     const hadPositions = alignment.displayName(row) !== row.id;
     row.id = id;
@@ -45,7 +45,7 @@ export function renaming(pairs: Readonly<Record<string, string>>, naming: Naming
     else if (whole !== undefined && hadPositions) nameAlone(row, name);
   });
   const message = 'no row has a name of the first column of --rename';
-  return { ...edit, shortfall: () => (hasRenamed ? undefined : { message, isFatal: false }) };
+  return { ...edit, findings, shortfall: () => (findings.met.size > 0 ? undefined : { message, isFatal: false }) };
 }
 
 /** Gives rows names that any program takes. One name becomes the same in all alignments, and two never become one. */

@@ -6,7 +6,7 @@ import type { SimpleAlign } from '../../../model/alignment/simple-align.js';
 import { ConversionError, OptionError } from '../../../model/errors.js';
 import type { Span } from '../../../model/search/records.js';
 import { keepColumns } from './columns.js';
-import type { Edit, Shortfall } from './edit.js';
+import { type Edit, noFindings, type Shortfall } from './edit.js';
 import { parseRange } from './lists.js';
 import { speciesOf } from './names.js';
 
@@ -16,8 +16,7 @@ export class Region implements Edit {
   readonly #name: string;
   readonly #span: Span;
   readonly #bySpecies: boolean;
-  #hasName = false;
-  #hasPositions = false;
+  readonly findings = noFindings();
 
   constructor(text: string, bySpecies: boolean) {
     const colon = text.lastIndexOf(':');
@@ -42,22 +41,22 @@ export class Region implements Edit {
     const named = alignment.sequences.filter((row) => this.#isNamed(alignment, row));
     const row = named.find((candidate) => candidate.overlaps(this.#span));
     const shared = row?.intersection(this.#span);
-    this.#hasName ||= named.length > 0;
+    if (named.length > 0) this.findings.met.add('name');
     if (!row || !shared) return false;
     const { start, end } = row.range();
     if (end - start + 1 !== positionsIn(row.sequence, row.translated)) {
       const reason = `the positions of ${row.getNse()} do not fit its residues, so --region cannot find its columns`;
       throw new ConversionError('MISSING_VALUE', `${reason}. Use --slice`);
     }
-    this.#hasPositions = true;
+    this.findings.met.add('positions');
     const ends = [shared.start, shared.end].map((position) => row.columnFromResidueNumber(position));
     keepColumns(alignment, ColumnChoice.between(Math.min(...ends), Math.max(...ends)));
     return true;
   }
 
   shortfall(): Shortfall | undefined {
-    if (this.#hasPositions) return undefined;
-    return this.#hasName
+    if (this.findings.met.has('positions')) return undefined;
+    return this.findings.met.has('name')
       ? { message: `no alignment has a position of --region ${this.#text}`, isFatal: false }
       : { message: `--region asks for ${JSON.stringify(this.#name)}, but no row has that name`, isFatal: true };
   }

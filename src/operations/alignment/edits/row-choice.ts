@@ -1,23 +1,23 @@
 import { firstWord } from '../../../formats/kit/alignment/read/words.js';
+import { copyOf } from '../../../formats/kit/text.js';
 import type { LocatableSeq } from '../../../model/alignment/locatable-seq.js';
 import type { SequenceRecord } from '../../../model/alignment/records.js';
 import type { SimpleAlign } from '../../../model/alignment/simple-align.js';
 import type { NameList } from '../options.js';
-import { type Edit, type Shortfall, titleOf } from './edit.js';
-import { Wanted } from './lists.js';
+import { type Edit, noFindings, type Shortfall, titleOf } from './edit.js';
+import { spellItems, Wanted } from './lists.js';
 import { speciesOf } from './names.js';
 
 /** What `--rows` and `--drop-rows` share: finding the rows of a list, each item of which need only be in one alignment. */
 abstract class RowList implements Edit {
   readonly byRow: boolean = false;
+  readonly findings = noFindings();
   protected readonly wanted: Wanted;
   readonly #flag: string;
   readonly #bySpecies: boolean;
   /** Some item can be a name with its positions. Putting those together for each row takes long. */
   readonly #byPositions: boolean;
-  #seen = 0;
-  #title = '';
-  #mostRows = 0;
+  #title = 'the alignment';
 
   constructor(flag: string, wanted: Wanted, bySpecies: boolean) {
     this.#flag = flag;
@@ -36,14 +36,15 @@ abstract class RowList implements Edit {
   }
 
   shortfall(): Shortfall | undefined {
-    const { unmet, ranges } = this.wanted;
-    if (unmet.size === 0 || this.#seen === 0) return undefined;
-    const isNumber = [...unmet].every((item) => ranges.has(item));
+    const { met, alignments, mostRows } = this.findings;
+    const unmet = this.wanted.unmet(met);
+    if (unmet.length === 0 || alignments === 0) return undefined;
+    const isNumber = unmet.every((item) => this.wanted.ranges.has(item));
     const [one, several] = isNumber
-      ? [`the rows 1-${this.#mostRows}`, `more than ${this.#mostRows} rows`]
+      ? [`the rows 1-${mostRows}`, `more than ${mostRows} rows`]
       : ['no row of that name', 'a row of that name'];
-    const lack = this.#seen === 1 ? `${this.#title} has ${one}` : `no alignment has ${several}`;
-    return { message: `${this.#flag} asks for ${this.wanted.spellUnmet()}, but ${lack}`, isFatal: true };
+    const lack = alignments === 1 ? `${this.#title} has ${one}` : `no alignment has ${several}`;
+    return { message: `${this.#flag} asks for ${spellItems(unmet)}, but ${lack}`, isFatal: true };
   }
 
   protected hasName(id: string): boolean {
@@ -53,16 +54,17 @@ abstract class RowList implements Edit {
 
   /** The rows that the list stands for, in its order. */
   protected find(alignment: SimpleAlign): Set<LocatableSeq> {
-    const { places, ranges, unmet } = this.wanted;
+    const { places, ranges } = this.wanted;
+    const { findings } = this;
     const rows = alignment.sequences;
-    if (this.#seen++ === 0) this.#title = titleOf(alignment);
-    this.#mostRows = Math.max(this.#mostRows, rows.length);
+    if (findings.alignments++ === 0) this.#title = titleOf(alignment);
+    findings.mostRows = Math.max(findings.mostRows, rows.length);
     const found: { place: number; row: LocatableSeq }[] = [];
     const match = (name: string, row: LocatableSeq): void => {
       const place = places.get(name);
       if (place === undefined) return;
       found.push({ place, row });
-      if (unmet.size > 0) unmet.delete(name);
+      if (findings.met.size < places.size && !findings.met.has(name)) findings.met.add(copyOf(name));
     };
     for (const row of rows) {
       match(row.id, row);
@@ -75,7 +77,7 @@ abstract class RowList implements Edit {
       const place = places.get(item) as number;
       if (named?.has(place)) continue;
       for (const row of rows.slice(start - 1, end)) found.push({ place, row });
-      if ((end === Infinity ? start : end) <= rows.length) unmet.delete(item);
+      if ((end === Infinity ? start : end) <= rows.length) findings.met.add(item);
     }
     const isOrdered = found.every(({ place }, index) => place >= (found[index - 1]?.place ?? 0));
     if (!isOrdered) found.sort((a, b) => a.place - b.place);

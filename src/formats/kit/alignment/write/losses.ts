@@ -11,15 +11,20 @@ export function tellOfLosses(alignment: SimpleAlign, { title, holds = {} }: Targ
   const notes = lostNotes(alignment, holds);
   const sets = lostSets(alignment, holds);
   if (notes.length + sets.length === 0) return false;
-  const lost = [...notes, ...sets, ...lostNumbers(alignment, holds)];
+  const lost = [...notes, ...sets];
   warn('DATA_LOST', messageOf(title, lost, sets.length === 0 ? 'stockholm' : notes.length === 0 ? 'nexus' : 'ndjson'));
   return true;
 }
 
 /** The same for the score and the lengths of sequences, whose loss is no reason to fail under `strict`. */
-export function tellOfLostNumbers(alignment: SimpleAlign, { title, holds = {} }: Target, context: WriteContext): void {
+export function tellOfLostNumbers(
+  alignment: SimpleAlign,
+  { title, holds = {} }: Target,
+  context: WriteContext,
+): boolean {
   const lost = lostNumbers(alignment, holds);
   if (lost.length > 0) context.warn('NOTE_DATA_LOST', messageOf(title, lost, 'ndjson'));
+  return lost.length > 0;
 }
 
 function messageOf(title: string, lost: readonly string[], keeper: string): string {

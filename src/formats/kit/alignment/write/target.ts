@@ -82,6 +82,8 @@ export interface Target extends Omit<Abilities, 'positionsApart'> {
   lineWidth?: number;
   /** The options that it follows besides `flatNames` and `lineWidth`. */
   takes?: readonly (keyof FormatWriteOptions)[];
+  /** Whether it remembers anything from one alignment to the next. */
+  hasState?(options: FormatWriteOptions): boolean;
   /** What goes before the first alignment. */
   header?: string;
   /** What goes after the last. */

@@ -16,7 +16,11 @@ export function writerFor(target: Target): Writer<AlignmentSerializer> {
   const takes: (keyof FormatWriteOptions)[] = ['nameMap', ...(target.takes ?? [])];
   if (!target.names?.positionsApart) takes.push('flatNames');
   if (target.lineWidth !== undefined) takes.push('lineWidth');
-  return { takes, serializer: (context) => new TargetSerializer(target, context) };
+  return {
+    takes,
+    isStateless: (options) => !target.hasState?.(options),
+    serializer: (context) => new TargetSerializer(target, context),
+  };
 }
 
 class TargetSerializer implements AlignmentSerializer, Abilities {
@@ -29,6 +33,7 @@ class TargetSerializer implements AlignmentSerializer, Abilities {
   /** An alignment has been written, and nothing has marked its end. */
   #isAfterAnother = false;
   #toldOfLosses = false;
+  #toldOfNumbers = false;
 
   constructor(target: Target, context: WriteContext) {
     this.takesParts = target.takesParts;
@@ -57,21 +62,34 @@ class TargetSerializer implements AlignmentSerializer, Abilities {
     }
     this.#names.fit(sheet);
     this.#toldOfLosses ||= tellOfLosses(alignment, target, context);
-    if (!this.#toldOfLosses && passage.isFromFile) tellOfLostNumbers(alignment, target, context);
+    if (passage.isFromFile) this.#toldOfNumbers ||= tellOfLostNumbers(alignment, target, context);
     if (passage.isFirst && this.#isAfterAnother) this.#separate();
     target.write(sheet, context);
     this.#isAfterAnother = !target.marksEnd?.(alignment);
   }
 
   inSteps(parts: Iterable<[SimpleAlign, Passage]>): void {
-    if (this.#isAfterAnother) this.#separate();
-    this.#isAfterAnother = true;
+    this.addPart(true);
     const out = new Output();
     const own = new TargetSerializer(this.#target, { ...this.#context, out });
     function* batches(): Generator<Buffer[]> {
       for (const part of parts) yield lentBatch(out, () => own.alignment(...part));
     }
     this.#context.out.later(batches());
+  }
+
+  /** Whether a piece had any alignment. */
+  takePart(): boolean {
+    const hasWritten = this.#isAfterAnother;
+    this.#isAfterAnother = false;
+    return hasWritten;
+  }
+
+  /** Writes what goes before the alignments that another serializer has written. */
+  addPart(hasWritten: unknown): void {
+    if (!hasWritten) return;
+    if (this.#isAfterAnother) this.#separate();
+    this.#isAfterAnother = true;
   }
 
   #separate(): void {
