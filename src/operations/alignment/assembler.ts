@@ -4,6 +4,7 @@ import { LocatableSeq } from '../../model/alignment/locatable-seq.js';
 import type { AlignmentHeader, SequenceRecord } from '../../model/alignment/records.js';
 import { SimpleAlign } from '../../model/alignment/simple-align.js';
 import { detach } from '../detach.js';
+import type { AlignmentEditor } from './editor.js';
 import type { AlignmentAssembly } from './options.js';
 import type { EditedSink } from './sink.js';
 
