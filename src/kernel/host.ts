@@ -9,6 +9,8 @@ export type NumberForm = (value: number, style: number, mode: number) => string;
 export class Host {
   /** The reference for the numbers that the kernel's arithmetic cannot print. The printer sets it. */
   numberForm: NumberForm = String;
+  /** The length of a reference of SAM. Its scanner sets it. */
+  lengthOf: (name: string) => number | undefined = () => undefined;
   #bytes: Buffer = Buffer.alloc(0);
 
   readonly imports = {
@@ -16,6 +18,8 @@ export class Host {
     learnSmallPower: (places: number): void => this.#learnSmallPower(places),
     printNumber: (to: number, value: number, style: number, mode: number): number =>
       to + this.#bytes.write(this.numberForm(value, style, mode), to, 'latin1'),
+    statedLength: (start: number, end: number): number =>
+      this.lengthOf(this.#bytes.toString('latin1', start, end)) ?? Number.NaN,
   };
 
   attach(bytes: Buffer): void {

@@ -29,6 +29,8 @@ export interface KernelExports {
   scanXml(start: number, end: number): void;
   scanPairwise(start: number, end: number): void;
   scanTable(start: number, end: number): void;
+  scanMappings(start: number, end: number): void;
+  collectTag(first: number, second: number, firstCell: number, count: number): number;
   joinRows(hsp: number): void;
   convertRows(column: number, from: number, to: number): void;
   dropReturns(start: number, end: number, target: number): number;

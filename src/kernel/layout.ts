@@ -193,6 +193,36 @@ export const JOINING = 9;
 export const CELL_NUMBERS = 16;
 export const CELL_EXPONENTS = CELL_NUMBERS + WIDEST_TABLE;
 
+// The cells of PAF and SAM that stand before the tags.
+export const PAF_COLUMNS = 12;
+export const SAM_COLUMNS = 11;
+
+// The settings for PAF and SAM. `SET_QUERY_KIND` is that of DIAMOND's queries.
+export const SET_IS_SAM = 6;
+export const SET_IS_BLASTN = 7;
+/** The references are the queries. */
+export const SET_IS_SWAPPED = 8;
+/** What the scanner found in some line. */
+export const MAPPING_TRAITS = 9;
+export const HAS_CIGARS = 1;
+export const HAS_INTRONS = 2;
+
+// The columns of PAF and SAM, besides `RESULT_LINE` and the names, lengths and numbers of a report.
+/** What the first line of a result makes of its query. */
+export const QUERY_KIND = 60;
+/** The line of each HSP. */
+export const MAPPING_LINE = 61;
+export const MAPQ = 62;
+export const SAM_FLAG = 63;
+/** The references whose lengths a scan has asked for. */
+export const KNOWN_NAMES = 64;
+export const KNOWN_LENGTHS = 65;
+/** What `collectTag` fills, and the bits of what it returns. */
+export const TAG_NUMBER = 66;
+export const TAG_TEXT = 67;
+export const HAS_NUMBERS = 1;
+export const HAS_TEXTS = 2;
+
 // A step of the printer writes a prefix and then one value of a row. It is this many 32-bit integers.
 export const STEP_LENGTH = 8;
 export const STEP_STYLE = 0;

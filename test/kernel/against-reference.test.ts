@@ -19,11 +19,30 @@ const GENERATED = Object.entries({
   'XML with entities': xml(3, 2).replaceAll('some kind', '&lt;5&apos;&gt; &amp; β &quot;é&quot;'),
 }).map(([name, text]) => ({ name, bytes: Buffer.from(text), options: {} }));
 
-const REPORTS = [...GENERATED, ...FIXTURES.filter(({ format }) => /^(?:blast-(?:tab|text|xml)|[ct]sv)$/.test(format))];
+/** Jobs on what only the lines of PAF and SAM have. */
+const MAPPING_JOBS = [
+  {
+    to: 'tsv',
+    fields: 'qseqid sseqid qlen slen qstart qend sstart send score length nident gaps gapopen mismatch qcovs',
+  },
+  {
+    to: 'csv',
+    fields: 'qseqid evalue bitscore pident mapq extra.flag extra.NM extra.tp extra.de extra.MD extra.AS cigar',
+  },
+  { to: 'tsv', fields: 'qseqid qlen slen qcovhsp', sizes: { fw: 396, none: 90, chrA: 1408 }, level: 'hit' },
+  { to: 'paf' },
+];
+
+const REPORTS = [
+  ...GENERATED,
+  ...FIXTURES.filter(({ format }) => /^(?:blast-(?:tab|text|xml)|[ct]sv|paf|sam)$/.test(format)),
+];
 
 /** What current programs write by default. The kernel leaves older and rarer forms to the readers. */
 const REGULAR = REPORTS.filter(({ name }) =>
-  /^(?:a table|XML)|\/(?:(?:blast[npx]|tblastn)-2\.12(?:-xml2|-comments|-custom)?\.\w+|mmseqs-14\.m8)$/.test(name),
+  /^(?:a table|XML|paf|sam)|\/(?:(?:blast[npx]|tblastn)-2\.12(?:-xml2|-comments|-custom)?\.\w+|mmseqs-14\.m8)$/.test(
+    name,
+  ),
 );
 
 test.each(REGULAR)('the kernel takes the records of $name, also with CRLF', async ({ bytes, options }) => {
@@ -33,22 +52,61 @@ test.each(REGULAR)('the kernel takes the records of $name, also with CRLF', asyn
   }
 });
 
-/** Queries are noted a batch ahead of the filters, so a job that a filter ends may have been warned of a later one. */
+/**
+ * Queries are noted a batch ahead of the filters, so a job that a filter ends may have been warned of a later one.
+ * The order of the warnings about missing keys depends on where the batches end.
+ */
 const comparable = ({ warnings, ...outcome }) => ({
   ...outcome,
-  warnings: warnings.filter(({ code }) => code !== 'SPLIT_QUERY' || outcome.error?.code !== 'MISSING_VALUE'),
+  warnings: warnings.filter(({ code }) => !/^(?:SPLIT_QUERY|NO_EXTRA_)/.test(code)),
+  returns: warnings.filter(({ code }) => code === 'SPLIT_QUERY' && outcome.error?.code !== 'MISSING_VALUE'),
+  missing: new Set(warnings.filter(({ code }) => code.startsWith('NO_EXTRA_'))),
 });
 
-test.each(REPORTS)('kernel and reference agree on $name, whole and damaged', async ({ bytes, options }) => {
+test.each(REPORTS)('kernel and reference agree on $name, whole and damaged', async ({ format, bytes, options }) => {
+  const jobs = format === 'paf' || format === 'sam' ? [...MAPPING_JOBS, ...JOBS] : JOBS;
   for (let round = 0; round < ROUNDS; round++) {
     const seed = (FIRST_SEED + round) * 7919;
     const { below } = sequenceMaker(seed);
-    const report = round < JOBS.length ? bytes : mutate(bytes, seed);
+    const report = round < jobs.length ? bytes : mutate(bytes, seed);
     const saved = below(5) === 0 ? withCrlf(report) : report;
-    const job = { ...options, ...JOBS[round % JOBS.length], lenient: below(3) === 0, strict: below(8) === 0 };
+    const job = { ...options, ...jobs[round % jobs.length], lenient: below(3) === 0, strict: below(8) === 0 };
     const cuts = { chunkSize: 20 + below([200, 3000, 1e5][below(3)]), largestRecord: below(3) ? 1e6 : below(3000) };
     const expected = comparable(await byReference(saved, job));
     const { outcome } = await byKernel(saved, job, cuts);
     expect(comparable(outcome), `seed ${seed}, ${JSON.stringify(job)}`).toEqual(expected);
   }
 });
+
+const CELLS = ['', '*', '0', '4', '16', '129', '-', '+', '007', '1e2', 'a b', '@CO', 'Query_1', '5S5H', '0M', '2P'];
+const TAGS = `NM:i:-1 NM:f:2.5 NM:Z:3 AS:Z:12 AS:i:-7 AS:i: ev:f:1e-5 EV:f:-1 BS:f:9.5 PI:f:101 ZR:i:5 ZE:f:0 ZQ:i:900
+  ZF:i:-2 ZL:f:1.5 de:f:nan tp:i:3 MD:i:70 MD:Z: cg:Z:1M cs:Z::1 cs:Z:~gt5ag XX:B:c,1 1X:i:1 XX:Q:1`.split(/\s+/);
+const SYMBOLS = '0123456789MIDNSHPX=/\\^*:+-~.aeAZif ';
+
+/** A file of PAF or SAM with a small change to one line, of the kinds that pass most of the checks. */
+function withChangedLine(bytes, below) {
+  const lines = bytes.toString('latin1').split('\n');
+  const line = below(lines.length - 1);
+  const cells = lines[line].split('\t');
+  const cell = below(cells.length);
+  const [at, kind] = [below(cells[cell].length + 1), below(4)];
+  if (kind === 0) cells[below(Math.min(12, cells.length))] = CELLS[below(CELLS.length)];
+  else if (kind === 1) cells.push(TAGS[below(TAGS.length)]);
+  else
+    cells[cell] =
+      cells[cell].slice(0, at) + SYMBOLS.charAt(below(SYMBOLS.length + 6)) + cells[cell].slice(at + below(2));
+  return Buffer.from(lines.with(line, cells.join('\t')).join('\n'), 'latin1');
+}
+
+test.each(REPORTS.filter(({ format }) => format === 'paf' || format === 'sam'))(
+  'kernel and reference agree on $name with a changed cell',
+  async ({ format, bytes, options }) => {
+    for (let round = 0; round < ROUNDS; round++) {
+      const seed = (FIRST_SEED + round) * 7919;
+      const changed = withChangedLine(bytes, sequenceMaker(seed).below);
+      const job = { ...options, from: format, ...MAPPING_JOBS[round % 2], lenient: true };
+      const expected = comparable(await byReference(changed, job));
+      expect(comparable((await byKernel(changed, job)).outcome), `seed ${seed}`).toEqual(expected);
+    }
+  },
+);

@@ -29,6 +29,10 @@ export function isDigit(byte: i32): bool {
   return u32(byte - ZERO) <= 9;
 }
 
+export function isLetter(byte: i32): bool {
+  return u32((byte | LOWER_CASE_BIT) - 97) < 26;
+}
+
 export function equals(bytes: v128, byte: i32): v128 {
   return i8x16.eq(bytes, i8x16.splat(i8(byte)));
 }
@@ -47,11 +51,14 @@ export function unprintables(bytes: v128): v128 {
   return i8x16.lt_s(bytes, i8x16.splat(i8(SPACE)));
 }
 
+export function letters(bytes: v128): v128 {
+  const shifted = i8x16.add(v128.or(bytes, i8x16.splat(i8(LOWER_CASE_BIT))), i8x16.splat(i8(128 - 97)));
+  return i8x16.lt_s(shifted, i8x16.splat(i8(-128 + 26)));
+}
+
 /** The bytes that a row of an alignment is made of: letters, `*` and `-`. */
 export function residueMask(bytes: v128): i32 {
-  const shifted = i8x16.add(v128.or(bytes, i8x16.splat(i8(LOWER_CASE_BIT))), i8x16.splat(i8(128 - 97)));
-  const letters = i8x16.lt_s(shifted, i8x16.splat(i8(-128 + 26)));
-  return i8x16.bitmask(v128.or(letters, v128.or(equals(bytes, STAR), equals(bytes, MINUS))));
+  return i8x16.bitmask(v128.or(letters(bytes), v128.or(equals(bytes, STAR), equals(bytes, MINUS))));
 }
 
 /** The mask of the first `count` bytes, or of all sixteen. */
@@ -68,6 +75,11 @@ export function before(mask: i32): i32 {
 function charactersOf(text: string, from: i32): v128 {
   const address = changetype<usize>(text) + 2 * from;
   return i8x16.narrow_i16x8_u(v128.load(address), v128.load(address, 16));
+}
+
+/** Whether a byte is among up to sixteen characters. */
+export function isOneOf(byte: i32, characters: string): bool {
+  return ctz(maskOf(charactersOf(characters, 0), byte)) < characters.length;
 }
 
 /** Whether a text of up to 32 characters stands at an address. */

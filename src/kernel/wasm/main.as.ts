@@ -1,6 +1,8 @@
 // The kernel's entry points. This folder is AssemblyScript, which the build compiles to WebAssembly.
 
 export { dropReturns } from './line-ends.as';
+export { scanMappings } from './mapping.as';
+export { collectTag } from './mapping-lines.as';
 export { scanPairwise } from './pairwise.as';
 export { joinRows } from './pairwise-hsps.as';
 export { endOfOutput, printRows } from './print.as';

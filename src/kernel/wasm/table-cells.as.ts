@@ -123,7 +123,7 @@ export function markRows(start: i32, end: i32, from: i32, to: i32): i32 {
 }
 
 /** Stores an address for each bit of a mask, and returns where the next goes. It goes by fours, to guess fewer loops' ends. */
-function markAll(bits: u64, base: i32, start: i32): i32 {
+export function markAll(bits: u64, base: i32, start: i32): i32 {
   const end = start + 4 * i32(popcnt(bits));
   let mask = bits;
   for (let to = start; to < end; to += 16) {
@@ -234,7 +234,7 @@ function isOurForm(kind: i32, start: i32, end: i32): bool {
 }
 
 /** Where the digits at an address end, for up to sixteen of them. */
-function endOfDigits(start: i32): i32 {
+export function endOfDigits(start: i32): i32 {
   return start + ctz(~i8x16.bitmask(i8x16.lt_u(i8x16.sub(v128.load(start), i8x16.splat(i8(ZERO))), i8x16.splat(10))));
 }
 

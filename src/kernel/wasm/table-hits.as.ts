@@ -62,7 +62,7 @@ function slotOf(row: i32, slots: i32): i32 {
   return slot;
 }
 
-function hashOf(start: i32, end: i32): i32 {
+export function hashOf(start: i32, end: i32): i32 {
   let hash: u64 = 0;
   let at = start;
   for (; at + 8 < end; at += 8) hash = rotl((hash ^ load<u64>(at)) * MIXER, 29);

@@ -127,7 +127,8 @@ function coverageOf(side: Side): NumberKey {
     (rows) => {
       const { batch } = rows;
       // Introns are not covered, and only the objects know of them.
-      if (batch.records.scan?.extra('hsp', 'cigar', rows) !== null) return undefined;
+      const { scan } = batch.records;
+      if (scan?.hasIntrons ?? scan?.extra('hsp', 'cigar', rows) !== null) return undefined;
       const hsps = new Rows(batch, 'hsp');
       const [starts, ends] = [hsps.column(SIDES[side].start), hsps.column(SIDES[side].end)];
       const lengths = new Rows(batch, 'hit').column(SEQUENCE_LENGTH[side]);

@@ -36,6 +36,10 @@ export interface Scan extends Shape {
   column(key: string, rows: RowIds): Column | undefined;
   /** The same for a key of `extra`, or `null` if no record has that. */
   extra(level: Level, name: string, rows: RowIds): Column | null | undefined;
+  /** Whether its HSPs may have an `extra` where it has no `cells`. */
+  readonly hasExtras?: boolean;
+  /** Whether any HSP may have introns, if it can tell that better than by having CIGARs. */
+  readonly hasIntrons?: boolean;
   /** For a table: its cells, which need not be printed anew. */
   readonly cells?: Cells;
 }
@@ -80,6 +84,8 @@ export function firstResultsOf(scan: Scan, count: number): Scan {
     hspInit: (id) => scan.hspInit(id),
     column: (key, rows) => scan.column(key, rows),
     extra: (level, name, rows) => scan.extra(level, name, rows),
+    hasExtras: scan.hasExtras,
+    hasIntrons: scan.hasIntrons,
     cells: scan.cells,
   };
 }

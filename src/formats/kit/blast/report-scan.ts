@@ -41,7 +41,7 @@ function sideColumns(side: Side, prefix: string, first: number): [string, Place]
 }
 
 /** The kernel's column for each key. */
-const NUMBERS = new Map<string, Place>([
+export const NUMBER_COLUMNS = new Map<string, Place>([
   ['qlen', ['result', layout.QUERY_LENGTH]],
   ['slen', ['hit', layout.HIT_LENGTH]],
   ['mayHaveDetails', ['hit', layout.HIT_IS_RICH]],
@@ -117,7 +117,7 @@ export class ReportScan implements Scan {
   }
 
   column(key: string, rows: RowIds): Column | undefined {
-    const [numbers, texts, aligned] = [NUMBERS.get(key), TEXTS.get(key), ROWS.get(key)];
+    const [numbers, texts, aligned] = [NUMBER_COLUMNS.get(key), TEXTS.get(key), ROWS.get(key)];
     if (numbers) return this.#kernel.numbers(numbers[1], rows.ids(numbers[0]));
     if (texts) return this.#kernel.texts(texts[1], rows.ids(texts[0]));
     if (aligned) return this.#alignedRows(aligned, rows.ids('hsp'));
@@ -128,7 +128,7 @@ export class ReportScan implements Scan {
         return arena.numbers(rows.length).fill(Number.NaN);
       case 'mismatch':
       case 'identity':
-        return this.#ofCounts(key, rows.ids('hsp'));
+        return countsColumn(this.#kernel, key, rows.ids('hsp'));
       case 'qdescription':
         return this.#descriptions(
           layout.QUERY_DESCRIPTION,
@@ -172,22 +172,6 @@ export class ReportScan implements Scan {
     return this.#kernel.texts(column, ids);
   }
 
-  #ofCounts(key: 'mismatch' | 'identity', ids: Int32Array): Float64Array {
-    const kernel = this.#kernel;
-    const [lengths, identical, gaps] = [
-      kernel.numbers(layout.LENGTH, ids),
-      kernel.numbers(layout.IDENTICAL, ids),
-      kernel.numbers(layout.GAPS, ids),
-    ];
-    const values = arena.numbers(ids.length);
-    for (let row = 0; row < values.length; row++) {
-      const length = lengths[row] as number;
-      const same = identical[row] as number;
-      values[row] = key === 'identity' ? same / length : length - same - (gaps[row] as number);
-    }
-    return values;
-  }
-
   /** The kernel's descriptions, but those of the reference reader where it has marked one as beyond it. */
   #descriptions(column: number, mark: number, ids: Int32Array, read: (id: number) => { description?: string }): Column {
     const kernel = this.#kernel;
@@ -200,4 +184,20 @@ export class ReportScan implements Scan {
       if (isRich[entry >> 1] !== 1) rich.spans[entry] = plain.spans[entry] as number;
     return rich;
   }
+}
+
+/** The mismatches or the identity of some HSPs, from the kernel's counts. */
+export function countsColumn(kernel: Kernel, key: 'mismatch' | 'identity', ids: Int32Array): Float64Array {
+  const [lengths, identical, gaps] = [
+    kernel.numbers(layout.LENGTH, ids),
+    kernel.numbers(layout.IDENTICAL, ids),
+    kernel.numbers(layout.GAPS, ids),
+  ];
+  const values = arena.numbers(ids.length);
+  for (let row = 0; row < values.length; row++) {
+    const length = lengths[row] as number;
+    const same = identical[row] as number;
+    values[row] = key === 'identity' ? same / (length || Number.NaN) : length - same - (gaps[row] as number);
+  }
+  return values;
 }

@@ -20,6 +20,11 @@ export class Grouping {
     this.#context = context;
   }
 
+  /** The name of the open result's query. */
+  get queryName(): string | undefined {
+    return this.#result?.name;
+  }
+
   /** Starts a result, unless the open one has the same query and database. */
   result(result: ResultHeader): void {
     const { query } = result;

@@ -2,10 +2,11 @@
 // tell at the end of a thread's piece, so these are read in blocks.
 
 import type { SearchEvent } from '../../../model/search/events.js';
-import type { BlockContext, BlockReader, BlockTokenizer } from '../../reader.js';
+import type { BlockContext, BlockReader, BlockTokenizer, KernelScanner } from '../../reader.js';
 import { BYTE_ORDER_MARK, decodeText } from '../text.js';
 import { isToolMessage, toolMessageWarning } from '../tool-messages.js';
 import { Grouping } from './grouping.js';
+import { MappingKernelScanner, type ScannableRows } from './kernel-scanner.js';
 
 const LF = 10;
 
@@ -16,6 +17,8 @@ export interface RowParser {
   /** Is told that the next line begins a record. It returns false if it cannot yet report all that it has read. */
   pause?(): boolean;
   end?(): void;
+  /** Present if the kernel reads the regular lines. */
+  readonly scannable?: ScannableRows;
 }
 
 /** The part of a reader that hands each line to a parser, which reports to a `Grouping`. */
@@ -33,6 +36,7 @@ export function rowReading<Carry extends object>(
 
 class RowTokenizer implements BlockTokenizer {
   line = 1;
+  readonly kernelScanner: KernelScanner | undefined;
   readonly #context: BlockContext<SearchEvent>;
   readonly #grouping: Grouping;
   readonly #parser: RowParser;
@@ -41,6 +45,7 @@ class RowTokenizer implements BlockTokenizer {
     this.#context = context;
     this.#grouping = grouping;
     this.#parser = parser;
+    this.kernelScanner = parser.scannable && new MappingKernelScanner(context, this, grouping, parser.scannable);
   }
 
   write(block: Buffer): void {

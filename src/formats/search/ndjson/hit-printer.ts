@@ -29,7 +29,7 @@ interface Lines {
 export function hitPrinter(batch: Batch, out: Output): (place: number) => void {
   const kernel = runningKernel();
   const fromObjects = (place: number): void => writeItems(out, batch.hitsOf(place));
-  if (!kernel || batch.records.scan?.cells) return fromObjects;
+  if (!kernel || batch.records.scan?.cells || batch.records.scan?.hasExtras) return fromObjects;
 
   const lines = linesOf(batch);
   const printer = new KernelPrinter(kernel, stepsOf(lines), lines.rows.length, String);

@@ -1,3 +1,4 @@
+import { PAF_COLUMNS } from '../../../kernel/layout.js';
 import { lengthOf, type Operation, parseCigar } from '../../../model/search/cigar.js';
 import type { HspInit, SearchEvent } from '../../../model/search/events.js';
 import type { HitHeader, ResultHeader } from '../../../model/search/records.js';
@@ -19,7 +20,6 @@ export interface Row {
   match?: { hit: HitHeader; hsp: HspInit };
 }
 
-const COLUMNS = 12;
 /** For a query without hits, DIAMOND writes a line of SAM. */
 const DIAMOND_UNALIGNED = /^([^\t]+)\t4\t\*\t0\t255\t\*\t\*\t0\t0\t\*\t\*$/;
 const FIXED_COLUMNS = /^([^\t]+)(?:\t\d+){3}\t[-+*]\t[^\t]+(?:\t\d+){6}(?:\s|$)/;
@@ -34,8 +34,11 @@ export function parseRow(context: Context, line: string): Row {
   const cells = line.split('\t');
   const [name = '', , , , strand = '', target = ''] = cells;
   if (DIAMOND_UNALIGNED.test(line)) return { result: { query: { name } } };
-  if (cells.length < COLUMNS) {
-    context.fail('MALFORMED', `a line of PAF has at least ${COLUMNS} columns with tabs between, not ${cells.length}`);
+  if (cells.length < PAF_COLUMNS) {
+    context.fail(
+      'MALFORMED',
+      `a line of PAF has at least ${PAF_COLUMNS} columns with tabs between, not ${cells.length}`,
+    );
   }
   const count = (column: number): number => readCount(context, cells[column - 1], `column ${column}`);
   const query = { name, length: count(2) };
@@ -43,7 +46,7 @@ export function parseRow(context: Context, line: string): Row {
   if (strand !== '+' && strand !== '-') context.fail('MALFORMED', `the strand is ${quote(strand)}, not + or -`);
 
   const hit = { name: target, length: count(7) };
-  const tags = readTags(context, cells.slice(COLUMNS));
+  const tags = readTags(context, cells.slice(PAF_COLUMNS));
   const isDiamond = isFromDiamond(tags);
   // DIAMOND gives the last position, counted from 0, where PAF has the one after it.
   const sideAt = (column: number, size: number, sign: 1 | -1): PlacedHsp['query'] => {

@@ -1,15 +1,12 @@
 import type { SearchEvent } from '../../../model/search/events.js';
-import type { Query } from '../../../model/search/records.js';
 import type { Grouping } from '../../kit/mapping/grouping.js';
+import type { ScannableRows } from '../../kit/mapping/kernel-scanner.js';
 import { nextQueryRow, type RowParser, rowReading } from '../../kit/mapping/row-reader.js';
-import { isFromDiamond, takeNumber } from '../../kit/mapping/tags.js';
-import { readCount } from '../../kit/numbers.js';
-import { splitTitle } from '../../kit/text.js';
 import type { BlockContext, BlockReader, Head, Verdict } from '../../reader.js';
-import { clipEndGaps } from './end-gaps.js';
-import { HEADER_LINE, type Header, lengthIn, readHeaderLine } from './header.js';
-import { diamondHsp, type Mapping, nucleotideHsp } from './hsp.js';
+import { entryOf } from './entry.js';
+import { HEADER_LINE, type Header, readHeaderLine } from './header.js';
 import { namesInRecord, parseRecord, type SamRecord } from './record.js';
+import { configureScan } from './scanning.js';
 
 interface Carry {
   header: Header;
@@ -19,18 +16,19 @@ type Context = BlockContext<SearchEvent, Carry>;
 
 const LF = 10;
 const AT_SIGN = 64;
-const BLAST_PLACEHOLDER = /^(?:Query_|Subject_|BL_ORD_ID:)\d+$/;
 
 /** Reads SAM: an HSP for each line. */
 export const samReader: BlockReader<SearchEvent, Carry> = {
   detect,
   groupsRows: true,
+  hasKernel: true,
   mayBeEmpty: true,
   splitting: { nextRecord: (bytes, from) => nextQueryRow(bytes, from, queryNamesOf), lastHeader },
   ...rowReading<Carry>((context, grouping) => new SamParser(context, grouping)),
 };
 
 class SamParser implements RowParser {
+  readonly scannable: ScannableRows;
   readonly #context: Context;
   readonly #grouping: Grouping;
   #inHeader = false;
@@ -38,6 +36,14 @@ class SamParser implements RowParser {
   constructor(context: Context, grouping: Grouping) {
     this.#context = context;
     this.#grouping = grouping;
+    this.scannable = {
+      queryOf: (line) => namesInRecord(line)?.[context.carry.header?.queriesAreReferences ? 1 : 0],
+      configure: (kernel) => configureScan(kernel, context, context.carry.header ?? { lengths: {} }),
+      skipRows: () => {
+        this.#inHeader = false;
+        context.carry.header ??= { lengths: {} };
+      },
+    };
   }
 
   line(text: string): void {
@@ -57,51 +63,10 @@ class SamParser implements RowParser {
   }
 
   #add(record: SamRecord, header: Header): void {
-    const { name, length, reference, alignment } = record;
-    if (reference === undefined) {
-      this.#startResult(header, { name, length });
-      return;
-    }
-    if (header.startsLikeMmseqs && !header.algorithm && Object.keys(record.tags).join() === 'AS,NM') {
-      const reason = "MMseqs2's SAM does not tell where on the query an alignment lies, and has the strands wrong";
-      this.#context.fail('UNSUPPORTED', `${reason}. Ask it for a table, with --format-mode 4`);
-    }
-    clipEndGaps(record);
-    const target = { name: reference, length: lengthIn(header, reference) };
-    const mapping = alignment && { ...record, alignment, referenceLength: target.length };
-    if (mapping && isFromDiamond(record.tags)) {
-      this.#addDiamond(mapping, reference, header);
-      return;
-    }
-    const swapped = header.queriesAreReferences === true;
-    const hsp = mapping && nucleotideHsp(this.#context, mapping, swapped);
-    if (header.algorithm === 'BLASTN' && (BLAST_PLACEHOLDER.test(name) || BLAST_PLACEHOLDER.test(reference))) {
-      const advice = 'Run blastn with -parse_deflines, on a database made with -parse_seqids';
-      this.#context.warn('PLACEHOLDER_NAMES', `BLAST has written numbers in place of the sequences' names. ${advice}`);
-    }
-    this.#startResult(header, swapped ? target : { name, length });
-    this.#grouping.hit(swapped ? { name, length } : target);
+    const { result, hit, hsp } = entryOf(this.#context, record, header);
+    this.#grouping.result(result);
+    if (hit) this.#grouping.hit(hit);
     if (hsp) this.#grouping.hsp(hsp);
-  }
-
-  #addDiamond(mapping: Mapping, title: string, header: Header): void {
-    const context = this.#context;
-    const algorithm = header.algorithm?.startsWith('BLAST') ? header.algorithm : context.options.program?.toUpperCase();
-    if (algorithm !== 'BLASTP' && algorithm !== 'BLASTX') {
-      const reason = "without its header, DIAMOND's SAM does not tell whether the queries are DNA";
-      this.#context.fail('AMBIGUOUS', `${reason}. Give --program blastp or --program blastx`);
-    }
-    const lengthAt = (tag: string): number | undefined =>
-      tag in mapping.tags ? readCount(context, takeNumber(mapping.tags, tag)?.toString(), `the tag ${tag}`) : undefined;
-    const [length, queryLength] = [lengthAt('ZL'), lengthAt('ZQ')];
-    const hsp = diamondHsp(context, { ...mapping, referenceLength: length }, algorithm === 'BLASTX');
-    this.#startResult({ ...header, algorithm }, { name: mapping.name, length: queryLength });
-    this.#grouping.hit({ ...splitTitle(title), length });
-    this.#grouping.hsp(hsp);
-  }
-
-  #startResult({ algorithm, algorithmVersion }: Header, query: Query): void {
-    this.#grouping.result({ algorithm, algorithmVersion, query });
   }
 }
 

@@ -1,3 +1,4 @@
+import { SAM_COLUMNS } from '../../../kernel/layout.js';
 import { addOperation, lengthOf, type Operation, parseCigar } from '../../../model/search/cigar.js';
 import type { SearchEvent } from '../../../model/search/events.js';
 import { isFromDiamond, readTags, type Tags } from '../../kit/mapping/tags.js';
@@ -34,7 +35,6 @@ export interface Alignment {
   letters: string | undefined;
 }
 
-const COLUMNS = 11;
 /** SAM's positions have 31 bits. */
 const LONGEST_ALIGNMENT = 2 ** 31;
 const ABSENT = '*';
@@ -52,8 +52,11 @@ export function namesInRecord(line: string): [read: string, reference: string] |
 /** Reads a line that is not of the header. */
 export function parseRecord(context: Context, line: string): SamRecord {
   const cells = line.split('\t');
-  if (cells.length < COLUMNS) {
-    context.fail('MALFORMED', `a line of SAM has at least ${COLUMNS} columns with tabs between, not ${cells.length}`);
+  if (cells.length < SAM_COLUMNS) {
+    context.fail(
+      'MALFORMED',
+      `a line of SAM has at least ${SAM_COLUMNS} columns with tabs between, not ${cells.length}`,
+    );
   }
   const [name = '', , reference = '', , , cigar = '', , , , sequence = '', qualities = ''] = cells;
   const flag = readCount(context, cells[1], 'FLAG');
@@ -62,7 +65,7 @@ export function parseRecord(context: Context, line: string): SamRecord {
   if (qualities !== ABSENT && qualities.length !== letters?.length) {
     context.fail('MALFORMED', `SEQ has ${letters?.length ?? 0} letters, but QUAL has ${qualities.length}`);
   }
-  const tags = readTags(context, cells.slice(COLUMNS));
+  const tags = readTags(context, cells.slice(SAM_COLUMNS));
   const isMapped = !(flag & FLAG.unmapped) && reference !== ABSENT;
   const alignment = isMapped && cigar !== ABSENT ? readAlignment(context, cigar, letters, tags) : undefined;
   return {
