@@ -11,8 +11,20 @@ await compileKernel();
 const CORE = /src[\\/](?:model|kernel|formats|operations|streams)[\\/]/;
 const CLI_CORE = /src[\\/]cli[\\/](?:(?!main|program)\w+|commands.convert)\.ts$/;
 const INDEX_LOOKUP = /indexes.(?:narrow|indexed-file|index-reader|layout|names|pages|seekable-text|stretch)\.ts$/;
-const SELDOM_USED =
-  /[\\/](?:shards|indexes.(?!path|open-index)|stats(?!.(?:search-tally|spread|number-counts))|input.(?:bunzip2|xz|unzstd|wasm-decoder|decoder-code|zip|parquet|salvage|gaps|random-access)|output.(?:gzip|append)|threads.(?!plan))|named-alignments|output.lines|distances|concatenation|partitions|matrix-lines/;
+const SELDOM_USED = new RegExp(
+  `[\\\\/](?:${[
+    'shards',
+    'group[\\\\/]',
+    'reciprocal',
+    'search.(?:swap|join)',
+    'indexes.(?!path|open-index)',
+    'stats(?!.(?:search-tally|spread|number-counts))',
+    'input.(?:bunzip2|xz|unzstd|wasm-decoder|decoder-code|zip|parquet|salvage|gaps|random-access)',
+    'output.(?:gzip|append|split|lines)',
+    'threads.(?!plan)',
+    'named-alignments|distances|concatenation|partitions|matrix-lines',
+  ].join('|')})`,
+);
 
 /** Rolldown turns class declarations into `var`. */
 function withConstantClasses(code: string): string {

@@ -50,6 +50,7 @@ export {
   readHsps,
   readResults,
 } from './streams/read.js';
+export { reciprocalHits } from './streams/reciprocal.js';
 export type { RecordReader } from './streams/record-reader.js';
 export type { RowBatch } from './streams/row-batch.js';
 export {

@@ -8,6 +8,11 @@ import { messages, printWhole } from './messages.js';
 /** Only the command that is run gets loaded. */
 const COMMANDS: [name: string, summary: string, load: () => Promise<{ define: DefineCommand }>][] = [
   ['convert', 'Filter and convert search reports and alignments', () => import('./commands/convert.js')],
+  [
+    'reciprocal',
+    "Write the pairs that are each other's best hit in two searches",
+    () => import('./commands/reciprocal.js'),
+  ],
   ['stats', 'Count what reports and alignments hold', () => import('./commands/stats.js')],
   ['view', 'Show reports and alignments in the terminal', () => import('./commands/view.js')],
   ['consensus', 'Write the consensus of each alignment', () => import('./commands/consensus.js')],

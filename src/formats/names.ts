@@ -51,6 +51,7 @@ export type InputFormatName =
 export type OutputFormatName =
   | 'a2m'
   | 'a3m'
+  | 'arrow'
   | 'bed'
   | 'blast-tab'
   | 'blast-text'

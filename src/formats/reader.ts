@@ -80,6 +80,8 @@ interface ReaderBase<Carry extends object> {
   hasKernel?: boolean;
   /** Rows are grouped into results by their query, so a query that returns later is worth a warning. */
   groupsRows?: boolean;
+  /** @internal Each of those rows is a hit of its own, also where another has its subject. */
+  hasHitPerRow?: boolean;
   /** A file with no record, only a header or comments, is what the program writes when it finds nothing. */
   mayBeEmpty?: boolean;
 }

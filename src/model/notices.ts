@@ -6,10 +6,14 @@ export type Notice =
   | { type: 'input'; warning: Warning }
   /** Something that a filter or writer cannot do, told once for each code. */
   | { type: 'once'; warning: Warning }
-  /** Queries begin in a table, which matters if one was there before. */
+  /** The queries at these places of the option `query` are there. */
+  | { type: 'found'; places: Int32Array }
+  /** All inputs have been read. */
+  | { type: 'end' }
+  /** Queries begin, which matters if one was there before. */
   | QueriesNotice;
 
-/** The queries that begin in a stretch of a table. Its arrays are only lent. */
+/** The queries that begin in a stretch of an input. Its arrays are only lent. */
 export interface QueriesNotice {
   type: 'queries';
   source: string;

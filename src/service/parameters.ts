@@ -2,6 +2,7 @@ import { suggest } from '../formats/kit/suggest.js';
 import { quote } from '../formats/kit/text.js';
 import { formatsNamed } from '../formats/lookup.js';
 import { OptionError } from '../model/errors.js';
+import { parseExpression } from '../operations/search/where/syntax.js';
 import { checkOptions, parseOption } from '../streams/options/check.js';
 import type { OptionGroup, OptionShape } from '../streams/options/definition.js';
 import { sideFileOf } from '../streams/options/definition.js';
@@ -56,7 +57,7 @@ export function parseQuery(url: string, operation: Operation, fields: [string, s
     const parameter = PARAMETERS[operation].find((candidate) => candidate.name === name);
     if (!parameter) throw unknownParameter(name, operation);
     if (Object.hasOwn(values, name)) throw new OptionError(`the parameter ${name} is given twice`);
-    if (sideFileOf(parameter, text) !== undefined)
+    if (sideFileOf(parameter, text) !== undefined || (name === 'where' && parseExpression(text).files.length > 0))
       throw new OptionError(`${name}: a request cannot name a file with @. List the names, with commas`);
     // Python writes `True` and R `TRUE`.
     values[name] = parseOption(parameter, parameter.type === 'boolean' ? text.toLowerCase() : text);

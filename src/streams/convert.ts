@@ -1,8 +1,9 @@
 import { formatsNamed, kindOfEmptyInput } from '../formats/lookup.js';
+import { OptionError } from '../model/errors.js';
 import { encodeInput } from './encode-input.js';
 import { abandon, pathOf, queued, type Source } from './input/source.js';
 import { withNameMap } from './name-map.js';
-import { openInputs } from './open-input.js';
+import { openAllInputs } from './open-input.js';
 import { checkOptions } from './options/check.js';
 import type { ConvertOptions } from './options/types.js';
 import { type Destination, deliver } from './output/destination.js';
@@ -23,10 +24,18 @@ export async function convert(
   const sources = queued(source);
   const path = pathOf(destination);
   try {
+    if (given.split !== undefined && (path !== undefined || given.append))
+      throw new OptionError(
+        '--split writes files of its own, so it excludes -o and --append. --to chooses their format',
+      );
     const options = await withSideFiles(given);
     if (options.flush && path !== undefined) await checkNotAnInput(path, sources);
     await withNameMap(options, destination, (options) =>
-      deliver((opening, signal) => converted(sources, { ...options, signal }, path, opening), destination, options),
+      deliver(
+        (opening, signal) => converted(sources, { ...options, signal }, path, opening),
+        destination,
+        options.split === undefined ? options : { ...options, gzip: false },
+      ),
     );
   } catch (error) {
     sources.forEach(abandon);
@@ -41,9 +50,12 @@ async function* converted(
   opening: Opening,
 ): AsyncGenerator<Buffer[], void, void> {
   const notify = reporter(options);
+  const split = options.split === undefined ? undefined : await import('./output/split.js');
   // The output's format can depend on the kind of input, so it is chosen when the first content is seen.
   const begin = (kind: 'search' | 'alignment'): OutputEncoder => {
-    const encoder = new OutputEncoder(outputFormat(options.writer ? 'search' : kind, options, path), options, notify, {
+    const format = outputFormat(options.writer ? 'search' : kind, options, path);
+    const paths = sources.flatMap((source) => pathOf(source) ?? []);
+    const encoder = new OutputEncoder(split?.splitting(format, options, paths, notify) ?? format, options, notify, {
       path,
     });
     encoder.begin(opening);
@@ -51,11 +63,9 @@ async function* converted(
   };
   let encoder: OutputEncoder | undefined;
 
-  for (const source of sources) {
-    for await (const input of openInputs(source, options, { notify })) {
-      encoder ??= begin(input.format.kind);
-      yield* encodeInput(input, encoder, options, notify);
-    }
+  for await (const input of openAllInputs(sources, options, { notify })) {
+    encoder ??= begin(input.format.kind);
+    yield* encodeInput(input, encoder, options, notify);
   }
 
   encoder ??= begin(kindOfEmptyInput(options.from));

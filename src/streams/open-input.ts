@@ -3,7 +3,7 @@ import { indexedPathOf } from './indexes/path.js';
 import type { Input, InputNeeds } from './input/input.js';
 import { openAll } from './input/open.js';
 import type { Source } from './input/source.js';
-import type { InputOptions } from './options/types.js';
+import type { ConvertOptions, InputOptions } from './options/types.js';
 
 /**
  * Opens a source and tells its format. It gives an input for each file of an archive, and none for one without content.
@@ -26,4 +26,20 @@ export async function* openInputs(
   } finally {
     await input?.close();
   }
+}
+
+/** The inputs of all sources in turn, or under `group` and `swap` what has become of them. */
+export async function* openAllInputs(
+  sources: readonly Source[],
+  options: ConvertOptions,
+  needs: InputNeeds,
+): AsyncGenerator<Input, void, void> {
+  // Under `swap`, the names in `query` are not those of the input's queries.
+  const asRead = options.swap ? { ...options, query: undefined } : options;
+  async function* inputs(): AsyncGenerator<Input, void, void> {
+    for (const source of sources) yield* openInputs(source, asRead, needs);
+  }
+  if (!options.group && !options.swap) yield* inputs();
+  else yield* (await import('./group/grouped-inputs.js')).groupedInputs(inputs(), options, needs);
+  needs.notify({ type: 'end' });
 }

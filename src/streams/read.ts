@@ -10,8 +10,8 @@ import type { Hsp } from '../model/search/hsp.js';
 import type { Result } from '../model/search/result.js';
 import type { EditedSink } from '../operations/alignment/sink.js';
 import type { ResultSink } from '../operations/search/sink.js';
-import { deferErrors, type Source } from './input/source.js';
-import { openInputs } from './open-input.js';
+import { queued, type Source } from './input/source.js';
+import { openAllInputs } from './open-input.js';
 import { checkOptions } from './options/check.js';
 import type {
   ConvertOptions,
@@ -44,17 +44,31 @@ export interface HspInContext extends HitInContext {
 }
 
 /** Reads a search report one query at a time. */
-export function readResults(source: Source, options: ReadResultsOptions = {}): RecordReader<Result> {
+export function readResults(
+  source: Source | readonly Source[],
+  options: ReadResultsOptions = {},
+): RecordReader<Result> {
   return readSearch<Result>(source, options, (batch) => ({ result: (result) => batch.push(result) }));
 }
 
 /** Reads a search report one hit at a time. */
-export function readHits(source: Source, options: ReadResultsOptions = {}): RecordReader<HitInContext> {
-  return readSearch<HitInContext>(source, options, (batch) => ({ hit: (hit, result) => batch.push({ result, hit }) }));
+export function readHits(
+  source: Source | readonly Source[],
+  options: ReadResultsOptions = {},
+): RecordReader<HitInContext> {
+  return readSearch<HitInContext>(source, options, hitsOf);
+}
+
+/** The sink that adds each hit to a list. */
+export function hitsOf(list: HitInContext[]): ResultSink {
+  return { hit: (hit, result) => list.push({ result, hit }) };
 }
 
 /** Reads a search report one HSP at a time. */
-export function readHsps(source: Source, options: ReadResultsOptions = {}): RecordReader<HspInContext> {
+export function readHsps(
+  source: Source | readonly Source[],
+  options: ReadResultsOptions = {},
+): RecordReader<HspInContext> {
   return readSearch<HspInContext>(source, options, (batch) => ({
     isRowByRow: true,
     hit: (hit, result) => {
@@ -65,7 +79,10 @@ export function readHsps(source: Source, options: ReadResultsOptions = {}): Reco
 }
 
 /** Reads a search report as a table, some thousand rows at a time. It makes no object for a row. */
-export function readBatches(source: Source, options: ReadBatchesOptions = {}): RecordReader<RowBatch> {
+export function readBatches(
+  source: Source | readonly Source[],
+  options: ReadBatchesOptions = {},
+): RecordReader<RowBatch> {
   checkOptions(options);
   const sinkOf: SinkFactory<RowBatch> = (batches, format, notify, read) => {
     const warn = (code: string, message: string): void =>
@@ -79,7 +96,10 @@ export function readBatches(source: Source, options: ReadBatchesOptions = {}): R
 }
 
 /** Reads alignments one at a time. A search report gives one for each HSP. */
-export function readAlignments(source: Source, options: ReadAlignmentsOptions = {}): RecordReader<SimpleAlign> {
+export function readAlignments(
+  source: Source | readonly Source[],
+  options: ReadAlignmentsOptions = {},
+): RecordReader<SimpleAlign> {
   let edited: EditedSink | undefined;
   return readRecords<SimpleAlign>(source, options, undefined, (batch, format, notify, read) => {
     edited ??= editing(read, { keeps: true, alignment: (alignment) => batch.push(alignment) }, notify);
@@ -88,7 +108,7 @@ export function readAlignments(source: Source, options: ReadAlignmentsOptions = 
 }
 
 function readSearch<T>(
-  source: Source,
+  source: Source | readonly Source[],
   options: ReadResultsOptions,
   sinkOf: (batch: T[]) => ResultSink,
 ): RecordReader<T> {
@@ -102,16 +122,16 @@ export type SinkFactory<T> = (batch: T[], format: Format, notify: Notify, option
 
 /** Reads a source into records of any shape. With a `kind`, an input of the other kind is an error. */
 export function readRecords<T>(
-  source: Source,
+  source: Source | readonly Source[],
   options: InputOptions & { format?: string },
   kind: Format['kind'] | undefined,
   sinkOf: SinkFactory<T>,
 ): RecordReader<T> {
   checkOptions(options);
-  deferErrors(source);
+  const sources = queued(source);
   return new BufferedRecordReader(
     (signal, onFormat) =>
-      readInSteps<T>(source, { ...options, signal }, kind, (batch, format, ...rest) => {
+      readInSteps<T>(sources, { ...options, signal }, kind, (batch, format, ...rest) => {
         onFormat(format.name);
         return sinkOf(batch, format, ...rest);
       }),
@@ -121,7 +141,7 @@ export function readRecords<T>(
 
 /** As `readRecords`, but in batches, one for each block of input. */
 export async function* readInSteps<T>(
-  source: Source,
+  source: Source | readonly Source[],
   given: InputOptions & { format?: string },
   kind: Format['kind'] | undefined,
   sinkOf: SinkFactory<T>,
@@ -130,7 +150,7 @@ export async function* readInSteps<T>(
   const notify = reporter(options);
   const batch: T[] = [];
   let sink: EventSink | undefined;
-  for await (const input of openInputs(source, options, { notify, kind })) {
+  for await (const input of openAllInputs(queued(source), options, { notify, kind })) {
     sink = sinkOf(batch, input.format, notify, options);
     const parser = new InputParser(input, options, sink, notify);
     yield* yieldAfterSteps(input, parser.run(sink.isColumnar ? Infinity : BATCH_BYTES), () => batch.splice(0));

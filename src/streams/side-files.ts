@@ -2,11 +2,14 @@
 
 import { decodeText } from '../formats/kit/text.js';
 import { placed } from '../model/errors.js';
+import type { SearchFilters } from '../operations/search/options.js';
+import { parseExpression } from '../operations/search/where/syntax.js';
 import { toBytewiseText } from './input/encoding.js';
 import { withLfEnds } from './input/line-ends.js';
 import { partsOf } from './input/parts.js';
 import { sideFileOf } from './options/definition.js';
 import { OPTIONS } from './options/definitions.js';
+import { namesIn } from './options/file-values.js';
 
 /** The lines of a side file, decoded and trimmed. */
 export async function* sideFileLines(path: string): AsyncGenerator<string, void, void> {
@@ -33,6 +36,11 @@ export async function withSideFiles<Options extends object>(options: Options): P
   for (const option of OPTIONS) {
     const path = sideFileOf(option, read[option.name]);
     if (path !== undefined) read[option.name] = await option.fromFile?.(sideFileLines(path), path);
+  }
+  const { where, whereLists } = options as SearchFilters;
+  if (where !== undefined && !whereLists) {
+    const lists = parseExpression(where).files.map(async (path) => [path, await namesIn(sideFileLines(path))]);
+    read.whereLists = Object.fromEntries(await Promise.all(lists));
   }
   return read as Options;
 }

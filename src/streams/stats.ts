@@ -8,7 +8,7 @@ import type { Stats } from '../operations/stats/stats.js';
 import { encodeInput } from './encode-input.js';
 import type { Input } from './input/input.js';
 import { queued, type Source } from './input/source.js';
-import { openInputs } from './open-input.js';
+import { openAllInputs } from './open-input.js';
 import { checkOptions } from './options/check.js';
 import type { ConvertOptions } from './options/types.js';
 import { OutputEncoder } from './output/encoder.js';
@@ -35,9 +35,7 @@ export async function computeStats(source: Source | readonly Source[], given: Co
     const sink = toAlignments(input.format, options, new EditedSink(editor, alignment, false), notify);
     return new InputParser(input, options, sink, notify).run();
   };
-  for (const each of queued(source)) {
-    for await (const input of openInputs(each, options, { notify })) for await (const _ of count(input));
-  }
+  for await (const input of openAllInputs(queued(source), options, { notify })) for await (const _ of count(input));
   const search = counter?.serializer as SearchTally | undefined;
   editor?.end();
 

@@ -2,6 +2,7 @@ import type { TransformOptions } from 'node:stream';
 import type { Format } from '../formats/format.js';
 import type { AlignmentEvent } from '../model/alignment/events.js';
 import type { SimpleAlign } from '../model/alignment/simple-align.js';
+import { OptionError } from '../model/errors.js';
 import type { SearchEvent } from '../model/search/events.js';
 import type { Result } from '../model/search/result.js';
 import { AlignmentAssembler } from '../operations/alignment/assembler.js';
@@ -80,12 +81,18 @@ export class ResultBuilder extends GeneratorTransform<SearchEvent[], Result> {
     checkOptions(options);
     super({ ...OBJECTS, signal: options.signal });
     const built: Result[] = [];
-    const assembler = new BatchGatherer(
-      options,
-      { keeps: true, result: (result) => built.push(result) },
-      reporter(options),
-    );
-    this.start((batches) => assembled(batches, 'SearchTokenizer', assembler, built));
+    if (options.group || options.swap) throw new OptionError('a ResultBuilder cannot group or swap. readResults can');
+    const notify = reporter(options);
+    const sink = { keeps: true, result: (result: Result) => built.push(result) };
+    this.start(async function* (batches) {
+      yield* assembled(
+        batches,
+        'SearchTokenizer',
+        new BatchGatherer(await withSideFiles(options), sink, notify),
+        built,
+      );
+      notify({ type: 'end' });
+    });
   }
 }
 

@@ -6,7 +6,7 @@ import { table, tableRow, xml } from '../support/reports.js';
 import { sequenceMaker } from '../support/sequences.js';
 
 // For a long run: FUZZ_ROUNDS=5000 FUZZ_SEED=1000 npx vitest run against-reference --testTimeout 0
-const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 26);
+const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 2 * JOBS.length);
 const FIRST_SEED = Number(process.env.FUZZ_SEED ?? 1);
 
 const withCrlf = (bytes) => Buffer.from(bytes.toString('latin1').replaceAll('\n', '\r\n'), 'latin1');

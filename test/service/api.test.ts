@@ -30,6 +30,12 @@ describe('a reply has the bytes of the command line', () => {
       'text/csv; charset=utf-8',
     ],
     ['convert?best=True&header=False&sort=FALSE', REPORT, 'convert --best --no-header', 'text/tab-separated-values'],
+    [
+      `convert?swap&best&ties&round=last&where=${encodeURIComponent('pident>30')}`,
+      REPORT,
+      'convert --swap --best --ties --round last --where pident>30',
+      'text/tab-separated-values',
+    ],
     ['convert?to=html', REPORT, 'convert --to html', 'text/html; charset=utf-8'],
     ['convert?slice=2-4', FASTA, 'convert --slice 2-4', 'text/plain; charset=utf-8'],
     ['convert', '', 'convert', 'text/tab-separated-values; charset=utf-8'],
@@ -286,3 +292,11 @@ test('the log has the id, sizes and duration, and none of the data', async () =>
   expect(entry).toMatchObject({ status: 200, code: 'OK', bytesIn: 14, bytesOut: 14, durationMs: expect.any(Number) });
   expect(server.log.join('\n')).not.toContain('private');
 });
+
+test.each(['query=@names.txt', 'where=sseqid+in+@names.txt', 'split=parts', 'tempDir=.', 'whereLists=x'])(
+  'a request cannot reach a file with %s',
+  async (parameter) => {
+    const reply = await server.post(`/v1/convert?${parameter}`, REPORT);
+    expect([reply.status, (await reply.json()).detail]).toEqual([400, expect.stringMatching(/request|parameter/)]);
+  },
+);

@@ -56,6 +56,8 @@ export const JOBS = [
   { to: 'tsv', level: 'result', minBits: 40 },
   { to: 'ndjson', minLength: 50, maxSignificance: 1e-4 },
   { to: 'blast-tab', minCoverage: 30 },
+  { to: 'tsv', where: 'qseqid != sseqid and pident > 50', fields: 'qseqid sseqid scovs scovhsp totalbits hitpident' },
+  { to: 'ndjson', group: true, maxOverlap: 50 },
   { to: 'parquet' },
   { to: 'arrow' },
   { to: 'gff3' },

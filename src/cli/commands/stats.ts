@@ -7,7 +7,7 @@ import { messages } from '../messages.js';
 import { startRun } from '../run.js';
 
 export const define: DefineCommand = (command) => {
-  addFlags(command, ['input', 'filter', 'edit', 'threads']);
+  addFlags(command, ['input', 'filter', 'edit', 'threads', 'tempDir']);
   command.option('--json', 'Write one line of JSON, not tables');
   addExamples(command, [
     'alignstream stats run.xml.gz',

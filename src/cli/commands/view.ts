@@ -12,7 +12,7 @@ function parseWidth(text: string): number {
 }
 
 export const define: DefineCommand = (command) => {
-  addFlags(command, ['input', 'filter', 'edit', 'flatNames', 'alphabet']);
+  addFlags(command, ['input', 'filter', 'edit', 'flatNames', 'alphabet', 'tempDir']);
   command.option('--width <N>', "Characters in a line (default: the terminal's, else $COLUMNS or 80)", parseWidth);
   command.option('--color', 'Colour the residues (default: on a terminal, unless NO_COLOR is set)');
   command.option('--no-color', 'Write plain text');

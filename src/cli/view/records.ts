@@ -23,13 +23,11 @@ export async function* viewRecords(
   const edited = optionsInUse(options, 'edit').length > 0;
   const read = await withSideFiles(options);
   const editor = new AlignmentEditor(read, reporter(read));
-  for (const source of sources) {
-    yield* readRecords<Lines>(source, read, undefined, (batch, format, notify) =>
-      format.kind === 'search' && !edited
-        ? toResults(read, reportSink(batch, screen), notify)
-        : toAlignments(format, read, new EditedSink(editor, alignmentSink(batch, options, screen), false), notify),
-    );
-  }
+  yield* readRecords<Lines>(sources, read, undefined, (batch, format, notify) =>
+    format.kind === 'search' && !edited
+      ? toResults(read, reportSink(batch, screen), notify)
+      : toAlignments(format, read, new EditedSink(editor, alignmentSink(batch, options, screen), false), notify),
+  );
   editor.end();
 }
 

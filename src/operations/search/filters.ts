@@ -48,8 +48,11 @@ export function filteringHsps(filters: SearchFilters, notify: Notify, next: Batc
     ...limitOf('--min-length', 'alignment lengths', keys.LENGTH, filters.minLength),
   ];
   const [ofHsps, ofListedHits] = [limitsOn(keys.EVALUE, keys.BITS), limitsOn(keys.SIGNIFICANCE, keys.HIT_BITS)];
-  if (ofHsps.length === 0) return next;
+  return ofHsps.length === 0 ? next : judgingHsps(ofHsps, ofListedHits, notify, next);
+}
 
+/** Applies some limits to HSPs, and others to the hits that are only listed. */
+export function judgingHsps(ofHsps: Limit[], ofListedHits: Limit[], notify: Notify, next: BatchStep): BatchStep {
   const filter = (batch: Batch, reports = true): void => {
     const hsps = allOf(batch.hsps.length);
     const doubts = applyLimits(ofHsps, new Rows(batch, 'hsp'), hsps)
@@ -78,7 +81,7 @@ function judgeListedHits(batch: Batch, limits: readonly Limit[], doubts: Doubt[]
 
 /** Drops hits by their own values, and by the caller's function. */
 export function filteringHits(filters: SearchFilters, notify: Notify, next: BatchStep): BatchStep {
-  const { maxSignificance, minScore, minCoverage, hitFilter, checkAllHits } = filters;
+  const { maxSignificance, minScore, minCoverage, minHitCoverage, hitFilter, checkAllHits } = filters;
   const limits = [
     ...limitOf('--max-significance', 'P-values or e-values', keys.SIGNIFICANCE, maxSignificance, -1),
     ...limitOf('--min-score', 'raw scores (--min-bits takes bit scores)', keys.HIT_SCORE, minScore),
@@ -87,6 +90,12 @@ export function filteringHits(filters: SearchFilters, notify: Notify, next: Batc
       "the query's length and positions",
       keys.COVERAGE.query,
       minCoverage && fractionOf(minCoverage),
+    ),
+    ...limitOf(
+      '--min-hit-coverage',
+      "the hit's length and positions",
+      keys.COVERAGE.hit,
+      minHitCoverage && fractionOf(minHitCoverage),
     ),
   ];
   if (limits.length === 0 && !hitFilter) return next;

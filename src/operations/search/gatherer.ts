@@ -12,7 +12,7 @@ import type { HitHeader, ResultHeader } from '../../model/search/records.js';
 import { Result } from '../../model/search/result.js';
 import { detach, detachHsp } from '../detach.js';
 import type { ResultAssembly } from './options.js';
-import { judgesWholeHits, withFilters } from './pipeline.js';
+import { judgesWholeHits, judgesWholeResults, withFilters } from './pipeline.js';
 import type { ResultSink } from './sink.js';
 import { deliveringTo, streamsHits } from './sink.js';
 
@@ -43,7 +43,7 @@ export class BatchGatherer {
   constructor(options: ResultAssembly, sink: ResultSink, notify: Notify) {
     const { onEvent, hitFilter, resultFactory, hitFactory, hspFactory } = options;
     const hasHooks = Boolean(onEvent || hitFilter || resultFactory || hitFactory || hspFactory);
-    this.holds = streamsHits(sink) || options.best || options.top ? 'hit' : 'record';
+    this.holds = (streamsHits(sink) || options.best || options.top) && !judgesWholeResults(options) ? 'hit' : 'record';
     this.joinsHits = !sink.isRowByRow || hasHooks || judgesWholeHits(options);
     this.isColumnar = sink.batch !== undefined && !hasHooks;
     this.scanned = hasHooks ? undefined : (scan) => this.#takeScan(scan);

@@ -12,6 +12,8 @@ export interface Limit {
   flag: string;
   /** What it needs, for the message if the input lacks that. */
   needs: string;
+  /** What to do about that. */
+  advice?: string;
   /** For each row, how far its value lies inside the limit: below 0 if it fails, and NaN if it is not known. */
   margins(rows: Rows): Float64Array;
 }
@@ -40,10 +42,10 @@ export function fractionOf(percent: number): number {
 }
 
 /** The error of a filter that needs a value which the input lacks. */
-export function lacking({ flag, needs }: Pick<Limit, 'flag' | 'needs'>, result: Result): ConversionError {
+export function lacking({ flag, needs, advice }: Omit<Limit, 'margins'>, result: Result): ConversionError {
   return new ConversionError(
     'MISSING_VALUE',
-    `${flag} needs ${needs}, which the input does not give for query ${result.query.name}`,
+    `${flag} needs ${needs}, which the input does not give for query ${result.query.name}${advice ? `. ${advice}` : ''}`,
   );
 }
 
@@ -71,7 +73,13 @@ export function applyLimits(limits: readonly Limit[], rows: Rows, mask: Uint8Arr
  * Deals with a hit that a limit could not judge. That is an error, except for a hit without HSPs: by default BLAST
  * lists more hits than it aligns, and the list alone does not have every value.
  */
-export function reportDoubt(batch: Batch, hit: number, limit: Limit, notify: Notify, next: BatchStep): void {
+export function reportDoubt(
+  batch: Batch,
+  hit: number,
+  limit: Omit<Limit, 'margins'>,
+  notify: Notify,
+  next: BatchStep,
+): void {
   const report = (): void => {
     if (batch.hspCount(hit) > 0) throw lacking(limit, batch.result(batch.resultOfHit[hit] as number));
     const message = `${limit.flag} dropped the hits that are listed without an alignment, since it needs ${limit.needs}`;

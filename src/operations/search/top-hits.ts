@@ -11,18 +11,18 @@ import type { Hit } from '../../model/search/hit.js';
 import { lacking } from './limits.js';
 import type { SearchFilters } from './options.js';
 
-/** Keeps the best hits of each query, by score, in the order in which they came. The earlier hit wins a tie. */
-export function keepingTopHits({ best, top }: SearchFilters, _: Notify, next: BatchStep): BatchStep {
+/** Keeps the best hits of each query, by score, in the order in which they came. The earlier hit wins a tie, unless `ties` keeps both. */
+export function keepingTopHits({ best, top, ties = false }: SearchFilters, _: Notify, next: BatchStep): BatchStep {
   const count = best ? 1 : top;
   if (count === undefined) return next;
-  const held = new HeldHits(count);
+  const held = new HeldHits(count, ties);
 
   const keep = (batch: Batch): void => {
     for (const part of batch.parts()) {
       const merits = meritsOf(part, keep);
       const hits = arena.bytes(merits.length).fill(0);
       for (let place = 0; place < part.results.length; place++) {
-        markBest(merits, part.hitBounds[place] as number, part.hitBounds[place + 1] as number, count, hits);
+        markBest(merits, part.hitBounds[place] as number, part.hitBounds[place + 1] as number, count, ties, hits);
       }
       if (!part.isWhole) held.add(part, merits, hits);
       if (part.isOpen) continue;
@@ -52,12 +52,23 @@ function meritsOf(batch: Batch, before: BatchStep): Float64Array {
 }
 
 /** Marks the `count` highest merits from `from` to before `to`. */
-function markBest(merits: Float64Array, from: number, to: number, count: number, marks: Uint8Array): void {
+function markBest(
+  merits: Float64Array,
+  from: number,
+  to: number,
+  count: number,
+  ties: boolean,
+  marks: Uint8Array,
+): void {
   if (to - from <= count) {
     for (let place = from; place < to; place++) marks[place] = 1;
     return;
   }
   const bar = lowestOfBest(merits, from, to, count);
+  if (ties) {
+    for (let place = from; place < to; place++) marks[place] = Number((merits[place] as number) >= bar);
+    return;
+  }
   let room = count;
   for (let place = from; count > 1 && place < to; place++) {
     marks[place] = Number((merits[place] as number) > bar);
@@ -85,10 +96,14 @@ function lowestOfBest(merits: Float64Array, from: number, to: number, count: num
 /** The best hits so far of a result that comes in parts. It holds little more than those. */
 class HeldHits {
   readonly #count: number;
+  readonly #ties: boolean;
+  /** How many were left by the last pruning. */
+  #left = 0;
   #hits: Hit[] = [];
   #merits: number[] = [];
 
-  constructor(count: number) {
+  constructor(count: number, ties: boolean) {
+    this.#ties = ties;
     this.#count = count;
   }
 
@@ -99,19 +114,21 @@ class HeldHits {
       this.#hits.push(part.hit(place));
       this.#merits.push(merits[place] as number);
     }
-    if (this.#hits.length >= 2 * this.#count) this.#prune();
+    if (this.#hits.length >= 2 * Math.max(this.#count, this.#left)) this.#prune();
   }
 
   take(): Hit[] {
     this.#prune();
     this.#merits = [];
+    this.#left = 0;
     return this.#hits.splice(0);
   }
 
   #prune(): void {
     const marks = new Uint8Array(this.#hits.length);
-    markBest(Float64Array.from(this.#merits), 0, marks.length, this.#count, marks);
+    markBest(Float64Array.from(this.#merits), 0, marks.length, this.#count, this.#ties, marks);
     this.#hits = this.#hits.filter((_, place) => marks[place] === 1);
     this.#merits = this.#merits.filter((_, place) => marks[place] === 1);
+    this.#left = this.#hits.length;
   }
 }

@@ -17,6 +17,8 @@ export interface OptionDefinition {
   /** What help calls the value. */
   value?: string;
   choices?: readonly string[];
+  /** A word that may stand in place of a number. */
+  word?: string;
   min?: number;
   max?: number;
   /** A boolean that is on by default, so that its flag begins with `--no-`. */

@@ -1,6 +1,6 @@
 import { ALIGNMENT_EDITS, ALIGNMENT_INPUT, ALIGNMENT_LAYOUT } from './alignment-definitions.js';
 import type { OptionDefinition, OptionGroup, OptionShape } from './definition.js';
-import { sizesIn } from './file-values.js';
+import { namesIn, sizesIn } from './file-values.js';
 
 // biome-ignore format: a table reads best with one option a line
 export const OPTIONS: readonly OptionDefinition[] = [
@@ -12,15 +12,23 @@ export const OPTIONS: readonly OptionDefinition[] = [
   { name: 'lenient', group: 'input', type: 'boolean', description: 'Keep what is whole in a damaged input, and warn' },
   { name: 'strict', group: 'input', type: 'boolean', description: 'Make warnings errors' },
 
+  { name: 'round', group: 'filter', type: 'integer', min: 1, word: 'last', value: 'N|last', description: 'Keep one round of an iterated search' },
+  { name: 'group', group: 'filter', type: 'boolean', description: 'Join all rows and results of a query, in any order and across inputs' },
+  { name: 'swap', group: 'filter', type: 'boolean', description: 'Exchange query and hit, and group' },
+  { name: 'query', group: 'filter', type: 'list', fromFile: namesIn, value: 'LIST', description: 'Keep these queries: names with commas, or @FILE with one on each line' },
   { name: 'maxEvalue', group: 'filter', type: 'number', min: 0, value: 'E', description: 'Drop HSPs with a larger e-value' },
   { name: 'minBits', group: 'filter', type: 'number', value: 'BITS', description: 'Drop HSPs with a lower bit score' },
   { name: 'minIdentity', group: 'filter', type: 'number', min: 0, max: 100, value: 'PERCENT', description: 'Drop HSPs that are less identical' },
   { name: 'minLength', group: 'filter', type: 'integer', min: 0, description: 'Drop HSPs with fewer columns' },
+  { name: 'where', group: 'filter', type: 'string', value: 'EXPR', description: `Keep the HSPs for which it is true, such as "qseqid != sseqid and pident > 40"` },
+  { name: 'maxOverlap', group: 'filter', type: 'number', min: 0, max: 100, value: 'PERCENT', description: 'Drop HSPs of which more lies under a better one, on the query' },
   { name: 'maxSignificance', group: 'filter', type: 'number', min: 0, value: 'E', description: 'Drop hits with a larger P-value or e-value' },
   { name: 'minScore', group: 'filter', type: 'number', value: 'SCORE', description: 'Drop hits with a lower raw score' },
   { name: 'minCoverage', group: 'filter', type: 'number', min: 0, max: 100, value: 'PERCENT', description: 'Drop hits that cover less of the query, overlaps counted once' },
+  { name: 'minHitCoverage', group: 'filter', type: 'number', min: 0, max: 100, value: 'PERCENT', description: "Drop hits that cover less of the hit's own sequence" },
   { name: 'best', group: 'filter', type: 'boolean', description: 'Keep the best hit of each query, by score' },
   { name: 'top', group: 'filter', type: 'integer', min: 1, description: 'Keep the N best hits of each query, by score' },
+  { name: 'ties', group: 'filter', type: 'boolean', description: 'With --best or --top, also keep the hits that score the same as the last' },
   { name: 'minQueryLength', group: 'filter', type: 'integer', min: 0, description: 'Drop shorter queries' },
   { name: 'checkAllHits', group: 'filter', type: 'boolean', negated: true, description: "Drop the rest of a query's hits after the first that fails a hit filter" },
   { name: 'inclusionThreshold', group: 'filter', type: 'number', min: 0, value: 'E', description: 'E-value up to which an iterated search took hits into its model' },
@@ -29,6 +37,7 @@ export const OPTIONS: readonly OptionDefinition[] = [
   ...ALIGNMENT_EDITS,
 
   { name: 'to', group: 'output', type: 'string', value: 'FORMAT', description: "Output format (default: the output's suffix, else tsv or fasta)" },
+  { name: 'split', group: 'output', type: 'string', value: 'DIR', local: true, description: 'Write a file for each query or alignment into this folder' },
   { name: 'gzip', group: 'output', type: 'boolean', description: 'Compress the output (default: if its name ends in .gz)' },
   { name: 'append', group: 'output', type: 'boolean', local: true, description: 'Add to the output file, without repeating its header' },
   { name: 'flush', group: 'output', type: 'boolean', local: true, description: 'Write to the output file as records come, not only on success' },
@@ -42,6 +51,7 @@ export const OPTIONS: readonly OptionDefinition[] = [
 
   { name: 'threads', group: 'run', type: 'integer', min: 1, max: 256, local: true, description: 'Threads that parse a large input (default: the cores, up to 8)' },
   { name: 'shard', group: 'run', type: 'string', value: 'K/N', local: true, description: 'Read only the K-th of N shares of a file, K from 1' },
+  { name: 'tempDir', group: 'run', type: 'string', value: 'DIR', local: true, description: 'Folder for what --group cannot hold in memory (default: $TMPDIR or /tmp)' },
   { name: 'maxLineLength', group: 'run', type: 'integer', min: 1, value: 'BYTES', local: true, description: 'Longest line (default: 500 MB, or a quarter of the heap if that is less)' },
   { name: 'maxRecordSize', group: 'run', type: 'integer', min: 1, value: 'BYTES', local: true, description: 'Largest record held in memory (default: half of the heap)' },
   { name: 'maxInputSize', group: 'run', type: 'integer', min: 1, value: 'BYTES', local: true, description: 'Largest input once decompressed (default: no limit)' },

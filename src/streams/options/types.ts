@@ -141,6 +141,8 @@ export interface ConvertOptions
     Renaming {
   /** The most threads that parse, this one included. By default the number of cores, up to 8. */
   threads?: number;
+  /** A folder that gets a file for each query or alignment. The destination then gets nothing, and must be a stream. */
+  split?: string;
   /** A writer of your own for search results, in place of a format. */
   writer?: Writer<SearchSerializer>;
   /** Sees every event, before any filter. */

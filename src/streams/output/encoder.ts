@@ -37,13 +37,13 @@ export class OutputEncoder {
   readonly serializer: SearchSerializer | AlignmentSerializer;
   readonly #notify: Notify;
   readonly #options: Pick<ConvertOptions, 'stack'>;
-  readonly #deferred = new DeferredText();
+  readonly #deferred: DeferredText;
   #takesResults = false;
   #edited: EditedSink | undefined;
 
   constructor(
     format: Format,
-    options: OutputOptions & Pick<ConvertOptions, 'stack'>,
+    options: OutputOptions & Pick<ConvertOptions, 'stack' | 'tempDir'>,
     notify: Notify,
     setting: Pick<WriteContext, 'path' | 'isInPieces'> = {},
   ) {
@@ -56,6 +56,7 @@ export class OutputEncoder {
     this.format = format;
     this.#notify = notify;
     this.#options = options;
+    this.#deferred = new DeferredText(options.tempDir);
     this.serializer = writer.serializer({
       options,
       out: this.out,

@@ -169,6 +169,7 @@ export function nextChunk({ chunks }: Input): Promise<{ chunk?: Buffer; failure?
 }
 
 function withLine(notice: Notice, map: (line: number) => number | undefined): Notice {
+  if (notice.type === 'found' || notice.type === 'end') return notice;
   if (notice.type === 'queries') return { ...notice, line: notice.line && map(notice.line) };
   return { ...notice, warning: { ...notice.warning, line: notice.warning.line && map(notice.warning.line) } };
 }

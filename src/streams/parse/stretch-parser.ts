@@ -2,12 +2,15 @@ import type { Format } from '../../formats/format.js';
 import type { BlockContext, Reader, Scanned } from '../../formats/reader.js';
 import type { AlignmentEvent } from '../../model/alignment/events.js';
 import { arena } from '../../model/batch/arena.js';
+import { firstIndices } from '../../model/batch/indices.js';
 import type { Scan } from '../../model/batch/scan.js';
 import { firstResultsOf, replay } from '../../model/batch/scan.js';
 import type { Warning } from '../../model/errors.js';
 import { type InputPosition, ParseError, placed } from '../../model/errors.js';
 import type { Notify, QueriesNotice } from '../../model/notices.js';
 import type { SearchEvent } from '../../model/search/events.js';
+import type { SearchFilters } from '../../operations/search/options.js';
+import { needsQueriesTogether } from '../../operations/search/pipeline.js';
 import type { Resume } from '../input/input.js';
 import type { InputOptions, ParserOptions } from '../options/types.js';
 import type { FeedTarget } from './kernel-feed.js';
@@ -69,10 +72,15 @@ export function readerOf(format: Format): Reader<AnyEvent> {
   return reader;
 }
 
+/** Whether a query that returns is worth a warning. */
+export function notesQueries({ groupsRows = false }: Reader<AnyEvent>, options: InputOptions & SearchFilters): boolean {
+  return !options.group && !options.swap && (groupsRows || needsQueriesTogether(options));
+}
+
 /** Turns a stretch of an input into events, synchronously. It gives errors their place and keeps the limits. */
 export class StretchParser {
   readonly #setup: ParserSetup;
-  readonly #groupsRows: boolean;
+  readonly #notesQueries: boolean;
   readonly #linesBefore: number;
   readonly #carry: object;
   readonly #adapter: ReaderAdapter;
@@ -95,7 +103,7 @@ export class StretchParser {
     const { options } = setup;
     const reader = readerOf(setup.format);
     this.#setup = setup;
-    this.#groupsRows = reader.groupsRows ?? false;
+    this.#notesQueries = notesQueries(reader, options);
     this.#linesBefore = start.line - 1;
     this.#carry = JSON.parse(start.carry);
     const context = this.#context();
@@ -226,7 +234,7 @@ export class StretchParser {
         checkEventCount(this.#heldEvents);
       }
     } else {
-      if (resultLines) this.#noteScannedQueries(scan, resultLines, deliver);
+      if (this.#notesQueries) this.#noteScannedQueries(scan, resultLines ?? firstIndices(found.results), deliver);
       deliver(scan);
       this.#skipping = false;
       this.#letGo();
@@ -250,7 +258,8 @@ export class StretchParser {
 
   #queriesNotice({ bytes, spans }: Pick<QueriesNotice, 'bytes' | 'spans'>, lines: Int32Array): QueriesNotice {
     const { source, format } = this.#setup;
-    return { type: 'queries', source, format: format.name, bytes, spans, lines, line: this.#position().line, done: 0 };
+    const line = readerOf(format).groupsRows ? this.#position().line : undefined;
+    return { type: 'queries', source, format: format.name, bytes, spans, lines, line, done: 0 };
   }
 
   /** A message follows the records before it. */
@@ -297,7 +306,7 @@ export class StretchParser {
       this.#recordOpen = true;
       this.#skipping = false;
       this.#hasWholePart = false;
-      if (type === 'resultStart' && this.#groupsRows) {
+      if (type === 'resultStart' && this.#notesQueries) {
         const bytes = Buffer.from(event.result.query.name);
         notify(this.#queriesNotice({ bytes, spans: Int32Array.of(0, bytes.length) }, ON_THIS_LINE));
       }

@@ -14,7 +14,7 @@ export class KeptNotices {
       this.#names.append(notice);
       for (const line of notice.lines) this.#lines.push(line + (notice.line ?? 1) - 1);
     } else if (
-      notice.type === 'input' ||
+      notice.type !== 'once' ||
       !this.#notices.some((other) => other.type === 'once' && other.warning.code === notice.warning.code)
     ) {
       this.#endQueries();
@@ -30,7 +30,12 @@ export class KeptNotices {
 
   #endQueries(): void {
     if (this.#queries)
-      this.#notices.push({ ...this.#queries, ...this.#names.copy(), lines: Int32Array.from(this.#lines), line: 1 });
+      this.#notices.push({
+        ...this.#queries,
+        ...this.#names.copy(),
+        lines: Int32Array.from(this.#lines),
+        line: this.#queries.line && 1,
+      });
     this.#queries = undefined;
     this.#names.clear();
     this.#lines = [];

@@ -9,6 +9,7 @@ import { debug } from '../debug.js';
 import type { Input } from '../input/input.js';
 import { OPTIONS } from '../options/definitions.js';
 import type { ConvertOptions, Logger } from '../options/types.js';
+import { notesQueries } from '../parse/stretch-parser.js';
 
 /** Beyond this, the one thread that reads and writes cannot keep the others busy. */
 const MOST_THREADS_BY_DEFAULT = 8;
@@ -63,10 +64,10 @@ export function planThreads(input: Input, to: Format, options: ConvertOptions): 
   if (from.kind !== to.kind || !isBuiltIn(from) || !(isBuiltIn(to) || to === STATISTICS)) return undefined;
   if (!editsEachAlone(options)) return undefined;
   // Functions cannot go to another thread.
-  if (options.onEvent || options.hitFilter || options.resultFactory || options.hitFactory || options.hspFactory)
-    return undefined;
+  const { onEvent, hitFilter, resultFactory, hitFactory, hspFactory, partners } = options;
+  if (onEvent || hitFilter || resultFactory || hitFactory || hspFactory || partners) return undefined;
   // Only this thread can tell that a query returns, and under `strict` the output has to stop at that very row.
-  if (options.strict && reader.groupsRows) return undefined;
+  if (options.strict && notesQueries(reader, options)) return undefined;
   const threads = options.threads ?? Math.min(usableCores(), MOST_THREADS_BY_DEFAULT);
   if (threads < 2) return undefined;
   if (IS_EMBEDDED) {
@@ -74,7 +75,10 @@ export function planThreads(input: Input, to: Format, options: ConvertOptions): 
     return undefined;
   }
 
-  const plain = Object.fromEntries(OPTIONS.map(({ name }) => [name, options[name]]));
+  const plain = {
+    ...Object.fromEntries(OPTIONS.map(({ name }) => [name, options[name]])),
+    whereLists: options.whereLists,
+  };
   const job = { source, kind: from.kind, from: from.name, to: to === STATISTICS ? undefined : to.name, options: plain };
   const pieceSize = to.writer.pieceSize ?? SIZES.piece;
   return { threads, job, splitting: reader.splitting, smallInput, pieceSize, logger: options.logger };

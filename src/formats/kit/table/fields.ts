@@ -6,19 +6,23 @@ import { type Rows, valueKey } from '../../../model/batch/rows.js';
 import type { Level } from '../../../model/batch/scan.js';
 import type { Hit } from '../../../model/search/hit.js';
 import type { Hsp } from '../../../model/search/hsp.js';
-import type { Alias, Query } from '../../../model/search/records.js';
+import type { Alias, Query, Side } from '../../../model/search/records.js';
 import type { Result } from '../../../model/search/result.js';
 import { accessionOf, giOf, titleOf, versionedAccessionOf, wholeTitleOf } from './identifiers.js';
 import {
+  coveredByHit,
+  coveredByHsp,
   evaluesOf,
   frameOf,
   framesOf,
-  hitCoverage,
-  hspCoverage,
+  hitIdentityOf,
   percentOfColumns,
+  percentOfSequence,
   strandOf,
   taxidsOf,
+  totalBits,
   tracebackOf,
+  wholePercents,
 } from './values.js';
 
 /** How a field's values are typed and printed. Those of an `open` one are whatever `extra` holds. */
@@ -36,9 +40,11 @@ export interface Field {
   absent?: string;
   /** Its values in some rows. */
   column(rows: Rows): Column;
+  /** The same without the rounding of a coverage to whole percents. */
+  unrounded?(rows: Rows): Column;
 }
 
-type Source = Pick<Field, 'level' | 'column'>;
+type Source = Pick<Field, 'level' | 'column' | 'unrounded'>;
 
 const NOT_AVAILABLE = 'N/A';
 
@@ -78,6 +84,12 @@ function subjectOf({ name, description, statedAccession, rawId }: Hit): Query {
 
 function ofScored(ofHsps: Key, ofHits: Key): Source {
   return { level: 'hsp', column: (rows) => rows.column(rows.level === 'hsp' ? ofHsps : ofHits) };
+}
+
+function ofCoverage(level: 'hit' | 'hsp', side: Side): Source {
+  const covered = (rows: Rows): Float64Array => (level === 'hit' ? coveredByHit : coveredByHsp)(rows, side);
+  const unrounded = (rows: Rows): Float64Array => percentOfSequence(rows, covered(rows), side);
+  return { level, column: (rows) => wholePercents(unrounded(rows)), unrounded };
 }
 
 /** For what only a database's taxonomy knows, and so only a table can state. */
@@ -124,7 +136,10 @@ const DEFINITIONS: [name: string, label: string, type: FieldType, source: Source
   ['scomnames', 'subject com names', 'text', STATED, NOT_AVAILABLE],
   ['sblastnames', 'subject blast names', 'text', STATED, NOT_AVAILABLE],
   ['sskingdoms', 'subject super kingdoms', 'text', STATED, NOT_AVAILABLE],
-  ['qcovs', '% query coverage per subject', 'number', { level: 'hit', column: (rows) => hitCoverage(rows, 'query') }],
+  ['qcovs', '% query coverage per subject', 'number', ofCoverage('hit', 'query')],
+  ['scovs', '% subject coverage', 'number', ofCoverage('hit', 'hit')],
+  ['totalbits', 'total bit score', 'bits', { level: 'hit', column: totalBits }],
+  ['hitpident', '% identity per subject', 'identity', ofHit(hitIdentityOf)],
   ['qcovus', '% query coverage per uniq subject', 'number', STATED, NOT_AVAILABLE],
   ['iteration', 'iteration', 'integer', ofKey(keys.ITERATION), NOT_AVAILABLE],
   ['hsps', 'hsps', 'integer', ofKey(keys.HSP_COUNT)],
@@ -154,7 +169,8 @@ const DEFINITIONS: [name: string, label: string, type: FieldType, source: Source
   ['sstrand', 'subject strand', 'text', ofHsp((hsp) => strandOf(hsp, 'hit')), NOT_AVAILABLE],
   ['btop', 'BTOP', 'text', ofHsp(tracebackOf)],
   ['cigar', 'CIGAR', 'text', ofHsp((hsp) => hsp.cigar())],
-  ['qcovhsp', '% query coverage per hsp', 'number', { level: 'hsp', column: (rows) => hspCoverage(rows, 'query') }],
+  ['qcovhsp', '% query coverage per hsp', 'number', ofCoverage('hsp', 'query')],
+  ['scovhsp', '% subject coverage per hsp', 'number', ofCoverage('hsp', 'hit')],
 ];
 
 /** The fields that the model stores. A table's value for any other is kept in `extra`, and goes before a derived one. */
@@ -163,11 +179,16 @@ export const STORED_FIELDS: ReadonlySet<string> = new Set(
     qstart qend sstart send evalue pvalue bitscore score length nident positive gaps`),
 );
 
+/** The fields whose value depends on all the HSPs of a hit. */
+export const OF_WHOLE_HITS: ReadonlySet<string> = new Set(splitNames('qcovs scovs totalbits hitpident hsps'));
+
 /** The fields by name. */
 export const FIELDS: ReadonlyMap<string, Field> = new Map(
   DEFINITIONS.map(([name, label, type, source, absent]) => {
     const column = (rows: Rows): Column => columnOf(name, source, rows);
-    return [name, { name, label, type, level: source.level, absent, column }];
+    const exact = source.unrounded && { level: source.level, column: source.unrounded };
+    const unrounded = exact && ((rows: Rows): Column => columnOf(name, exact, rows));
+    return [name, { name, label, type, level: source.level, absent, column, unrounded }];
   }),
 );
 

@@ -8,9 +8,7 @@ import type { Rows } from '../../../model/batch/rows.js';
 import type { Hit } from '../../../model/search/hit.js';
 import type { SearchSerializer, WriteContext } from '../../writer.js';
 import type { Field } from './fields.js';
-
-/** The fields whose value depends on all the HSPs of a hit. */
-const OF_WHOLE_HITS = new Set(['qcovs', 'hsps']);
+import { OF_WHOLE_HITS } from './fields.js';
 
 /** Turns batches into rows of the level that the options ask for. */
 export function rowSerializer(

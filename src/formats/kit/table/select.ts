@@ -11,6 +11,8 @@ import { FIELDS, type Field, fieldNames } from './fields.js';
 export const EXTRA_PREFIX = 'extra.';
 
 const ONLY_STATED = /^(?:s(?:sci|com|blast)names?|sskingdoms?|qcovus)$/;
+const NOT_STATED = 'it cannot be derived, and the input does not state it';
+const NO_HIT_IDENTITY = 'it needs identities and positions, and where HSPs overlap, their aligned sequences';
 
 /** Whose `extra` a key is looked for in, in this order. */
 const LEVELS: readonly Level[] = ['hsp', 'hit', 'result'];
@@ -30,13 +32,14 @@ export function selectFields(context: Pick<WriteContext, 'options' | 'warn'>, de
   return names.map((name) => {
     const field = FIELDS.get(name.toLowerCase());
     if (!field) return extraField(name, context);
-    return ONLY_STATED.test(field.name) ? warningIfAbsent(field, context) : field;
+    if (field.name === 'hitpident') return warningIfAbsent(field, context, NO_HIT_IDENTITY);
+    return ONLY_STATED.test(field.name) ? warningIfAbsent(field, context, NOT_STATED) : field;
   });
 }
 
-function warningIfAbsent(field: Field, { warn }: Pick<WriteContext, 'warn'>): Field {
+function warningIfAbsent(field: Field, { warn }: Pick<WriteContext, 'warn'>, reason: string): Field {
   const code = `NO_${field.name.toUpperCase()}`;
-  const message = `${field.name} is missing from some or all rows: it cannot be derived, and the input does not state it`;
+  const message = `${field.name} is missing from some or all rows: ${reason}`;
   const column = (rows: Rows): Column => {
     const values = field.column(rows);
     if (firstHitLacking(values, rows) >= 0) warn(code, message);
@@ -61,11 +64,7 @@ function extraField(name: string, { warn }: Pick<WriteContext, 'warn'>): Field {
   const key = prefixed ? name.slice(EXTRA_PREFIX.length) : name;
   let settled = false;
   const column = (rows: Rows): Column => {
-    const found = LEVELS.flatMap((level) => [rows.extra(level, key)].filter((values) => values !== undefined));
-    const values = found.reduce(
-      (first, next) => orElse(first, () => next),
-      found[0] ?? new Array(rows.length).fill(undefined),
-    );
+    const values = extraValues(rows, key);
     const lacking = settled ? -1 : firstHitLacking(values, rows);
     let given = 0;
     while (!settled && given < rows.length && lacksAt(values, given)) given++;
@@ -80,6 +79,14 @@ function extraField(name: string, { warn }: Pick<WriteContext, 'warn'>): Field {
     return values;
   };
   return { name, label: name, type: 'open', level: 'hsp', absent: 'N/A', column };
+}
+
+/** The values under a key of `extra`: the HSP's, or else its hit's or its result's. */
+export function extraValues(rows: Rows, key: string): Column {
+  const [first, ...others] = LEVELS.flatMap((level) =>
+    [rows.extra(level, key)].filter((values) => values !== undefined),
+  );
+  return others.reduce((values, next) => orElse(values, () => next), first ?? new Array(rows.length).fill(undefined));
 }
 
 function unknownField(name: string, keys: string[]): OptionError {

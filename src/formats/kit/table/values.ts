@@ -2,8 +2,18 @@
 
 import { arena } from '../../../model/batch/arena.js';
 import { numbersOf } from '../../../model/batch/columns.js';
-import { COVERAGE, EVALUE, LENGTH, PVALUE, SEQUENCE_LENGTH, SIDES, SIGNIFICANCE } from '../../../model/batch/keys.js';
-import type { Key, Rows } from '../../../model/batch/rows.js';
+import { pickNumbers } from '../../../model/batch/indices.js';
+import {
+  BITS,
+  COVERAGE,
+  EVALUE,
+  LENGTH,
+  PVALUE,
+  SEQUENCE_LENGTH,
+  SIDES,
+  SIGNIFICANCE,
+} from '../../../model/batch/keys.js';
+import { type Key, Rows } from '../../../model/batch/rows.js';
 import type { Hit } from '../../../model/search/hit.js';
 import type { Hsp } from '../../../model/search/hsp.js';
 import { blastSides } from '../../../model/search/programs.js';
@@ -70,25 +80,51 @@ export function evaluesOf(rows: Rows): Float64Array {
   return numbersOf(rows.length, (row) => (Number.isNaN(pvalues[row]) ? significances[row] : evalues[row]));
 }
 
-/** `qcovhsp`. */
-export function hspCoverage(rows: Rows, side: Side): Float64Array {
+/** The positions of a side that each row's HSP covers. */
+export function coveredByHsp(rows: Rows, side: Side): Float64Array {
   const [starts, ends] = [rows.column(SIDES[side].start), rows.column(SIDES[side].end)];
-  const lengths = rows.column(SEQUENCE_LENGTH[side]);
-  return numbersOf(rows.length, (row) =>
-    wholePercent((ends[row] as number) - (starts[row] as number) + 1, lengths[row]),
-  );
+  return numbersOf(rows.length, (row) => (ends[row] as number) - (starts[row] as number) + 1);
 }
 
-/** `qcovs`. */
-export function hitCoverage(rows: Rows, side: Side): Float64Array {
+/** The same for all the HSPs of its hit. */
+export function coveredByHit(rows: Rows, side: Side): Float64Array {
   const [fractions, lengths] = [rows.column(COVERAGE[side]), rows.column(SEQUENCE_LENGTH[side])];
-  return numbersOf(rows.length, (row) =>
-    wholePercent(Math.round((fractions[row] as number) * (lengths[row] as number)), lengths[row]),
-  );
+  return numbersOf(rows.length, (row) => Math.round((fractions[row] as number) * (lengths[row] as number)));
 }
 
-/** BLAST does not round up to 100. */
-function wholePercent(part: number, whole: number | undefined): number {
-  const percent = (100 * part) / (whole || Number.NaN);
-  return Math.floor(percent < 99 ? percent + 0.5 : percent);
+/** Numbers of positions in percent of a side's sequence. */
+export function percentOfSequence(rows: Rows, positions: Float64Array, side: Side): Float64Array {
+  const lengths = rows.column(SEQUENCE_LENGTH[side]);
+  return numbersOf(rows.length, (row) => (100 * (positions[row] as number)) / (lengths[row] || Number.NaN));
+}
+
+/** Rounds in place. BLAST does not round up to 100. */
+export function wholePercents(percents: Float64Array): Float64Array {
+  for (const [row, percent] of percents.entries()) percents[row] = Math.floor(percent < 99 ? percent + 0.5 : percent);
+  return percents;
+}
+
+/** `totalbits`. A sum of decimals is rid of the noise in its last digits. */
+export function totalBits(rows: Rows): Float64Array {
+  const { batch } = rows;
+  const bits = new Rows(batch, 'hsp').column(BITS);
+  const totals = numbersOf(batch.hits.length, (hit) => {
+    const [from, to] = [batch.hspBounds[hit] as number, batch.hspBounds[hit + 1] as number];
+    if (to - from === 1) return bits[from];
+    return from === to
+      ? undefined
+      : Number(
+          bits
+            .subarray(from, to)
+            .reduce((sum, each) => sum + each)
+            .toPrecision(12),
+        );
+  });
+  return pickNumbers(totals, rows.places('hit'));
+}
+
+/** `hitpident`. */
+export function hitIdentityOf(hit: Hit): number | undefined {
+  const fraction = hit.fracIdentical();
+  return fraction && Number((100 * fraction).toPrecision(12));
 }

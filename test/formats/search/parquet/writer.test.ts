@@ -38,7 +38,9 @@ it('keeps its schema when there is no row', async () => {
 });
 
 it('writes many rows in several groups', async () => {
-  const rows = Array.from({ length: 20_000 }, (_, index) => tabbed(`q s${index} 90.000 10 1 0 1 10 1 10 0.5 20.0`));
+  const rows = Array.from({ length: 130_000 }, (_, index) =>
+    tabbed(`q${index >> 7} s${index} 90.000 10 1 0 1 10 1 10 0.5 20.0`),
+  );
   const file = await write(rows.join(''));
   expect(parquetMetadata(file).row_groups.length).toBeGreaterThan(1);
   const names = (await parquetReadObjects({ file, columns: ['sseqid'] })).map((row) => row.sseqid);

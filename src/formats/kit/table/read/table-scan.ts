@@ -143,6 +143,22 @@ export class TableScan implements Scan, Cells {
     return this.#texts(first, last, rows.ids('hsp'));
   }
 
+  linesOf(results: Int32Array): TextColumn | undefined {
+    if (this.#search.hasTitles || this.isInsideResult) return undefined;
+    const { words, bytes } = this.#kernel;
+    const { hitBounds, hspBounds } = this;
+    const rowSize = this.#columns.length + 1;
+    const spans = arena.indices(2 * results.length);
+    for (let place = 0; place < results.length; place++) {
+      const result = results[place] as number;
+      spans[2 * place] = words[CELLS / 4 + (hspBounds[hitBounds[result] as number] as number) * rowSize] as number;
+      spans[2 * place + 1] = words[
+        CELLS / 4 + (hspBounds[hitBounds[result + 1] as number] as number) * rowSize - 1
+      ] as number;
+    }
+    return new TextColumn(bytes, spans);
+  }
+
   /** The column whose cells are the values of a key or a field, or -1. */
   #indexOf(name: string): number {
     const columns = this.#columns;

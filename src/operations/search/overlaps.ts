@@ -1,0 +1,71 @@
+import { arena } from '../../model/batch/arena.js';
+import type { Batch, BatchStep } from '../../model/batch/batch.js';
+import { firstLacking } from '../../model/batch/columns.js';
+import { hspMerits, SIDES } from '../../model/batch/keys.js';
+import { Rows } from '../../model/batch/rows.js';
+import type { Notify } from '../../model/notices.js';
+import { fractionOf, lacking, reportDoubt } from './limits.js';
+import type { SearchFilters } from './options.js';
+
+const FLAG = '--max-overlap';
+
+/** The HSPs of a batch. */
+interface Hsps {
+  starts: Float64Array;
+  ends: Float64Array;
+  merits: Float64Array;
+}
+
+/** Going down from a query's best HSP, drops each that lies too far under one that was kept. It takes whole results. */
+export function droppingOverlaps({ maxOverlap }: SearchFilters, notify: Notify, next: BatchStep): BatchStep {
+  if (maxOverlap === undefined) return next;
+  const share = fractionOf(maxOverlap);
+
+  const drop = (batch: Batch): void => {
+    const rows = new Rows(batch, 'hsp');
+    const hsps = {
+      starts: rows.column(SIDES.query.start),
+      ends: rows.column(SIDES.query.end),
+      merits: hspMerits(rows),
+    };
+    for (const [needs, values] of [
+      ['positions on the query', hsps.starts],
+      ['scores', hsps.merits],
+    ] as const) {
+      const row = firstLacking(values);
+      if (row >= 0) throw lacking({ flag: FLAG, needs }, rows.result(row));
+    }
+    const kept = arena.bytes(rows.length).fill(0);
+    const firstHspOf = (result: number): number => batch.hspBounds[batch.hitBounds[result] as number] as number;
+    for (let result = 0; result < batch.results.length; result++)
+      markKept(hsps, firstHspOf(result), firstHspOf(result + 1), share, kept);
+    const hits = arena.bytes(batch.hits.length);
+    for (let hit = 0; hit < hits.length; hit++) hits[hit] = Number(batch.hspCount(hit) > 0);
+    next(batch.select({ hits, hsps: kept }));
+  };
+
+  return (batch) => {
+    const listed = batch.firstHitWithoutHsps();
+    if (listed >= 0) reportDoubt(batch, listed, { flag: FLAG, needs: 'positions on the query' }, notify, () => {});
+    drop(batch);
+  };
+}
+
+/** The kept HSPs are filed under the stretches of the query that they touch, so that each meets only its neighbours. */
+function markKept({ starts, ends, merits }: Hsps, from: number, to: number, share: number, kept: Uint8Array): void {
+  const lengthOf = (hsp: number): number => (ends[hsp] as number) - (starts[hsp] as number) + 1;
+  const order = Array.from({ length: to - from }, (_, index) => from + index);
+  const stretch = order.reduce((sum, hsp) => sum + lengthOf(hsp), 0) / order.length;
+  const filed = new Map<number, number[]>();
+  for (const hsp of order.sort((a, b) => (merits[b] as number) - (merits[a] as number))) {
+    const [start, end] = [starts[hsp] as number, ends[hsp] as number];
+    const covers = (other: number): boolean =>
+      (Math.min(end, ends[other] as number) - Math.max(start, starts[other] as number) + 1) / lengthOf(hsp) > share;
+    const [first, last] = [Math.floor(start / stretch), Math.floor(end / stretch)];
+    let place = first;
+    while (place <= last && !filed.get(place)?.some(covers)) place++;
+    if (place <= last) continue;
+    kept[hsp] = 1;
+    for (place = first; place <= last && share < 1; place++) if (!filed.get(place)?.push(hsp)) filed.set(place, [hsp]);
+  }
+}

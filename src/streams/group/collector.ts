@@ -1,0 +1,77 @@
+import type { Format } from '../../formats/format.js';
+import type { Batch } from '../../model/batch/batch.js';
+import { TextColumn } from '../../model/batch/columns.js';
+import { QUERY_NAME } from '../../model/batch/keys.js';
+import { Rows } from '../../model/batch/rows.js';
+import type { ResultRecord } from '../../model/search/records.js';
+import { viewOf } from '../../operations/name-table.js';
+import type { ResultPart } from '../../operations/search/join.js';
+import type { SearchFilters } from '../../operations/search/options.js';
+import type { ResultSink } from '../../operations/search/sink.js';
+import { swapped } from '../../operations/search/swap.js';
+import { lineOf, recordOf, type Table } from './lines.js';
+import type { Sorter } from './sorter.js';
+
+/** Hands the results of all inputs to a sorter. */
+export class Collector {
+  /** The first table whose rows could wait as they stood. Those of one with other columns wait as records. */
+  table: Table | undefined;
+  readonly #sorter: Sorter;
+  readonly #options: SearchFilters;
+  #rank = 0;
+
+  constructor(sorter: Sorter, options: SearchFilters) {
+    this.#sorter = sorter;
+    this.#options = options;
+  }
+
+  /** The sink for one input. `carry` tells how its rows are being read. */
+  sink(format: Format, carry: () => string): ResultSink {
+    const areRows = format.reader?.groupsRows && !format.reader.hasHitPerRow;
+    const add = (record: ResultRecord): void => this.#addRecord({ ...record, areRows });
+    return {
+      // Whether the rows of a subject are joined is decided when they come back.
+      isRowByRow: true,
+      result: (result) => add(recordOf(result)),
+      batch: (batch) => {
+        if (this.#addRows(batch, format, carry)) return;
+        for (let place = 0; place < batch.results.length; place++)
+          add(recordOf(batch.result(place), batch.hitsOf(place)));
+      },
+    };
+  }
+
+  #addRecord(record: ResultPart): void {
+    for (const each of this.#options.swap ? swapped(record) : [record]) {
+      const { line, nameEnd } = lineOf(each);
+      this.#sorter.add(viewOf(line), 0, line.length, 1, nameEnd, this.#rank++, 1);
+    }
+  }
+
+  /** Adds a batch's rows as they stand, if they can be, and returns whether. */
+  #addRows(batch: Batch, format: Format, carry: () => string): boolean {
+    const { swap, round } = this.#options;
+    const lines = swap || round !== undefined ? undefined : batch.records.scan?.cells?.linesOf(batch.results);
+    const names = lines && new Rows(batch, 'result').column(QUERY_NAME);
+    if (!lines || !(names instanceof TextColumn) || names.bytes !== lines.bytes) return false;
+    const table = { format, carry: carry() };
+    this.table ??= table;
+    if (table.format !== this.table.format || table.carry !== this.table.carry) return false;
+
+    const view = viewOf(lines.bytes);
+    for (let entry = 0; entry < lines.spans.length; entry += 2) {
+      const start = lines.spans[entry] as number;
+      const end = lines.spans[entry + 1] as number;
+      this.#sorter.add(
+        view,
+        start,
+        end,
+        names.spans[entry] as number,
+        names.spans[entry + 1] as number,
+        this.#rank++,
+        0,
+      );
+    }
+    return true;
+  }
+}

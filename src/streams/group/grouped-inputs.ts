@@ -1,0 +1,107 @@
+import { accessSync, constants } from 'node:fs';
+import { setImmediate } from 'node:timers/promises';
+import type { Format } from '../../formats/format.js';
+import { copyText } from '../../model/batch/buffers.js';
+import { OptionError } from '../../model/errors.js';
+import { viewOf } from '../../operations/name-table.js';
+import { BatchGatherer } from '../../operations/search/gatherer.js';
+import type { Input, InputNeeds } from '../input/input.js';
+import type { ConvertOptions } from '../options/types.js';
+import { InputParser, yieldAfterSteps } from '../parse/input-parser.js';
+import { Collector } from './collector.js';
+import { joiningReader } from './joining-reader.js';
+import type { Merger } from './merger.js';
+import { Sorter } from './sorter.js';
+import { IS_MIXED, Store } from './tape.js';
+
+const SOURCE = 'the grouped input';
+const CHUNK = 1 << 19;
+const LF = 10;
+
+/**
+ * Reads all inputs, and gives their results again with those of each query joined. They come as inputs too: stretches
+ * of queries that have only plain rows, as their table, and between them stretches of the others.
+ */
+export async function* groupedInputs(
+  inputs: AsyncIterable<Input>,
+  options: ConvertOptions,
+  { notify }: InputNeeds,
+): AsyncGenerator<Input, void, void> {
+  const { tempDir, swap, round, query, signal } = options;
+  checkFolder(tempDir);
+  const store = new Store(tempDir);
+  try {
+    const sorter = new Sorter(store);
+    const collector = new Collector(sorter, options);
+    let name = '';
+    for await (const input of inputs) {
+      const { format } = input;
+      if (format.kind === 'alignment' && !format.readAs)
+        throw new OptionError(
+          `--${swap ? 'swap' : 'group'} needs a search report, but the input is an alignment (${format.name})`,
+        );
+      name ||= format.name;
+      const sink = collector.sink(format, () => parser.carry);
+      const gatherer = new BatchGatherer({ round, query: swap ? undefined : query }, sink, notify);
+      const parser: InputParser = new InputParser(input, options, gatherer, notify);
+      await yieldAfterSteps(input, parser.run(), () => []).next();
+    }
+
+    const sorting = sorter.sort();
+    let step = sorting.next();
+    for (; !step.done; step = sorting.next()) await setImmediate(undefined, { signal });
+    const merger = step.value;
+
+    const { table } = collector;
+    const reader = joiningReader({ source: SOURCE, table, options, notify });
+    const others: Format = { kind: 'search', name, suffixes: [], description: SOURCE, reader };
+    const memory = { bytes: Buffer.allocUnsafeSlow(CHUNK) };
+    for (let record = merger.current; record; record = merger.current) {
+      const isMixed = record.view.getUint8(record.at + IS_MIXED);
+      const { format, carry } = table && !isMixed ? table : { format: others, carry: '{}' };
+      const chunks = stretch(merger, isMixed, memory, signal);
+      yield { source: SOURCE, format, chunks, start: { line: 1, carry }, close: async () => {} };
+    }
+  } finally {
+    store.close();
+  }
+}
+
+/** A mistake in it should not wait until the memory is full. */
+function checkFolder(folder: string | undefined): void {
+  try {
+    if (folder !== undefined) accessSync(`${folder}/.`, constants.W_OK);
+  } catch {
+    throw new OptionError(`--temp-dir: ${folder} is no folder that can be written to`);
+  }
+}
+
+/** The text of the next records, as long as they are of one kind. A query of the mixed kind ends in an empty line. */
+async function* stretch(
+  merger: Merger,
+  isMixed: number,
+  memory: { bytes: Buffer },
+  signal: AbortSignal | undefined,
+): AsyncGenerator<Buffer, void, void> {
+  for (let size = fill(merger, isMixed, memory); size > 0; size = fill(merger, isMixed, memory)) {
+    yield memory.bytes.subarray(0, size);
+    if (size > CHUNK / 2) await setImmediate(undefined, { signal });
+  }
+}
+
+function fill(merger: Merger, isMixed: number, memory: { bytes: Buffer }): number {
+  let target = viewOf(memory.bytes);
+  let size = 0;
+  for (let record = merger.current; record?.view.getUint8(record.at + IS_MIXED) === isMixed; record = merger.current) {
+    const { view, start, end, rank } = record;
+    if (size + end - start >= memory.bytes.length) {
+      if (size > 0) break;
+      memory.bytes = Buffer.allocUnsafeSlow(end - start + 1);
+      target = viewOf(memory.bytes);
+    }
+    size = copyText(view, start, end, target, size);
+    merger.advance();
+    if (isMixed && merger.current?.rank !== rank) target.setUint8(size++, LF);
+  }
+  return size;
+}

@@ -1,0 +1,135 @@
+// Records that wait their turn, in memory or in a temporary file.
+
+import { viewOf } from '../../operations/name-table.js';
+import { TempFile } from '../temp-file.js';
+
+/** In bytes. Tests make these small, so that small files meet every case. */
+export const ROOM = {
+  /** What is written or read at once. */
+  block: 1 << 16,
+  /** Blocks stay in memory until they have filled this. */
+  inMemory: 24 << 20,
+  /** A larger tape is dealt out to further ones before it is sorted. */
+  sorted: 24 << 20,
+};
+
+// A record is a header and then its text. These are the offsets in the header.
+/** The length of the text. */
+export const SIZE = 0;
+/** Where the query's name starts in the text, and its length. */
+export const NAME_START = 4;
+export const NAME_SIZE = 8;
+/** 1 if the text is not plain rows. Once sorted: if any text of its query is not. */
+export const IS_MIXED = 12;
+/** The record's place in the input. Once sorted: that of its query's first. */
+export const RANK = 13;
+export const HEADER = 21;
+
+/** Whole records, in memory or at a position of the file. */
+type Block = Uint8Array | { position: number; size: number };
+
+/** Keeps the blocks of all tapes. The place of one that has been read back is used again. */
+export class Store {
+  readonly #file: TempFile;
+  readonly #free: number[] = [];
+  #end = 0;
+  #held = 0;
+
+  constructor(folder: string | undefined) {
+    this.#file = new TempFile(folder);
+  }
+
+  put(bytes: Uint8Array): Block {
+    const size = bytes.length;
+    this.#held += size;
+    if (this.#held <= ROOM.inMemory) return bytes.slice();
+    const position = (size <= ROOM.block ? this.#free.pop() : undefined) ?? this.#end;
+    if (position === this.#end) this.#end += Math.max(size, ROOM.block);
+    this.#file.write(bytes, position);
+    return { position, size };
+  }
+
+  /** Copies a block. Unless it `stays`, it cannot be read again. */
+  get(block: Block, into: Uint8Array, stays: boolean): void {
+    if (block instanceof Uint8Array) into.set(block);
+    else {
+      this.#file.read(into.subarray(0, block.size), block.position);
+      if (!stays) this.#free.push(block.position);
+    }
+  }
+
+  close(): void {
+    this.#file.close();
+  }
+}
+
+const NOTHING = viewOf(new Uint8Array());
+
+/** Records that are added one after another, and then read in that order. */
+export class Tape {
+  /** The block being filled. */
+  view = NOTHING;
+  size = 0;
+  readonly #store: Store;
+  readonly #blocks: Block[] = [];
+  #used = 0;
+
+  constructor(store: Store) {
+    this.#store = store;
+  }
+
+  /** Adds a record, and returns its offset in `view`. The caller fills in its text. */
+  add(size: number, rank: number, isMixed: number): number {
+    if (this.#used + HEADER + size > this.view.byteLength) this.#makeRoom(HEADER + size);
+    const at = this.#used;
+    this.view.setUint32(at + SIZE, size, true);
+    this.view.setUint8(at + IS_MIXED, isMixed);
+    this.view.setFloat64(at + RANK, rank, true);
+    this.#used += HEADER + size;
+    this.size += HEADER + size;
+    return at;
+  }
+
+  /** Gives up the block being filled, once all records have been added. */
+  seal(): this {
+    this.#putAway();
+    this.view = NOTHING;
+    return this;
+  }
+
+  /** Its blocks in turn, each only lent. Unless the tape `stays`, it cannot be read again. */
+  *blocks(stays = false): Generator<DataView, void, void> {
+    let memory = new Uint8Array();
+    for (const block of stays ? this.#blocks : this.#blocks.splice(0)) {
+      const size = sizeOf(block);
+      if (size > memory.length) memory = new Uint8Array(Math.max(size, Math.min(this.size, ROOM.block)));
+      this.#store.get(block, memory, stays);
+      yield viewOf(memory.subarray(0, size));
+    }
+  }
+
+  /** Reads all of it, for the last time. */
+  readInto(memory: Uint8Array): void {
+    let at = 0;
+    for (const block of this.#blocks.splice(0)) {
+      this.#store.get(block, memory.subarray(at), false);
+      at += sizeOf(block);
+    }
+  }
+
+  /** The first block is small, since a small input leaves most tapes nearly empty. */
+  #makeRoom(size: number): void {
+    const usual = this.size === 0 ? ROOM.block >> 4 : ROOM.block;
+    this.#putAway();
+    if (Math.max(size, usual) !== this.view.byteLength) this.view = viewOf(new Uint8Array(Math.max(size, usual)));
+  }
+
+  #putAway(): void {
+    if (this.#used > 0) this.#blocks.push(this.#store.put(new Uint8Array(this.view.buffer, 0, this.#used)));
+    this.#used = 0;
+  }
+}
+
+function sizeOf(block: Block): number {
+  return block instanceof Uint8Array ? block.length : block.size;
+}
