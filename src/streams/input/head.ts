@@ -11,6 +11,12 @@ const LONGEST_HEAD = 1 << 16;
 const LONGEST_STEP = 1 << 12;
 const ONLY_DECLARATION = /^<\?xml[^>]*>\s*$/;
 
+/** How the answers of NCBI's URL API begin. */
+const WEB_PAGE = /^\s*<(?:p>|pre>|html|!doctype html|!--)/i;
+const PREFORMATTED = /<pre>\s*(?=\S.*\n)/i;
+/** A comment, a row or a banner as plain text. */
+const PLAIN_REPORT = /^(?:# |[A-Z-]*BLAST|[^<\n]*(?:[\t,][^\t,\n]*){11})/;
+
 /** Reads the beginning of a text step by step. The steps depend on the content alone, never on the chunks. */
 export class HeadReader {
   /** The lines before the content. */
@@ -25,7 +31,7 @@ export class HeadReader {
     this.#chunks = chunks;
   }
 
-  /** Drops a byte-order mark, blank lines and captured warnings. Returns whether any content follows. */
+  /** Drops a byte-order mark, blank lines, captured warnings and HTML above a plain report. Returns whether any content follows. */
   async skipPreamble(onToolMessage: (message: string, line: number) => void): Promise<boolean> {
     for (;;) {
       this.#skipBlankLines();
@@ -37,7 +43,10 @@ export class HeadReader {
       if (this.#bytes.length === 0 && this.#ended) break;
       const line = this.#bytes.toString('latin1', 0, end);
       if (isToolMessage(line)) onToolMessage(decodeText(line).trim(), this.skippedLines + 1);
-      else if (/[^ \t\n]/.test(line)) return true;
+      else if (/[^ \t\n]/.test(line)) {
+        if (WEB_PAGE.test(line)) await this.#skipMarkup();
+        return true;
+      }
       if (line.endsWith('\n')) this.skippedLines++;
       this.#bytes = this.#bytes.subarray(end);
     }
@@ -71,6 +80,17 @@ export class HeadReader {
   async *content(): Chunks {
     yield* prepend(this.#bytes, this.#chunks);
     this.throwIfDamaged();
+  }
+
+  async #skipMarkup(): Promise<void> {
+    const top = (): string => this.#bytes.toString('latin1', 0, LONGEST_HEAD);
+    while (!this.#ended && this.#bytes.length < LONGEST_HEAD && !PREFORMATTED.test(top())) await this.#readMore();
+    const text = top();
+    const match = PREFORMATTED.exec(text);
+    const start = match ? match.index + match[0].length : 0;
+    if (!match || !PLAIN_REPORT.test(text.slice(start, start + LONGEST_STEP)) || text.includes('<BlastOutput')) return;
+    this.skippedLines += text.slice(0, start).split('\n').length - 1;
+    this.#bytes = this.#bytes.subarray(start);
   }
 
   /** Drops the whole blank lines that have been read, which can be millions. */

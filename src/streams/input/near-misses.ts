@@ -17,6 +17,11 @@ const NEAR_MISSES: [pattern: RegExp, what: string, advice: string][] = [
   [/^[01]\x80[\xa0-\xa4]\x80/, 'binary ASN.1 (BLAST -outfmt 9)', 'Ask BLAST for -outfmt 0, 5, 6 or 7'],
   [/^k\xe3>mGS/, 'a DIAMOND archive (DAA)', 'Write a table from it with diamond view -a FILE'],
   [
+    /^<[^\0]*QBlastInfoBegin\s+Status=(?:WAITING|FAILED|UNKNOWN)/,
+    "NCBI's answer for a search that is still running, has failed or has expired",
+    'Fetch the report once its status is READY',
+  ],
+  [
     /^(?:<\?xml[^>]*>\s*)?<(?:!doctype html|html)/i,
     'HTML',
     'Ask for plain text: run BLAST without -html, or download Text or XML',

@@ -3,6 +3,7 @@ import { readNumber } from '../../kit/numbers.js';
 import type { Lines } from '../../kit/scan/lines.js';
 import { quote } from '../../kit/text.js';
 import type { Context } from './dialects.js';
+import { landmarkOf } from './landmarks.js';
 import { LineQueue } from './line-queue.js';
 import { hitOfTitle } from './title.js';
 
@@ -30,6 +31,9 @@ const LAYOUTS = [
 ];
 const USUAL_COLUMNS = ending(`${SCORE} +${SIGNIFICANCE}`);
 
+/** The web site's columns from the best score on: the total score, the coverage, the e-value, the identity, the length and the name. */
+const WEB_COLUMNS = ending(String.raw`${SORTED_COLUMNS} +[\d.]+%?(?: +\d+)? +(\S+)`);
+
 function keyOf(title: string): string {
   const space = title.indexOf(' ');
   return title.slice(0, space < 0 || space > KEY_LENGTH ? KEY_LENGTH : space);
@@ -48,6 +52,8 @@ export class Descriptions {
   /** Alignments for which no line was found. If lines are left too, the two name the same hits differently. */
   #unlisted = 0;
   #gcgName: string | undefined;
+  /** The width of the descriptions in the web site's table, which has the names of organisms after them. */
+  #webWidth = Infinity;
 
   /** Starts on the table's heading. */
   constructor(lines: Lines, context: Context) {
@@ -62,6 +68,7 @@ export class Descriptions {
   take(): boolean {
     const lines = this.#lines;
     if (lines.initial === GREATER_THAN || (lines.initial === UPPER_Q && lines.test(/Query=/y))) return false;
+    if (this.#context.carry.dialect === 'web') return this.#takeWebLine();
     if (this.#gcgName !== undefined && lines.test(/!/y) && lines.test(this.#columns, lines.end)) {
       this.#waiting.push(`${this.#gcgName} ${lines.slice(1)}`);
     } else if (lines.test(this.#columns, lines.end)) this.#waiting.push(lines.slice(lines.indent()));
@@ -69,6 +76,20 @@ export class Descriptions {
       this.#gcgName = lines.match(GCG_NAME)?.[1];
       return this.#gcgName !== undefined;
     }
+    return true;
+  }
+
+  /** A line of the web site's table is kept as BLAST would print it. The user may have chosen other columns. */
+  #takeWebLine(): boolean {
+    const lines = this.#lines;
+    const [, columns, score, significance, name] = lines.match(WEB_COLUMNS, lines.end) ?? [];
+    const line = lines.slice();
+    if (columns === undefined) {
+      this.#webWidth = /^Description +/.exec(line)?.[0].length ?? this.#webWidth;
+      return landmarkOf(lines) === undefined;
+    }
+    const description = line.slice(0, Math.min(this.#webWidth, line.length - columns.length)).trim();
+    this.#waiting.push(`${name} ${description} ${score} ${significance}`);
     return true;
   }
 

@@ -49,6 +49,9 @@ const DIAMOND_BANNER = 'BLASTP 2.3.0+';
 /** GCG and the web service put a few lines of their own before the banner. */
 const LINES_BEFORE_BANNER = 20;
 
+/** The web site's line for a query, or the title of one of its hits. */
+const WEB_SECTION = /^Query(?: #\d+)?: .*ID: \S+ Length: \d+$|^>.*\nSequence ID: \S+ Length: \d/m;
+
 /** The dialect of a report with this header. */
 export function dialectOf(header: Partial<ReportHeader>): Dialect {
   return DIALECTS[header.dialect ?? 'legacy'];
@@ -73,7 +76,7 @@ export function parseBanner(line: string): Partial<ReportHeader> | undefined {
 
 /** Recognises a report by its banner, or by its sections where bl2seq or a user has left the banner out. */
 export function detect({ lines, text }: Head): Verdict {
-  if (text.startsWith('Query=')) return 'sure';
+  if (text.startsWith('Query=') || WEB_SECTION.test(text)) return 'sure';
   if (text.startsWith('>')) return /^ +Length = [\d,]+\n+ Score = /m.test(text) ? 'sure' : 'no';
   const isBanner = (line: string): boolean => BANNER_LINE.test(line.replace(/^<b>/i, ''));
   const banner = lines.slice(0, LINES_BEFORE_BANNER).findIndex(isBanner);

@@ -36,6 +36,8 @@ export class Footer {
   database: Database | undefined;
   /** Whether the footer has got to the line that no whole report lacks. */
   complete = false;
+  /** Whether its last line ended a table of Karlin-Altschul values. */
+  hasKarlinTable = false;
   #inWuParameters = false;
   #expectsKarlin = false;
   #gapped = false;
@@ -46,6 +48,7 @@ export class Footer {
 
   /** Reads a decoded and trimmed line. Those with nothing to keep are passed over. */
   take(line: string): void {
+    this.hasKarlinTable = this.#expectsKarlin && /^-?\d\S* +\S+ +\S/.test(line);
     if (this.#expectsKarlin && /^-?\d/.test(line)) this.#readKarlin(line, this.#gapped);
     else if (line === 'Gapped') this.#gapped = true;
     else if (line === 'Parameters:' || line === 'Statistics:') this.#inWuParameters = line === 'Parameters:';
@@ -74,7 +77,9 @@ export class Footer {
     const { parameters, statistics } = this;
     const expect = /^Number of (sequences|HSP's) better than +(\S+)(.*)/.exec(label);
     if (expect) {
-      parameters.expect = numberOrText(expect[2] ?? '');
+      // The line on HSPs rounds the threshold to one decimal.
+      if (expect[1] === 'sequences' || parameters.expect === undefined)
+        parameters.expect = numberOrText(expect[2] ?? '');
       statistics[camelCase(`number of ${expect[1]} better than expect ${expect[3]}`)] = numberOrText(value);
     } else if (label === 'Matrix') this.#readMatrix(value);
     else if (label === 'Gap Penalties')

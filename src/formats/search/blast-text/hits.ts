@@ -41,8 +41,8 @@ export class HitReader {
   begin(): void {
     const { carry } = this.#context;
     this.#isSubject = this.#lines.initial !== GREATER_THAN;
+    if (carry.dialect === 'web' || carry.dialect === undefined) this.#webDescription = this.#lines.slice(1);
     if (carry.dialect === 'web') {
-      this.#webDescription = this.#lines.slice(1);
       this.#within = 'web title';
       return;
     }
@@ -80,6 +80,13 @@ export class HitReader {
   }
 
   #readTitle(result: OpenResult): void {
+    const { carry } = this.#context;
+    // A hit that was copied from the web site has nothing above it to tell the dialect.
+    if (carry.dialect === undefined && this.#lines.test(WEB_ID)) {
+      carry.dialect = 'web';
+      this.#readWebTitle(result);
+      return;
+    }
     const title = this.#title.take();
     if (!title) return;
     const hit = hitOfTitle(this.#lines.decode(title.text), title.length);
@@ -97,6 +104,7 @@ export class HitReader {
       this.#webHit.aliases.push({ name: decodeText(id), description: hit.description });
     } else {
       this.#webHit = hit;
+      result.descriptions?.claim(id, hit);
       result.beginHit(hit, false);
     }
     this.#within = 'hit';

@@ -11,8 +11,8 @@ const LANDMARKS = {
   round: String.raw`Results from round \d{1,4} *$`,
   converged: '(?:Search has )?CONVERGED!',
   database: 'Database:',
-  notice: '(?:WARNING|NOTE|FATAL|ERROR): |EXIT CODE ',
-  interlude: String.raw`RID: |Searching\b|Searchingdone|ALIGNMENTS *$|Alignments: *$|Significant alignments for |</?PRE>`,
+  notice: String.raw`(?:WARNING|NOTE|FATAL|ERROR): |EXIT CODE |\[\w+(?: \d[\d.]*)?\] (?:FATAL )?ERROR: `,
+  interlude: String.raw`RID: |Searching\b|Searchingdone|ALIGNMENTS *$|Alignments: *$|Significant alignments for |</?(?:PRE|pre|BODY|body|HTML|html)>`,
   webQuery: String.raw`Query(?: #\d+)?: .*ID: `,
   banner: BANNER,
 } as const;

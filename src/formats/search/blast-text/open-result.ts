@@ -28,6 +28,10 @@ export class OpenResult implements Sequences {
   round = 0;
   /** Whether the query, or its current round, has got to its table, its hits or the word that there are none. */
   answered = false;
+  /** Whether any hit has shown its title. */
+  hasHits = false;
+  /** Whether legacy BLAST printed the dots of a search that runs. */
+  showedProgress = false;
   readonly #context: Context;
   readonly #algorithm: string | undefined;
   readonly #version: string | undefined;
@@ -75,6 +79,7 @@ export class OpenResult implements Sequences {
   beginHit(hit: HitHeader, needsHsp: boolean): void {
     this.endHit();
     this.#hit = hit;
+    this.hasHits = true;
     this.#hitNeedsHsp = needsHsp;
     this.hitLength = hit.length;
   }

@@ -75,13 +75,21 @@ export class ReportTokenizer implements BlockTokenizer {
     if (this.#section === 'query title') context.fail('TRUNCATED', 'the input ends in the title of a query');
     if (!this.#sawReport) context.fail('MALFORMED', 'the input holds no BLAST report', 1);
     if (this.#result) this.#hits.end(this.#result);
-    if (this.#needsFooter && dialectOf(context.carry).footer !== 'never') {
+    if (this.#needsFooter && dialectOf(context.carry).footer !== 'never' && !this.#endsAsFailedSearch()) {
       context.fail('TRUNCATED', 'the report ends without the footer that BLAST always writes');
     }
     if (this.#needsFooter && this.#result && (this.#result.awaitsHsp || !this.#result.answered)) {
       context.fail('TRUNCATED', 'the report ends before the alignments of its last query');
     }
     this.#endResult();
+  }
+
+  /** Where legacy BLAST could not search, it has no parameters to print after its tables of Karlin-Altschul values. */
+  #endsAsFailedSearch(): boolean {
+    const result = this.#result;
+    if (this.#context.carry.dialect !== 'legacy' || !result?.footer.hasKarlinTable) return false;
+    const hasFailed = !result.showedProgress || result.message || !('ungappedLambda' in result.footer.statistics);
+    return Boolean(hasFailed) && !result.hasHits && !result.descriptions;
   }
 
   #isAtRest(): boolean {
@@ -126,7 +134,7 @@ export class ReportTokenizer implements BlockTokenizer {
     else if (landmark === 'database' && !this.#result?.answered) this.#beginDatabase();
     else if (landmark === 'round') this.#beginRound();
     else if (landmark === 'query') this.#beginQuery();
-    else if (landmark === 'webQuery') this.#beginResult(readWebQuery(this.#lines, this.#context));
+    else if (landmark === 'webQuery') this.#beginWebQuery();
     else if (landmark === 'table') this.#beginTable();
     else if (landmark === 'hit') this.#beginHits();
     else if (landmark === 'footer' || landmark === 'database') this.#beginFooter();
@@ -171,6 +179,13 @@ export class ReportTokenizer implements BlockTokenizer {
     this.#section = 'query title';
   }
 
+  /** The site's download of the alignments alone has no header. */
+  #beginWebQuery(): void {
+    this.#endResult();
+    this.#context.carry.dialect ??= 'web';
+    this.#beginResult(readWebQuery(this.#lines, this.#context));
+  }
+
   #readQueryTitle(): void {
     const title = this.#title.take();
     if (!title) return;
@@ -194,8 +209,6 @@ export class ReportTokenizer implements BlockTokenizer {
   #beginTable(): void {
     const result = this.#answer();
     if (result.descriptions) failUnexpected(this.#lines, this.#context, 'after the table of this query');
-    // The web site's table has columns of the user's choice, and an alignment for each of its lines.
-    if (this.#context.carry.dialect === 'web') return;
     result.descriptions = new Descriptions(this.#lines, this.#context);
     this.#section = 'table';
   }
@@ -216,18 +229,19 @@ export class ReportTokenizer implements BlockTokenizer {
     this.#readProse();
   }
 
-  /** WU-BLAST tells so of hits that it left out, and of a query that it could not search with. */
+  /** WU-BLAST tells so of hits that it left out. It and legacy BLAST tell so of a query that they could not search with. */
   #readNotice(): void {
     const line = decodeText(this.#lines.slice());
-    this.#paragraph = 'notice';
+    if (!line.startsWith('[')) this.#paragraph = 'notice';
     if (line.startsWith('EXIT CODE')) this.#needsFooter = false;
-    if (!/^(?:FATAL|ERROR)/.test(line)) return;
+    if (!/^(?:FATAL|ERROR|\[)/.test(line)) return;
     if (this.#result) this.#result.message = line;
     this.#context.warn('SEARCH_MESSAGE', `BLAST reported an error: ${quote(line)}`);
   }
 
   #readRemark(remark: 'noHits' | 'converged' | 'interlude'): void {
     if (remark === 'noHits') this.#answer();
+    if (this.#result && this.#lines.test(/Searching\.+ *done/y)) this.#result.showedProgress = true;
     if (remark === 'converged' && this.#result) this.#result.converged = true;
     this.#section = 'prose';
   }
