@@ -1,6 +1,6 @@
 import { defined } from '../../../model/defined.js';
 import type { HspInit } from '../../../model/search/events.js';
-import { countGaps } from '../../../model/search/pairwise.js';
+import { countGaps, withoutFrameshifts } from '../../../model/search/pairwise.js';
 import type { SideKind, SideKinds } from '../../../model/search/programs.js';
 import type { Extra, HspSideRecord, Side } from '../../../model/search/records.js';
 import type { ReadContext } from '../../reader.js';
@@ -20,7 +20,8 @@ export function hspOf(hsp: ReportHsp, declared: SideKinds | undefined, context: 
     const missing = REQUIRED.find((key) => hsp[key] === undefined);
     return context.fail('MALFORMED', `the HSP has no ${missing?.replace('_', '-')}`, hsp.line);
   }
-  const length = hsp.align_len || hsp.qseq?.length || undefined;
+  if (isUnplaced(hsp)) return scoresOf(hsp, declared);
+  const length = hsp.align_len || withoutFrameshifts(hsp.qseq ?? '', hsp.hseq).length || undefined;
   const fault = faultOf(hsp, length);
   if (fault) context.fail('MALFORMED', fault, hsp.line);
 
@@ -48,10 +49,31 @@ function isWhole(hsp: ReportHsp): hsp is WholeHsp {
   return REQUIRED.every((key) => hsp[key] !== undefined);
 }
 
+/** The XML2 and JSON of psiblast 2.15 can give an HSP its scores, with positions of 0 and empty rows. */
+function isUnplaced(hsp: WholeHsp): boolean {
+  return !(hsp.query_from || hsp.query_to || hsp.hit_from || hsp.hit_to || hsp.qseq || hsp.hseq) && hsp.evalue >= 0;
+}
+
+function scoresOf(hsp: WholeHsp, declared: SideKinds | undefined): HspInit {
+  const sideOfKind = (kind: SideKind | undefined): HspSideRecord => (kind === 'protein' ? { strand: 0 } : {});
+  return {
+    evalue: hsp.evalue,
+    bits: hsp.bit_score,
+    score: hsp.score,
+    length: hsp.align_len || undefined,
+    identical: hsp.identity || undefined,
+    conserved: hsp.positive || undefined,
+    query: sideOfKind(declared?.query),
+    hit: sideOfKind(declared?.hit),
+  };
+}
+
 function faultOf(hsp: WholeHsp, length: number | undefined): string | undefined {
   const { qseq = '', hseq = '', midline, identity = 0, positive = 0, gaps = 0, query_frame = 0, hit_frame = 0 } = hsp;
   if (qseq.length !== hseq.length) return `the query's row has ${qseq.length} columns and the hit's ${hseq.length}`;
-  if (qseq && qseq.length !== length) return `the rows have ${qseq.length} columns, but align-len is ${length}`;
+  // DIAMOND does not count the column of a frameshift.
+  if (qseq && qseq.length !== length && withoutFrameshifts(qseq, hseq).length !== length)
+    return `the rows have ${qseq.length} columns, but align-len is ${length}`;
   if (midline && midline.length > qseq.length)
     return `the midline has ${midline.length} columns and the rows ${qseq.length}`;
   if (length && Math.max(identity, positive, gaps) > length) return `the HSP counts more than its ${length} columns`;
