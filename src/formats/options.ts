@@ -7,7 +7,7 @@ export interface FormatReadOptions {
   inputFields?: string | readonly string[];
   /** The program that wrote a table which does not say, such as `blastx` or `hmmscan`. */
   program?: string;
-  /** Sequence lengths by name, for formats that print none. They turn AXT's minus-strand positions into forward ones. */
+  /** Sequence lengths by name, for tables and other formats that print none. They turn AXT's minus-strand positions into forward ones. */
   sizes?: Readonly<Record<string, number>>;
   /** How names end in a PHYLIP file that can be read both ways. */
   inputPhylipNames?: 'strict' | 'relaxed';

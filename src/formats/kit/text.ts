@@ -6,6 +6,9 @@ const SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\
 /** The byte-order mark in UTF-8, as one character per byte. */
 export const BYTE_ORDER_MARK = '\xef\xbb\xbf';
 
+/** The cause to give for a line with zeros in it, which a full disk or a crash leaves in a file. */
+export const NUL_BYTES = 'the line has NUL bytes, so a part of the file was never written';
+
 /** Decodes text that was read as one character per byte. What is UTF-8 is read so, and any other byte as Latin-1. */
 export function decodeText(raw: string): string {
   if (!NOT_ASCII.test(raw)) return raw;

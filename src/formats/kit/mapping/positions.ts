@@ -1,11 +1,12 @@
 import type { SearchEvent } from '../../../model/search/events.js';
 import type { Span } from '../../../model/search/records.js';
+import type { FormatReadOptions } from '../../options.js';
 import type { Failing, ReadContext } from '../../reader.js';
 
 type Context = ReadContext<SearchEvent>;
 
 /** The length that the caller gave for a sequence. */
-export function sizeOf({ options: { sizes } }: Context, name: string): number | undefined {
+export function sizeOf({ options: { sizes } }: { options: FormatReadOptions }, name: string): number | undefined {
   return sizes && Object.hasOwn(sizes, name) ? sizes[name] : undefined;
 }
 

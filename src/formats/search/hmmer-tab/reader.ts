@@ -1,5 +1,6 @@
 import type { SearchEvent } from '../../../model/search/events.js';
 import type { Side } from '../../../model/search/records.js';
+import { sizeOf } from '../../kit/mapping/positions.js';
 import type { LineInput, Reading } from '../../reader.js';
 import { Grouping, type Search } from './grouping.js';
 import { parseRow, type Row } from './rows.js';
@@ -82,6 +83,8 @@ function addRow(input: Input, grouping: Grouping, row: Row): void {
   }
   // No other program has models as the targets of domains, so the results need not wait for the footer.
   if (table.modelSide === 'hit' && row.number !== undefined) table.search.algorithm ??= 'HMMSCAN';
+  row.query.length ??= sizeOf(input, row.query.name);
+  row.hit.length ??= sizeOf(input, row.hit.name);
   table.held.push(row);
   if (table.modelSide || (!modelSides && table.held.length === 1)) release(table, grouping);
   else if (table.held.length > MOST_HELD_ROWS) failUndecided(input);

@@ -1,5 +1,6 @@
 import type { SearchEvent } from '../../../model/search/events.js';
 import type { Grouping } from '../../kit/mapping/grouping.js';
+import { sizeOf } from '../../kit/mapping/positions.js';
 import { nextQueryRow, type RowParser, rowReading } from '../../kit/mapping/row-reader.js';
 import type { BlockContext, BlockReader, Head, Verdict } from '../../reader.js';
 import { hitOf, MODEL_SIDES } from '../infernal/match.js';
@@ -123,8 +124,9 @@ class TableParser implements RowParser {
     const { algorithm } = this.#context.carry;
     for (const { query, target, match, lengths } of this.#held.splice(0)) {
       const modelSide = MODEL_SIDES.get(algorithm) ?? this.#failUndecided();
-      query.length = modelSide === 'query' ? lengths?.model : lengths?.sequence;
-      target.length = modelSide === 'query' ? lengths?.sequence : lengths?.model;
+      query.length = (modelSide === 'query' ? lengths?.model : lengths?.sequence) ?? sizeOf(this.#context, query.name);
+      target.length =
+        (modelSide === 'query' ? lengths?.sequence : lengths?.model) ?? sizeOf(this.#context, target.name);
       this.#grouping.result({ algorithm, query });
       this.#grouping.loneHit(...hitOf(target, match, modelSide));
     }

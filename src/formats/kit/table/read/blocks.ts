@@ -1,7 +1,7 @@
 import type { SearchEvent } from '../../../../model/search/events.js';
 import type { ResultHeader } from '../../../../model/search/records.js';
 import type { BlockContext } from '../../../reader.js';
-import { type Comment, otherProgram, programNamed, type Report, writesEnding } from './comments.js';
+import { type Comment, isCutBanner, otherProgram, programNamed, type Report, writesEnding } from './comments.js';
 import type { Results } from './results.js';
 import { named } from './sequences.js';
 
@@ -24,10 +24,12 @@ export class CommentBlocks {
   /** The title of the open result, which a further round repeats. */
   #openTitle: string | undefined;
   #nextIteration = 0;
-  #lastRemark = '';
+  #lastRemark: string | undefined;
   #namesProgram = false;
   #fromWeb = false;
   #endingDue = false;
+  /** BLAST names itself only above a query. */
+  #queryDue = false;
   #trailer: Partial<ResultHeader> | undefined;
 
   constructor(context: BlockContext<SearchEvent>, results: Results, report: Report = {}) {
@@ -75,7 +77,8 @@ export class CommentBlocks {
         else this.endResult();
         this.report = comment.report;
         this.#namesProgram = true;
-        this.#endingDue = writesEnding(comment.report);
+        this.#queryDue = comment.report.algorithm !== undefined && !comment.report.algorithmVersion?.includes('WashU');
+        this.#endingDue ||= writesEnding(comment.report);
         break;
       case 'iteration':
         this.#endBlock();
@@ -101,9 +104,15 @@ export class CommentBlocks {
         break;
       case 'ending':
         this.endResult();
-        this.#endingDue = false;
+        this.#endingDue = this.#queryDue = false;
     }
-    this.#lastRemark = comment.type === 'other' ? comment.text : '';
+    this.#lastRemark = comment.type === 'other' ? comment.text : undefined;
+  }
+
+  /** Does what the comments do of whole blocks that another reader has read. */
+  skipBlocks(program: Comment & { type: 'program' }): void {
+    this.take(program);
+    this.#queryDue = false;
   }
 
   /** Notes psiblast's line after its last round. */
@@ -120,6 +129,8 @@ export class CommentBlocks {
   /** Counts rows of the block. */
   countRows(count = 1): void {
     const block = this.#block;
+    this.#queryDue = false;
+    this.#lastRemark = undefined;
     if (block?.rowsDue) block.rowsDue = Math.max(0, block.rowsDue - count);
   }
 
@@ -144,12 +155,15 @@ export class CommentBlocks {
   /** Ends the input. */
   end(): void {
     const block = this.#block;
-    const isCut = this.awaitsRows || (this.#endingDue && !this.#fromWeb);
+    const lacksEnding = this.#endingDue && !this.#fromWeb;
+    const endsInBanner = this.#namesProgram && this.#lastRemark !== undefined && isCutBanner(this.#lastRemark);
+    const isCut = this.awaitsRows || lacksEnding || this.#queryDue || endsInBanner;
     // A block that is cut before its count is no query without hits, and a further round may have followed any.
     const isWhole = block ? block.rowsDue === 0 && block.iteration === 0 : this.#nextIteration === 1;
     if (!isCut || isWhole) this.endResult();
     if (!isCut) return;
-    const missing = this.awaitsRows ? `the last rows of ${block?.title}` : 'its last line, which counts the queries';
+    const rest = lacksEnding ? 'its last line, which counts the queries' : 'the query that its last comment begins';
+    const missing = this.awaitsRows ? `the last rows of ${block?.title}` : rest;
     this.#context.fail('TRUNCATED', `the table ends before ${missing}`);
   }
 
@@ -157,7 +171,8 @@ export class CommentBlocks {
     this.#endBlock();
     const iteration = this.#nextIteration;
     if (iteration <= 1 || title !== this.#openTitle) this.endResult();
-    this.report = otherProgram(this.#lastRemark) ?? this.report;
+    this.report = otherProgram(this.#lastRemark ?? '') ?? this.report;
+    this.#queryDue = false;
     this.#endingDue ||= writesEnding(this.report);
     this.#nextIteration = 0;
     this.#block = { title, iteration, started: false };

@@ -8,9 +8,12 @@ import type { Layout } from './layout.js';
 /** A comma before three digits parts thousands in one country and decimals in the next. */
 const THOUSANDS_OR_DECIMALS = /^[1-9]\d{0,2},\d{3}$/;
 
+/** NCBI's Descriptions table has each accession as the text of a link. */
+const LINK = /^=HYPERLINK\("[^"]*"[,;] ?"([^"]*)"\)$/;
+
 /** The text that a cell stands for. */
 export function textIn(cell: string, separator: string): string {
-  return separator === '\t' ? cell : rearm(cell);
+  return separator === '\t' ? cell : (LINK.exec(cell)?.[1] ?? rearm(cell));
 }
 
 /** The whole number from 0 up that a cell must hold. */

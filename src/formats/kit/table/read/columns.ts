@@ -1,4 +1,4 @@
-import type { Failing } from '../../../reader.js';
+import type { ReadContext } from '../../../reader.js';
 import { HspColumns } from './hsps.js';
 import type { Row } from './row.js';
 import { HitColumns, QueryColumns } from './sequences.js';
@@ -15,11 +15,11 @@ export class Columns<R extends Row = Row> {
   /** Whether rows in a run with one name are the HSPs of one hit. In our table of hits, each is a hit. */
   readonly groupsHsps: boolean;
 
-  constructor(row: R, context: Failing) {
+  constructor(row: R, context: Pick<ReadContext<never>, 'fail' | 'options'>) {
     const { layout } = row;
     this.row = row;
-    this.query = new QueryColumns(this.row);
-    this.hit = new HitColumns(this.row);
+    this.query = new QueryColumns(this.row, context.options);
+    this.hit = new HitColumns(this.row, context.options);
     this.hsp = new HspColumns(this.row, context);
     this.iteration = this.row.indexOf('iteration');
     this.hspCount = this.row.indexOf('hsps');

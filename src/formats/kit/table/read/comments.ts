@@ -56,13 +56,19 @@ export function readComment(line: string): Comment {
   return { type: 'other', text };
 }
 
+/** DIAMOND goes on so after the label of a column that holds lists. */
+const LIST_REMARK = /, separated by a '[^']*'(?: \([^)]*\))?/g;
+
 /** Every block of a report repeats its list. */
 let lastList: { names: string; columns: string[] | undefined } | undefined;
 
 /** The columns in a list of labels, which WU-BLAST parts with tabs. Nothing, if it names no field. */
 export function columnsListed(names: string): string[] | undefined {
   if (lastList?.names !== names) {
-    const labels = names.split(/[,\t]/).flatMap((label) => label.trim() || []);
+    const labels = names
+      .replace(LIST_REMARK, '')
+      .split(/[,\t]/)
+      .flatMap((label) => label.trim() || []);
     lastList = { names, columns: labels.some(isFieldName) ? columnsNamed(labels) : undefined };
   }
   return lastList.columns;
@@ -85,4 +91,9 @@ export function writesEnding({ algorithmVersion = '' }: Report): boolean {
   const version = /^(\d+)\.(\d+)\.(\d+)\+$/.exec(algorithmVersion)?.slice(1);
   const difference = version?.map((part, index) => Number(part) - (FIRST_WITH_ENDING[index] as number));
   return difference !== undefined && (difference.find(Boolean) ?? 0) >= 0;
+}
+
+/** Whether a comment is the beginning of a line that names a BLAST program, as where a table is cut in that line. */
+export function isCutBanner(text: string): boolean {
+  return ['BLAST', 'TBLAST', 'PSIBLAST', 'RPSBLAST', 'RPSTBLAST', 'DELTABLAST'].some((name) => name.startsWith(text));
 }

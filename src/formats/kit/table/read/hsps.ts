@@ -5,16 +5,20 @@ import type { Extra } from '../../../../model/search/records.js';
 import type { Failing } from '../../../reader.js';
 import { evalueDecimals } from '../../blast/scores.js';
 import { FIELDS } from '../fields.js';
-import { IGNORED } from './column-names.js';
+import { IGNORED, SHIFTED_FRAMES } from './column-names.js';
 import { agreesWith, countOf, gapsOfSide, isFraction, percentOf } from './counts.js';
 import { Extras } from './extras.js';
+import { countsBases, positivesOf } from './mmseqs.js';
 import type { Row } from './row.js';
 import { SideColumns } from './sides.js';
 
 const FIGURES = ['evalue', 'pvalue', 'n', 'bitscore', 'score', 'length', 'pident', 'fident', 'ppos'] as const;
 const COUNTS = ['nident', 'positive', 'mismatch', 'gapopen', 'gaps', 'qgaps', 'sgaps', 'qgaplen', 'sgaplen'] as const;
 const ROWS = ['qseq', 'sseq', 'qseq_gapped', 'sseq_gapped'];
-const TAKEN = ['n', 'pident', 'mismatch', 'gapopen', ...ROWS];
+const TAKEN = ['n', 'pident', 'mismatch', 'gapopen', ...ROWS, SHIFTED_FRAMES.query, SHIFTED_FRAMES.hit];
+
+/** What a row says of its columns, and what follows from that. NaN is not known. */
+type Counts = Record<'length' | 'mismatches' | 'percent' | 'gapOpens' | 'implied' | 'identical' | 'gaps', number>;
 
 /** Makes an HSP from the columns that concern it. */
 export class HspColumns {
@@ -27,6 +31,8 @@ export class HspColumns {
   readonly #extras: Extras;
   readonly #hasRows: boolean;
   readonly #hasStrands: boolean;
+  readonly #hasFrames: boolean;
+  readonly #hasGapOpens: boolean;
 
   constructor(row: Row, context: Failing) {
     this.#row = row;
@@ -40,6 +46,8 @@ export class HspColumns {
     this.#hit = new SideColumns(row, 'hit', context);
     this.#hasRows = row.layout.columns.some((column) => ROWS.includes(column));
     this.#hasStrands = row.layout.columns.some((column) => column === 'qstrand' || column === 'sstrand');
+    this.#hasFrames = row.layout.columns.some((column) => column === 'qframe' || column === 'sframe');
+    this.#hasGapOpens = row.layout.columns.includes('gapopen');
     this.#extras = new Extras(row, 'hsp', TAKEN);
   }
 
@@ -49,12 +57,24 @@ export class HspColumns {
     return this.#all.some((index) => !Number.isNaN(row.number(index)) || (row.text(index) ?? 'NA') !== 'NA');
   }
 
-  /** What the current row says of its columns, and what follows from that. NaN is not known. */
-  counts(): Record<'length' | 'mismatches' | 'percent' | 'gapOpens' | 'implied' | 'identical' | 'gaps', number> {
+  /** The columns of the current row's alignment, or NaN. `sides` are the program's, where that is known. */
+  length(sides: SideKinds | undefined): number {
+    const stated = this.#row.number(this.#at.length);
+    const [query, hit] = [this.#query.span(), this.#hit.span()];
+    const gapOpens = this.#row.number(this.#at.gapopen);
+    if (this.#hasGapOpens && gapOpens !== 0) return stated;
+    if (countsBases(stated, query, hit, gapOpens === 0)) return Math.max(stated / 3, Math.min(query, hit));
+    const areBothBases = sides?.query === 'translated' && sides.hit === 'translated';
+    return areBothBases && stated === Math.max(query, hit) && stated % 3 === 0 ? stated / 3 : stated;
+  }
+
+  /** The counts of the current row. */
+  counts(sides: SideKinds | undefined): Counts {
     const row = this.#row;
     const at = this.#at;
-    const length = row.number(at.length);
-    const mismatches = row.number(at.mismatch);
+    const isPlaced = !this.#lacksStarts();
+    const length = isPlaced ? this.length(sides) : Number.NaN;
+    const mismatches = isPlaced ? row.number(at.mismatch) : Number.NaN;
     const percent = this.percentIdentical();
     // WU-BLAST counts the gaps of each row apart.
     const gapOpens = either(row.number(at.gapopen), row.number(at.qgaps) + row.number(at.sgaps));
@@ -73,7 +93,10 @@ export class HspColumns {
   read(sides: SideKinds | undefined, queryLength: number | undefined, hitLength: number | undefined): HspInit {
     const row = this.#row;
     const at = this.#at;
-    const { length, mismatches, percent, gapOpens, implied, identical, gaps } = this.counts();
+    const counts = this.counts(sides);
+    const { length, mismatches, percent, gapOpens, implied, identical, gaps } = counts;
+    const isPlaced = !this.#lacksStarts();
+    const isShifted = this.#hasFrames && this.#hasFraction();
     const hsp: HspInit = {
       evalue: known(row.number(at.evalue)),
       pvalue: known(row.number(at.pvalue)),
@@ -82,12 +105,13 @@ export class HspColumns {
       score: known(row.number(at.score)),
       length: known(length),
       identical: known(identical),
-      conserved: known(either(this.#conserved(length), sides?.query === 'nucleotide' ? identical : Number.NaN)),
+      conserved: known(either(this.#conserved(counts), sides?.query === 'nucleotide' ? identical : Number.NaN)),
       gaps: known(gaps),
-      query: this.#query.read(sides?.query, queryLength, length),
-      hit: this.#hit.read(sides?.hit, hitLength, length),
+      query: isPlaced ? this.#query.read(sides?.query, queryLength, length, isShifted) : {},
+      hit: isPlaced ? this.#hit.read(sides?.hit, hitLength, length, isShifted) : {},
       extra: this.#extras.addTo(statedCounts(percent, mismatches, gapOpens)),
     };
+    if (hsp.extra) this.#mendExtra(hsp.extra, counts, isShifted);
     this.#noteBorderForms(hsp);
     if (Number.isNaN(implied)) for (const side of [this.#query, this.#hit]) side.addLonePosition(hsp);
     if (!sides && this.#hasStrands) for (const side of [this.#query, this.#hit]) side.addUnstatedStrand(hsp);
@@ -138,10 +162,44 @@ export class HspColumns {
     return identical === 0 && percent > 1 ? Number.NaN : identical;
   }
 
-  #conserved(length: number): number {
+  /** Whether the current row gives its identity as a fraction, which tells MMseqs2. */
+  #hasFraction(): boolean {
+    const stated = this.#row.number(this.#at.pident);
+    return !Number.isNaN(this.#row.number(this.#at.fident)) || (stated <= 1 && this.percentIdentical() !== stated);
+  }
+
+  /** MMseqs2 gives 0 for both starts where it was not asked to find them. Its length and mismatches then mean nothing. */
+  #lacksStarts(): boolean {
+    return this.#query.startsAtZero() && this.#hit.startsAtZero() && this.#hasFraction();
+  }
+
+  #conserved(counts: Counts): number {
     const stated = this.#row.number(this.#at.positive);
     const percent = this.#row.number(this.#at.ppos);
-    return Number.isNaN(stated) && percent <= 100 ? countOf(percent, length) : stated;
+    if (!Number.isNaN(stated) || !(percent <= 100)) return stated;
+    if (!this.#isFractionOfPairs(counts)) return countOf(percent, counts.length);
+    return positivesOf(this.#positiveFraction(counts), counts.length - either(counts.gaps, counts.implied));
+  }
+
+  /** Whether `ppos` is MMseqs2's fraction. As a percentage, it would be less than the identity. */
+  #isFractionOfPairs({ percent }: Counts): boolean {
+    return this.#row.number(this.#at.ppos) <= 1 && !(percent <= 1);
+  }
+
+  /** MMseqs2 gives 0 without an alignment, and in a translated search it scores the bases as if they were amino acids. */
+  #positiveFraction({ length }: Counts): number {
+    const isTranslated = Math.max(this.#query.span(), this.#hit.span()) > 2 * length;
+    return (!isTranslated && this.#row.number(this.#at.ppos)) || Number.NaN;
+  }
+
+  /** What stays in `extra` under one of BLAST's names must mean what it does in BLAST. */
+  #mendExtra(extra: Extra, counts: Counts, isShifted: boolean): void {
+    if (isShifted) for (const key of ['qframe', 'sframe']) delete extra[key];
+    if (extra.ppos === undefined || !this.#isFractionOfPairs(counts)) return;
+    const share = either(1 - either(counts.gaps, counts.implied) / counts.length, 1);
+    const percent = Math.round(1000 * this.#positiveFraction(counts) * share) / 10;
+    if (Number.isNaN(percent) || !Number.isNaN(this.#conserved(counts))) delete extra.ppos;
+    else extra.ppos = percent;
   }
 }
 

@@ -6,6 +6,7 @@ import type { BlockContext, KernelScanner, Scanned } from '../../../reader.js';
 import { decodeText } from '../../text.js';
 import type { CommentBlocks } from './blocks.js';
 import { type Comment, type Report, readComment } from './comments.js';
+import type { Headers } from './headers.js';
 import type { Layout } from './layout.js';
 import type { Results } from './results.js';
 import type { TableSearch } from './scannable-table.js';
@@ -25,6 +26,7 @@ export interface ReferenceState {
   line: number;
   readonly results: Results;
   readonly blocks: CommentBlocks;
+  readonly headers: Headers;
   /** Absent from a header until the row after it. */
   readonly layout: Layout | undefined;
   /** The cell that names the open query. */
@@ -129,10 +131,12 @@ export class TableKernelScanner implements KernelScanner {
     const [program, database, fields] = [programLine, ...parts.slice(1)].map((line) => readComment(decodeText(line)));
     if (program?.type !== 'program' || /[\t,;]/.test(programLine) || fields?.type !== 'fields' || !fields.columns)
       return undefined;
+    if (parts.some((part) => part.includes('\0'))) return undefined;
+    const columns = this.#reference.headers.given ?? fields.columns;
     const report = this.#reference.blocks.header(
       database?.type === 'detail' ? database.change(program.report) : program.report,
     );
-    return { parts, program, report, layout: { columns: fields.columns, separator: '\t', headed: false } };
+    return { parts, program, report, layout: { columns, separator: '\t', headed: false } };
   }
 
   #run(kernel: Kernel, table: ScannableTable, start: number, end: number, search: TableSearch): Scanned {

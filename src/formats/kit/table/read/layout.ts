@@ -1,7 +1,7 @@
 import { STANDARD_FIELDS } from '../fields.js';
 import { isNotKnown, numberIn, splitCells, withoutPadding, withoutSpaces } from './cells.js';
-import { columnsNamed, IGNORED, isFieldName } from './column-names.js';
-import { isStandardRow, isWuRow, WU_COLUMNS } from './standard-rows.js';
+import { columnsNamed, IGNORED, isFieldName, isUnnamed, withUnnamed } from './column-names.js';
+import { beginsAsStandard, isWuRow, WU_COLUMNS } from './standard-rows.js';
 
 /** How the rows of a table are built, as plain data. */
 export interface Layout {
@@ -9,6 +9,8 @@ export interface Layout {
   separator: string;
   /** A header row shows that no search program wrote the table, so quotes are CSV's and not text. */
   headed: boolean;
+  /** The cells that a row must have, where the columns after those have no names and may be missing. */
+  fewest?: number;
 }
 
 /** What a header row says. Its `columns` are absent if it only numbers them. */
@@ -17,6 +19,8 @@ export interface HeaderRow {
   separator: string;
   /** Whether its first column holds row numbers. */
   numbered: boolean;
+  /** Its cells, unless they only number the columns. */
+  names?: readonly string[];
 }
 
 const USUAL_SEPARATORS = ['\t', ',', ';'];
@@ -38,12 +42,24 @@ export function readHeaderRow(text: string): HeaderRow | undefined {
   for (const separator of line === text ? [...USUAL_SEPARATORS, ' '] : USUAL_SEPARATORS) {
     const cells = withoutPadding(splitCells(line, separator));
     if (cells.length < 2) continue;
-    if (namesFields(cells, separator)) return { columns: columnsNamed(cells), separator, numbered: false };
+    if (namesFields(cells, separator))
+      return { columns: columnsNamed(cells), separator, numbered: false, names: cells };
     if (numbersColumns(cells)) return { separator, numbered: cells[0] === '' };
   }
   return /^[a-z]+$/.test(line) && isFieldName(line)
-    ? { columns: columnsNamed([line]), separator: '\t', numbered: false }
+    ? { columns: columnsNamed([line]), separator: '\t', numbered: false, names: [line] }
     : undefined;
+}
+
+/** Reads a line as the names of columns that need not be known, if it has no number and about the cells of a row. */
+export function readOwnHeaderRow(line: string, width: number): HeaderRow | undefined {
+  for (const separator of USUAL_SEPARATORS) {
+    const names = withoutPadding(splitCells(line.replace(/^# ?/, ''), separator));
+    const numbered = names[0] === '';
+    if (names.length < 2 || names.some((name) => numberIn(name) !== undefined)) continue;
+    if (names.length === width || (numbered && names.length === width + 1)) return { separator, numbered, names };
+  }
+  return undefined;
 }
 
 function namesFields(cells: string[], separator: string): boolean {
@@ -61,20 +77,25 @@ function numbersColumns(cells: string[]): boolean {
   return numbers.length > 2 && first <= 1 && numbers.every((number, index) => number === first + index);
 }
 
-/** -outfmt 10 does not quote the commas in a title. With one such column, they can only be its own: this is its index. */
-export function looseTitleOf({ columns, separator, headed }: Layout): number | undefined {
+/**
+ * -outfmt 10 and 20 do not quote the commas in a title. With one such column, they can only be its own: this is its
+ * index. Of columns without names, the last takes them.
+ */
+export function looseTitleOf({ columns, separator, fewest }: Layout): number | undefined {
+  if (fewest !== undefined && separator !== '\t') return columns.length - 1;
   const titles = columns.flatMap((column, index) => (TITLE_COLUMN.test(column) ? index : []));
-  return !headed && separator === ',' && titles.length === 1 ? titles[0] : undefined;
+  return separator === ',' && titles.length === 1 ? titles[0] : undefined;
 }
 
 /** The cells of a row in a layout. There may be too few or too many. */
 export function cellsOf(line: string, layout: Layout): string[] {
-  const { columns, separator, headed } = layout;
+  const { columns, separator, headed, fewest = columns.length } = layout;
   const quotes = headed || separator !== '\t' || line.startsWith('"');
   const cells = withoutPadding(splitCells(line, separator, quotes), columns.length);
+  while (cells.length >= fewest && cells.length < columns.length) cells.push('');
   const title = cells.length > columns.length ? looseTitleOf(layout) : undefined;
-  if (title === undefined) return cells;
-  const parts = line.split(separator);
+  const parts = title === undefined ? [] : line.split(separator === ' ' ? / +/ : separator);
+  if (title === undefined || (headed && parts.some((part) => part.startsWith('"')))) return cells;
   const end = parts.length - (columns.length - title - 1);
   const joined = [...parts.slice(0, title), parts.slice(title, end).join(separator), ...parts.slice(end)];
   return joined.map(withoutSpaces);
@@ -89,19 +110,34 @@ export function layoutOfRow(line: string, declared?: readonly string[], header?:
   for (const separator of header ? [header.separator] : SEPARATORS) {
     const cells = cellsOf(line, { columns: declared ?? [], separator, headed });
     // R's write.table gives its row numbers no name.
-    const skips = header?.numbered ? [1] : headed && /^\d+$/.test(cells[0] ?? '') ? [0, 1] : [0];
+    const skips = header?.numbered ? [1, 0] : headed && /^\d+$/.test(cells[0] ?? '') ? [0, 1] : [0];
     for (const skip of skips) {
       const own = cells.slice(skip);
       const columns = declared ? own.length === declared.length && declared : standardColumns(own);
-      if (columns) return { columns: skip > 0 ? [IGNORED, ...columns] : columns, separator, headed };
+      if (!columns) continue;
+      const layout = { columns: skip > 0 ? [IGNORED, ...columns] : columns, separator, headed };
+      return declared || columns[2] !== 'pident' ? layout : withOpenEnd(layout, line);
     }
   }
   return undefined;
 }
 
 function standardColumns(cells: string[]): readonly string[] | undefined {
-  if (isStandardRow(cells)) return STANDARD_FIELDS;
-  return isWuRow(cells) ? WU_COLUMNS.slice(0, cells.length) : undefined;
+  if (isWuRow(cells)) return WU_COLUMNS.slice(0, cells.length);
+  return beginsAsStandard(cells) ? withUnnamed(STANDARD_FIELDS, cells.length) : undefined;
+}
+
+/**
+ * One row does not show how many columns without names there are. Between tabs, its last ones may be empty. Between
+ * commas or spaces, a title can make any number of cells.
+ */
+function withOpenEnd(layout: Layout, line: string): Layout {
+  const { columns, separator, headed } = layout;
+  const firstUnnamed = columns.findIndex(isUnnamed);
+  if (separator !== '\t') return firstUnnamed < 0 || headed ? layout : { ...layout, fewest: firstUnnamed + 1 };
+  const width = line.split(separator).length;
+  const endsEmpty = width > columns.length && line.endsWith(separator);
+  return endsEmpty ? { ...layout, columns: withUnnamed(columns, width), fewest: columns.length } : layout;
 }
 
 /** Whether a line is a title or a note in a spreadsheet: words in the first cell, and all the others empty. */

@@ -14,12 +14,17 @@ const PLAIN_CELLS: Record<CellKind, RegExp> = {
 /** A row that is read from its line. */
 export class ParsedRow extends Row {
   readonly #kinds: CellKind[];
+  #line = '';
   #cells: string[] = [];
   readonly #numbers: number[] = [];
 
   constructor(layout: Layout) {
     super(layout);
     this.#kinds = layout.columns.map(cellKindOf);
+  }
+
+  get line(): string {
+    return this.#line;
   }
 
   number(index: number): number {
@@ -42,6 +47,7 @@ export class ParsedRow extends Row {
     if (cells.length !== kinds.length || cells[0] === '' || line.startsWith('\xef')) return false;
     if (!kinds.every((kind, index) => PLAIN_CELLS[kind].test(cells[index] as string))) return false;
     if (kinds.every((kind) => kind === 'text') || (separator === ' ' && cells.includes(''))) return false;
+    this.#line = line;
     this.#cells = cells;
     for (const [index, kind] of kinds.entries()) if (kind !== 'text') this.#numbers[index] = Number(cells[index]);
     return true;
@@ -52,6 +58,7 @@ export class ParsedRow extends Row {
     const { columns, separator } = this.layout;
     const cells = cellsOf(line, this.layout);
     if (cells.length !== columns.length) context.fail('MALFORMED', wrongWidth(line, cells, this.layout));
+    this.#line = line;
     // DIAMOND fills the row of an unaligned query with `*` and -1.
     const unaligned = cells[this.indexOf('sseqid')] === '*';
     this.#cells = cells.map((cell, index) => {
@@ -63,5 +70,8 @@ export class ParsedRow extends Row {
         : (kind === 'count' ? readCountCell : readDecimalCell)(cell, column, context);
       return cell;
     });
+    // VSEARCH computes neither score, and says so with -1 and 0.
+    const bits = this.indexOf('bitscore');
+    if (cells[this.indexOf('evalue')] === '-1' && this.#numbers[bits] === 0) this.#numbers[bits] = Number.NaN;
   }
 }

@@ -30,6 +30,9 @@ export abstract class Row {
     this.layout = layout;
   }
 
+  /** The whole row, one character per byte. */
+  abstract get line(): string;
+
   /** The number in a column of numbers, or NaN. */
   abstract number(index: number): number;
 

@@ -55,6 +55,8 @@ export class ScannableTable {
   readonly readers: Columns<ScannedRow>;
   readonly isScannable: boolean;
   readonly joinsHits: boolean;
+  /** Whether lengths that the rows lack may be known by name. */
+  readonly hasSizes: boolean;
   /** The columns of decimals that a scan leaves as digits. It converts the identity, which it has to check. */
   readonly decimals: number[];
   readonly #settings = new Int32Array(kernelLayout.CELL_TRAITS);
@@ -65,6 +67,7 @@ export class ScannableTable {
     this.layout = layout;
     this.readers = new Columns(new ScannedRow(layout), context);
     this.joinsHits = context.joinsHits ?? false;
+    this.hasSizes = context.options.sizes !== undefined;
     this.decimals = columns.flatMap((column, index) =>
       cellKindOf(column) === 'decimal' && !/^[pf]ident$/.test(column) ? index : [],
     );

@@ -19,21 +19,25 @@ export class ScannedRow extends Row {
     this.#kernel = kernel;
   }
 
+  get line(): string {
+    return this.#cells(0, this.layout.columns.length - 1);
+  }
+
   number(index: number): number {
     return this.#holdsNumbers[index] ? this.#kernel.number(CELL_NUMBERS + index, this.at) : Number.NaN;
   }
 
   width(index: number): number {
-    return this.#cell(index).trimStart().length;
+    return this.#cells(index, index).trimStart().length;
   }
 
   raw(index: number): string {
-    return this.#holdsNumbers[index] || index === this.layout.columns.length ? '' : this.#cell(index);
+    return this.#holdsNumbers[index] || index === this.layout.columns.length ? '' : this.#cells(index, index);
   }
 
-  #cell(index: number): string {
+  #cells(first: number, last: number): string {
     const { words, bytes } = this.#kernel;
-    const entry = CELLS / 4 + this.at * this.#holdsNumbers.length + index;
-    return bytes.toString('latin1', words[entry], (words[entry + 1] as number) - 1);
+    const entry = CELLS / 4 + this.at * this.#holdsNumbers.length;
+    return bytes.toString('latin1', words[entry + first], (words[entry + last + 1] as number) - 1);
   }
 }

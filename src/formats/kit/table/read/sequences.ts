@@ -1,7 +1,9 @@
 import { known } from '../../../../model/batch/columns.js';
 import { parseIdentifiers } from '../../../../model/search/identifiers.js';
 import type { Alias, HitHeader, Query, ResultHeader } from '../../../../model/search/records.js';
+import type { FormatReadOptions } from '../../../options.js';
 import { nameSequence } from '../../blast/titles.js';
+import { sizeOf } from '../../mapping/positions.js';
 import { splitTitle } from '../../text.js';
 import { titleOf } from '../identifiers.js';
 import { Extras } from './extras.js';
@@ -9,7 +11,8 @@ import type { Row } from './row.js';
 
 /** The columns that can name a query, the best first. */
 export const QUERY_NAMES = ['qseqid', 'qaccver', 'qacc', 'qtitle', 'qgi'];
-const HIT_NAMES = ['sseqid', 'saccver', 'sacc', 'sallseqid', 'sallacc', 'stitle', 'salltitles', 'sgi'];
+/** The same for a hit. */
+export const HIT_NAMES = ['sseqid', 'saccver', 'sacc', 'sallseqid', 'sallacc', 'stitle', 'salltitles', 'sgi'];
 const HIT_DETAILS = [
   'stitle',
   'salltitles',
@@ -37,8 +40,10 @@ export class QueryColumns {
   readonly key: number;
   readonly #row: Row;
   readonly #extras: Extras;
+  readonly #sized: { options: FormatReadOptions };
 
-  constructor(row: Row) {
+  constructor(row: Row, options: FormatReadOptions) {
+    this.#sized = { options };
     this.#row = row;
     this.key = row.indexOf(...QUERY_NAMES);
     this.#extras = new Extras(row, 'result', [row.layout.columns[this.key], 'qtitle']);
@@ -51,7 +56,7 @@ export class QueryColumns {
     const id = row.layout.columns[this.key] === 'qtitle' ? '' : row.decoded(this.key);
     const query = named(id, text('qtitle') ?? title);
     query.description = text('qdescription') ?? query.description;
-    query.length = known(row.number(row.indexOf('qlen')));
+    query.length = known(row.number(row.indexOf('qlen'))) ?? sizeOf(this.#sized, query.name);
     const database = text('database');
     return {
       ...report,
@@ -72,9 +77,11 @@ export class HitColumns {
   readonly #length: number;
   readonly #details: Map<string, number> | undefined;
   readonly #extras: Extras;
+  readonly #sized: { options: FormatReadOptions };
 
-  constructor(row: Row) {
+  constructor(row: Row, options: FormatReadOptions) {
     const { columns } = row.layout;
+    this.#sized = { options };
     const details = columns.filter((column) => HIT_DETAILS.includes(column));
     this.#row = row;
     this.key = row.indexOf(...HIT_NAMES);
@@ -92,7 +99,9 @@ export class HitColumns {
       length: known(row.number(this.#length)),
       extra: this.#extras.addTo(undefined),
     };
-    return this.#details ? this.#withDetails(hit) : hit;
+    const whole = this.#details ? this.#withDetails(hit) : hit;
+    whole.length ??= sizeOf(this.#sized, whole.name);
+    return whole;
   }
 
   #text(column: string): string | undefined {

@@ -3,6 +3,8 @@ import type { SideKind } from '../../../../model/search/programs.js';
 import type { HspSideRecord, Side } from '../../../../model/search/records.js';
 import type { Failing } from '../../../reader.js';
 import { frameAt } from '../../hsp/frames.js';
+import { SHIFTED_FRAMES } from './column-names.js';
+import { trueMinusFrame } from './mmseqs.js';
 import type { Row } from './row.js';
 
 const FRAME = /^[-+]?[123]$/;
@@ -21,6 +23,7 @@ export class SideColumns {
   readonly #plainRow: number;
   readonly #gappedRow: number;
   readonly #statesDirection: boolean;
+  readonly #isShifted: boolean;
 
   constructor(row: Row, side: Side, context: Failing) {
     const prefix = side === 'query' ? 'q' : 's';
@@ -31,7 +34,8 @@ export class SideColumns {
     this.#start = row.indexOf(`${prefix}start`);
     this.#end = row.indexOf(`${prefix}end`);
     this.#strand = row.indexOf(`${prefix}strand`);
-    this.#frame = row.indexOf(`${prefix}frame`);
+    this.#frame = row.indexOf(`${prefix}frame`, SHIFTED_FRAMES[side]);
+    this.#isShifted = row.layout.columns[this.#frame] === SHIFTED_FRAMES[side];
     this.#frames = row.indexOf('frames');
     this.#plainRow = row.indexOf(`${prefix}seq`);
     this.#gappedRow = row.indexOf(`${prefix}seq_gapped`);
@@ -43,11 +47,22 @@ export class SideColumns {
     return Math.abs(this.#row.number(this.#end) - this.#row.number(this.#start)) + 1;
   }
 
-  read(kind: SideKind | undefined, sequenceLength: number | undefined, columns: number): HspSideRecord {
+  startsAtZero(): boolean {
+    return this.#row.number(this.#start) === 0;
+  }
+
+  /** `isShifted` says that the row's frames are those of MMseqs2, whatever their columns are called. */
+  read(
+    kind: SideKind | undefined,
+    sequenceLength: number | undefined,
+    columns: number,
+    isShifted: boolean,
+  ): HspSideRecord {
     const first = this.#row.number(this.#start);
     const last = this.#row.number(this.#end);
     if (first === 0 || last === 0) this.#fail('has a position 0, but positions count from 1');
-    if (first > last && kind === 'protein') this.#fail("has descending positions, which a protein's cannot be");
+    if (first > last && kind === 'protein')
+      this.#fail("has descending positions, which a protein's cannot be. Check --program");
     const side: HspSideRecord =
       first <= last
         ? { start: first, end: last, strand: 1, frame: undefined }
@@ -55,6 +70,7 @@ export class SideColumns {
           ? { start: last, end: first, strand: -1, frame: undefined }
           : {};
     if (kind === 'protein') side.strand = 0;
+    else if (this.#isShifted || isShifted) this.#addShiftedFrame(side, kind, sequenceLength, columns);
     else if (this.#statesDirection) this.#addDirection(side, kind, columns);
     if (kind === 'translated') side.frame ??= frameAt(side, sequenceLength);
     return side;
@@ -82,7 +98,7 @@ export class SideColumns {
     if (hsp[this.#side].start !== undefined) return;
     for (const index of [this.#start, this.#end]) {
       const position = this.#row.number(index);
-      if (!Number.isNaN(position)) hsp.extra = { ...hsp.extra, [this.#row.layout.columns[index] as string]: position };
+      if (position > 0) hsp.extra = { ...hsp.extra, [this.#row.layout.columns[index] as string]: position };
     }
   }
 
@@ -90,6 +106,13 @@ export class SideColumns {
   addUnstatedStrand(hsp: HspInit): void {
     const column = this.#row.layout.columns[this.#strand];
     if (column && this.#row.text(this.#strand) === undefined) hsp.extra = { ...hsp.extra, [column]: '' };
+  }
+
+  /** MMseqs2 gives every side a frame, also a protein, and not the true one. The positions tell that. */
+  #addShiftedFrame(side: HspSideRecord, kind: SideKind | undefined, length: number | undefined, columns: number): void {
+    if (kind === undefined ? !(this.span() > columns) : kind !== 'translated') return;
+    const stated = Number(this.#row.raw(this.#frame));
+    side.frame = frameAt(side, length) ?? (stated < 0 && FRAME.test(`${stated}`) ? trueMinusFrame(stated) : undefined);
   }
 
   #addDirection(side: HspSideRecord, kind: SideKind | undefined, columns: number): void {

@@ -59,7 +59,9 @@ export class TableScan implements Scan, Cells {
   readonly #search: TableSearch;
   /** The columns of decimals that still hold digits. */
   readonly #unconverted: Set<number>;
+  readonly #hasSizes: boolean;
   #isUtf8: boolean | undefined;
+  #isLengthStated: boolean | undefined;
 
   constructor(kernel: Kernel, tally: Tally, table: ScannableTable, search: TableSearch) {
     ({ hitBounds: this.hitBounds, hspBounds: this.hspBounds } = kernel.bounds(tally, search.isInsideResult));
@@ -71,13 +73,14 @@ export class TableScan implements Scan, Cells {
     this.#columns = table.layout.columns;
     this.#readers = table.readers;
     this.#search = search;
+    this.#hasSizes = table.hasSizes;
     this.#unconverted = new Set(table.decimals);
     table.readers.row.attach(kernel);
   }
 
   resultHeader(id: number): ResultHeader {
-    const { report, hasTitles } = this.#search;
-    const title = hasTitles ? decodeText(this.#kernel.rawText(QUERY_TITLE, id) ?? '').trim() : undefined;
+    const { report } = this.#search;
+    const title = this.#titleOf(id);
     const row = this.#firstRowOf('result', id);
     return row < 0 ? { ...report, query: named('', title) } : this.#at(row).query.read(report, title);
   }
@@ -91,24 +94,33 @@ export class TableScan implements Scan, Cells {
   }
 
   hspInit(id: number): HspInit {
-    const { row, hsp } = this.#at(id);
-    const queryLength = this.isInsideResult ? this.#search.queryLength : known(row.number(row.indexOf('qlen')));
-    return hsp.read(this.#search.sides, queryLength, known(row.number(row.indexOf('slen'))));
+    const { row, hsp, query, hit } = this.#at(id);
+    const { sides, report, queryLength } = this.#search;
+    // Only the frame of a translated side needs a length.
+    const needsSizes = this.#hasSizes && (!sides || sides.query === 'translated' || sides.hit === 'translated');
+    const ofQuery = needsSizes
+      ? query.read(report, this.#titleOfRow(id)).query.length
+      : known(row.number(row.indexOf('qlen')));
+    const ofHit = needsSizes ? hit.read().length : known(row.number(row.indexOf('slen')));
+    return hsp.read(sides, this.isInsideResult ? queryLength : ofQuery, ofHit);
   }
 
   column(key: string, rows: RowIds): Column | undefined {
     const index = this.#indexOf(key);
     if (index >= 0) return this.#values(index, rows);
+    if (this.#hasSizes && (key === 'qlen' || key === 'slen')) return undefined;
     if (ONLY_STATED.has(key) && !this.#columns.includes(key)) return arena.numbers(rows.length).fill(Number.NaN);
     if (key === 'isFromBlast') return arena.numbers(rows.length).fill(Number(isFromBlast(this.#search.report)));
     const [, side, bound] = BOUND.exec(key) ?? [];
     if (side) return this.#bounds(side === 'query' ? 'q' : 's', bound === 'start' ? Math.min : Math.max, rows);
+    const { sides } = this.#search;
+    if (key === 'length' && this.#columns.includes(key)) return this.#ofEachRow(rows, (hsp) => hsp.length(sides));
     if (this.#columns.some((column) => ALIGNMENT.test(column))) return undefined;
-    if (key === 'nident') return this.#ofEachRow(rows, (hsp) => hsp.counts().identical);
-    if (key === 'gaps') return this.#ofEachRow(rows, (hsp) => hsp.counts().gaps);
+    if (key === 'nident') return this.#ofEachRow(rows, (hsp) => hsp.counts(sides).identical);
+    if (key === 'gaps') return this.#ofEachRow(rows, (hsp) => hsp.counts(sides).gaps);
     if (key !== 'identity') return undefined;
     return this.#ofEachRow(rows, (hsp) => {
-      const { identical, length, percent } = hsp.counts();
+      const { identical, length, percent } = hsp.counts(sides);
       return Number.isNaN(identical) ? percent / 100 : identical / (length || Number.NaN);
     });
   }
@@ -164,10 +176,49 @@ export class TableScan implements Scan, Cells {
     const columns = this.#columns;
     if (name === 'qseqid' || name === 'sseqid') return this.#nameIndex(name === 'qseqid' ? 'query' : 'hit');
     const index = columns.indexOf(name);
+    if (index >= 0 && !this.#meansWhatItSays(name, index)) return -1;
     if (index < 0 || STATED_NUMBERS.has(name)) return index;
     if (STATED_TEXTS.has(name)) return this.#isPlainText(index) ? index : -1;
     const prefix = POSITION.exec(name)?.[1];
     return prefix !== undefined && this.#isPlaced(prefix) ? index : -1;
+  }
+
+  /** Whether no row can have one of the values that MMseqs2 gives another meaning. */
+  #meansWhatItSays(name: string, index: number): boolean {
+    if (name === 'length') {
+      this.#isLengthStated ??= !this.#mayCountBases(index);
+      return this.#isLengthStated;
+    }
+    if (name !== 'ppos') return true;
+    this.#convert(index);
+    for (let row = 0; row < this.#tally.hsps; row++)
+      if (this.#kernel.number(CELL_NUMBERS + index, row) <= 1) return false;
+    return true;
+  }
+
+  #mayCountBases(length: number): boolean {
+    const kernel = this.#kernel;
+    const { sides } = this.#search;
+    const at = ['qstart', 'qend', 'sstart', 'send'].map((column) => CELL_NUMBERS + this.#columns.indexOf(column));
+    if (at.includes(CELL_NUMBERS - 1)) return false;
+    const [qstart, qend, sstart, send] = at as [number, number, number, number];
+    const least = sides?.query === 'translated' && sides.hit === 'translated' ? 0.5 : 2;
+    for (let row = 0, count = this.#tally.hsps; row < count; row++) {
+      const query = Math.abs(kernel.number(qend, row) - kernel.number(qstart, row));
+      const hit = Math.abs(kernel.number(send, row) - kernel.number(sstart, row));
+      if (kernel.number(CELL_NUMBERS + length, row) > least * (Math.min(query, hit) + 1)) return true;
+    }
+    return false;
+  }
+
+  #titleOf(result: number): string | undefined {
+    return this.#search.hasTitles ? decodeText(this.#kernel.rawText(QUERY_TITLE, result) ?? '').trim() : undefined;
+  }
+
+  /** The rows of a query follow one another, also where its hits are joined. */
+  #titleOfRow(row: number): string | undefined {
+    if (!this.#search.hasTitles) return undefined;
+    return this.#titleOf(this.hitBounds.findLastIndex((hit) => (this.hspBounds[hit] as number) <= row));
   }
 
   /** With a title, a placeholder gives way to the title's first word. */

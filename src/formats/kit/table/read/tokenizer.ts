@@ -1,6 +1,6 @@
 import type { SearchEvent } from '../../../../model/search/events.js';
 import type { BlockContext, BlockTokenizer, KernelScanner } from '../../../reader.js';
-import { decodeText } from '../../text.js';
+import { decodeText, NUL_BYTES } from '../../text.js';
 import { isToolMessage, toolMessageWarning } from '../../tool-messages.js';
 import { CommentBlocks } from './blocks.js';
 import { textIn } from './cell-values.js';
@@ -24,6 +24,8 @@ export interface TableCarry {
 /** A blank line, or the empty row of a spreadsheet. */
 export const EMPTY_ROW = /^[ \t,;"]*$/;
 const BYTE_ORDER_MARK = /^\xef\xbb\xbf/;
+/** What NCBI's URL API puts around a table. */
+const MARKUP = /^(?:(?:<\/?(?:p|pre|body|html)>|<!--|-->)\s*)+$|^QBlastInfo(?:Begin|End)$|^\s*Status=READY$/i;
 const CONVERGED = 'Search has CONVERGED!';
 
 /** Reads a table line by line. Any line but a plain row is looked at more closely. */
@@ -31,9 +33,9 @@ export class TableTokenizer implements BlockTokenizer, ReferenceState {
   line = 1;
   readonly results: Results;
   readonly blocks: CommentBlocks;
+  readonly headers: Headers;
   readonly kernelScanner: KernelScanner;
   readonly #context: BlockContext<SearchEvent, TableCarry>;
-  readonly #headers: Headers;
   /** Absent from a header until the row after it. */
   #columns: Columns<ParsedRow> | undefined;
   #lastColumns: Columns<ParsedRow> | undefined;
@@ -49,7 +51,7 @@ export class TableTokenizer implements BlockTokenizer, ReferenceState {
     this.#context = context;
     this.results = new Results(context);
     this.blocks = new CommentBlocks(context, this.results, report);
-    this.#headers = new Headers(context);
+    this.headers = new Headers(context);
     this.#columns = layout && new Columns(new ParsedRow(layout), context);
     this.#lastColumns = this.#columns;
     this.kernelScanner = new TableKernelScanner(context, this);
@@ -68,9 +70,11 @@ export class TableTokenizer implements BlockTokenizer, ReferenceState {
   }
 
   write(block: Buffer): void {
+    const hasNul = block.includes(0);
     for (const line of block.toString('latin1', 0, block.length - 1).split('\n')) {
       const columns = this.#columns;
       try {
+        if (hasNul && line.includes('\0')) this.#context.fail('MALFORMED', NUL_BYTES);
         if (columns?.row.takePlain(line)) this.#addRow(columns);
         else this.#readLine(withoutSpaces(line.replace(BYTE_ORDER_MARK, '')));
       } catch (error) {
@@ -81,11 +85,11 @@ export class TableTokenizer implements BlockTokenizer, ReferenceState {
   }
 
   skipQueries(layout: Layout | undefined, program?: Comment & { type: 'program' }): void {
-    if (program) this.blocks.take(program);
+    if (program) this.blocks.skipBlocks(program);
     else this.blocks.endResult();
     this.#queryKey = undefined;
     if (!layout) return;
-    if (program) this.#headers.declare(layout.columns);
+    if (program) this.headers.declare(layout.columns);
     this.#use(layout);
     this.#remember(program ? undefined : layout);
   }
@@ -101,7 +105,7 @@ export class TableTokenizer implements BlockTokenizer, ReferenceState {
   }
 
   end(): void {
-    this.#headers.end();
+    this.headers.end();
     try {
       this.blocks.end();
     } catch (error) {
@@ -111,7 +115,7 @@ export class TableTokenizer implements BlockTokenizer, ReferenceState {
   }
 
   #readLine(line: string): void {
-    if (EMPTY_ROW.test(line)) return;
+    if (EMPTY_ROW.test(line) || MARKUP.test(line)) return;
     const header = this.#listFollows ? undefined : readHeaderRow(decodeText(line));
     if (line === CONVERGED) this.blocks.converged();
     else if (isToolMessage(line)) {
@@ -142,7 +146,7 @@ export class TableTokenizer implements BlockTokenizer, ReferenceState {
       this.blocks.endResult();
       this.blocks.report = {};
     }
-    this.#headers.declare(undefined, header);
+    this.headers.declare(undefined, header);
     this.#columns = undefined;
     this.#queryKey = undefined;
   }
@@ -151,11 +155,11 @@ export class TableTokenizer implements BlockTokenizer, ReferenceState {
   #isRowOfHashName(line: string): boolean {
     if (line[1] === ' ') return false;
     const layout = this.#columns?.row.layout;
-    return layout ? cellsOf(line, layout).length === layout.columns.length : this.#headers.fits(line);
+    return layout ? cellsOf(line, layout).length === layout.columns.length : this.headers.fits(line);
   }
 
   #declare(listed: readonly string[] | undefined): void {
-    this.#headers.declare(listed);
+    this.headers.declare(listed);
     this.#listFollows = false;
     this.#columns = undefined;
   }
@@ -173,7 +177,7 @@ export class TableTokenizer implements BlockTokenizer, ReferenceState {
   }
 
   #settle(line: string): Columns<ParsedRow> | undefined {
-    const layout = this.#headers.settle(line, this.line, this.blocks.title !== undefined);
+    const layout = this.headers.settle(line, this.line, this.blocks.title !== undefined);
     return layout && this.#use(layout);
   }
 

@@ -86,3 +86,20 @@ it('tells how to read twelve standard columns whose values disagree', async () =
   expect((await parseErrorOf(row)).reason).toMatch(/--input-fields std$/);
   expect(await recordsOf(row, { inputFields: 'std' })).toHaveLength(1);
 });
+
+it.each(['blastn-2.12-comments.m9', 'blastall-2.2.3.m9'])('fails on %s cut in a later banner', async (name) => {
+  const text = linesOf(name).join('');
+  const start = text.indexOf('\n# BLASTN') + 1;
+  for (let end = start + 1; end <= text.indexOf('# Query:', start); end++) {
+    expect((await parseErrorOf(text.slice(0, end))).code, JSON.stringify(text.slice(start, end))).toBe('TRUNCATED');
+  }
+});
+
+it('fails on NUL bytes anywhere, and makes no row of what stands around them', async () => {
+  const bytes = fixture('blast-tab/blastn-2.12-comments.m9');
+  for (let at = 20; at < bytes.length - 30; at += 13) {
+    expect((await parseErrorOf(Buffer.from(bytes).fill(0, at, at + 30))).reason, `at ${at}`).toMatch(/NUL/);
+  }
+  const spliced = tabbed(row('a', 's'), row('b\0\0\0\0\0c', 's'), row('d', 's'));
+  expect((await recordsOf(spliced, { lenient: true })).map(({ query }) => query.name)).toEqual(['a', 'd']);
+});

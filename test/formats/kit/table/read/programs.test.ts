@@ -46,7 +46,8 @@ describe('a table without a header', () => {
   it.each([
     ['three columns', 'q s 1e-5'],
     ['names alone', 'q1 s1'],
-    ['13 columns', `${ROW} 120`],
+    ['lengths before its scores', 'q s 83.193 119 17 1 2 120 2 117 120 117 3.36e-74 204'],
+    ['a coverage before its scores', 'q s 83.193 119 17 1 2 120 2 117 9 3.36e-74 204'],
     ['lengths in place of counts', 'q s 83.193 119 120 117 2 120 2 117 3.36e-74 204'],
     ['lengths in place of positions', 'q s 90.000 100 10 0 350 700 1 100 1e-30 150'],
     ['the scores swapped', 'q s 83.193 119 17 1 2 120 2 117 204 3.36e-74'],
