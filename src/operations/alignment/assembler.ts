@@ -38,6 +38,8 @@ export class AlignmentAssembler {
       next.takesParts && !lenient && editor.takesParts(isUnexpanded) && (isUnexpanded || !next.takesUnexpanded);
     this.holds = inParts || editor.choosesRows ? 'row' : 'record';
     this.hints.holdsRows = this.holds === 'record' && !sink.keeps && !onEvent;
+    this.hints.copiesNames = next.copiesNames && editor.isIdle && !onEvent;
+    this.hints.ignoresRowNotes = () => Boolean(next.ignoresRowNotes) && !onEvent;
     this.#partSize = inParts ? PART_SIZE : Infinity;
     this.#passage = { ...WHOLE, isFromFile: true, isChecked: reader.checksRows && !onEvent, isUnexpanded };
     this.#onEvent = onEvent;

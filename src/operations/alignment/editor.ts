@@ -68,6 +68,11 @@ export class AlignmentEditor {
     return this.#edits.every((edit) => edit.byRow || (isUnexpanded && edit === this.#insertions));
   }
 
+  /** Whether there is nothing to edit. */
+  get isIdle(): boolean {
+    return this.#edits.length === 0;
+  }
+
   /** Whether rows are asked for, so that `needs` can spare memory. */
   get choosesRows(): boolean {
     return this.#rows !== undefined;

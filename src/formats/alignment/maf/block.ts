@@ -84,7 +84,8 @@ export class MafBlock {
     // The minus strand is counted from the other end.
     const start = strand === 1 ? offset + 1 : sourceLength - offset - size + 1;
     if (start < 1) this.#context.fail('MALFORMED', beyond(id, sourceLength));
-    const [end, sequence] = [start + size - 1, this.#checkWidth(text)];
+    const end = start + size - 1;
+    const sequence = this.#checkWidth(text);
     // Biopython writes 0 for a size that it does not know.
     const row: SequenceRecord =
       sourceLength === 0 ? { id, start, end, strand, sequence } : { id, start, end, strand, sequence, sourceLength };

@@ -1,4 +1,5 @@
 import type { AlignmentHeader, Annotation, SequenceRecord } from '../../../model/alignment/records.js';
+import type { ReadHints } from '../../kit/alignment/passage.js';
 import { annotate, type Context, describe } from '../../kit/alignment/read/input.js';
 import { InterleavedRows } from '../../kit/alignment/read/interleaved-rows.js';
 import { Tracks } from '../../kit/alignment/read/tracks.js';
@@ -19,7 +20,8 @@ interface RowNote extends Annotation {
 export class StockholmBody {
   readonly #context: Context;
   readonly #header: AlignmentHeader = {};
-  readonly #rows = new InterleavedRows();
+  readonly #rows: InterleavedRows;
+  readonly #ignoresRowNotes: boolean;
   readonly #tracks = new Tracks();
   /** `#=GS` lines come before the rows that they are about. */
   readonly #rowNotes: RowNote[] = [];
@@ -29,7 +31,10 @@ export class StockholmBody {
   #lastRow: SequenceRecord | undefined;
 
   constructor(context: Context) {
+    const { copiesNames, ignoresRowNotes } = context.options as ReadHints;
     this.#context = context;
+    this.#rows = new InterleavedRows(copiesNames);
+    this.#ignoresRowNotes = ignoresRowNotes?.() ?? false;
   }
 
   addRow(name: string, residues: string): void {
@@ -47,7 +52,8 @@ export class StockholmBody {
     }
     scanner.skip(MARK_LENGTH);
     const word = scanner.word();
-    if (kind === S) this.#rowNotes.push({ name: word, tag: scanner.word(), value: scanner.rest(), line });
+    if (kind === S && this.#ignoresRowNotes) this.#rowNotes.push({ name: word, tag: '', value: '', line });
+    else if (kind === S) this.#rowNotes.push({ name: word, tag: scanner.word(), value: scanner.rest(), line });
     else if (kind === R) this.#addResidueNote({ name: word, tag: scanner.word(), value: scanner.rest(), line });
     else if (kind === F) this.#addFileNote(word, scanner.rest());
     else this.#tracks.extend(this.#header, word, scanner.rest());

@@ -1,6 +1,7 @@
 import type { AlignmentEvent } from '../../../model/alignment/events.js';
 import { positionsIn } from '../../../model/alignment/positions.js';
 import type { SequenceRecord } from '../../../model/alignment/records.js';
+import type { ReadHints } from '../../kit/alignment/passage.js';
 import { endAlignment } from '../../kit/alignment/read/input.js';
 import { COLUMN_TITLES } from '../../kit/alignment/read/named-lines.js';
 import { WordScanner } from '../../kit/alignment/read/word-scanner.js';
@@ -123,8 +124,8 @@ export class StockholmTokenizer implements BlockTokenizer {
 
   #close(body: StockholmBody): void {
     const { rows, header } = body.finish();
-    if (!this.#isBare) rows.forEach(countPositions);
-    else if (rows.length === 0) this.#context.fail('MALFORMED', 'the alignment has no rows');
+    if (this.#isBare && rows.length === 0) this.#context.fail('MALFORMED', 'the alignment has no rows');
+    if (!this.#isBare && !(this.#context.options as ReadHints).copiesNames) rows.forEach(countPositions);
     this.#body = undefined;
     endAlignment(this.#context, rows, header);
   }

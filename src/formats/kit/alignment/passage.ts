@@ -29,6 +29,10 @@ export interface Abilities {
   takesUnexpanded?: boolean;
   /** It writes a row's id alone, and the positions somewhere else. */
   positionsApart?: boolean;
+  /** It writes each name whole, and makes no other use of the positions. */
+  copiesNames?: boolean;
+  /** It has no place for notes on rows, and has said so. */
+  readonly ignoresRowNotes?: boolean;
 }
 
 /** What a reader does, and so what those after it may leave undone. */
@@ -45,6 +49,10 @@ export interface ReadHints {
   a3mRows?: 'unexpanded' | 'verbatim';
   /** All rows of an alignment are held until its end, so they may come late and share their memory. */
   holdsRows?: boolean;
+  /** A name may be given whole as the id, with its positions. */
+  copiesNames?: boolean;
+  /** Whether the descriptions and notes of rows need only be checked, from here on. */
+  ignoresRowNotes?(): boolean;
 }
 
 /** Hears of each change of a row's name, by an edit or by a writer. */

@@ -26,10 +26,16 @@ export class InterleavedRows {
   readonly #entries: Entry[] = [];
   /** Built on first use, so that a file with its names in order never pays for it. */
   readonly #byName = new Map<string, Namesakes>();
+  readonly #copiesNames: boolean;
   #indexed = 0;
   #lastFound = 0;
   #block = 0;
   #pieces = 0;
+
+  /** With `copiesNames`, positions stay a part of the id. */
+  constructor(copiesNames = false) {
+    this.#copiesNames = copiesNames;
+  }
 
   /** The rows so far, in a new list. */
   list(): SequenceRecord[] {
@@ -73,7 +79,7 @@ export class InterleavedRows {
       earlier.row.sequence += residues;
       return earlier.row;
     }
-    const row = namedRow(name, residues);
+    const row = this.#copiesNames ? { id: name, sequence: residues } : namedRow(name, residues);
     this.#entries.push({ name, row, index: this.#entries.length, block: this.#block });
     return row;
   }

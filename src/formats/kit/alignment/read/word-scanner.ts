@@ -1,14 +1,15 @@
 import { isAscii } from 'node:buffer';
 import { BYTE_ORDER_MARK, decodeText } from '../../text.js';
-import { symbolsAt } from '../row-syntax.js';
+import { viewOf } from '../words-view.js';
 
-const [TAB, LF, SPACE, ZERO] = [9, 10, 32, 48];
+const [TAB, LF, SPACE, ZERO, GREATER_THAN, TILDE] = [9, 10, 32, 48, 62, 126];
 const MOST_DIGITS = 15;
 const ASCII_LIMIT = 128;
 
 /** Takes words off the lines of a block that ends in LF. */
 export class WordScanner {
   #bytes: Buffer = Buffer.alloc(0);
+  #words = viewOf(this.#bytes);
   #isAscii = true;
   #text = '';
   #lineStart = 0;
@@ -17,6 +18,7 @@ export class WordScanner {
   /** Puts the cursor on the first line of a block. */
   load(block: Buffer): void {
     this.#bytes = block;
+    this.#words = viewOf(block);
     this.#isAscii = isAscii(block);
     this.#text = block.toString('latin1');
     this.#startLine(0);
@@ -56,13 +58,12 @@ export class WordScanner {
   /** The next word, decoded. It is empty at the end of the line. */
   word(): string {
     this.#skipBlanks();
-    const text = this.#text;
+    const bytes = this.#bytes;
     const from = this.#at;
-    let at = from;
-    let bits = 0;
-    for (let code = this.#codeAt(at); code > SPACE || !endsWord(code); code = this.#codeAt(++at)) bits |= code;
+    let at = this.#endOfSymbols(from);
+    while (!endsWord(bytes[at] as number)) at++;
     this.#at = at;
-    return bits < ASCII_LIMIT ? text.slice(from, at) : decodeText(text.slice(from, at));
+    return this.#isAscii ? this.#text.slice(from, at) : decodeText(this.#text.slice(from, at));
   }
 
   /** The next word if it is a whole number, else -1. */
@@ -81,9 +82,9 @@ export class WordScanner {
   /** The symbols of a row that come next. The cursor stops at anything else. */
   symbols(): string {
     this.#skipBlanks();
-    const symbols = symbolsAt(this.#text, this.#at);
-    this.#at += symbols.length;
-    return symbols;
+    const from = this.#at;
+    this.#at = this.#endOfSymbols(from);
+    return this.#text.slice(from, this.#at);
   }
 
   /** The rest of the line, decoded and trimmed. */
@@ -97,13 +98,30 @@ export class WordScanner {
     return this.#isAscii ? text.slice(from, end) : decodeText(text.slice(from, end));
   }
 
+  /** Passes over visible ASCII but for `>`, four bytes at a time. */
+  #endOfSymbols(from: number): number {
+    const bytes = this.#bytes;
+    const words = this.#words;
+    let at = from;
+    for (const last = bytes.length - 4; at <= last; at += 4) {
+      const word = words.getInt32(at, true);
+      // The top bit of a byte shows that it is below `!`, above `~`, or `>`.
+      if ((((word - 0x21212121) | (word + 0x01010101) | word | ((word ^ 0x3e3e3e3e) - 0x01010101)) & 0x80808080) !== 0)
+        break;
+    }
+    for (let code = bytes[at] as number; code > SPACE && code <= TILDE && code !== GREATER_THAN; )
+      code = bytes[++at] as number;
+    return at;
+  }
+
   #codeAt(at: number): number {
     return this.#bytes[at] as number;
   }
 
   #skipBlanks(): void {
+    const bytes = this.#bytes;
     let at = this.#at;
-    for (let code = this.#codeAt(at); code === SPACE || code === TAB; ) code = this.#codeAt(++at);
+    for (let code = bytes[at]; code === SPACE || code === TAB; ) code = bytes[++at];
     this.#at = at;
   }
 

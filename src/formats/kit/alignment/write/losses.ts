@@ -6,6 +6,9 @@ import type { Holdings, Target } from './target.js';
 
 const MOST_TAGS = 6;
 
+/** Absent rather than empty, since this is asked of every block of a genome. */
+type Tags = Set<string> | undefined;
+
 /** Tells of the data in an alignment that a format has no place for, and returns whether there was any. */
 export function tellOfLosses(alignment: SimpleAlign, { title, holds = {} }: Target, { warn }: WriteContext): boolean {
   const notes = lostNotes(alignment, holds);
@@ -41,22 +44,32 @@ function lostNotes(alignment: SimpleAlign, holds: Holdings): string[] {
   if (!holds.rowDescriptions && rows.some((row) => row.description !== undefined)) {
     lost.push('the descriptions after the names');
   }
-  const addTags = (what: string, held: Holdings['annotations'], lists: () => (Annotation[] | undefined)[]): void => {
-    if (held === true) return;
-    const tags = new Set<string>();
-    for (const notes of lists()) for (const note of notes ?? []) if (!held?.(note)) tags.add(note.tag);
-    const shown = [...tags].slice(0, MOST_TAGS).join(', ');
-    if (tags.size > 0) lost.push(`${what} (${shown}${tags.size > MOST_TAGS ? ', …' : ''})`);
-  };
-  addTags('notes on the whole alignment', holds.annotations, () => [alignment.annotations]);
-  addTags('annotation lines for the columns', holds.columnAnnotations, () => [alignment.columnAnnotations]);
-  addTags('notes on rows', holds.rowAnnotations, () => rows.map((row) => row.annotations));
-  addTags('annotation lines under rows', holds.residueAnnotations, () => rows.map((row) => row.residueAnnotations));
+  addTags(lost, 'notes on the whole alignment', lostTags(alignment.annotations, holds.annotations));
+  addTags(lost, 'annotation lines for the columns', lostTags(alignment.columnAnnotations, holds.columnAnnotations));
+  let ofRows: Tags;
+  let ofResidues: Tags;
+  for (const row of rows) {
+    ofRows = lostTags(row.annotations, holds.rowAnnotations, ofRows);
+    ofResidues = lostTags(row.residueAnnotations, holds.residueAnnotations, ofResidues);
+  }
+  addTags(lost, 'notes on rows', ofRows);
+  addTags(lost, 'annotation lines under rows', ofResidues);
   return lost;
 }
 
+/** Adds to some tags those of the notes that are not held. */
+function lostTags(notes: readonly Annotation[] | undefined, held: Holdings['annotations'], tags?: Tags): Tags {
+  if (!notes || held === true) return tags;
+  for (const note of notes) if (!held?.(note)) tags = (tags ?? new Set<string>()).add(note.tag);
+  return tags;
+}
+
+function addTags(lost: string[], what: string, tags: Tags): void {
+  if (tags) lost.push(`${what} (${[...tags].slice(0, MOST_TAGS).join(', ')}${tags.size > MOST_TAGS ? ', …' : ''})`);
+}
+
 function lostSets({ charsets, datatypes }: SimpleAlign, holds: Holdings): string[] {
-  if (holds.columnSets) return [];
+  if (holds.columnSets || !(charsets || datatypes)) return [];
   return [charsets?.length ? 'the charsets' : [], datatypes?.length ? 'which columns have which datatype' : []].flat();
 }
 

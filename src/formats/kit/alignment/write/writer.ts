@@ -27,6 +27,7 @@ class TargetSerializer implements AlignmentSerializer, Abilities {
   readonly takesParts: boolean | undefined;
   readonly takesUnexpanded: boolean | undefined;
   readonly positionsApart: boolean | undefined;
+  readonly copiesNames: boolean;
   readonly #target: Target;
   readonly #context: WriteContext;
   readonly #names: NameFitter;
@@ -39,9 +40,15 @@ class TargetSerializer implements AlignmentSerializer, Abilities {
     this.takesParts = target.takesParts;
     this.takesUnexpanded = target.takesUnexpanded;
     this.positionsApart = target.names?.positionsApart;
+    this.copiesNames = !this.positionsApart && !context.options.flatNames;
     this.#target = target;
     this.#context = context;
     this.#names = new NameFitter(target, context);
+  }
+
+  get ignoresRowNotes(): boolean {
+    const { rowDescriptions, rowAnnotations } = this.#target.holds ?? {};
+    return this.#toldOfLosses && !rowDescriptions && !rowAnnotations;
   }
 
   begin(): void {
@@ -53,7 +60,8 @@ class TargetSerializer implements AlignmentSerializer, Abilities {
   }
 
   alignment(alignment: SimpleAlign, passage: Passage = WHOLE): void {
-    const [target, context] = [this.#target, this.#context];
+    const target = this.#target;
+    const context = this.#context;
     const sheet = sheetOf(alignment, passage, target, context);
     if (sheet.width === 0 && passage.isFirst && passage.isLast) {
       const what = `an alignment that has no ${sheet.rows.length === 0 ? 'rows' : 'columns'} is left out`;
