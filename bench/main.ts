@@ -1,8 +1,9 @@
 // npm run bench [-- SUITE...]: races alignstream and its peers as whole processes, and prints Markdown.
 import { availableParallelism, cpus } from 'node:os';
-import { growth, stockholm } from './suites/alignments.js';
+import { growth, pfam, stockholm } from './suites/alignments.js';
 import { containers, parquetInput } from './suites/containers.js';
 import { indexing, lookup } from './suites/indexes.js';
+import { a3m, genomes } from './suites/large-alignments.js';
 import { paf, sam } from './suites/mappings.js';
 import { memory } from './suites/memory.js';
 import { hhr, infernal, infernalTable } from './suites/profiles.js';
@@ -33,6 +34,9 @@ const USUAL: Record<string, Suite> = {
   'infernal-tab': infernalTable,
   hhr,
   stockholm,
+  pfam,
+  genomes,
+  a3m,
   growth,
 };
 const ALL: Record<string, Suite> = { ...USUAL, service, memory, lookup };

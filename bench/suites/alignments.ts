@@ -1,4 +1,5 @@
 import { statSync } from 'node:fs';
+import { easel, mafBlocks } from '../alignment-workload.js';
 import { CLI, expectSame, peer, program } from '../contenders.js';
 import { type Contender, compareRates, compareTimes, race } from '../measure.js';
 import { made, repeatedFile, shell } from '../workload.js';
@@ -6,14 +7,19 @@ import { made, repeatedFile, shell } from '../workload.js';
 const FAMILIES = '/usr/share/doc/hmmer/examples/tutorial';
 const RESIDUES = 'ACDEFGHIKLMNPQRSTVWY-';
 
-/** Stockholm to FASTA against Biopython. */
-export function stockholm(): void {
+/** About 190 MB of real families, and the file that they are copies of. */
+function families(): { once: string; copies: number; input: string } {
   const once = made(
     'families.sto',
     () => `for name in fn3 Pkinase globins4 MADE1; do gzip -dcf ${FAMILIES}/$name.sto*; done`,
   );
   const copies = Math.round(190e6 / statSync(once).size);
-  const input = repeatedFile(once, 'families-many.sto', copies);
+  return { once, copies, input: repeatedFile(once, 'families-many.sto', copies) };
+}
+
+/** Stockholm to FASTA against Biopython. */
+export function stockholm(): void {
+  const { once, copies, input } = families();
   const residues = Number(shell(`grep -v '^#\\|^//' '${once}' | awk '{ printf "%s", $2 }' | tr -cd A-Za-z | wc -c`));
   const sees =
     (expected: number) =>
@@ -34,6 +40,36 @@ export function stockholm(): void {
     },
   });
   compareRates(figures.ours, figures.biopython);
+}
+
+/** Stockholm to Pfam against Easel, and rows of MAF against that same rate, as Easel reads no MAF. */
+export function pfam(): void {
+  const { once, copies, input } = families();
+  const rowBytes = (file: string): string =>
+    shell(`mawk '!/^#/ && NF == 2 { n += length($2) } END { print n }' '${file}'`);
+  const check = (output: string): void => expectSame(rowBytes(output), Number(rowBytes(once)) * copies, 'cells');
+  const toPfam = (threads: number): Contender => ({
+    label: `alignstream, ${threads === 1 ? 'one thread' : 'two threads'}`,
+    input,
+    command: `${CLI} convert '${input}' --to pfam --threads ${threads} --quiet`,
+    check,
+  });
+  const blocks = mafBlocks();
+  const kept = shell(`grep -c '^s sp[015][.]' '${blocks}'`);
+  const toMaf = (threads: number): Contender => ({
+    label: `MAF with --rows, ${threads === 1 ? 'one thread' : 'two threads'}`,
+    input: blocks,
+    command: `${CLI} convert '${blocks}' --rows sp0.chr1,sp1.chr1,sp5.chr1 --to maf --threads ${threads}`,
+    check: (output) => expectSame(shell(`grep -c '^s ' '${output}'`), kept, 'rows'),
+  });
+  const { reference, ...ours } = race({
+    reference: { label: 'Easel on Stockholm', input, command: `${easel()} pfam '${input}'`, check },
+    one: toPfam(1),
+    two: toPfam(2),
+    maf: toMaf(1),
+    mafTwo: toMaf(2),
+  });
+  for (const figures of Object.values(ours)) compareRates(figures, reference);
 }
 
 /** Work that must grow in step with the input: many rows, and one long row. Each runs at two sizes. */

@@ -59,6 +59,7 @@ async function* joined(
   format: string,
 ): AsyncGenerator<SimpleAlign> {
   const distinct = distinctNamer();
+  const notify = reporter(options);
   let before = 0;
   const checkNotEmpty = (source: Source): void => {
     // An empty file among the genes is most often an aligner that failed.
@@ -71,6 +72,10 @@ async function* joined(
   const { safeNames, gapChar, sort, alphabet } = options;
   const forGenes = { ...options, safeNames: undefined, gapChar: undefined, flatNames: true };
   for await (const { alignment, name, origin } of readNamedAlignments(sources, forGenes, checkNotEmpty)) {
+    if (hasNotes(alignment)) {
+      const message = `${origin}: rows are joined under their ids. Descriptions and annotations are left out`;
+      notify({ type: 'once', warning: { code: 'NOTE_DATA_LOST', message } });
+    }
     withOrigin(origin, () => genes.add(distinct(partitionName(name)), alignment));
   }
   if (genes.partitions.length === 0) throw new ConversionError('MISSING_VALUE', 'the edits leave no columns to join');
@@ -78,6 +83,11 @@ async function* joined(
   // Other formats have the kinds of data in the partition file, so they are not lost.
   if (format !== 'nexus' && format !== 'ndjson') alignment.datatypes = undefined;
   const { onRename } = options;
-  new AlignmentEditor({ safeNames, gapChar, sort, alphabet, onRename }, reporter(options)).edit(alignment);
+  new AlignmentEditor({ safeNames, gapChar, sort, alphabet, onRename }, notify).edit(alignment);
   yield alignment;
+}
+
+function hasNotes({ annotations, columnAnnotations, sequences }: SimpleAlign): boolean {
+  const ofRows = sequences.some((row) => row.description ?? row.annotations ?? row.residueAnnotations);
+  return ofRows || (annotations ?? columnAnnotations) !== undefined;
 }

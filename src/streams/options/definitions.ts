@@ -10,7 +10,7 @@ export const OPTIONS: readonly OptionDefinition[] = [
   { name: 'sizes', group: 'input', type: 'map', fromFile: sizesIn, holds: Number.isInteger, value: 'FILE', local: true, description: "Names and lengths, a pair a line, for formats that print none, such as AXT and exonerate" },
   ...ALIGNMENT_INPUT,
   { name: 'lenient', group: 'input', type: 'boolean', description: 'Keep what is whole in a damaged input, and warn' },
-  { name: 'strict', group: 'input', type: 'boolean', description: 'Make warnings errors' },
+  { name: 'strict', group: 'input', type: 'boolean', description: 'Make warnings errors, except advice such as that on other programs' },
 
   { name: 'round', group: 'filter', type: 'integer', min: 1, word: 'last', value: 'N|last', description: 'Keep one round of an iterated search' },
   { name: 'group', group: 'filter', type: 'boolean', description: 'Join all rows and results of a query, in any order and across inputs' },

@@ -16,7 +16,7 @@ export interface Logger {
 
 /** What every function and stream takes. */
 export interface CommonOptions {
-  /** Makes every warning an error. */
+  /** Makes every warning an error, except advice, whose code begins with `NOTE_`. */
   strict?: boolean;
   onWarning?(warning: Warning): void;
   logger?: Logger;
