@@ -4,7 +4,7 @@ import { compareRates, race } from '../measure.js';
 import { made, renamedCopies, shell } from '../workload.js';
 
 const READS = 10_000;
-const COPIES = 50;
+const COPIES = 200;
 
 /** Whole numbers under a limit, the same on every run. */
 function draws(): (limit: number) => number {

@@ -3,6 +3,7 @@ const FIRST_SLOTS = 1 << 9;
 const MOST_SLOTS = 1 << 21;
 /** The tables that it outgrows wait for the garbage collector, so it grows in few steps. */
 const GROWTH = 16;
+const STRIP = 256;
 
 /** Remembers names by a hash of 63 bits. */
 export class SeenNames {
@@ -10,6 +11,8 @@ export class SeenNames {
   #slots = new Int32Array(2 * FIRST_SLOTS);
   #count = 0;
   #hashes = new Int32Array(0);
+  /** Keeps the compiler from dropping what `#fetch` reads. */
+  readonly #fetched = new Int32Array(1);
 
   /** Adds a name, and returns whether it is new. */
   add(name: string): boolean {
@@ -22,14 +25,23 @@ export class SeenNames {
     if (this.#hashes.length < spans.length) this.#hashes = new Int32Array(2 * spans.length);
     const hashes = this.#hashes;
     const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-    // All are hashed first, so that the processor can wait for several slots at once.
     for (let entry = 0; entry < spans.length; entry += 2)
       hash(view, spans[entry] as number, spans[entry + 1] as number, seed, hashes, entry);
     const known: number[] = [];
     for (let entry = 0; entry < spans.length; entry += 2) {
+      if (entry % STRIP === 0) this.#fetch(entry, Math.min(entry + STRIP, spans.length));
       if (!this.#insert(hashes[entry] as number, hashes[entry + 1] as number)) known.push(entry >> 1);
     }
     return known;
+  }
+
+  /** Reads the slots of some hashes without deciding anything, so that the processor waits for all of them at once. */
+  #fetch(from: number, to: number): void {
+    const [slots, hashes] = [this.#slots, this.#hashes];
+    let fetched = 0;
+    for (let entry = from; entry < to; entry += 2)
+      fetched |= slots[((hashes[entry + 1] as number) << 1) & (slots.length - 1)] as number;
+    this.#fetched[0] = fetched;
   }
 
   #insert(first: number, second: number): boolean {

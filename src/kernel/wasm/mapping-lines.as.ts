@@ -3,18 +3,32 @@
 import { BITS, CELLS, EVALUE, HAS_NUMBERS, HAS_TEXTS, MAPPING_LINE, SCORE, TAG_NUMBER, TAG_TEXT } from '../layout';
 import { setNoNumber, setNoText, setNumber, setText, startAt, tally } from './batch.as';
 import { byteAt, equals, isDigit, isLetter, isOneOf, LF, MINUS, SPACE, TAB, unprintables } from './bytes.as';
-import { decimals, digits, nearestDouble, power, readDecimalParts, readDigits } from './read-numbers.as';
-import { endOfDigits, markAll } from './table-cells.as';
+import {
+  decimals,
+  digitBytesAt,
+  digits,
+  nearestDouble,
+  nonDigitsIn,
+  power,
+  readCount,
+  readDecimalParts,
+  valueOfDigits,
+} from './read-numbers.as';
+import { markAll } from './table-cells.as';
 
 /** Room in `CELLS` for the starts of a line's cells. */
 const LINE_ROOM = 4096;
-/** For each name that a tag can have, the last cell that had it, and the end of that cell's line. */
-const TAGS = CELLS + 2 * LINE_ROOM;
-const TAGS_SIZE = 8 << 13;
+/** The value of each cell before the tags that holds a count. */
+const COUNTS = CELLS + 2 * LINE_ROOM;
+/** For each name that a tag can have: the last cell that had it, the end of that cell's line, and the cell's head. */
+const TAGS = COUNTS + 256;
+const TAGS_SIZE = 16 << 13;
 
 // Offsets in a tag such as `NM:i:3`.
 const TYPE = 3;
 const VALUE = 5;
+/** The bytes before the value. */
+const HEAD: u64 = (u64(1) << 40) - 1;
 
 const COLON = 58;
 const INTEGER = 105;
@@ -78,29 +92,54 @@ export function symbolIn(cell: i32): i32 {
   return sizeOf(cell) === 1 ? byteAt(startOf(cell)) : 0;
 }
 
-/** The whole number that a cell must be. */
+/** Reads the cells whose bits are set, which must be whole numbers. */
+export function readCounts(cells: i32): void {
+  let others: u64 = 0;
+  for (let left = cells; left !== 0; left &= left - 1) {
+    const cell = ctz(left);
+    const size = sizeOf(cell);
+    if (u32(size - 1) < 8) {
+      const bytes = digitBytesAt(startOf(cell)) << u64(64 - 8 * size);
+      others |= nonDigitsIn(bytes);
+      store<f64>(COUNTS + 8 * cell, valueOfDigits(bytes));
+    } else expect(readCount(startOf(cell), COUNTS + 8 * cell) === endOf(cell));
+  }
+  expect(others === 0);
+}
+
+/** A number that `readCounts` has read. */
 export function countIn(cell: i32): f64 {
-  expect(readDigits(startOf(cell)) === endOf(cell));
-  return f64(digits);
+  return load<f64>(COUNTS + 8 * cell);
 }
 
 /** Checks the tags from a cell on, and notes where each is. */
 export function readTags(first: i32): void {
-  for (let cell = first; cell < cellCount; cell++) {
+  const count = cellCount;
+  const line = lineEnd;
+  for (let cell = first; cell < count; cell++) {
     const start = startOf(cell);
-    const second = byteAt(start + 1);
-    expect(isLetter(byteAt(start)) && (isLetter(second) || isDigit(second)));
-    expect(byteAt(start + TYPE - 1) === COLON && byteAt(start + TYPE + 1) === COLON);
-    if (!holdsNumber(cell)) expect(isOneOf(byteAt(start + TYPE), 'ZABH'));
-    else if (endOfDigits(start + VALUE) !== endOf(cell) || sizeOf(cell) === VALUE) readNumber(cell);
-    const entry = entryOf(byteAt(start), second);
+    const head = load<u64>(start) & HEAD;
+    const entry = entryOf(i32(head));
+    if (load<u64>(entry, 8) !== head) checkHead(start, entry);
     store<i32>(entry, cell);
-    store<i32>(entry, lineEnd, 4);
+    store<i32>(entry, line, 4);
+    const isWhole =
+      i32(ctz(nonDigitsIn(digitBytesAt(start + VALUE)))) >> 3 === sizeOf(cell) - VALUE && sizeOf(cell) > VALUE;
+    if (!isWhole && holdsNumber(cell)) readNumber(cell);
   }
 }
 
-function entryOf(first: i32, second: i32): i32 {
-  return TAGS + 8 * (((first & 63) << 7) | second);
+/** Checks the name and the type of a tag, which most lines repeat. */
+function checkHead(start: i32, entry: i32): void {
+  const second = byteAt(start + 1);
+  expect(isLetter(byteAt(start)) && (isLetter(second) || isDigit(second)) && isOneOf(byteAt(start + TYPE), 'AifZHB'));
+  expect(byteAt(start + TYPE - 1) === COLON && byteAt(start + TYPE + 1) === COLON);
+  store<u64>(entry, load<u64>(start) & HEAD, 8);
+}
+
+/** The entry of `TAGS` for the name in the two low bytes of a number. */
+function entryOf(name: i32): i32 {
+  return TAGS + 16 * ((name & 63) | ((name >> 2) & 0x1fc0));
 }
 
 function holdsNumber(cell: i32): bool {
@@ -117,7 +156,7 @@ function readNumber(cell: i32): f64 {
 
 /** The cell that has a tag, or 0. */
 export function cellOfTag(name: string): i32 {
-  const entry = entryOf(load<u16>(changetype<usize>(name)), load<u16>(changetype<usize>(name), 2));
+  const entry = entryOf(load<u16>(changetype<usize>(name)) | (i32(load<u16>(changetype<usize>(name), 2)) << 8));
   return load<i32>(entry, 4) === lineEnd ? load<i32>(entry) : 0;
 }
 

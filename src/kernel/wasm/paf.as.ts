@@ -20,6 +20,7 @@ import {
   countIn,
   endOf,
   expect,
+  readCounts,
   readScores,
   readTags,
   symbolIn,
@@ -35,6 +36,8 @@ const TARGET = 5;
 const MATCHES = 9;
 const COLUMNS = 10;
 const QUALITY = 11;
+/** A bit for each cell that is a number. */
+const COUNTS = ((1 << PAF_COLUMNS) - 1) & ~((1 << QUERY) | (1 << STRAND) | (1 << TARGET));
 
 /** Reads the line that was marked last, and returns the kind of its query. */
 export function readPafLine(): i32 {
@@ -45,6 +48,7 @@ export function readPafLine(): i32 {
     read.length = f64.NaN;
     return UNMAPPED;
   }
+  readCounts(COUNTS);
   read.length = countIn(QUERY + 1);
   const sign = symbolIn(STRAND);
   if (sign === STAR && symbolIn(TARGET) === STAR) return UNMAPPED;

@@ -26,14 +26,27 @@ export function powerOfTen(exponent: i32): f64 {
 /** Reads a whole number without a sign into `digits`. */
 export function readDigits(start: i32): i32 {
   // Up to seven digits are read at once, since the processor would guess the end of a loop wrong.
-  const bytes = load<u64>(start) ^ (u64(ZERO) * EACH_BYTE);
-  const length = i32(ctz(((bytes + 0x76 * EACH_BYTE) | bytes) & (0x80 * EACH_BYTE))) >> 3;
+  const bytes = digitBytesAt(start);
+  const length = i32(ctz(nonDigitsIn(bytes))) >> 3;
   if (u32(length - 1) > 6) return readManyDigits(start);
-  let value = bytes << u64(64 - 8 * length);
-  value = (value * 10 + (value >> 8)) & (0xff * EACH_PAIR);
-  value = (value * 100 + (value >> 16)) & (0xffff * EACH_HALF);
-  digits = i64(u32(value * 10000 + (value >> 32)));
+  digits = i64(valueOfDigits(bytes << u64(64 - 8 * length)));
   return start + length;
+}
+
+/** Eight bytes, in which a digit has become its value. */
+export function digitBytesAt(start: i32): u64 {
+  return load<u64>(start) ^ (u64(ZERO) * EACH_BYTE);
+}
+
+/** The high bit of each such byte that was no digit. */
+export function nonDigitsIn(bytes: u64): u64 {
+  return ((bytes + 0x76 * EACH_BYTE) | bytes) & (0x80 * EACH_BYTE);
+}
+
+/** The number that eight such bytes spell. */
+export function valueOfDigits(bytes: u64): u32 {
+  const pairs = ((bytes * 0xa01) >> 8) & (0xff * EACH_PAIR);
+  return u32(((((pairs * 0x640001) >> 16) & (0xffff * EACH_HALF)) * 0x271000000001) >> 32);
 }
 
 export const EACH_HALF: u64 = 0x100000001;

@@ -22,6 +22,7 @@ import {
   endOf,
   expect,
   numberOfTag,
+  readCounts,
   readScores,
   readTags,
   sizeOf,
@@ -80,6 +81,7 @@ let clippedAfter: f64 = 0;
 export function readSamLine(): i32 {
   expect(cellCount >= SAM_COLUMNS);
   if (cellCount < SAM_COLUMNS) return UNMAPPED;
+  readCounts((1 << FLAG) | (1 << POS) | (1 << QUALITY));
   const stated = countIn(FLAG);
   expect(stated <= GREATEST_FLAG);
   const flag = i32(min(stated, GREATEST_FLAG));

@@ -234,7 +234,7 @@ function isOurForm(kind: i32, start: i32, end: i32): bool {
 }
 
 /** Where the digits at an address end, for up to sixteen of them. */
-export function endOfDigits(start: i32): i32 {
+function endOfDigits(start: i32): i32 {
   return start + ctz(~i8x16.bitmask(i8x16.lt_u(i8x16.sub(v128.load(start), i8x16.splat(i8(ZERO))), i8x16.splat(10))));
 }
 
