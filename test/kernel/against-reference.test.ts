@@ -31,6 +31,7 @@ const MAPPING_JOBS = [
   },
   { to: 'tsv', fields: 'qseqid qlen slen qcovhsp', sizes: { fw: 396, none: 90, chrA: 1408 }, level: 'hit' },
   { to: 'paf' },
+  { to: 'tsv', fields: 'qseqid sseqid', where: "mapq > 0 and (extra.tp is null or extra.tp = 'P')" },
 ];
 
 const REPORTS = [

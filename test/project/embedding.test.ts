@@ -35,6 +35,7 @@ const JOBS = {
   'to Parquet': [REPORT, { to: 'parquet' }],
   'from Parquet': [await convertToBytes(REPORT, { to: 'parquet' }), { to: 'tsv' }],
   Arrow: [REPORT, { to: 'arrow' }],
+  where: [REPORT, { to: 'tsv', where: "bitscore > 102 and sseqid matches '[34]$'" }],
   HTML: [REPORT, { to: 'html' }],
   'large JSON': [
     Buffer.from(String(JSON_REPORT).replace('"report": {', `$&${`${' '.repeat(999)}\n`.repeat(5000)}`)),
