@@ -102,7 +102,31 @@ test('a query that returns is found in both places', async () => {
   const codes = [];
   const index = await openIndex(path, { onWarning: ({ code }) => codes.push(code) });
   expect((await index.getAll('q3')).map(subjectsOf)).toEqual([['a3', 'b3'], ['late']]);
-  expect([subjectsOf(await index.get('q3')), codes]).toEqual([['a3', 'b3'], ['REPEATED_NAME']]);
+  expect([subjectsOf(await index.get('q3')), codes]).toEqual([['a3', 'b3', 'late'], []]);
+  const twice = await openIndex(temporaryFile('a.sto', family(1) + family(1)), { strict: true });
+  await expect(twice.get('fam1')).rejects.toThrow('2 records are named fam1');
+});
+
+test.each([
+  { query: 'q150' },
+  { query: 'q199,q0,nothing', to: 'ndjson' },
+  { query: 'nothing' },
+  { query: 'q3', best: true },
+  { query: 'q3,q77', group: true, fields: 'input' },
+  { query: 'a3', swap: true },
+])('%j gives the same with the index as without', async (options) => {
+  useStretchesOf(500);
+  const header = 'qseqid\tsseqid\tpident\tlength\tmismatch\tgapopen\tqstart\tqend\tsstart\tsend\tevalue\tbitscore\n';
+  const path = temporaryFile('run.tsv', header + table(200) + row('q3', 'late'));
+  const whole = await outcomeOf(path, options);
+  await writeIndex(path);
+  const read = meter();
+  const { warnings, ...through } = await outcomeOf(path, options);
+  expect({ ...through, warnings: whole.warnings }).toEqual(whole);
+  // Only a query that is read can be seen to return.
+  const matters = ({ code }) => code !== 'SPLIT_QUERY' || options.query.includes('q3');
+  expect(warnings.filter(matters)).toEqual(whole.warnings.filter(matters));
+  expect(read() > 0).toBe(!options.swap && options.query !== 'nothing');
 });
 
 test('openIndex needs no stored index, writes none, and filters what it gives', async () => {
@@ -188,6 +212,8 @@ describe('an index that does not fit is warned of and not used', () => {
     const index = await openIndex(path, { onWarning: (warning) => warnings.push(warning) });
     expect(subjectsOf(await index.get(query))).toEqual(subjects);
     expect(warnings).toMatchObject([{ code: 'UNUSED_INDEX', message: expect.stringMatching(reason) }]);
+    const converted = await outcomeOf(path, { query, fields: 'sseqid', header: false });
+    expect([converted.output.trim().split('\n'), converted.warnings]).toEqual([subjects, warnings]);
   });
 
   test('the file is read with other flags', async () => {

@@ -5,6 +5,7 @@ import type { Notify } from '../../model/notices.js';
 import type { Result } from '../../model/search/result.js';
 import { namesOfAlignment } from '../../operations/alignment/edits/alignment-choice.js';
 import type { ConvertOptions } from '../options/types.js';
+import { readResults } from '../read.js';
 import { reporter } from '../reporter.js';
 import { IndexedFile, unusedIndexWarning } from './indexed-file.js';
 import { readingOf } from './layout.js';
@@ -41,6 +42,7 @@ export class FileIndex<Item extends Result | SimpleAlign> {
 
   async get(name: string): Promise<Item | undefined> {
     const [first, ...others] = await this.getAll(name);
+    if (others.length > 0 && this.#format?.reader?.groupsRows) return this.#joinedRows(name);
     if (others.length > 0) {
       const message = `${others.length + 1} records are named ${name}, and get gives the first. getAll gives them all`;
       this.#notify({ type: 'input', warning: { code: 'REPEATED_NAME', message, source: this.#path } });
@@ -72,6 +74,13 @@ export class FileIndex<Item extends Result | SimpleAlign> {
       if (!text) return;
       for (const line of text.toString().split('\n').slice(0, -1)) yield isSearch ? line : line.replace(/\t.*/s, '');
     }
+  }
+
+  /** The filters must judge the query as a whole, so it is read again, with its rows joined. */
+  async #joinedRows(name: string): Promise<Item | undefined> {
+    const options = { ...this.#options, query: [name], group: true, onWarning: undefined, strict: false };
+    for await (const result of readResults(this.#path, options)) return result as Item;
+    return undefined;
   }
 
   /** Does some work with the index. If that proves unusable, it is done again with a new one. */

@@ -3,11 +3,11 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Notify } from '../../model/notices.js';
 import { Wanted } from '../../operations/alignment/edits/lists.js';
+import { queriesIn } from '../../operations/search/queries.js';
 import type { Input, InputNeeds } from '../input/input.js';
 import { openAll } from '../input/open.js';
 import type { ConvertOptions } from '../options/types.js';
 import type { NarrowedInput } from '../parse/input-parser.js';
-import type { ParserSetup } from '../parse/stretch-parser.js';
 import { IndexedFile, type Request, unusedIndexWarning } from './indexed-file.js';
 import { readingOf } from './layout.js';
 import { indexPathOf } from './path.js';
@@ -17,6 +17,8 @@ import { readStretch, type Stretch } from './stretch.js';
 const MUCH = 64 << 20;
 /** Timers, sockets and signals get their turn after this many stretches. */
 const TURN = 16;
+
+type Reading = Parameters<NonNullable<NarrowedInput['readChosen']>>;
 
 /** As `openAll`, for a file that has an index. */
 export async function* openNarrowed(path: string, options: ConvertOptions, needs: InputNeeds): AsyncGenerator<Input> {
@@ -32,9 +34,8 @@ export async function* openNarrowed(path: string, options: ConvertOptions, needs
 
 function narrowed(input: Input, path: string, options: ConvertOptions, notify: Notify): NarrowedInput {
   const { format, source } = input;
-  const list = format.kind === 'search' ? (options as { query?: string }).query : format.reader && options.alignments;
+  const list = format.kind === 'search' ? options.query : format.reader && options.alignments;
   if (list === undefined) return input;
-  const { places, ranges } = new Wanted(list);
   let file: IndexedFile | undefined;
   const unlessUnusable = <T>(use: () => T): T | undefined => {
     try {
@@ -54,30 +55,35 @@ function narrowed(input: Input, path: string, options: ConvertOptions, notify: N
       options.logger?.debug({ source, stretches: found.stretches.length }, 'reading through the index');
       return found.stretches;
     });
-  const read = (stretches: Stretch[] | undefined, setup: ParserSetup): AsyncIterable<void> | undefined =>
-    stretches && file && readStretches(file, stretches, setup);
+  const read = (stretches: Stretch[] | undefined, ...reading: Reading): AsyncIterable<void> | undefined =>
+    stretches && file && readStretches(file, stretches, ...reading);
   const close = async (): Promise<void> => file?.close();
 
   if (format.kind === 'search') {
-    const stretches = choose({ names: places.keys() });
+    const stretches = choose({ names: queriesIn(list) });
     // Without a size worth sharing, no threads start.
-    return { ...input, close, ...(stretches && { size: 0, readChosen: (setup) => read(stretches, setup) }) };
+    return { ...input, close, ...(stretches && { size: 0, readChosen: (...reading) => read(stretches, ...reading) }) };
   }
   // Alignments are numbered through all inputs, so which are asked for depends on how many the sink has had.
-  const readChosen = (setup: ParserSetup): AsyncIterable<void> | undefined => {
+  const readChosen: NarrowedInput['readChosen'] = (setup, onParser) => {
+    const { places, ranges } = new Wanted(list);
     const before = setup.sink.numbering?.count ?? 0;
     const numbers = Array.from(ranges.values(), ({ start, end }) => ({ start: start - before, end: end - before }));
-    return read(choose({ names: places.keys(), numbers }), setup);
+    return read(choose({ names: places.keys(), numbers }), setup, onParser);
   };
   return { ...input, close, readChosen };
 }
 
-async function* readStretches(file: IndexedFile, stretches: Stretch[], setup: ParserSetup): AsyncGenerator<void> {
+async function* readStretches(
+  file: IndexedFile,
+  stretches: Stretch[],
+  ...[setup, onParser]: Reading
+): AsyncGenerator<void> {
   const { numbering } = setup.sink;
   let passed = 0;
   for (const [place, stretch] of stretches.entries()) {
     numbering?.skip(stretch.before - passed);
-    yield* readStretch(file.text, stretch, setup);
+    yield* readStretch(file.text, stretch, setup, onParser);
     passed = stretch.before + stretch.count;
     if (place % TURN === TURN - 1) await setImmediate();
     setup.options.signal?.throwIfAborted();

@@ -17,7 +17,10 @@ export interface RecordIndex<Item extends Result | SimpleAlign = Result> {
   readonly format: string | undefined;
   /** The number of records in the file. */
   readonly count: number;
-  /** The query of this name, or the alignment with this id or accession. Of several, it warns and gives the first. */
+  /**
+   * The query of this name, or the alignment with this id or accession. A table's rows of one query are joined.
+   * Of other repeats, it warns and gives the first.
+   */
   get(name: string): Promise<Item | undefined>;
   /** All of that name, in the file's order. A query that returns in a table is one for each time. */
   getAll(name: string): Promise<Item[]>;

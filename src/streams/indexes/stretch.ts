@@ -34,8 +34,14 @@ export function isIntact(text: SeekableText, stretch: Stretch): boolean {
 }
 
 /** Reads the records of a stretch into a sink, yielding after each chunk. It fails if the text has changed. */
-export function* readStretch(text: SeekableText, stretch: Stretch, setup: ParserSetup): Generator<void, void, void> {
+export function* readStretch(
+  text: SeekableText,
+  stretch: Stretch,
+  setup: ParserSetup,
+  onParser?: (parser: StretchParser) => void,
+): Generator<void, void, void> {
   const parser = new StretchParser(setup, stretch);
+  onParser?.(parser);
   const lineEnds = new LineEnds();
   let checksum = 0;
   for (const chunk of text.read(stretch, stretch.length)) {

@@ -12,8 +12,8 @@ export const KERNEL_PATIENCE = 25;
 
 /** An input whose index may tell where the wanted records are. */
 export interface NarrowedInput extends Input {
-  /** Reads only there, in place of `chunks`, unless it gives nothing. */
-  readChosen?(setup: ParserSetup): AsyncIterable<void> | undefined;
+  /** Reads only there, in place of `chunks`, unless it gives nothing. It tells of each parser that it starts. */
+  readChosen?(setup: ParserSetup, onParser: (parser: StretchParser) => void): AsyncIterable<void> | undefined;
 }
 
 /** The reading of one input from its first byte to its last, in order. Threads can do stretches of it. */
@@ -52,7 +52,9 @@ export class InputParser {
 
   /** Reads the whole input, yielding after each chunk, or each `step` bytes of one, so that the caller can pass on what the sink got. */
   async *run(step = Infinity): AsyncGenerator<void, void, void> {
-    const chosen = this.#input.readChosen?.(this.#setup);
+    const chosen = this.#input.readChosen?.(this.#setup, (parser) => {
+      this.#state = parser;
+    });
     if (chosen) return yield* chosen;
     const { file } = this.#input;
     if (file) {
