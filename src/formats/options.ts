@@ -9,6 +9,8 @@ export interface FormatReadOptions {
   program?: string;
   /** Sequence lengths by name, for tables and other formats that print none. They turn AXT's minus-strand positions into forward ones. */
   sizes?: Readonly<Record<string, number>>;
+  /** @internal The columns of the output, since for `input` a table's rows must be kept. */
+  fields?: string | readonly string[];
   /** How names end in a PHYLIP file that can be read both ways. */
   inputPhylipNames?: 'strict' | 'relaxed';
   /** The order of rows in a PHYLIP file that can be read both ways. */
@@ -17,10 +19,20 @@ export interface FormatReadOptions {
   maxDepth?: number;
 }
 
+/** @internal What the top of an input tells a table that is made of it. */
+export interface Outline {
+  /** What a row stands for, unless `level` says. */
+  level?: 'hit';
+  /** For the field `input`: the columns as the reader knows them, and as the input calls them. */
+  table?: { columns: readonly string[]; names: readonly string[]; header?: { line: string; separator: string } };
+}
+
 /** How a writer lays out its output. Each writer takes the options that apply to it. */
 export interface FormatWriteOptions {
   /** The columns of a table, by BLAST's names, with commas or spaces between them. */
   fields?: string | readonly string[];
+  /** @internal That of the first input. */
+  outline?: Outline;
   /** Whether `tsv` and `csv` begin with the names of their columns. They do by default. */
   header?: boolean;
   /** What a row of a table stands for. An HSP by default. */

@@ -1,7 +1,7 @@
 import type { Kernel, Tally } from '../kernel/kernel.js';
 import type { Scan } from '../model/batch/scan.js';
 import type { ParseErrorCode } from '../model/errors.js';
-import type { FormatReadOptions } from './options.js';
+import type { FormatReadOptions, Outline } from './options.js';
 
 /** The beginning of an input, without leading blank lines or a tool's captured warnings. */
 export interface Head {
@@ -78,6 +78,8 @@ interface ReaderBase<Carry extends object> {
   splitting?: Splitting<Carry>;
   /** @internal Its tokenizer has a `kernelScanner`. */
   hasKernel?: boolean;
+  /** @internal Is asked about ever more whole lines from the top, until it answers or they are all. */
+  outline?(top: Buffer, options: FormatReadOptions, isAll: boolean): Outline | undefined;
   /** Rows are grouped into results by their query, so a query that returns later is worth a warning. */
   groupsRows?: boolean;
   /** @internal Each of those rows is a hit of its own, also where another has its subject. */

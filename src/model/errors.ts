@@ -47,9 +47,12 @@ export class ParseError extends Error {
   readonly source: string | undefined;
   readonly format: string | undefined;
   readonly line: number | undefined;
+  /** @internal The option that gets past it, which `message` has after the cause. */
+  readonly advice: string | undefined;
 
-  constructor(code: ParseErrorCode, reason: string, position: InputPosition = {}) {
-    super(locate(reason, position));
+  constructor(code: ParseErrorCode, reason: string, position: InputPosition = {}, advice?: string) {
+    super(locate(advice ? `${reason}. ${advice}` : reason, position));
+    this.advice = advice;
     this.code = code;
     this.reason = reason;
     this.source = position.source;
@@ -78,5 +81,5 @@ export class OptionError extends Error {
 /** Gives a place to a `ParseError` from a layer that knows none. Any other error is returned as it is. */
 export function placed(error: unknown, position: InputPosition): unknown {
   if (!(error instanceof ParseError) || error.source !== undefined) return error;
-  return new ParseError(error.code, error.reason, position);
+  return new ParseError(error.code, error.reason, position, error.advice);
 }

@@ -8,6 +8,8 @@ export type Notice =
   | { type: 'once'; warning: Warning }
   /** The queries at these places of the option `query` are there. */
   | { type: 'found'; places: Int32Array }
+  /** The input has an HSP. */
+  | { type: 'aligned' }
   /** All inputs have been read. */
   | { type: 'end' }
   /** Queries begin, which matters if one was there before. */

@@ -34,7 +34,11 @@ export function problemOf(error: unknown): Problem {
   if (error instanceof Refusal) return error.problem;
   if (error instanceof OptionError || error instanceof ConversionError) return problem(error.code, error.message);
   if (error instanceof ParseError)
-    return { ...problem(error.code, error.reason), line: error.line, format: error.format };
+    return {
+      ...problem(error.code, [error.reason, error.advice].filter(Boolean).join('. ')),
+      line: error.line,
+      format: error.format,
+    };
   const { code, name, stack = '' } = Object(error) as NodeJS.ErrnoException;
   if (code === 'ERR_WORKER_OUT_OF_MEMORY') {
     return problem('LIMIT_EXCEEDED', 'a record does not fit in the memory of one job (--max-job-memory)');

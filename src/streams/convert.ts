@@ -1,11 +1,13 @@
 import { formatsNamed, kindOfEmptyInput } from '../formats/lookup.js';
 import { OptionError } from '../model/errors.js';
 import { encodeInput } from './encode-input.js';
+import type { Input } from './input/input.js';
 import { abandon, pathOf, queued, type Source } from './input/source.js';
 import { withNameMap } from './name-map.js';
 import { openAllInputs } from './open-input.js';
 import { checkOptions } from './options/check.js';
 import type { ConvertOptions } from './options/types.js';
+import { withOutline } from './outline.js';
 import { type Destination, deliver } from './output/destination.js';
 import { OutputEncoder, outputFormat } from './output/encoder.js';
 import { checkNotAnInput } from './output/file.js';
@@ -45,15 +47,17 @@ export async function convert(
 
 async function* converted(
   sources: readonly Source[],
-  options: ConvertOptions,
+  given: ConvertOptions,
   path: string | undefined,
   opening: Opening,
 ): AsyncGenerator<Buffer[], void, void> {
+  let options = given;
   const notify = reporter(options);
   const split = options.split === undefined ? undefined : await import('./output/split.js');
   // The output's format can depend on the kind of input, so it is chosen when the first content is seen.
-  const begin = (kind: 'search' | 'alignment'): OutputEncoder => {
+  const begin = (kind: 'search' | 'alignment', input?: Input): OutputEncoder => {
     const format = outputFormat(options.writer ? 'search' : kind, options, path);
+    if (input) options = withOutline(options, input, format);
     const paths = sources.flatMap((source) => pathOf(source) ?? []);
     const encoder = new OutputEncoder(split?.splitting(format, options, paths, notify) ?? format, options, notify, {
       path,
@@ -64,7 +68,7 @@ async function* converted(
   let encoder: OutputEncoder | undefined;
 
   for await (const input of openAllInputs(sources, options, { notify })) {
-    encoder ??= begin(input.format.kind);
+    encoder ??= begin(input.format.kind, input);
     yield* encodeInput(input, encoder, options, notify);
   }
 

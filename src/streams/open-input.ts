@@ -3,6 +3,7 @@ import { indexedPathOf } from './indexes/path.js';
 import type { Input, InputNeeds } from './input/input.js';
 import { openAll } from './input/open.js';
 import type { Source } from './input/source.js';
+import { fractionsForPercents } from './options/fractions.js';
 import type { ConvertOptions, InputOptions } from './options/types.js';
 
 /**
@@ -34,6 +35,8 @@ export async function* openAllInputs(
   options: ConvertOptions,
   needs: InputNeeds,
 ): AsyncGenerator<Input, void, void> {
+  for (const message of fractionsForPercents(options))
+    needs.notify({ type: 'input', warning: { code: 'NOTE_FRACTION', message } });
   // Under `swap`, the names in `query` are not those of the input's queries.
   const asRead = options.swap ? { ...options, query: undefined } : options;
   async function* inputs(): AsyncGenerator<Input, void, void> {

@@ -21,6 +21,7 @@ export function asAlignments(options: Options, sink: AlignmentSink, notify: Noti
       keeps,
       isRowByRow: true,
       hit: (hit) => {
+        if (hit.hsps.length === 0) warnOfListedHit();
         for (const hsp of hit.hsps) sink.alignment(hsp.getAln());
       },
     };

@@ -6,8 +6,10 @@ import type { SearchFilters } from '../operations/search/options.js';
 import { needsQueriesTogether } from '../operations/search/pipeline.js';
 import { queriesIn } from '../operations/search/queries.js';
 import type { CommonOptions, ConvertOptions } from './options/types.js';
+import { refusingEmptyAnswers } from './unaligned.js';
 
 const MOST_NAMED = 10;
+const UNDER_STRICT = 'Without --strict this is only a warning';
 
 /** Returns the function that passes notices on as warnings, or throws them under `strict`. */
 export function reporter(options: CommonOptions & SearchFilters & Pick<ConvertOptions, 'shard'>): Notify {
@@ -15,6 +17,8 @@ export function reporter(options: CommonOptions & SearchFilters & Pick<ConvertOp
   const found = new Set<number>();
   const isAcrossInputs = needsQueriesTogether(options);
   const told = new Set<string>();
+  // The other shards may have the alignments.
+  const checkAnswer = shard === undefined ? refusingEmptyAnswers() : undefined;
   const queries = new SeenNames();
   const sources = new Map<string, number>();
 
@@ -26,7 +30,7 @@ export function reporter(options: CommonOptions & SearchFilters & Pick<ConvertOp
     logger?.warn({ code: warning.code, source: warning.source, format: warning.format, line: warning.line }, message);
   };
   const tellOfInput = (warning: Warning): void => {
-    if (isError(warning)) throw new ParseError('STRICT', warning.message, warning);
+    if (isError(warning)) throw new ParseError('STRICT', warning.message, warning, UNDER_STRICT);
     tell(warning);
   };
   const tellOfReturns = (notice: QueriesNotice): void => {
@@ -56,13 +60,16 @@ export function reporter(options: CommonOptions & SearchFilters & Pick<ConvertOp
   };
 
   return (notice) => {
+    checkAnswer?.(notice);
+    if (notice.type === 'aligned') return;
     if (notice.type === 'found') for (const place of notice.places) found.add(place);
     else if (notice.type === 'end') tellOfMissing();
     else if (notice.type === 'input') tellOfInput(notice.warning);
     else if (notice.type === 'queries') tellOfReturns(notice);
     else if (!told.has(notice.warning.code)) {
       told.add(notice.warning.code);
-      if (isError(notice.warning)) throw new ConversionError('UNWRITABLE', notice.warning.message);
+      if (isError(notice.warning))
+        throw new ConversionError('UNWRITABLE', `${notice.warning.message}. ${UNDER_STRICT}`);
       tell(notice.warning);
     }
   };

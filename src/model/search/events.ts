@@ -14,11 +14,30 @@ export interface LazyRows {
   read(): AlignedRows;
 }
 
+/** How the rows of a table are built, as plain data. */
+export interface TableLayout {
+  columns: readonly string[];
+  separator: string;
+  /** A header row shows that no search program wrote the table, so quotes are CSV's and not text. */
+  headed: boolean;
+  /** The cells that a row must have, where the columns after those have no names and may be missing. */
+  fewest?: number;
+}
+
+/** A row as it stood in a table, as plain data. */
+export interface InputRow {
+  layout: TableLayout;
+  /** Decoded, and without its end. */
+  line: string;
+}
+
 /** What an `Hsp` is made from: its record, with the rows either in it or in `lazyRows`. */
 export interface HspInit extends HspRecord {
   lazyRows?: LazyRows;
   /** The runs of gaps in both rows, from a reader that has counted them on its way. */
   gapOpens?: number;
+  /** @internal The row that it was read from, where the field `input` is asked for. */
+  inputRow?: InputRow;
 }
 
 /**

@@ -3,7 +3,7 @@ import { SimpleAlign } from '../alignment/simple-align.js';
 import { defined } from '../defined.js';
 import { ConversionError } from '../errors.js';
 import { formatCigar, operationsIn, withoutShifts } from './cigar.js';
-import type { AlignedRows, HspInit } from './events.js';
+import type { AlignedRows, HspInit, InputRow } from './events.js';
 import { exonsOf } from './exons.js';
 import { HspSide } from './hsp-side.js';
 import {
@@ -90,6 +90,11 @@ export class Hsp {
   /** The HSP's place in its hit as the report has it, from 1. */
   get rank(): number | undefined {
     return this.#context.rank;
+  }
+
+  /** @internal The row of a table that it was read from, where the field `input` is asked for. It is not stored. */
+  get inputRow(): InputRow | undefined {
+    return this.#init.inputRow;
   }
 
   /** Columns of the alignment, with gaps and without frameshifts. */

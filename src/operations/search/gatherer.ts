@@ -37,6 +37,8 @@ export class BatchGatherer {
   #header: HitHeader | undefined;
   #hsps: Hsp[] = [];
   #hasWholeHit = false;
+  /** Is called for the first HSP. */
+  #onHsp: (() => void) | undefined;
   /** After an error of its own, what a reader still saves must not follow the gap. */
   #hasFailed = false;
 
@@ -48,6 +50,7 @@ export class BatchGatherer {
     this.isColumnar = sink.batch !== undefined && !hasHooks;
     this.scanned = hasHooks ? undefined : (scan) => this.#takeScan(scan);
     this.#options = options;
+    this.#onHsp = () => notify({ type: 'aligned' });
     this.#next = withFilters(options, notify, deliveringTo(sink));
     this.#detaches = Boolean(sink.keeps || hitFilter);
     this.#batchSize = hasHooks ? 1 : BATCH_SIZE;
@@ -99,6 +102,10 @@ export class BatchGatherer {
 
   #send(batch: Batch): void {
     if (this.#hasFailed) return;
+    if (this.#onHsp && batch.hsps.length > 0) {
+      this.#onHsp();
+      this.#onHsp = undefined;
+    }
     this.#hasFailed = true;
     arena.during(() => this.#next(batch));
     this.#hasFailed = false;

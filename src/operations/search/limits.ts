@@ -7,6 +7,9 @@ import { ConversionError } from '../../model/errors.js';
 import type { Notify } from '../../model/notices.js';
 import type { Result } from '../../model/search/result.js';
 
+const FOR_LENGTHS =
+  'Give the lengths with --sizes, or if a table has them in further columns, name those with --input-fields';
+
 /** What a filter asks of a value. */
 export interface Limit {
   flag: string;
@@ -26,7 +29,10 @@ export function limitOf(
   bound: number | undefined,
   sign = 1,
 ): Limit[] {
-  return bound === undefined ? [] : [{ flag, needs, margins: (rows) => marginsOf(rows.column(key), bound, sign) }];
+  const advice = /qlen|coverage/.test(key.name) ? FOR_LENGTHS : undefined;
+  return bound === undefined
+    ? []
+    : [{ flag, needs, advice, margins: (rows) => marginsOf(rows.column(key), bound, sign) }];
 }
 
 /** How far values lie above a bound, or with a `sign` of -1 below it. */

@@ -8,6 +8,7 @@ import { rowsOf } from '../../model/batch/levels.js';
 import { Rows } from '../../model/batch/rows.js';
 import type { Notify } from '../../model/notices.js';
 import type { Hit } from '../../model/search/hit.js';
+import { checkHeldHits } from '../heap.js';
 import { lacking } from './limits.js';
 import type { SearchFilters } from './options.js';
 
@@ -115,6 +116,7 @@ class HeldHits {
       this.#merits.push(merits[place] as number);
     }
     if (this.#hits.length >= 2 * Math.max(this.#count, this.#left)) this.#prune();
+    checkHeldHits(this.#hits.length);
   }
 
   take(): Hit[] {

@@ -34,6 +34,7 @@ export async function* groupedInputs(
     const sorter = new Sorter(store);
     const collector = new Collector(sorter, options);
     let name = '';
+    let outline: Input['outline'];
     for await (const input of inputs) {
       const { format } = input;
       if (format.kind === 'alignment' && !format.readAs)
@@ -41,6 +42,7 @@ export async function* groupedInputs(
           `--${swap ? 'swap' : 'group'} needs a search report, but the input is an alignment (${format.name})`,
         );
       name ||= format.name;
+      outline ??= input.outline;
       const sink = collector.sink(format, () => parser.carry);
       const gatherer = new BatchGatherer({ round, query: swap ? undefined : query }, sink, notify);
       const parser: InputParser = new InputParser(input, options, gatherer, notify);
@@ -60,7 +62,7 @@ export async function* groupedInputs(
       const isMixed = record.view.getUint8(record.at + IS_MIXED);
       const { format, carry } = table && !isMixed ? table : { format: others, carry: '{}' };
       const chunks = stretch(merger, isMixed, memory, signal);
-      yield { source: SOURCE, format, chunks, start: { line: 1, carry }, close: async () => {} };
+      yield { source: SOURCE, format, outline, chunks, start: { line: 1, carry }, close: async () => {} };
     }
   } finally {
     store.close();

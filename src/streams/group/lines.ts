@@ -2,6 +2,7 @@
 // them again faster than any other form. Every other result is a line of JSON, behind its query's name between NULs.
 
 import type { Format } from '../../formats/format.js';
+import type { HspInit } from '../../model/search/events.js';
 import type { Hit } from '../../model/search/hit.js';
 import type { ResultRecord } from '../../model/search/records.js';
 import { type Result, resultRecord } from '../../model/search/result.js';
@@ -15,12 +16,16 @@ export interface Table {
   carry: string;
 }
 
-/** A result's record, with only the accessions that its report stated. */
+/** A result's record, with only the accessions that its report stated, and with the rows that `input` asks for. */
 export function recordOf(result: Result, hits: readonly Hit[] = result.hits): ResultRecord {
   return resultRecord(
     result,
-    hits.map((hit) => ({ ...hit.toJSON(), accession: hit.statedAccession })),
+    hits.map((hit) => ({ ...hit.toJSON(), accession: hit.statedAccession, ...hspsWithRows(hit) })),
   );
+}
+
+function hspsWithRows({ hsps }: Hit): { hsps: HspInit[] } | undefined {
+  return hsps[0]?.inputRow && { hsps: hsps.map((hsp) => ({ ...hsp.toJSON(), inputRow: hsp.inputRow })) };
 }
 
 /** A record as a line, and the offset at which its name ends. That starts at 1. */

@@ -7,6 +7,8 @@ import { LF } from './line-ends.js';
 const TAB = 9;
 const SPACE = 32;
 const LONGEST_HEAD = 1 << 16;
+/** The queries without hits above a table's first row can be many. */
+const LONGEST_TOP = 1 << 24;
 /** A line of XML or JSON can be a whole file, so a head takes it in steps of this many bytes. */
 const LONGEST_STEP = 1 << 12;
 const ONLY_DECLARATION = /^<\?xml[^>]*>\s*$/;
@@ -68,6 +70,19 @@ export class HeadReader {
         due = steps < 8 ? steps + 1 : steps * 1.5;
       }
       if (last) return;
+    }
+  }
+
+  /** Asks about ever more of the whole lines at the top, until there is an answer. */
+  async settle<T>(ask: (top: Buffer, isAll: boolean) => T | undefined): Promise<T | undefined> {
+    for (let asked = -1; ; await this.#readMore()) {
+      const bytes = this.#bytes;
+      const isAll = this.#ended || bytes.length > LONGEST_TOP;
+      if (!isAll && asked > LONGEST_HEAD && bytes.length < 2 * asked) continue;
+      asked = bytes.length;
+      const top = this.#ended ? Buffer.concat([bytes, Buffer.of(LF)]) : bytes.subarray(0, bytes.lastIndexOf(LF) + 1);
+      const answer = ask(top, isAll);
+      if (answer !== undefined || isAll) return answer;
     }
   }
 

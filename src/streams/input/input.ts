@@ -1,4 +1,5 @@
 import type { Format } from '../../formats/format.js';
+import type { Outline } from '../../formats/options.js';
 import type { Notify } from '../../model/notices.js';
 import type { Chunks } from './chunks.js';
 import type { PlainFile } from './plain-file.js';
@@ -18,6 +19,8 @@ export interface Input {
   /** The content: decompressed, one byte per ASCII character, with LF line ends. */
   chunks: Chunks;
   start: Resume;
+  /** What its top tells a table that is made of it. */
+  outline?: Outline;
   /** The source's size in bytes, where it is known. */
   size?: number;
   /** Where it is set, the content can be read from here in place of `chunks`. */

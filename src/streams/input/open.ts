@@ -1,6 +1,7 @@
 import type { Format } from '../../formats/format.js';
 import { toolMessageWarning } from '../../formats/kit/tool-messages.js';
 import { formatsNamed } from '../../formats/lookup.js';
+import type { Outline } from '../../formats/options.js';
 import { ParseError, placed } from '../../model/errors.js';
 import type { InputOptions, ParserOptions } from '../options/types.js';
 import { type Chunks, peek } from './chunks.js';
@@ -13,6 +14,8 @@ import { withLfEnds } from './line-ends.js';
 import { type Part, partsOf } from './parts.js';
 import { plainFileOf } from './plain-file.js';
 import type { Source } from './source.js';
+
+const NO_OUTLINE = (): Outline => ({});
 
 /** The inputs in a source that have content: one, or one for each file of an archive. Ending the iteration closes them. */
 export async function* openAll(
@@ -61,7 +64,10 @@ async function openPart(part: Part, options: InputOptions, needs: InputNeeds): P
     const start = { line: isParquet ? 0 : head.skippedLines + 1, carry: '{}' };
     const isPlain = descriptor !== undefined && size !== undefined && !isParquet && head.skippedLines === 0;
     const file = isPlain ? plainFileOf(descriptor, size, source, options) : undefined;
-    return { source, format, chunks: head.content(), start, size, file, close: async () => {} };
+    const outline = await head.settle((top, isAll) =>
+      (format.reader?.outline ?? NO_OUTLINE)(top, options as ParserOptions, isAll),
+    );
+    return { source, format, outline, chunks: head.content(), start, size, file, close: async () => {} };
   } catch (error) {
     if (error instanceof Gap && options.lenient) throw error;
     throw placed(error, { source, line: isParquet ? undefined : (head?.skippedLines ?? 0) + 1 });

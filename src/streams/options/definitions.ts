@@ -5,9 +5,9 @@ import { namesIn, sizesIn } from './file-values.js';
 // biome-ignore format: a table reads best with one option a line
 export const OPTIONS: readonly OptionDefinition[] = [
   { name: 'from', group: 'input', type: 'string', value: 'FORMAT', description: 'Input format (default: told from the content)' },
-  { name: 'inputFields', group: 'input', type: 'list', value: 'LIST', description: 'Columns of a table without a header, as given to BLAST, DIAMOND or MMseqs2' },
+  { name: 'inputFields', group: 'input', type: 'list', value: 'LIST', description: 'Columns of a table, in place of any header, as given to BLAST, DIAMOND or MMseqs2' },
   { name: 'program', group: 'input', type: 'string', value: 'NAME', description: 'Program that wrote a table which does not say, such as blastx or hmmscan' },
-  { name: 'sizes', group: 'input', type: 'map', fromFile: sizesIn, holds: Number.isInteger, value: 'FILE', local: true, description: "Names and lengths, a pair a line, for formats that print none, such as AXT and exonerate" },
+  { name: 'sizes', group: 'input', type: 'map', fromFile: sizesIn, holds: Number.isInteger, value: 'FILE', local: true, description: 'Sequence lengths for tables and other formats that lack them: FASTA, a .fai, or names and lengths' },
   ...ALIGNMENT_INPUT,
   { name: 'lenient', group: 'input', type: 'boolean', description: 'Keep what is whole in a damaged input, and warn' },
   { name: 'strict', group: 'input', type: 'boolean', description: 'Make warnings errors, except advice such as that on other programs' },
@@ -42,9 +42,9 @@ export const OPTIONS: readonly OptionDefinition[] = [
   { name: 'append', group: 'output', type: 'boolean', local: true, description: 'Add to the output file, without repeating its header' },
   { name: 'flush', group: 'output', type: 'boolean', local: true, description: 'Write to the output file as records come, not only on success' },
 
-  { name: 'fields', group: 'layout', type: 'list', value: 'LIST', description: "Columns of a table, by BLAST's names, such as 'std qlen stitle'" },
+  { name: 'fields', group: 'layout', type: 'list', value: 'LIST', description: "Columns of a table, by BLAST's names, such as 'std qlen stitle', or input for those of the table that is read" },
   { name: 'header', group: 'layout', type: 'boolean', negated: true, description: 'Leave out the header row of tsv and csv' },
-  { name: 'level', group: 'layout', type: 'string', choices: ['hsp', 'hit', 'result'], description: 'What a row of a table stands for (default: hsp)' },
+  { name: 'level', group: 'layout', type: 'string', choices: ['hsp', 'hit', 'result'], description: 'What a row of a table stands for (default: hsp, and hit for HMMER --tblout)' },
   { name: 'comments', group: 'layout', type: 'boolean', description: 'Give blast-tab the comment lines of -outfmt 7' },
   { name: 'on', group: 'layout', type: 'string', choices: ['hit', 'query'], description: 'The sequence that gff3, bed and paf place features on (default: hit)' },
   ...ALIGNMENT_LAYOUT,

@@ -171,7 +171,7 @@ export function nextChunk({ chunks }: Input): Promise<{ chunk?: Buffer; failure?
 }
 
 function withLine(notice: Notice, map: (line: number) => number | undefined): Notice {
-  if (notice.type === 'found' || notice.type === 'end') return notice;
+  if (notice.type === 'found' || notice.type === 'aligned' || notice.type === 'end') return notice;
   if (notice.type === 'queries') return { ...notice, line: notice.line && map(notice.line) };
   return { ...notice, warning: { ...notice.warning, line: notice.warning.line && map(notice.warning.line) } };
 }
@@ -209,6 +209,6 @@ export async function* yieldAfterSteps<T>(
 
 async function withFileLine(error: unknown, { share }: Input): Promise<unknown> {
   if (!(error instanceof ParseError) || !share || share.first || error.line === undefined) return error;
-  const { code, reason, source, format, line } = error;
-  return new ParseError(code, reason, { source, format, line: line + (await share.countLinesBefore()) });
+  const { code, reason, source, format, line, advice } = error;
+  return new ParseError(code, reason, { source, format, line: line + (await share.countLinesBefore()) }, advice);
 }

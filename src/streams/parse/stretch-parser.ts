@@ -1,4 +1,5 @@
 import type { Format } from '../../formats/format.js';
+import { NUL_BYTES } from '../../formats/kit/text.js';
 import type { BlockContext, Reader, Scanned } from '../../formats/reader.js';
 import type { AlignmentEvent } from '../../model/alignment/events.js';
 import { arena } from '../../model/batch/arena.js';
@@ -9,19 +10,23 @@ import type { Warning } from '../../model/errors.js';
 import { type InputPosition, ParseError, placed } from '../../model/errors.js';
 import type { Notify, QueriesNotice } from '../../model/notices.js';
 import type { SearchEvent } from '../../model/search/events.js';
+import { checkEventCount } from '../../operations/heap.js';
 import type { SearchFilters } from '../../operations/search/options.js';
 import { needsQueriesTogether } from '../../operations/search/pipeline.js';
 import type { Resume } from '../input/input.js';
+import { LF } from '../input/line-ends.js';
 import type { InputOptions, ParserOptions } from '../options/types.js';
 import type { FeedTarget } from './kernel-feed.js';
 import { KernelFeed, SHARING } from './kernel-feed.js';
 import { kernelFor, queryNamesOf } from './kernel-use.js';
-import { checkEventCount, checkLineLength, checkRecordSize, DEFAULT_MAX_DEPTH } from './limits.js';
+import { checkLineLength, checkRecordSize, DEFAULT_MAX_DEPTH } from './limits.js';
 import { LineBlocks } from './line-blocks.js';
 import { LineReaderAdapter } from './line-reader-adapter.js';
 import { blockReaderAdapter, type ReaderAdapter } from './reader-adapter.js';
 
 const EVENTS_PER_CHECK = 1 << 12;
+/** Fewer than these part the entries of HH-suite's databases. */
+const ZEROS = Buffer.alloc(4);
 const ON_THIS_LINE = Int32Array.of(0);
 
 /** An event of either kind. */
@@ -85,6 +90,8 @@ export class StretchParser {
   readonly #carry: object;
   readonly #adapter: ReaderAdapter;
   readonly #blocks: LineBlocks;
+  /** The readers of XML and JSON see to that themselves. */
+  readonly #refusesZeros: boolean;
   /** Present once the input has proved large enough for the kernel, if its format has a scanner. */
   #feed: KernelFeed | undefined;
   #size = 0;
@@ -110,9 +117,10 @@ export class StretchParser {
     const adapter = 'read' in reader ? new LineReaderAdapter(reader, context) : blockReaderAdapter(reader, context);
     const { piece } = adapter;
     this.#adapter = adapter;
+    this.#refusesZeros = setup.format.kind === 'search' && !('blocks' in reader && reader.blocks === 'anywhere');
     this.#blocks = new LineBlocks(
       {
-        block: (bytes) => adapter.block(this.#held(bytes)),
+        block: (bytes) => this.#toReader(this.#held(bytes)),
         piece: piece && ((bytes) => piece(this.#held(bytes))),
         checkLineLength: (length) => checkLineLength(length, options),
       },
@@ -334,7 +342,8 @@ export class StretchParser {
     const { options, sink, tally } = this.#setup;
     const error = placed(thrown, this.#position());
     const skippable = error instanceof ParseError && (error.code === 'MALFORMED' || error.code === 'TRUNCATED');
-    if (!skippable || !options.lenient) throw error;
+    if (!skippable) throw error;
+    if (!options.lenient) throw this.#withAdvice(error);
     if (this.#skipping && !isAnother) return;
     this.#skipping = true;
     tally.damaged++;
@@ -344,6 +353,24 @@ export class StretchParser {
     if (this.#recordOpen && this.#hasWholePart) tally.records++;
     if (this.#recordOpen) sink.handle({ type: 'damage' });
     this.#recordOpen = false;
+  }
+
+  /** An input that ends before anything is whole has nothing for `lenient` to keep. */
+  #withAdvice(error: ParseError): ParseError {
+    const isEmpty = error.code === 'TRUNCATED' && this.#setup.tally.records === 0 && !this.#recordOpen;
+    if (isEmpty || error.advice || error.reason.includes('--lenient')) return error;
+    return new ParseError(error.code, error.reason, error, '--lenient skips what is damaged and keeps the rest');
+  }
+
+  /** Zeros in a title or a comment would otherwise hide all that they have overwritten. */
+  #toReader(bytes: Buffer): void {
+    const zeros = this.#refusesZeros ? bytes.indexOf(ZEROS) : -1;
+    const line = zeros < 0 ? 0 : bytes.lastIndexOf(LF, zeros) + 1;
+    if (line > 0) this.#adapter.block(bytes.subarray(0, line));
+    if (zeros >= 0 && !this.#setup.options.lenient)
+      throw this.#withAdvice(new ParseError('MALFORMED', NUL_BYTES, this.#position()));
+    if (zeros >= 0) this.#tell({ code: 'NUL_BYTES', message: NUL_BYTES, ...this.#position() });
+    this.#adapter.block(line > 0 ? bytes.subarray(line) : bytes);
   }
 
   #position(line: number = this.#adapter?.line ?? 1): InputPosition {

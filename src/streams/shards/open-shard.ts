@@ -76,7 +76,7 @@ async function shareOf(
   { index, count }: Shard,
   options: InputOptions,
 ): Promise<Omit<Input, 'close'>> {
-  const { source, format } = top;
+  const { source, format, outline } = top;
   const { splitting } = readerOf(format);
   if (!splitting) {
     const able = nameList(formatsThat('read').filter((other) => readerOf(other).splitting));
@@ -109,7 +109,7 @@ async function shareOf(
     for await (const chunk of textBetween(file, TOP, from)) lines += countLines(chunk);
     return lines;
   };
-  return { source, format, chunks, start, size, share: { first, nextCarry, countLinesBefore } };
+  return { source, format, outline, chunks, start, size, share: { first, nextCarry, countLinesBefore } };
 }
 
 /** Damaged bgzip gives nonsense before it fails, so a shard that met some must not pass for whole. */

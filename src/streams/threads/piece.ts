@@ -68,7 +68,7 @@ export function pieceConverter({ source, kind, from, to, options }: Job): PieceC
       for (const _ of steps(content, parser)) output.add(encoder);
       const end = parser.pause();
       const kept = notices.take();
-      if (end && !(options.strict && kept.some(({ type }) => type !== 'found'))) {
+      if (end && !(options.strict && kept.some(({ type }) => type !== 'found' && type !== 'aligned'))) {
         const part = encoder.takePart();
         output.add(encoder);
         return { memory: output.memory, length: output.length, part, end, records: tally.records, notices: kept };

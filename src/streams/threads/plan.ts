@@ -78,6 +78,7 @@ export function planThreads(input: Input, to: Format, options: ConvertOptions): 
   const plain = {
     ...Object.fromEntries(OPTIONS.map(({ name }) => [name, options[name]])),
     whereLists: options.whereLists,
+    outline: options.outline,
   };
   const job = { source, kind: from.kind, from: from.name, to: to === STATISTICS ? undefined : to.name, options: plain };
   const pieceSize = to.writer.pieceSize ?? SIZES.piece;

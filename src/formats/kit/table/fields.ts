@@ -38,6 +38,10 @@ export interface Field {
   level: Level;
   /** What `blast-tab` has for a value that is not known. Without it, such a value is an error there. */
   absent?: string;
+  /** For one of the input's own columns: its place among them. */
+  inputColumn?: number;
+  /** Its name and values are whole cells of the output, to be written as they are. */
+  isPrinted?: boolean;
   /** Its values in some rows. */
   column(rows: Rows): Column;
   /** The same without the rounding of a coverage to whole percents. */
@@ -220,3 +224,14 @@ export function fieldNames(list: string | readonly string[]): string[] {
 function splitNames(list: string): string[] {
   return list.split(/[\s,]+/).filter(Boolean);
 }
+
+/** Stands for all the columns of the table that is read. */
+export const INPUT_FIELD = 'input';
+
+/** Whether a list of fields has that one. */
+export function asksForInput(list: string | readonly string[] = ''): boolean {
+  return fieldNames(list).some((name) => name.toLowerCase() === INPUT_FIELD);
+}
+
+/** Marks a field as a key of `extra`. */
+export const EXTRA_PREFIX = 'extra.';

@@ -4,7 +4,8 @@ import { CAPACITY } from '../../../kernel/layout.js';
 import { OptionError } from '../../../model/errors.js';
 import type { FormatWriteOptions } from '../../options.js';
 import type { SearchSerializer, WriteContext } from '../../writer.js';
-import { FIELDS, fieldNames } from './fields.js';
+import { FIELDS, fieldNames, INPUT_FIELD } from './fields.js';
+import { hasTypedColumns } from './input-fields.js';
 import { rowSerializer } from './row-serializer.js';
 import { selectFields } from './select.js';
 import { type ColumnData, type Storage, TypedColumn } from './typed-column.js';
@@ -35,8 +36,10 @@ interface Part<Group> {
 }
 
 /** Whether the types of the columns are known before any row is. Only then can threads share the work. */
-export function hasFixedTypes({ fields = '' }: FormatWriteOptions): boolean {
-  return fieldNames(fields).every((name) => FIELDS.has(name.toLowerCase()));
+export function hasFixedTypes({ fields = '', outline }: FormatWriteOptions): boolean {
+  return fieldNames(fields).every((name) =>
+    name.toLowerCase() === INPUT_FIELD ? hasTypedColumns(outline) : FIELDS.has(name.toLowerCase()),
+  );
 }
 
 /** The serializer of such a format. */

@@ -7,6 +7,7 @@ import { numbersIn, TextColumn, textOf, valueAt } from '../../../model/batch/col
 import type { Rows } from '../../../model/batch/rows.js';
 import type { WriteContext } from '../../writer.js';
 import type { Field } from './fields.js';
+import { withPrintedInput } from './input-fields.js';
 import { modesOf, numberForm, styleOf } from './number-forms.js';
 
 /** What differs between the tables that are written as text. */
@@ -41,12 +42,14 @@ export class RowPrinter {
   constructor(context: WriteContext, dialect: Dialect, fields: readonly Field[]) {
     this.#context = context;
     this.#dialect = dialect;
-    this.#fields = fields;
+    const printing = { separator: dialect.separator, text: (cell: string) => this.#text(cell) };
+    this.#fields = withPrintedInput(fields, context.options.outline, printing);
   }
 
   /** Prints the names of the columns. */
   header(): void {
-    this.#context.out.text(`${this.#fields.map(({ name }) => this.#text(name)).join(this.#dialect.separator)}\n`);
+    const names = this.#fields.map(({ name, isPrinted }) => (isPrinted ? name : this.#text(name)));
+    this.#context.out.text(`${names.join(this.#dialect.separator)}\n`);
   }
 
   print(rows: Rows): void {
@@ -81,8 +84,8 @@ export class RowPrinter {
   #steps(rows: Rows, cellsAt: (index: number) => Cells): PrintStep[] {
     const { separator } = this.#dialect;
     const input = rows.level === 'hsp' ? rows.batch.records.scan?.cells : undefined;
-    const copied = this.#fields.map(({ name, type }) =>
-      input && (separator === '\t' || type !== 'text') ? input.columnOf(name) : -1,
+    const copied = this.#fields.map(({ name, type, isPrinted }) =>
+      input && !isPrinted && (separator === '\t' || type !== 'text') ? input.columnOf(name) : -1,
     );
     const steps: PrintStep[] = [];
     for (let index = 0; index < copied.length; index++) {
@@ -99,7 +102,7 @@ export class RowPrinter {
 
   #step(prefix: string, { field, values, modes }: Cells): PrintStep {
     const absent = this.#dialect.absent(field);
-    const style = this.#dialect.separator === ',' ? CSV_TEXT : TAB_TEXT;
+    const style = field.isPrinted ? RAW_TEXT : this.#dialect.separator === ',' ? CSV_TEXT : TAB_TEXT;
     if (values instanceof TextColumn) return { prefix, style, values, absent };
     if (!Array.isArray(values) || values.every((value) => value === undefined || typeof value === 'number')) {
       return { prefix, style: styleOf(field), values: numbersIn(values), modes, absent };
@@ -116,6 +119,7 @@ export class RowPrinter {
     const dialect = this.#dialect;
     const cells = columns.map(({ field, values, modes }) => {
       const value = valueAt(values, row) ?? dialect.absent(field) ?? dialect.absentIn?.(field, rows, row) ?? '';
+      if (field.isPrinted) return value;
       return typeof value === 'number'
         ? numberForm(value, styleOf(field), modes?.[row] ?? 0)
         : this.#text(textOf(value));

@@ -23,7 +23,7 @@ export function rowSerializer(
   const warn = (): void =>
     context.warn('HITS_WITHOUT_HSPS', 'hits that are listed without an alignment have no row. --level hit lists them');
   return {
-    isRowByRow: !fields.some(({ name }) => OF_WHOLE_HITS.has(name)),
+    isRowByRow: !fields.some(({ name, inputColumn }) => inputColumn === undefined && OF_WHOLE_HITS.has(name)),
     batch(batch): void {
       const unaligned = batch.firstHitWithoutHsps();
       if (unaligned >= 0) reportAt(batch, unaligned, warn, next);

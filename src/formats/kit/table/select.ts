@@ -1,14 +1,13 @@
 import type { Column } from '../../../model/batch/columns.js';
-import { firstLacking, lacksAt, orElse } from '../../../model/batch/columns.js';
+import { firstLacking, lacksAt, numbersOf, orElse } from '../../../model/batch/columns.js';
 import type { Rows } from '../../../model/batch/rows.js';
 import type { Level } from '../../../model/batch/scan.js';
 import { OptionError } from '../../../model/errors.js';
 import type { WriteContext } from '../../writer.js';
 import { suggest } from '../suggest.js';
-import { FIELDS, type Field, fieldNames } from './fields.js';
-
-/** Marks a field as a key of `extra`. */
-export const EXTRA_PREFIX = 'extra.';
+import { EXTRA_PREFIX, FIELDS, type Field, fieldNames, INPUT_FIELD } from './fields.js';
+import { inputFields } from './input-fields.js';
+import { hasMaskedMatches } from './masking.js';
 
 const ONLY_STATED = /^(?:s(?:sci|com|blast)names?|sskingdoms?|qcovus)$/;
 const NOT_STATED = 'it cannot be derived, and the input does not state it';
@@ -29,9 +28,11 @@ export function selectFields(context: Pick<WriteContext, 'options' | 'warn'>, de
   const names = fieldNames(fields ?? defaults ?? DEFAULT_FIELDS[level]);
   if (names.length === 0) throw new OptionError('--fields names no field');
   if (level !== 'result' && names.includes('hits')) throw new OptionError('the field hits needs --level result');
-  return names.map((name) => {
+  return names.flatMap((name) => {
+    if (name.toLowerCase() === INPUT_FIELD) return inputFields(context.options.outline);
     const field = FIELDS.get(name.toLowerCase());
     if (!field) return extraField(name, context);
+    if (field.name === 'btop') return warningIfMasked(field, context);
     if (field.name === 'hitpident') return warningIfAbsent(field, context, NO_HIT_IDENTITY);
     return ONLY_STATED.test(field.name) ? warningIfAbsent(field, context, NOT_STATED) : field;
   });
@@ -44,6 +45,24 @@ function warningIfAbsent(field: Field, { warn }: Pick<WriteContext, 'warn'>, rea
     const values = field.column(rows);
     if (firstHitLacking(values, rows) >= 0) warn(code, message);
     return values;
+  };
+  return { ...field, column };
+}
+
+/** BLAST's XML has an X or an N in place of each masked residue, but counts identities by the true ones. */
+function warningIfMasked(field: Field, { warn }: Pick<WriteContext, 'warn'>): Field {
+  const message =
+    "btop shows masked residues as mismatches, since the report's rows do not have the true ones. Ask BLAST for btop, or search without masking";
+  const column = (rows: Rows): Column => {
+    if (
+      !rows.extra('hsp', 'btop') &&
+      numbersOf(
+        rows.length,
+        rows.reader('hsp', (hsp) => Number(hasMaskedMatches(hsp))),
+      ).includes(1)
+    )
+      warn('MASKED_BTOP', message);
+    return field.column(rows);
   };
   return { ...field, column };
 }

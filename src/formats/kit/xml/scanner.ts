@@ -1,6 +1,6 @@
 import type { BlockContext, BlockTokenizer } from '../../reader.js';
 import { countLineEnds } from '../scan/line-count.js';
-import { quote } from '../text.js';
+import { NUL_BYTES, quote } from '../text.js';
 import { CharacterDecoder } from './characters.js';
 import type { XmlHandler, XmlPlace } from './handler.js';
 import { END_TAG, endOf, endOfDoctype, localName, PLAIN_ELEMENT, START_TAG } from './tokens.js';
@@ -86,11 +86,16 @@ export class XmlScanner implements BlockTokenizer {
   #scan(): void {
     const text = this.#unread;
     let at = 0;
+    let nul = text.indexOf('\0');
     while (at < text.length) {
       const line = this.line;
       try {
-        const next = this.#lost ? this.#recover(text, at) : this.#step(text, at);
+        const wasLost = this.#lost;
+        const next = wasLost ? this.#recover(text, at) : this.#step(text, at);
         if (next === UNFINISHED) break;
+        if (nul >= 0 && nul < at) nul = text.indexOf('\0', at);
+        if (!wasLost && nul >= 0 && nul < next)
+          this.#context.fail('MALFORMED', NUL_BYTES, line + countLineEnds(text.slice(at, nul)));
         at = next;
       } catch (error) {
         this.#handler.salvage();

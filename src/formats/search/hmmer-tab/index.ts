@@ -1,8 +1,9 @@
 import type { SearchEvent } from '../../../model/search/events.js';
 import type { SearchFormat } from '../../format.js';
+import type { Outline } from '../../options.js';
 import type { Head, LineReader, Verdict } from '../../reader.js';
 import { type Carry, COLUMN_NAMES, OTHER_TABLE, readTables } from './reader.js';
-import { isRow } from './rows.js';
+import { isRow, isSequenceRow } from './rows.js';
 
 /** The line above the names of the columns. */
 const COLUMN_GROUPS = /^# +--- full sequence ---/;
@@ -15,7 +16,20 @@ function detect({ lines }: Head): Verdict {
   return 'no';
 }
 
-const reader: LineReader<SearchEvent, Carry> = { detect, read: readTables, groupsRows: true, mayBeEmpty: true };
+/** `--tblout` has no HSPs, so a table of it has a row for each hit. */
+function outline(top: Buffer): Outline | undefined {
+  const [line] = /^(?:[^#\s].*|# target name .*)/m.exec(top.toString('latin1')) ?? [];
+  if (line === undefined) return undefined;
+  return isSequenceRow(line.trimEnd()) || / exp +reg +clu /.test(line) ? { level: 'hit' } : {};
+}
+
+const reader: LineReader<SearchEvent, Carry> = {
+  detect,
+  outline,
+  read: readTables,
+  groupsRows: true,
+  mayBeEmpty: true,
+};
 
 /** The tables of HMMER 3: per sequence, per domain, and nhmmer's own. */
 export const hmmerTab: SearchFormat = {

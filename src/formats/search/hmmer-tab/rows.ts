@@ -43,6 +43,11 @@ export function isRow(line: string): boolean {
   return DOMAIN_ROW.test(line) || SEQUENCE_ROW.test(line) || NUCLEOTIDE_ROW.test(line);
 }
 
+/** Whether a line is a row of `--tblout`, which has no domain. */
+export function isSequenceRow(line: string): boolean {
+  return SEQUENCE_ROW.test(line);
+}
+
 /** Reads a row of whichever table its columns fit. No row can fit two. */
 export function parseRow(context: Failing, line: string): Row {
   let fields = DOMAIN_ROW.exec(line);

@@ -1,8 +1,8 @@
 // The values that an expression computes with.
 
 import { suggest } from '../../../formats/kit/suggest.js';
-import { FIELDS, type Field } from '../../../formats/kit/table/fields.js';
-import { EXTRA_PREFIX, extraValues } from '../../../formats/kit/table/select.js';
+import { EXTRA_PREFIX, FIELDS, type Field } from '../../../formats/kit/table/fields.js';
+import { extraValues } from '../../../formats/kit/table/select.js';
 import { arena } from '../../../model/batch/arena.js';
 import { type Column, numbersOf, TextColumn, valueAt } from '../../../model/batch/columns.js';
 import type { Rows } from '../../../model/batch/rows.js';

@@ -56,8 +56,10 @@ test('names and notes are escaped by the rules of their columns', async () => {
   expect(line[8]).toMatch(/Name=a b%3Bc;Target=a%20b%3Bc 1 8;.*Note=x%3D1%2C2 %26 5%25%09é;/);
 });
 
-test('a hit without HSPs is left out with a warning', async () => {
-  expect(await warningsOf(resultWith([]), { to: 'gff3' })).toMatchObject([{ code: 'HIT_WITHOUT_HSPS' }]);
+test('a hit without HSPs is left out with a warning, unless there is no other', async () => {
+  const mixed = [resultWith([]), resultWith([{ query: { start: 1, end: 9 }, hit: { start: 1, end: 9 } }])];
+  expect(await warningsOf(mixed, { to: 'gff3' })).toMatchObject([{ code: 'HIT_WITHOUT_HSPS' }]);
+  await expect(linesOf(resultWith([]))).rejects.toMatchObject({ code: 'MISSING_VALUE' });
 });
 
 test.each([

@@ -1,5 +1,4 @@
-import { FIELDS } from '../fields.js';
-import { EXTRA_PREFIX } from '../select.js';
+import { EXTRA_PREFIX, FIELDS } from '../fields.js';
 
 /** The name of a column that is not read, such as the row numbers of R and pandas. */
 export const IGNORED = '';

@@ -1,7 +1,6 @@
 import type { Level } from '../../../../model/batch/scan.js';
 import type { Extra } from '../../../../model/search/records.js';
-import { FIELDS, STORED_FIELDS } from '../fields.js';
-import { EXTRA_PREFIX } from '../select.js';
+import { EXTRA_PREFIX, FIELDS, STORED_FIELDS } from '../fields.js';
 import { numberIn } from './cells.js';
 import { IGNORED } from './column-names.js';
 import type { Row } from './row.js';
@@ -43,8 +42,12 @@ export class Extras {
     const number = this.#row.number(index);
     if (!Number.isNaN(number)) return number;
     const text = this.#row.text(index);
-    if (text === undefined || isText || LOOKS_LIKE_ID.test(text)) return text;
-    // A comma is a decimal one only in the tables that part their cells with semicolons for its sake.
-    return text.includes(',') && this.#row.layout.separator !== ';' ? text : (numberIn(text) ?? text);
+    return text === undefined || isText ? text : numberOrText(text, this.#row.layout.separator);
   }
+}
+
+/** The value of a cell in a column of which nothing is known. */
+export function numberOrText(text: string, separator: string): string | number {
+  // A comma is a decimal one only in the tables that part their cells with semicolons for its sake.
+  return LOOKS_LIKE_ID.test(text) || (text.includes(',') && separator !== ';') ? text : (numberIn(text) ?? text);
 }

@@ -2,9 +2,10 @@ import { known } from '../../../../model/batch/columns.js';
 import type { HspInit } from '../../../../model/search/events.js';
 import type { SideKinds } from '../../../../model/search/programs.js';
 import type { Extra } from '../../../../model/search/records.js';
-import type { Failing } from '../../../reader.js';
+import type { ReadContext } from '../../../reader.js';
 import { evalueDecimals } from '../../blast/scores.js';
-import { FIELDS } from '../fields.js';
+import { decodeText } from '../../text.js';
+import { asksForInput, FIELDS } from '../fields.js';
 import { IGNORED, SHIFTED_FRAMES } from './column-names.js';
 import { agreesWith, countOf, gapsOfSide, isFraction, percentOf } from './counts.js';
 import { Extras } from './extras.js';
@@ -17,13 +18,16 @@ const COUNTS = ['nident', 'positive', 'mismatch', 'gapopen', 'gaps', 'qgaps', 's
 const ROWS = ['qseq', 'sseq', 'qseq_gapped', 'sseq_gapped'];
 const TAKEN = ['n', 'pident', 'mismatch', 'gapopen', ...ROWS, SHIFTED_FRAMES.query, SHIFTED_FRAMES.hit];
 
+type Context = Pick<ReadContext<never>, 'fail' | 'options'>;
+
 /** What a row says of its columns, and what follows from that. NaN is not known. */
 type Counts = Record<'length' | 'mismatches' | 'percent' | 'gapOpens' | 'implied' | 'identical' | 'gaps', number>;
 
 /** Makes an HSP from the columns that concern it. */
 export class HspColumns {
   readonly #row: Row;
-  readonly #context: Failing;
+  readonly #context: Context;
+  readonly #keepsRows: boolean;
   readonly #at: Record<(typeof FIGURES | typeof COUNTS)[number], number>;
   readonly #all: number[];
   readonly #query: SideColumns;
@@ -34,7 +38,8 @@ export class HspColumns {
   readonly #hasFrames: boolean;
   readonly #hasGapOpens: boolean;
 
-  constructor(row: Row, context: Failing) {
+  constructor(row: Row, context: Context) {
+    this.#keepsRows = asksForInput(context.options.fields);
     this.#row = row;
     this.#context = context;
     const entries = [...FIGURES, ...COUNTS].map((column) => [column, row.indexOf(column)]);
@@ -112,6 +117,7 @@ export class HspColumns {
       extra: this.#extras.addTo(statedCounts(percent, mismatches, gapOpens)),
     };
     if (hsp.extra) this.#mendExtra(hsp.extra, counts, isShifted);
+    if (this.#keepsRows) hsp.inputRow = { layout: row.layout, line: decodeText(row.line) };
     this.#noteBorderForms(hsp);
     if (Number.isNaN(implied)) for (const side of [this.#query, this.#hit]) side.addLonePosition(hsp);
     if (!sides && this.#hasStrands) for (const side of [this.#query, this.#hit]) side.addUnstatedStrand(hsp);

@@ -1,17 +1,11 @@
+import type { TableLayout } from '../../../../model/search/events.js';
 import { STANDARD_FIELDS } from '../fields.js';
 import { isNotKnown, numberIn, splitCells, withoutPadding, withoutSpaces } from './cells.js';
 import { columnsNamed, IGNORED, isFieldName, isUnnamed, withUnnamed } from './column-names.js';
 import { beginsAsStandard, isWuRow, WU_COLUMNS } from './standard-rows.js';
 
-/** How the rows of a table are built, as plain data. */
-export interface Layout {
-  columns: readonly string[];
-  separator: string;
-  /** A header row shows that no search program wrote the table, so quotes are CSV's and not text. */
-  headed: boolean;
-  /** The cells that a row must have, where the columns after those have no names and may be missing. */
-  fewest?: number;
-}
+/** How the rows of a table are built. */
+export type Layout = TableLayout;
 
 /** What a header row says. Its `columns` are absent if it only numbers them. */
 export interface HeaderRow {
@@ -21,6 +15,8 @@ export interface HeaderRow {
   numbered: boolean;
   /** Its cells, unless they only number the columns. */
   names?: readonly string[];
+  /** The row itself, if it has names. */
+  line?: string;
 }
 
 const USUAL_SEPARATORS = ['\t', ',', ';'];
@@ -43,7 +39,7 @@ export function readHeaderRow(text: string): HeaderRow | undefined {
     const cells = withoutPadding(splitCells(line, separator));
     if (cells.length < 2) continue;
     if (namesFields(cells, separator))
-      return { columns: columnsNamed(cells), separator, numbered: false, names: cells };
+      return { columns: columnsNamed(cells), separator, numbered: false, names: cells, line: text };
     if (numbersColumns(cells)) return { separator, numbered: cells[0] === '' };
   }
   return /^[a-z]+$/.test(line) && isFieldName(line)

@@ -1,6 +1,7 @@
 import type { SearchEvent } from '../../../../model/search/events.js';
 import type { BlockReader } from '../../../reader.js';
 import { detectTable, type TableFormat } from './detect.js';
+import { outlineOfTable } from './outline.js';
 import { splitting } from './splitting.js';
 import { type TableCarry, TableTokenizer } from './tokenizer.js';
 
@@ -11,6 +12,7 @@ export function tableReader(format: TableFormat): BlockReader<SearchEvent, Table
     groupsRows: true,
     mayBeEmpty: true,
     splitting,
+    outline: outlineOfTable,
     hasKernel: true,
     detect(head) {
       const [found, verdict] = detectTable(head);

@@ -17,10 +17,10 @@ import type { HspInit } from '../../../../model/search/events.js';
 import { isFromBlast } from '../../../../model/search/programs.js';
 import type { HitHeader, ResultHeader, Side } from '../../../../model/search/records.js';
 import { decodeText } from '../../text.js';
-import { FIELDS, STORED_FIELDS } from '../fields.js';
-import { EXTRA_PREFIX } from '../select.js';
+import { EXTRA_PREFIX, FIELDS, STORED_FIELDS } from '../fields.js';
 import type { Columns } from './columns.js';
 import type { HspColumns } from './hsps.js';
+import type { Layout } from './layout.js';
 import { holdsNumbers } from './row.js';
 import type { ScannableTable, TableSearch } from './scannable-table.js';
 import type { ScannedRow } from './scanned-row.js';
@@ -51,6 +51,7 @@ export class TableScan implements Scan, Cells {
   readonly hspOrder: Int32Array | undefined;
   readonly isInsideResult: boolean;
   readonly separator: string;
+  readonly layout: Layout;
   readonly cells: Cells = this;
   readonly #kernel: Kernel;
   readonly #tally: Tally;
@@ -68,6 +69,7 @@ export class TableScan implements Scan, Cells {
     this.hspOrder = table.joinsHits ? kernel.indices(ROW_ORDER, tally.hsps) : undefined;
     this.isInsideResult = search.isInsideResult;
     this.separator = table.layout.separator;
+    this.layout = table.layout;
     this.#kernel = kernel;
     this.#tally = tally;
     this.#columns = table.layout.columns;
@@ -171,6 +173,21 @@ export class TableScan implements Scan, Cells {
     return new TextColumn(bytes, spans);
   }
 
+  /** Each row as it stands, unless some text of the scan is not UTF-8 or a row has no HSP. */
+  wholeRows(rows: RowIds): TextColumn | undefined {
+    return this.#isValidText() && !rows.ids('hsp').includes(-1)
+      ? this.between(0, this.#columns.length - 1, rows)
+      : undefined;
+  }
+
+  /** The numbers that a column states, or its texts if they all stand for themselves. */
+  statedIn(index: number, rows: RowIds): Column | undefined {
+    if (!holdsNumbers(this.#columns[index] as string))
+      return this.#isPlainText(index) ? this.between(index, index, rows) : undefined;
+    this.#convert(index);
+    return this.#kernel.numbers(CELL_NUMBERS + index, rows.ids('hsp'));
+  }
+
   /** The column whose cells are the values of a key or a field, or -1. */
   #indexOf(name: string): number {
     const columns = this.#columns;
@@ -247,9 +264,13 @@ export class TableScan implements Scan, Cells {
   }
 
   #isPlainText(index: number): boolean {
+    return this.#isValidText() && !this.#has(index, IS_NOT_KNOWN);
+  }
+
+  #isValidText(): boolean {
     const { bytes, words } = this.#kernel;
     this.#isUtf8 ??= !this.#has(0, IS_NOT_ASCII) || isUtf8(bytes.subarray(words[CELLS / 4], this.#tally.end));
-    return this.#isUtf8 && !this.#has(index, IS_NOT_KNOWN);
+    return this.#isUtf8;
   }
 
   #has(index: number, trait: number): boolean {

@@ -56,3 +56,11 @@ it('gives the same bytes and warnings on one thread and on two', async () => {
   });
   expect((await sameOnAnyThreads(rows.join(''), { top: 2, lenient: true })).error).toBeUndefined();
 });
+
+it('copies the columns of the input alike on one thread and on two', async () => {
+  const rows = Array.from({ length: 3000 }, (_, index) =>
+    tabbed(`query${Math.floor(index / 7)} s${index % 5} 0.900 10 1 0 1 10 1 10 1E-5 ${index % 90} 007`),
+  );
+  const outcome = await sameOnAnyThreads(rows.join(''), { to: 'blast-tab', fields: 'input' });
+  expect(outcome.output).toBe(rows.join(''));
+});
