@@ -6,12 +6,15 @@ import { MEMORY_SIZE } from '../src/kernel/layout.js';
 const FOLDER = 'src/kernel/wasm';
 const TARGET = 'src/kernel/code.js';
 const FLAGS = [
-  ...['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert'],
+  ...['--optimizeLevel', '0', '--enable', 'simd', '--runtime', 'stub', '--noAssert'],
   // The kernel passes 0 on for a failure, so nothing may stand at the lowest addresses.
   ...['--memoryBase', '1024', '--initialMemory', String(Math.ceil(MEMORY_SIZE / 2 ** 16))],
   // About vectors that one module passes to another, which none of ours does outside the kernel.
   ...['--disableWarning', '112'],
 ];
+/** In expressions. Inlining larger functions, as `-O3` does, adds two thirds to the size and nothing to the speed. */
+const LARGEST_INLINED = 24;
+const LARGEST_INLINED_ONCE = 200;
 
 export async function compileKernel(): Promise<void> {
   const sources = [
@@ -23,11 +26,38 @@ export async function compileKernel(): Promise<void> {
   const heading = `// Made by scripts/compile-kernel.ts from sources with the hash ${hash}.\n`;
   if (existsSync(TARGET) && readFileSync(TARGET, 'utf8').startsWith(heading)) return;
 
+  const code = await optimized(await compiled());
+  writeFileSync(TARGET, `${heading}export const CODE = '${Buffer.from(code).toString('base64')}';\n`);
+}
+
+async function compiled(): Promise<Uint8Array> {
   const { main } = await import('assemblyscript/asc');
+  let code = Buffer.alloc(0);
   const { error } = await main([`${FOLDER}/main.as.ts`, '--outFile', 'kernel.wasm', ...FLAGS], {
     stderr: process.stderr,
-    writeFile: (_name, code) =>
-      writeFileSync(TARGET, `${heading}export const CODE = '${Buffer.from(code).toString('base64')}';\n`),
+    writeFile(_name, bytes): void {
+      code = Buffer.from(bytes);
+    },
   });
   if (error) throw error;
+  return code;
+}
+
+/** The compiler has no flags for the limits of inlining, so its optimizer is run from here. */
+async function optimized(code: Uint8Array): Promise<Uint8Array> {
+  const { default: binaryen } = await import('assemblyscript/binaryen');
+  const { SIMD128, BulkMemory, BulkMemoryOpt, SignExt, NontrappingFPToInt, MutableGlobals } = binaryen.Features;
+  const module = binaryen.readBinary(code);
+  module.setFeatures(SIMD128 | BulkMemory | BulkMemoryOpt | SignExt | NontrappingFPToInt | MutableGlobals);
+  binaryen.setOptimizeLevel(3);
+  binaryen.setShrinkLevel(0);
+  binaryen.setLowMemoryUnused(true);
+  binaryen.setAlwaysInlineMaxSize(LARGEST_INLINED);
+  binaryen.setFlexibleInlineMaxSize(LARGEST_INLINED);
+  binaryen.setOneCallerInlineMaxSize(LARGEST_INLINED_ONCE);
+  binaryen.setAllowInliningFunctionsWithLoops(false);
+  // What the first round has made small, the second inlines.
+  module.optimize();
+  module.optimize();
+  return module.emitBinary();
 }
