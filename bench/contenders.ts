@@ -39,6 +39,11 @@ export function expectSame(found: unknown, expected: unknown, what: string): voi
   if (String(found) !== String(expected)) throw new Error(`${what}: expected ${expected}, found ${found}`);
 }
 
+/** The check that an output is what another command prints. */
+export function sameBytes(command: string): (output: string) => void {
+  return (output) => void shell(`${command} | cmp - '${output}'`);
+}
+
 /** Our command line, converting to `blast-tab`. */
 export function toTable(input: string, threads: number, expected: Digest, flags = ''): Contender {
   const label = `alignstream, ${threads === 1 ? 'one thread' : 'two threads'}`;

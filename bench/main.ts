@@ -7,10 +7,11 @@ import { a3m, genomes } from './suites/large-alignments.js';
 import { paf, sam } from './suites/mappings.js';
 import { memory } from './suites/memory.js';
 import { hhr, infernal, infernalTable } from './suites/profiles.js';
+import { group, groupScale, where } from './suites/questions.js';
 import { hmmer, json, text } from './suites/reports.js';
 import { service } from './suites/service.js';
 import { startup } from './suites/startup.js';
-import { table } from './suites/table.js';
+import { parquet, table, threads } from './suites/table.js';
 import { gzip, library, outputs, xml } from './suites/xml.js';
 
 type Suite = () => void | Promise<void>;
@@ -19,6 +20,9 @@ const USUAL: Record<string, Suite> = {
   xml,
   text,
   table,
+  where,
+  group,
+  parquet,
   library,
   gzip,
   containers,
@@ -39,7 +43,7 @@ const USUAL: Record<string, Suite> = {
   a3m,
   growth,
 };
-const ALL: Record<string, Suite> = { ...USUAL, service, memory, lookup };
+const ALL: Record<string, Suite> = { ...USUAL, threads, 'group-scale': groupScale, service, memory, lookup };
 
 // With this set, Node loads certificates at every start, which would flatter the comparison with `node -e 0`.
 delete process.env.NODE_EXTRA_CA_CERTS;

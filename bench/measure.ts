@@ -25,7 +25,7 @@ export interface Figures {
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
 
 function runOnce({ command, label }: Contender, output: string): { seconds: number; peak: number } {
-  const peakFile = dataPath('peak');
+  const peakFile = `${output}.peak`;
   const began = performance.now();
   const run = spawnSync(
     '/usr/bin/time',
@@ -36,7 +36,9 @@ function runOnce({ command, label }: Contender, output: string): { seconds: numb
   );
   const seconds = (performance.now() - began) / 1000;
   if (run.status !== 0) throw new Error(`${label} failed: ${run.error?.message ?? command}`);
-  return { seconds, peak: (Number(readFileSync(peakFile, 'utf8')) * 1024) / 1e6 };
+  const peak = (Number(readFileSync(peakFile, 'utf8')) * 1024) / 1e6;
+  rmSync(peakFile);
+  return { seconds, peak };
 }
 
 /** Runs the contenders in turn, several times over, so that a busy spell of the machine hits them all. */
@@ -48,7 +50,7 @@ export function race<Name extends string>(contenders: Record<Name, Contender>, r
   }));
   for (let round = 0; round < rounds; round++) {
     for (const { contender, runs } of entries) {
-      const output = dataPath('output');
+      const output = dataPath(`output-${process.pid}`);
       runs.push(runOnce(contender, output));
       if (round === 0) contender.check?.(output);
       // Otherwise the next run would pay for emptying this one's file.

@@ -1,34 +1,116 @@
-import { bareRead, digestOfTable, expectSame, program, toTable } from '../contenders.js';
-import { type Contender, compareRates, race } from '../measure.js';
-import { made, repeatedReport, shell } from '../workload.js';
+import { statSync } from 'node:fs';
+import { CLI, digestOfTable, expectSame, program, sameBytes, toTable } from '../contenders.js';
+import { type Contender, compareRates, compareTimes, race } from '../measure.js';
+import { made, proteins, renamedCopies, repeatedReport, shell } from '../workload.js';
 
-/** Filtering a table by e-value, against mawk and DuckDB. Our bytes must be mawk's. */
+const COLUMNS = 'qseqid sseqid pident length mismatch gapopen qstart qend sstart send evalue bitscore'.split(' ');
+
+/** All rows of each query's best subject, as `--best` gives them. A subject's rows stand together. */
+const BEST_HIT = `'function end_hit() { if (bits > best) { best = bits; kept = rows }; bits = -1; rows = "" }
+  $1 != query { end_hit(); printf "%s", kept; query = $1; hit = $2; best = -1 }
+  $2 != hit { end_hit(); hit = $2 }
+  { rows = rows $0 "\\n"; if ($12 > bits) bits = $12 + 0 }
+  END { end_hit(); printf "%s", kept }'`;
+
+/** Races a job on one thread against mawk doing the same, whose bytes ours must be. */
+export function againstMawk(
+  job: string,
+  input: string,
+  flags: string,
+  script: string,
+): ReturnType<typeof race<'mawk' | 'ours'>> {
+  const mawk = `mawk -F '\\t' -v 'OFS=\\t' ${script} '${input}'`;
+  const command = `${CLI} convert '${input}' --to blast-tab --threads 1 ${flags}`;
+  const figures = race({
+    mawk: { label: 'mawk', input, command: mawk },
+    ours: { label: job, input, command, check: sameBytes(mawk) },
+  });
+  compareRates(figures.ours, figures.mawk);
+  console.log();
+  return figures;
+}
+
+/** Everyday jobs on a table, against mawk. */
 export function table(): void {
   const input = repeatedReport(6, 100);
-  const mawk = `mawk '$11 <= 1e-10' '${input}'`;
-  const filtered = made('filtered.6', () => mawk);
-  const digest = digestOfTable(filtered);
-  const ours = (threads: number): Contender => ({
-    ...toTable(input, threads, digest, '--max-evalue 1e-10'),
-    check: (output) => shell(`cmp '${output}' '${filtered}'`),
+  const filter = ['--max-evalue 1e-10', `'$11 <= 1e-10'`] as const;
+  const { ours } = againstMawk('--max-evalue', input, ...filter);
+  againstMawk(
+    '--max-evalue --fields',
+    input,
+    `${filter[0]} --fields qseqid,sseqid,evalue`,
+    `'$11 <= 1e-10 { print $1, $2, $11 }'`,
+  );
+  againstMawk('--max-evalue --best', input, `${filter[0]} --best`, BEST_HIT.replace("'", "'$11 > 1e-10 { next }\n"));
+  const singles = made(
+    'singles.6',
+    () => `mawk -F '\\t' -v 'OFS=\\t' 'NR <= 3000000 { $1 = "read" NR; print }' '${input}'`,
+  );
+  againstMawk('3 million queries of one row', singles, ...filter);
+  const titled = againstMawk(
+    'DIAMOND with titles',
+    diamondTable(),
+    `${filter[0]} --input-fields 'std qlen slen stitle' --fields 'std qlen slen stitle'`,
+    filter[1],
+  );
+  compareRates(titled.ours, ours);
+}
+
+/** A real DIAMOND search of the same proteins, with its queries repeated. */
+function diamondTable(): string {
+  const search = made('diamond-1.tsv', () => {
+    shell(`diamond makedb --quiet --in '${proteins('DB')}' -d diamond`);
+    return `diamond blastp --quiet -q '${proteins('QUERY')}' -d diamond -k 500 -f 6 ${COLUMNS.join(' ')} qlen slen stitle`;
   });
-  const duckdb = (threads: number): Contender => {
-    const rows = `SELECT * FROM read_csv('${input}', delim = '\t', header = false, all_varchar = true) WHERE column10::DOUBLE <= 1e-10`;
-    const copy = `COPY (${rows}) TO '/dev/stdout' (DELIMITER '\t', HEADER false, USE_TMP_FILE false)`;
-    const label = `DuckDB, ${threads === 1 ? 'one thread' : 'two threads'}`;
-    const check = (output: string): void => expectSame(digestOfTable(output), digest, label);
-    return { label, input, command: `${program('duckdb')} ${threads} "${copy}"`, check };
-  };
+  return made('diamond.tsv', () => renamedCopies(search, /^../gm, Math.ceil(3e8 / statSync(search).size)));
+}
+
+/** A table as DuckDB reads it. */
+export function duckdbTable(path: string): string {
+  return `read_csv('${path}', delim = '\t', header = false, names = [${COLUMNS.map((name) => `'${name}'`)}])`;
+}
+
+/** A table to Parquet on two threads, against DuckDB. */
+export function parquet(): void {
+  const input = repeatedReport(6, 100);
+  const sizes: number[] = [];
+  const writing = (label: string, command: string): Contender => ({
+    label,
+    input,
+    command,
+    check(output: string): void {
+      const digest = `SELECT count(*), sum(qstart + qend + sstart + send) FROM read_parquet('${output}')`;
+      expectSame(shell(`${program('duckdb')} 2 "${digest}"`).split(' '), digestOfTable(input), label);
+      sizes.push(statSync(output).size);
+    },
+  });
+  const copy = `COPY (FROM ${duckdbTable(input)}) TO '/dev/stdout' (FORMAT parquet, USE_TMP_FILE false)`;
   const figures = race({
-    bare: bareRead(input),
-    mawk: { label: 'mawk', input, command: mawk },
-    duckdbOne: duckdb(1),
-    duckdbTwo: duckdb(2),
-    one: ours(1),
-    two: ours(2),
+    duckdb: writing('DuckDB, two threads', `${program('duckdb')} 2 "${copy}"`),
+    ours: writing('alignstream, two threads', `${CLI} convert '${input}' --to parquet --threads 2`),
   });
-  compareRates(figures.one, figures.mawk);
-  compareRates(figures.two, figures.mawk);
-  compareRates(figures.one, figures.duckdbOne);
-  compareRates(figures.two, figures.duckdbTwo);
+  const [theirs = 0, ours = 0] = sizes;
+  compareTimes(figures.ours, figures.duckdb);
+  console.log(`- ${(ours / 1e6).toFixed(1)} MB: ${(ours / theirs).toFixed(2)} times the size of DuckDB's file`);
+}
+
+/** Two threads against one, from sizes at which none starts up to 2 GB. */
+export function threads(): void {
+  for (const [outfmt, sizes] of [
+    [5, [1, 3, 10, 40]],
+    [0, [60]],
+    [6, [40, 100, 680]],
+  ] as const) {
+    for (const copies of sizes) {
+      const input = repeatedReport(outfmt, copies);
+      const check = sameBytes(`${CLI} convert '${input}' --to blast-tab --threads 1 --quiet --max-evalue 1e-10`);
+      const on = (count: number): Contender => ({
+        ...toTable(input, count, [0, 0], '--quiet --max-evalue 1e-10'),
+        check,
+      });
+      const figures = race({ one: on(1), two: on(2) });
+      compareRates(figures.two, { ...figures.one, label: `one, on -outfmt ${outfmt}` });
+      console.log();
+    }
+  }
 }

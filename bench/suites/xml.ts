@@ -1,19 +1,36 @@
-import { readFileSync } from 'node:fs';
-import { bareRead, blastDigest, CLI, digesting, expectSame, peer, program, toTable } from '../contenders.js';
+import { readFileSync, statSync } from 'node:fs';
+import {
+  bareRead,
+  blastDigest,
+  CLI,
+  type Digest,
+  digesting,
+  digestOfTable,
+  expectSame,
+  peer,
+  program,
+  times,
+  toTable,
+} from '../contenders.js';
 import { type Contender, compareRates, compareTimes, race } from '../measure.js';
-import { blastReport, made, repeatedReport, shell } from '../workload.js';
+import { blastReport, made, proteins, repeatedReport, shell, withQueriesRepeated } from '../workload.js';
 
 /** BLAST XML to a table, against a C parser that only checks it. */
 export function xml(): void {
   const input = repeatedReport(5, 10);
+  const nucleotides = blastnReport();
   const figures = race({
     bare: bareRead(input),
     xmlwf: { label: 'xmlwf -r', input, command: `xmlwf -r '${input}'` },
     one: toTable(input, 1, blastDigest(10)),
     two: toTable(input, 2, blastDigest(10)),
+    ndjson: converting('ndjson', 10),
+    blastn: { ...toTable(nucleotides.xml, 1, nucleotides.digest), label: 'blastn XML, one thread' },
   });
   compareRates(figures.one, figures.xmlwf);
   compareRates(figures.two, figures.xmlwf);
+  compareRates(figures.ndjson, figures.xmlwf);
+  compareRates(figures.blastn, figures.one);
 
   const theirs = readFileSync(blastReport(6), 'utf8').trimEnd().split('\n');
   const ours = readFileSync(
@@ -27,13 +44,39 @@ export function xml(): void {
   );
 }
 
-/** The library's reader against Biopython's. */
+/** A real blastn search of the same proteins, each written with one codon for an amino acid, repeated to 500 MB. */
+function blastnReport(): { xml: string; digest: Digest } {
+  const codons = 'AGCT CTGC DGAT EGAA FTTC GGGT HCAC IATC KAAG LCTG MATG NAAC PCCA QCAG RCGT STCC TACA VGTG WTGG YTAC';
+  const encode = `mawk 'BEGIN { split("${codons}", list); for (i in list) codon[substr(list[i], 1, 1)] = substr(list[i], 2) }
+    /^>/ { print; next } { for (i = 1; i <= length; i++) printf "%s", codon[substr($0, i, 1)]; print "" }'`;
+  const archive = made('blastn.asn', () => {
+    shell(`${encode} '${proteins('DB')}' | makeblastdb -title genes -dbtype nucl -out genes`);
+    return `${encode} '${proteins('QUERY')}' | blastn -db genes -outfmt 11`;
+  });
+  const [xml = '', rows = ''] = [5, 6].map((outfmt) =>
+    made(`blastn-1.${outfmt}`, () => `blast_formatter -archive '${archive}' -outfmt ${outfmt}`),
+  );
+  const copies = Math.ceil(5e8 / statSync(xml).size);
+  const layout = { first: '<Iteration>', after: '</BlastOutput_iterations>' };
+  return {
+    xml: made('blastn.5', () => withQueriesRepeated(xml, layout, copies)),
+    digest: times(digestOfTable(rows), copies),
+  };
+}
+
+/** The library's readers against Biopython's, and against converting. */
 export function library(): void {
   const figures = race({
     biopython: digesting('Biopython NCBIXML', peer('biopython-xml.py'), blastReport(5), blastDigest(1)),
     ours: digesting('readHsps', program('sum-bits'), repeatedReport(5, 10), blastDigest(10)),
+    batches: digesting('readBatches', program('sum-batches'), repeatedReport(5, 10), blastDigest(10)),
+    converting: toTable(repeatedReport(5, 10), 1, blastDigest(10)),
+    tableBatches: digesting('readBatches on a table', program('sum-batches'), repeatedReport(6, 100), blastDigest(100)),
+    tableConverting: toTable(repeatedReport(6, 100), 1, blastDigest(100)),
   });
   compareRates(figures.ours, figures.biopython);
+  compareRates(figures.batches, figures.converting);
+  compareRates(figures.tableBatches, figures.tableConverting);
 }
 
 /** Gzipped XML, against only unpacking it. */
@@ -46,23 +89,19 @@ export function gzip(): void {
   compareTimes(figures.ours, figures.gzip);
 }
 
-/** The richer outputs against the table, at two sizes to show that memory stays flat. */
+/** The XML to a richer format, on one thread. */
+function converting(format: 'ndjson' | 'parquet', copies: number): Contender {
+  const input = repeatedReport(5, copies);
+  const count = {
+    ndjson: (output: string) => `grep -o '"evalue":' '${output}' | wc -l`,
+    parquet: (output: string) => `${program('duckdb')} 1 "SELECT count(*) FROM read_parquet('${output}')"`,
+  }[format];
+  const check = (output: string): void => expectSame(shell(count(output)), blastDigest(copies)[0], format);
+  return { label: `to ${format}`, input, command: `${CLI} convert '${input}' --to ${format} --threads 1`, check };
+}
+
+/** The richer outputs at two sizes, to show that memory stays flat. */
 export function outputs(): void {
-  const to = (format: 'ndjson' | 'parquet', copies: number): Contender => {
-    const input = repeatedReport(5, copies);
-    const count = {
-      ndjson: (output: string) => `grep -o '"evalue":' '${output}' | wc -l`,
-      parquet: (output: string) => `${program('duckdb')} 1 "SELECT count(*) FROM read_parquet('${output}')"`,
-    }[format];
-    const check = (output: string): void => expectSame(shell(count(output)), blastDigest(copies)[0], format);
-    return { label: `to ${format}`, input, command: `${CLI} convert '${input}' --to ${format} --threads 1`, check };
-  };
-  const figures = race({
-    table: { ...toTable(repeatedReport(5, 10), 1, blastDigest(10)), label: 'to blast-tab' },
-    ndjson: to('ndjson', 10),
-    parquet: to('parquet', 10),
-  });
-  race({ ndjson: to('ndjson', 40), parquet: to('parquet', 40) }, 1);
-  compareTimes(figures.ndjson, figures.table);
-  compareTimes(figures.parquet, figures.table);
+  for (const copies of [10, 40])
+    race({ ndjson: converting('ndjson', copies), parquet: converting('parquet', copies) }, 1);
 }
