@@ -1,7 +1,8 @@
 // Bundles the source into dist/. Node takes longer to load some three hundred modules than to convert a small report.
 // The bundler must keep top-level `const`, which V8 compiles into hot loops; esbuild's `var` costs a tenth of the speed.
+import { execFileSync } from 'node:child_process';
 import { chmodSync, cpSync, rmSync } from 'node:fs';
-import { build } from 'rolldown';
+import { build, type OutputOptions } from 'rolldown';
 import { compileKernel } from './compile-kernel.js';
 import { embedding } from './embedded.js';
 
@@ -9,7 +10,7 @@ await compileKernel();
 
 /** What every conversion needs goes into one file, since each file costs Node about a millisecond. */
 const CORE = /src[\\/](?:model|kernel|formats|operations|streams)[\\/]/;
-const CLI_CORE = /src[\\/]cli[\\/](?:(?!main|program)\w+|commands.convert)\.ts$/;
+const CLI_CORE = /src[\\/]cli[\\/](?:(?!main|program|start)\w+|commands.convert)\.ts$/;
 const INDEX_LOOKUP = /indexes.(?:narrow|indexed-file|index-reader|layout|names|pages|seekable-text|stretch)\.ts$/;
 const SELDOM_USED = new RegExp(
   `[\\\\/](?:${[
@@ -37,46 +38,68 @@ function toAscii(code: string): string {
   return code.replace(/[\x80-\uffff]/g, escaped);
 }
 
+function bundle(input: Record<string, string>, format: OutputOptions): Promise<unknown> {
+  return build({
+    input,
+    platform: 'node',
+    external: /^(?![./]|src\/|[A-Z]:)/,
+    output: {
+      dir: 'dist',
+      ...format,
+      comments: false,
+      // The one `require` is there for an application's bundler to follow.
+      polyfillRequire: false,
+      // Files of their own, which Node reads only under --enable-source-maps.
+      sourcemap: true,
+      // Compiling the text is a third of the time of a small conversion. Functions and classes keep their names.
+      minify: {
+        compress: false,
+        mangle: { toplevel: false, keepNames: { function: false, class: true } },
+        codegen: { removeWhitespace: true, asciiOnly: true },
+      },
+      codeSplitting: {
+        groups: [
+          { name: 'core', test: (path) => CORE.test(path) && !SELDOM_USED.test(path), priority: 1 },
+          { name: 'lookup', test: INDEX_LOOKUP },
+          { name: 'commands', test: CLI_CORE },
+        ],
+      },
+    },
+    // Before minifying, these move nothing to another line, so the source map still holds.
+    plugins: [
+      { name: 'for-v8', renderChunk: (code) => ({ code: toAscii(withConstantClasses(code)), map: null }) },
+      embedding(CORE),
+    ],
+  });
+}
+
+/** A program of one file. */
+function single(input: string, file: string): Promise<unknown> {
+  return build({ input, platform: 'node', output: { file, comments: false } });
+}
+
 rmSync('dist', { recursive: true, force: true });
-await build({
-  input: {
+await bundle(
+  { command: 'src/cli/main.ts', thread: 'src/streams/threads/worker.ts' },
+  {
+    format: 'cjs',
+    strict: true,
+    dynamicImportInCjs: false,
+    entryFileNames: '[name].cjs',
+    chunkFileNames: '[name]-[hash].cjs',
+  },
+);
+await single('src/cli/start.ts', 'dist/cli.js');
+await single('src/streams/threads/start.ts', 'dist/worker.js');
+await bundle(
+  {
     index: 'src/index.ts',
     model: 'src/model/index.ts',
-    cli: 'src/cli/main.ts',
     service: 'src/service/index.ts',
-    worker: 'src/streams/threads/worker.ts',
     'service-worker': 'src/service/jobs/worker.ts',
   },
-  platform: 'node',
-  external: /^(?![./]|src\/|[A-Z]:)/,
-  output: {
-    dir: 'dist',
-    format: 'esm',
-    comments: false,
-    // The one `require` is there for an application's bundler to follow.
-    polyfillRequire: false,
-    // Files of their own, which Node reads only under --enable-source-maps.
-    sourcemap: true,
-    // Compiling the text is a third of the time of a small conversion. Functions and classes keep their names.
-    minify: {
-      compress: false,
-      mangle: { toplevel: false, keepNames: { function: false, class: true } },
-      codegen: { removeWhitespace: true, asciiOnly: true },
-    },
-    codeSplitting: {
-      groups: [
-        { name: 'core', test: (path) => CORE.test(path) && !SELDOM_USED.test(path), priority: 1 },
-        { name: 'lookup', test: INDEX_LOOKUP },
-        { name: 'commands', test: CLI_CORE },
-      ],
-    },
-  },
-  // Before minifying, these move nothing to another line, so the source map still holds.
-  plugins: [
-    { name: 'for-v8', renderChunk: (code) => ({ code: toAscii(withConstantClasses(code)), map: null }) },
-    embedding(CORE),
-  ],
-});
+  { format: 'esm' },
+);
 // In Node the model shares its classes with the library, in a file that imports Node's modules.
 await build({ input: 'src/model/index.ts', output: { file: 'dist/browser/model.js', sourcemap: true } });
 chmodSync('dist/cli.js', 0o755);
@@ -85,3 +108,7 @@ chmodSync('dist/cli.js', 0o755);
 for (const folder of ['src/formats/kit/html', 'src/service']) {
   cpSync(`${folder}/assets`, 'dist/assets', { recursive: true });
 }
+
+await single('scripts/precompile.ts', 'dist/precompile.js');
+execFileSync(process.execPath, ['dist/precompile.js'], { stdio: 'inherit', env: { ...process.env, NODE_OPTIONS: '' } });
+rmSync('dist/precompile.js');

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { OptionError } from '../model/errors.js';
 import { messages } from './messages.js';
 import { buildProgram } from './program.js';
@@ -19,13 +18,15 @@ function report(error: unknown): number {
   return error instanceof OptionError ? WRONG_USAGE : BAD_INPUT;
 }
 
-guardAgainstSignals();
-process.on('uncaughtException', (error) => process.exit(report(error)));
-try {
-  const words = process.argv.slice(2);
-  await (await buildProgram(words)).parseAsync(words, { from: 'user' });
-  messages.countRepeats();
-  messages.beforeWrite();
-} catch (error) {
-  process.exitCode = report(error);
+/** Runs the command line. */
+export async function run(words: string[]): Promise<void> {
+  guardAgainstSignals();
+  process.on('uncaughtException', (error) => process.exit(report(error)));
+  try {
+    await (await buildProgram(words)).parseAsync(words, { from: 'user' });
+    messages.countRepeats();
+    messages.beforeWrite();
+  } catch (error) {
+    process.exitCode = report(error);
+  }
 }

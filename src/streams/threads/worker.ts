@@ -5,8 +5,11 @@ import { pieceConverter } from './piece.js';
 
 loadKernel(workerData.kernel);
 const { job } = workerData;
-const work = job.isIndexing ? (await import('../indexes/span.js')).spanDivider(job) : pieceConverter(job);
+if (job.isIndexing) import('../indexes/span.js').then(({ spanDivider }) => serve(spanDivider(job)));
+else serve(pieceConverter(job));
 
-// Nothing is transferred: the first transfer makes V8 throw away all code that it has optimized.
-parentPort?.on('message', (task) => parentPort?.postMessage(work(task)));
-parentPort?.postMessage('ready');
+function serve<Task>(work: (task: Task) => unknown): void {
+  // Nothing is transferred: the first transfer makes V8 throw away all code that it has optimized.
+  parentPort?.on('message', (task) => parentPort?.postMessage(work(task)));
+  parentPort?.postMessage('ready');
+}

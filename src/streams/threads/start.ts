@@ -1,0 +1,3 @@
+import { loadPrecompiled } from '../precompiled.js';
+
+loadPrecompiled(process.getBuiltinModule('node:url').fileURLToPath(new URL('./thread.cjs', import.meta.url)));
