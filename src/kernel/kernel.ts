@@ -32,6 +32,7 @@ export interface KernelExports {
   scanMappings(start: number, end: number): void;
   collectTag(first: number, second: number, firstCell: number, count: number): number;
   joinRows(hsp: number): void;
+  outgrowsSides(factor: number, count: number): number;
   convertRows(column: number, from: number, to: number): void;
   dropReturns(start: number, end: number, target: number): number;
   hasPlaceholder(column: number, count: number): number;

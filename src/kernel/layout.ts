@@ -189,9 +189,8 @@ export const ROW_ORDER = 2;
 export const RESULT_LINE = 3;
 /** Four columns for joining the rows of a hit. */
 export const JOINING = 9;
-/** A column for each of the table's. It holds a decimal's digits until `convertColumn` is called. */
+/** A column for each of the table's. One of decimals is filled only by `convertRows`. */
 export const CELL_NUMBERS = 16;
-export const CELL_EXPONENTS = CELL_NUMBERS + WIDEST_TABLE;
 
 // The cells of PAF and SAM that stand before the tags.
 export const PAF_COLUMNS = 12;

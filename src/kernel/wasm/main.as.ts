@@ -7,5 +7,5 @@ export { scanPairwise } from './pairwise.as';
 export { joinRows } from './pairwise-hsps.as';
 export { endOfOutput, printRows } from './print.as';
 export { hasPlaceholder, scanTable } from './table.as';
-export { convertRows } from './table-cells.as';
+export { convertRows, outgrowsSides } from './table-checks.as';
 export { scanXml } from './xml.as';

@@ -20,7 +20,8 @@ import { after, skipSpaces, trimEnd } from './bytes.as';
 import { isPlaceholder } from './names.as';
 import { lineEndFrom } from './pairwise-lines.as';
 import { digits, readDigits } from './read-numbers.as';
-import { beginCells, cellEnd, cellStart, checkRows, isSameCell, markedEnd, markRows, ranOut } from './table-cells.as';
+import { beginCells, cellEnd, cellStart, isSameCell, markedEnd, markRows, ranOut } from './table-cells.as';
+import { checkRows } from './table-checks.as';
 import { agreeIn, joinHits } from './table-hits.as';
 
 /** So many rows are marked and then checked, while they are in the processor's nearest cache. */
@@ -88,7 +89,7 @@ function commitAt(row: i32): void {
 
 /** Takes a further row of the open query. Returns false if it contradicts the one before. */
 function addRow(row: i32): bool {
-  if (!agreeIn(queryColumns, row, row - 1)) return false;
+  if (queryColumns !== 0 && !agreeIn(queryColumns, row, row - 1)) return false;
   if (isSameCell(row, row - 1, setting(SET_HIT_KEY))) return agreeIn(hitColumns, row, row - 1);
   endHitAt(row);
   return true;

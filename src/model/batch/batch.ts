@@ -123,22 +123,34 @@ export class Batch implements Selection {
     const hits = arena.indices(this.hits.length);
     const hspBounds = arena.indices(this.hits.length + 1);
     const hsps = arena.indices(this.hsps.length);
-    let [resultCount, hitCount, hspCount] = [0, 0, 0];
+    const {
+      results: allResults,
+      hitBounds: allHitBounds,
+      hits: allHits,
+      hspBounds: allHspBounds,
+      hsps: allHsps,
+    } = this;
+    let resultCount = 0;
+    let hitCount = 0;
+    let hspCount = 0;
     hitBounds[0] = hspBounds[0] = 0;
     for (let result = 0; result < results.length; result++) {
-      if (keepsResult && keepsResult[result] === 0) continue;
-      for (let hit = this.hitBounds[result] as number, last = this.hitBounds[result + 1] as number; hit < last; hit++) {
-        if (keepsHit && keepsHit[hit] === 0) continue;
-        const [from, to, before] = [this.hspBounds[hit] as number, this.hspBounds[hit + 1] as number, hspCount];
+      if (keepsResult !== undefined && keepsResult[result] === 0) continue;
+      for (let hit = allHitBounds[result] as number, last = allHitBounds[result + 1] as number; hit < last; hit++) {
+        if (keepsHit !== undefined && keepsHit[hit] === 0) continue;
+        const from = allHspBounds[hit] as number;
+        const to = allHspBounds[hit + 1] as number;
+        const before = hspCount;
+        // Each entry is written whether or not it stays, since the processor could not guess a branch.
         for (let hsp = from; hsp < to; hsp++) {
-          hsps[hspCount] = this.hsps[hsp] as number;
-          hspCount += keepsHsp ? (keepsHsp[hsp] as number) : 1;
+          hsps[hspCount] = allHsps[hsp] as number;
+          hspCount += keepsHsp === undefined ? 1 : (keepsHsp[hsp] as number);
         }
-        if (hspCount === before && from < to) continue;
-        hits[hitCount++] = this.hits[hit] as number;
-        hspBounds[hitCount] = hspCount;
+        hits[hitCount] = allHits[hit] as number;
+        hspBounds[hitCount + 1] = hspCount;
+        hitCount += +(hspCount > before) | +(from === to);
       }
-      results[resultCount++] = this.results[result] as number;
+      results[resultCount++] = allResults[result] as number;
       hitBounds[resultCount] = hitCount;
     }
     return new Batch(this.records, {

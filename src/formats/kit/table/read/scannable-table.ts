@@ -57,7 +57,7 @@ export class ScannableTable {
   readonly joinsHits: boolean;
   /** Whether lengths that the rows lack may be known by name. */
   readonly hasSizes: boolean;
-  /** The columns of decimals that a scan leaves as digits. It converts the identity, which it has to check. */
+  /** The columns of decimals, which a scan checks but does not convert. */
   readonly decimals: number[];
   readonly #settings = new Int32Array(kernelLayout.CELL_TRAITS);
 
@@ -68,9 +68,7 @@ export class ScannableTable {
     this.readers = new Columns(new ScannedRow(layout), context);
     this.joinsHits = context.joinsHits ?? false;
     this.hasSizes = context.options.sizes !== undefined;
-    this.decimals = columns.flatMap((column, index) =>
-      cellKindOf(column) === 'decimal' && !/^[pf]ident$/.test(column) ? index : [],
-    );
+    this.decimals = columns.flatMap((column, index) => (cellKindOf(column) === 'decimal' ? index : []));
     const { query, hit } = this.readers;
     this.isScannable =
       columns.length <= kernelLayout.WIDEST_TABLE &&

@@ -58,7 +58,7 @@ export class TableScan implements Scan, Cells {
   readonly #columns: readonly string[];
   readonly #readers: Columns<ScannedRow>;
   readonly #search: TableSearch;
-  /** The columns of decimals that still hold digits. */
+  /** The columns of decimals that have not been converted. */
   readonly #unconverted: Set<number>;
   readonly #hasSizes: boolean;
   #isUtf8: boolean | undefined;
@@ -203,7 +203,7 @@ export class TableScan implements Scan, Cells {
   /** Whether no row can have one of the values that MMseqs2 gives another meaning. */
   #meansWhatItSays(name: string, index: number): boolean {
     if (name === 'length') {
-      this.#isLengthStated ??= !this.#mayCountBases(index);
+      this.#isLengthStated ??= !this.#mayCountBases();
       return this.#isLengthStated;
     }
     if (name !== 'ppos') return true;
@@ -213,19 +213,11 @@ export class TableScan implements Scan, Cells {
     return true;
   }
 
-  #mayCountBases(length: number): boolean {
-    const kernel = this.#kernel;
+  #mayCountBases(): boolean {
     const { sides } = this.#search;
-    const at = ['qstart', 'qend', 'sstart', 'send'].map((column) => CELL_NUMBERS + this.#columns.indexOf(column));
-    if (at.includes(CELL_NUMBERS - 1)) return false;
-    const [qstart, qend, sstart, send] = at as [number, number, number, number];
-    const least = sides?.query === 'translated' && sides.hit === 'translated' ? 0.5 : 2;
-    for (let row = 0, count = this.#tally.hsps; row < count; row++) {
-      const query = Math.abs(kernel.number(qend, row) - kernel.number(qstart, row));
-      const hit = Math.abs(kernel.number(send, row) - kernel.number(sstart, row));
-      if (kernel.number(CELL_NUMBERS + length, row) > least * (Math.min(query, hit) + 1)) return true;
-    }
-    return false;
+    if (!['qstart', 'qend', 'sstart', 'send'].every((column) => this.#columns.includes(column))) return false;
+    const factor = sides?.query === 'translated' && sides.hit === 'translated' ? 0.5 : 2;
+    return this.#kernel.exports.outgrowsSides(factor, this.#tally.hsps) !== 0;
   }
 
   #titleOf(result: number): string | undefined {
