@@ -70,7 +70,12 @@ class Load {
     if (this.#hasAlignments) expectLongComputations();
     else if (this.#total >= this.#nextLook) {
       this.#nextLook = this.#total + BYTES_PER_LOOK;
-      if (process.memoryUsage().heapUsed > MUCH_OF_HEAP) expectLongComputations();
+      if (heapUsed() > MUCH_OF_HEAP) expectLongComputations();
     }
   }
+}
+
+/** `process.memoryUsage` would also ask the system for the resident size, which takes far longer. */
+function heapUsed(): number {
+  return process.getBuiltinModule('node:v8').getHeapStatistics().used_heap_size;
 }

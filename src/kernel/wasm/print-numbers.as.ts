@@ -40,6 +40,16 @@ function putDigits(to: i32, digits: u64, count: i32): i32 {
 
 /** Writes a whole number, with zeros before it up to `least` digits. */
 function putWhole(to: i32, value: u32, least: i32): i32 {
+  if (value < 10000 && least <= 4) {
+    // The same in half the width, which most numbers fit.
+    const hundreds = (value * 5243) >> 19;
+    const pairs = hundreds | ((value - 100 * hundreds) << 16);
+    const tens = ((pairs * 103) >> 10) & 0xf000f;
+    const four = tens | ((pairs - 10 * tens) << 8);
+    const count = max(4 - i32(ctz(four) >> 3), least);
+    store<u32>(to, (four | 0x30303030) >> (32 - 8 * count));
+    return to + count;
+  }
   const digits = digitsOf(value);
   return putDigits(to, digits, max(8 - (i32(ctz(digits)) >> 3), least));
 }

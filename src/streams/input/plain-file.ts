@@ -13,6 +13,8 @@ import { CHUNK_SIZE } from './source.js';
 
 /** A read of this size is still in the processor's cache when it is scanned. */
 const READ_SIZE = 1 << 19;
+/** Each scan of the kernel has a fixed cost, which outweighs the cache. */
+const KERNEL_READ_SIZE = 2 << 20;
 /** Timers, sockets and signals get their turn after this many milliseconds. */
 const TURN = 8;
 const SPACE = 32;
@@ -85,7 +87,7 @@ export class FileRange {
 
   /** Gives a parser up to `most` more bytes, and returns whether there were any. */
   readInto(parser: RangeParser, most = Infinity): boolean {
-    const size = Math.min(READ_SIZE, most, this.#end - this.position);
+    const size = Math.min(KERNEL_READ_SIZE, most, this.#end - this.position);
     if (size <= 0) return false;
     spare ??= Buffer.allocUnsafeSlow(READ_SIZE);
     const room = parser.room(size) ?? spare;

@@ -14,8 +14,8 @@ export const SHARING = {
   longestPause: 1 << 18,
 };
 
-/** A scan takes no more than this, so that its columns stay in the processor's cache. */
-const LARGEST_STEP = 1 << 20;
+/** So much always fits into the window, beside a record that is waited for. */
+const LARGEST_STEP = 2 << 20;
 
 /** Who gets what the feed makes of the bytes. */
 export interface FeedTarget {
