@@ -181,6 +181,8 @@ export const IS_REPRINTED = 1;
 /** It is empty, `N/A` or `*`. */
 export const IS_NOT_KNOWN = 2;
 export const IS_NOT_ASCII = 4;
+/** Spaces follow its text, as they do the titles of many FASTA files. */
+export const IS_PADDED = 8;
 
 // The columns of a table, besides `FIRST_HIT`, `FIRST_HSP` and `QUERY_TITLE`.
 /** The rows in the order of their hits, as 32-bit integers. */

@@ -8,7 +8,7 @@ const abandoned = new FinalizationRegistry<number>(closeSync);
 
 /** A file without a name, so that it is gone however the process ends. It is made at the first write. */
 export class TempFile {
-  readonly #folder: string | undefined;
+  #folder: string | undefined;
   #descriptor: number | undefined;
 
   /** By default it is in the system's folder for such files. */
@@ -17,7 +17,8 @@ export class TempFile {
   }
 
   write(bytes: Uint8Array, position: number): void {
-    const folder = this.#folder ?? loadDependency<typeof import('node:os')>('node:os').tmpdir();
+    this.#folder ??= loadDependency<typeof import('node:os')>('node:os').tmpdir();
+    const folder = this.#folder;
     try {
       this.#descriptor ??= this.#open(folder);
       for (let done = 0; done < bytes.length; )

@@ -15,6 +15,7 @@ const scattered = ['a', 'b', 'a', 'c', 'b'].flatMap((hit, at) => tableRow({ hit,
 const GENERATED = Object.entries({
   'a table': table(12, 4),
   'a table of scattered subjects': scattered.join('') + table(3, 2) + scattered.join(''),
+  'a table with padded titles': `qseqid\tsseqid\tevalue\tstitle\tqtitle\n${table(12, 4).replace(/^(\w+)\t(\w+)\t.*/gm, '$1\t$2\t1e-9\t$2 title \t$1 end  ')}`,
   XML: xml(4, 3),
   'XML with entities': xml(3, 2).replaceAll('some kind', '&lt;5&apos;&gt; &amp; β &quot;é&quot;'),
 }).map(([name, text]) => ({ name, bytes: Buffer.from(text), options: {} }));

@@ -11,6 +11,8 @@ export class SeenNames {
   #slots = new Int32Array(2 * FIRST_SLOTS);
   #count = 0;
   #hashes = new Int32Array(0);
+  /** Names that only ascend, as numbered reads do, cannot repeat. Their hashes wait in a list, which is quicker to fill. */
+  #ascent: { seed: number; last: DataView; hashes: Int32Array; size: number } | undefined | 'over';
   /** Keeps the compiler from dropping what `#fetch` reads. */
   readonly #fetched = new Int32Array(1);
 
@@ -22,9 +24,10 @@ export class SeenNames {
 
   /** Adds the names in some spans of bytes, and returns the places of those that it had. Names under another `seed` are others. */
   addAll(bytes: Uint8Array, spans: Int32Array, seed: number): number[] {
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    if (spans.length === 0 || this.#addAscending(view, spans, seed)) return [];
     if (this.#hashes.length < spans.length) this.#hashes = new Int32Array(2 * spans.length);
     const hashes = this.#hashes;
-    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     for (let entry = 0; entry < spans.length; entry += 2)
       hash(view, spans[entry] as number, spans[entry + 1] as number, seed, hashes, entry);
     const known: number[] = [];
@@ -42,6 +45,26 @@ export class SeenNames {
     for (let entry = from; entry < to; entry += 2)
       fetched |= slots[((hashes[entry + 1] as number) << 1) & (slots.length - 1)] as number;
     this.#fetched[0] = fetched;
+  }
+
+  /** Adds the names and returns true, if they and all before them ascend. */
+  #addAscending(view: DataView, spans: Int32Array, seed: number): boolean {
+    if (this.#ascent === 'over') return false;
+    // Pages that are never touched take no memory.
+    this.#ascent ??= { seed, last: new DataView(new ArrayBuffer(0)), hashes: new Int32Array(MOST_SLOTS), size: 0 };
+    const ascent = this.#ascent;
+    const { hashes } = ascent;
+    if (seed !== ascent.seed || !ascend(ascent.last, view, spans)) {
+      this.#ascent = 'over';
+      for (let entry = 0; entry < ascent.size; entry += 2)
+        this.#insert(hashes[entry] as number, hashes[entry + 1] as number);
+      return false;
+    }
+    for (let entry = 0; entry < spans.length && ascent.size < hashes.length; entry += 2, ascent.size += 2)
+      hash(view, spans[entry] as number, spans[entry + 1] as number, seed, hashes, ascent.size);
+    const [start = 0, end = 0] = spans.subarray(-2).map((offset) => view.byteOffset + Math.max(0, offset));
+    ascent.last = new DataView(view.buffer.slice(start, end));
+    return true;
   }
 
   #insert(first: number, second: number): boolean {
@@ -64,6 +87,28 @@ export class SeenNames {
     for (let slot = 0; slot < old.length; slot += 2)
       if (old[slot] !== 0) this.#insert(old[slot] as number, old[slot + 1] as number);
   }
+}
+
+/** Whether each name is longer than the one before it, or as long and later by its bytes. */
+function ascend(last: DataView, view: DataView, spans: Int32Array): boolean {
+  let before = last;
+  let from = 0;
+  let size = last.byteLength;
+  for (let entry = 0; entry < spans.length; entry += 2) {
+    const start = spans[entry] as number;
+    const length = (spans[entry + 1] as number) - start;
+    if (start < 0 || length < size) return false;
+    if (length === size) {
+      let at = 0;
+      while (at + 4 <= size && view.getInt32(start + at) === before.getInt32(from + at)) at += 4;
+      while (at < size && view.getUint8(start + at) === before.getUint8(from + at)) at++;
+      if (at === size || view.getUint8(start + at) < before.getUint8(from + at)) return false;
+    }
+    before = view;
+    from = start;
+    size = length;
+  }
+  return true;
 }
 
 /** Two multiplicative hashes side by side, four bytes at a time. */

@@ -9,6 +9,7 @@ import {
   EVALUE_CELL,
   IDENTITY_CELL,
   IS_NOT_KNOWN,
+  IS_PADDED,
   IS_REPRINTED,
   PERCENT_CELL,
   PROTEIN,
@@ -30,7 +31,7 @@ import {
   TEXT_CELL,
 } from '../layout';
 import { cell, numberAt, setNumber, setting } from './batch.as';
-import { APOSTROPHE, byteAt, LOWER_E, MINUS, POINT, SPACE, STAR, skipSpaces, spells, ZERO } from './bytes.as';
+import { APOSTROPHE, byteAt, LOWER_E, MINUS, POINT, SPACE, STAR, skipSpaces, spells, trimEnd, ZERO } from './bytes.as';
 import {
   decimals,
   digitBytesAt,
@@ -66,7 +67,11 @@ function checkTexts(column: i32, from: i32, to: i32): i32 {
     const start = cellStart(row, column);
     const end = cellEnd(row, column);
     // Spaces, quotes, `#` and the apostrophe before a formula are all below the letters and digits.
-    if (end > start && (byteAt(start) <= APOSTROPHE || byteAt(end - 1) === SPACE)) return row;
+    if (end > start && byteAt(start) <= APOSTROPHE) return row;
+    if (end > start && byteAt(end - 1) === SPACE) {
+      if (isKey || column === 0 || trimEnd(start, end) - start <= 3) return row;
+      addTraits(column, IS_PADDED);
+    }
     if (end - start > 3) continue;
     const saysNothing = end === start || (end === start + 1 && byteAt(start) === STAR);
     if (saysNothing && (isKey || (column === 0 && end === start))) return row;

@@ -1,5 +1,6 @@
 import type { Kernel } from '../../../../kernel/kernel.js';
 import { CELL_NUMBERS, CELLS } from '../../../../kernel/layout.js';
+import { withoutSpaces } from './cells.js';
 import type { Layout } from './layout.js';
 import { holdsNumbers, Row } from './row.js';
 
@@ -32,7 +33,9 @@ export class ScannedRow extends Row {
   }
 
   raw(index: number): string {
-    return this.#holdsNumbers[index] || index === this.layout.columns.length ? '' : this.#cells(index, index);
+    return this.#holdsNumbers[index] || index === this.layout.columns.length
+      ? ''
+      : withoutSpaces(this.#cells(index, index));
   }
 
   #cells(first: number, last: number): string {

@@ -6,6 +6,7 @@ import {
   CELLS,
   IS_NOT_ASCII,
   IS_NOT_KNOWN,
+  IS_PADDED,
   IS_REPRINTED,
   QUERY_TITLE,
   ROW_ORDER,
@@ -25,6 +26,8 @@ import { holdsNumbers } from './row.js';
 import type { ScannableTable, TableSearch } from './scannable-table.js';
 import type { ScannedRow } from './scanned-row.js';
 import { named } from './sequences.js';
+
+const SPACE = 32;
 
 const names = (list: string): Set<string> => new Set(list.split(/\s+/));
 
@@ -150,11 +153,15 @@ export class TableScan implements Scan, Cells {
     const isOfOpenResult = this.isInsideResult && FIELDS.get(field)?.level === 'result';
     const isPlainIdentity = field === 'pident' && !this.#columns.includes('fident');
     const index = isPlainIdentity ? this.#columns.indexOf(field) : this.#indexOf(field);
-    return index < 0 || isOfOpenResult || this.#has(index, IS_REPRINTED) ? -1 : index;
+    return index < 0 ||
+      isOfOpenResult ||
+      this.#has(index, IS_REPRINTED | (index < this.#columns.length - 1 ? IS_PADDED : 0))
+      ? -1
+      : index;
   }
 
   between(first: number, last: number, rows: RowIds): TextColumn {
-    return this.#texts(first, last, rows.ids('hsp'));
+    return this.#trimmed(this.#texts(first, last, rows.ids('hsp')), last);
   }
 
   linesOf(results: Int32Array): TextColumn | undefined {
@@ -176,7 +183,7 @@ export class TableScan implements Scan, Cells {
   /** Each row as it stands, unless some text of the scan is not UTF-8 or a row has no HSP. */
   wholeRows(rows: RowIds): TextColumn | undefined {
     return this.#isValidText() && !rows.ids('hsp').includes(-1)
-      ? this.between(0, this.#columns.length - 1, rows)
+      ? this.#texts(0, this.#columns.length - 1, rows.ids('hsp'))
       : undefined;
   }
 
@@ -281,7 +288,7 @@ export class TableScan implements Scan, Cells {
       // A query without hits is named only by its comment.
       if (level === 'result' && (lines[row] as number) < 0) return undefined;
     }
-    if (!holdsNumbers(column)) return this.#texts(index, index, lines);
+    if (!holdsNumbers(column)) return this.#trimmed(this.#texts(index, index, lines), index);
     this.#convert(index);
     return this.#kernel.numbers(CELL_NUMBERS + index, lines);
   }
@@ -297,6 +304,15 @@ export class TableScan implements Scan, Cells {
       spans[2 * row + 1] = (words[cells + last + 1] as number) - 1;
     }
     return new TextColumn(bytes, spans);
+  }
+
+  /** Takes the spaces off texts that end in a column. */
+  #trimmed(texts: TextColumn, last: number): TextColumn {
+    if (!this.#has(last, IS_PADDED)) return texts;
+    const { bytes, spans } = texts;
+    for (let entry = 1; entry < spans.length; entry += 2)
+      while (bytes[(spans[entry] as number) - 1] === SPACE) (spans[entry] as number)--;
+    return texts;
   }
 
   #bounds(prefix: string, choose: (a: number, b: number) => number, rows: RowIds): Float64Array | undefined {
