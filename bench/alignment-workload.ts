@@ -73,7 +73,7 @@ export function deepA3m(): string {
     for (let index = 0; index < 20_000; index++) {
       const matches = sequence('ACDEFGHIKLMNPQRSTVWY--', 300, below).toString();
       const at = below(300);
-      yield `>hit${index}\t${below(500)}\n${matches.slice(0, at)}${sequence('acdefg', below(1 + below(80)), below)}${matches.slice(at)}\n`;
+      yield `>hit${index}\t${below(500)}\n${matches.slice(0, at)}${sequence('acdefg', below(1 + below(30)), below)}${matches.slice(at)}\n`;
     }
   });
 }

@@ -1,5 +1,8 @@
 // In A2M and A3M, upper case and `-` are match columns, and lower case and `.` are insertions between them.
 
+import type { SequenceRecord } from '../../../model/alignment/records.js';
+import { OFF_HEAP_SIZE } from '../../kit/alignment/bytes.js';
+
 const DOT = 46;
 const IS_INSERTED = Uint8Array.from({ length: 128 }, (_, code) => Number(/[a-z.]/.test(String.fromCharCode(code))));
 
@@ -52,14 +55,25 @@ export class InsertColumns {
     this.width = matchColumns + inserted;
   }
 
-  /** One of the rows with each insertion at the left of its columns, and `.` in the rest. */
-  expand(row: string): string {
-    const bytes = Buffer.allocUnsafe(this.width).fill(DOT);
-    for (let index = 0, match = 0, at = 0; index < row.length; index++) {
-      if (!isInserted(row, index)) at = this.#places[match++] as number;
+  /** Gives the rows their columns, with each insertion at the left of its own and `.` in the rest. */
+  expand(rows: readonly SequenceRecord[]): void {
+    const { width } = this;
+    const height = Math.ceil(OFF_HEAP_SIZE / Math.max(1, width));
+    const bytes = Buffer.allocUnsafe(Math.min(height, rows.length) * width);
+    for (let first = 0; first < rows.length; first += height) {
+      const batch = rows.slice(first, first + height);
+      bytes.fill(DOT);
+      for (const [index, { sequence }] of batch.entries()) this.#place(sequence, bytes, index * width);
+      const text = bytes.toString('latin1');
+      for (const [index, row] of batch.entries()) row.sequence = text.slice(index * width, (index + 1) * width);
+    }
+  }
+
+  #place(row: string, bytes: Buffer, start: number): void {
+    for (let index = 0, match = 0, at = start; index < row.length; index++) {
+      if (!isInserted(row, index)) at = start + (this.#places[match++] as number);
       bytes[at++] = row.charCodeAt(index);
     }
-    return bytes.toString('latin1');
   }
 
   /** An annotation of the match columns, with `.` for the others. */

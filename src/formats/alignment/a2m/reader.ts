@@ -89,10 +89,8 @@ class A2mBody implements Body {
       if (track.row.sequence.length === matchColumns) track.row.sequence = columns.spread(track.row.sequence);
       fitTrack(context, this.#header, track, columns.width);
     }
-    for (const row of rows) {
-      if (!isAligned) row.sequence = columns.expand(row.sequence);
-      context.emit({ type: 'row', row });
-    }
+    if (!isAligned) columns.expand(rows);
+    for (const row of rows) context.emit({ type: 'row', row });
   }
 }
 

@@ -1,5 +1,6 @@
 import type { AlignmentEvent } from '../../../model/alignment/events.js';
 import type { SequenceRecord } from '../../../model/alignment/records.js';
+import { OFF_HEAP_SIZE } from '../../kit/alignment/bytes.js';
 import type { ReadHints } from '../../kit/alignment/passage.js';
 import { readGroups } from '../../kit/alignment/read/residues.js';
 import { firstWord } from '../../kit/alignment/read/words.js';
@@ -12,8 +13,6 @@ import { isComment, refuseForeignLine, refuseForeignTitle } from './lines.js';
 import { Unwrapper } from './unwrapper.js';
 
 const [NUL, LF] = [0, 10];
-/** Node keeps a string of this size outside the heap, where the garbage collector does not have to copy it. */
-const SHARED_SIZE = 1 << 20;
 const MOST_WAITING = 4096;
 /** ViennaRNA puts a structure under a row, and perhaps its energy behind that. */
 const STRUCTURE = /^([.[\]{}<|,]*[()][.()[\]{}<>|,]*)(?:\s+[([]\s*-?\d[^)\]]*[)\]])?$/;
@@ -69,7 +68,7 @@ export class FastaTokenizer implements BlockTokenizer {
   constructor(context: BlockContext<AlignmentEvent>, dialect: Dialect) {
     this.#context = context;
     this.#dialect = dialect;
-    this.#batchSize = (context.options as ReadHints).holdsRows ? SHARED_SIZE : 0;
+    this.#batchSize = (context.options as ReadHints).holdsRows ? OFF_HEAP_SIZE : 0;
   }
 
   write(block: Buffer): void {

@@ -1,4 +1,4 @@
-import { viewOf } from '../../kit/alignment/words-view.js';
+import { viewOf } from '../../kit/alignment/bytes.js';
 
 const [LF, GREATER_THAN] = [10, 62];
 const FIRST_SIZE = 1 << 16;

@@ -1,5 +1,5 @@
 import type { Output } from '../../../output.js';
-import { viewOf } from '../words-view.js';
+import { viewOf } from '../bytes.js';
 import type { Line } from './target.js';
 
 const [LF, SPACE] = [10, 32];

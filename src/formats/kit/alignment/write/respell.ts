@@ -1,14 +1,13 @@
+import { OFF_HEAP_SIZE } from '../bytes.js';
 import type { Line } from './target.js';
 
-/** Node keeps a string of this size outside the heap, so a changed copy of a large alignment cannot fill it. */
-const BATCH_SIZE = 1 << 20;
 const UNCHANGED = Array.from({ length: 128 }, (_, code) => code);
 
 /** Changes the text of rows, whose symbols have been checked, by changing their bytes from `start` to `end` in place. */
 export function respell(rows: readonly Line[], change: (bytes: Buffer, start: number, end: number) => void): void {
   for (let first = 0, last = 0; first < rows.length; first = last) {
     let size = 0;
-    while (last < rows.length && size < BATCH_SIZE) size += (rows[last++] as Line).text.length;
+    while (last < rows.length && size < OFF_HEAP_SIZE) size += (rows[last++] as Line).text.length;
     const [batch, bytes] = [rows.slice(first, last), Buffer.allocUnsafe(size)];
     let at = 0;
     for (const { text } of batch) {
