@@ -32,7 +32,7 @@ export async function convert(
       );
     const options = await withSideFiles(given);
     if (options.flush && path !== undefined) await checkNotAnInput(path, sources);
-    await withNameMap(options, destination, (options) =>
+    await withNameMap(options, [destination, ...sources], (options) =>
       deliver(
         (opening, signal) => converted(sources, { ...options, signal }, path, opening),
         destination,

@@ -3,7 +3,7 @@ import type { Renaming } from '../formats/kit/alignment/passage.js';
 import { copyOf } from '../formats/kit/text.js';
 import type { SequenceRecord } from '../model/alignment/records.js';
 import { OptionError } from '../model/errors.js';
-import { pathOf } from './input/source.js';
+import { pathOf, type Source } from './input/source.js';
 import type { CommonOptions } from './options/types.js';
 import type { Destination } from './output/destination.js';
 import { deliverLines } from './output/lines.js';
@@ -38,14 +38,14 @@ class NameChanges {
 /** Writes an output, and then the file `nameMap` if there is to be one. `write` must use the options that it is given. */
 export async function withNameMap<Options extends CommonOptions & Renaming & { nameMap?: string }>(
   options: Options,
-  destination: Destination,
+  files: readonly (Destination | Source)[],
   write: (options: Options) => Promise<void>,
 ): Promise<void> {
   const { nameMap } = options;
   if (nameMap === undefined || options.onRename) return write(options);
   const changes = new NameChanges();
   const onRename: Renaming['onRename'] = (row, from, to) => changes.add(row, from, to);
-  await writeBeside('--name-map', nameMap, destination, options, async () => {
+  await writeBeside('--name-map', nameMap, files, options, async () => {
     await write({ ...options, onRename });
     return changes.lines();
   });
@@ -53,17 +53,17 @@ export async function withNameMap<Options extends CommonOptions & Renaming & { n
 
 /**
  * Writes a second file, whose lines are known once `write` has made the output. It is opened first and finished last,
- * so that a wrong path for either leaves neither.
+ * so that a wrong path for either leaves neither. It must be none of the run's other `files`.
  */
 export async function writeBeside(
   flag: string,
   path: string,
-  destination: Destination,
+  files: readonly (Destination | Source)[],
   { signal }: CommonOptions,
   write: () => Promise<string[]>,
 ): Promise<void> {
-  const outputPath = pathOf(destination);
-  if (path === '-' || (outputPath !== undefined && resolve(outputPath) === resolve(path))) {
+  const others = files.flatMap((file) => pathOf(file) ?? []);
+  if (path === '-' || others.some((other) => resolve(other) === resolve(path))) {
     throw new OptionError(`${flag} needs a file of its own`);
   }
   async function* afterOutput(): AsyncGenerator<string[]> {

@@ -33,7 +33,7 @@ export async function writeAlignments(
   options: WriteAlignmentsOptions = {},
 ): Promise<void> {
   checkOptions(options);
-  await withNameMap(options, destination, (options) => {
+  await withNameMap(options, [destination], (options) => {
     const encoder = startEncoder('alignment', options, pathOf(destination));
     const write = (alignment: SimpleAlign): void => encoder.writeAlignment(alignment);
     return deliver(

@@ -38,15 +38,16 @@ export async function writeConcatenation(
 ): Promise<void> {
   const genes = new Concatenation();
   const format = outputFormat('alignment', given, pathOf(destination)).name;
+  const files = [destination, ...sources];
   const write = (): Promise<void> =>
-    withNameMap(given, destination, (options) =>
+    withNameMap(given, partitions === undefined ? files : [...files, partitions], (options) =>
       writeAlignments(joined(genes, sources, options, format), destination, options),
     );
   if (partitions === undefined) {
     if (partitionFormat) throw new OptionError('--partition-format needs --partitions FILE');
     return write();
   }
-  await writeBeside('--partitions', partitions, destination, given, async () => {
+  await writeBeside('--partitions', partitions, files, given, async () => {
     await write();
     return partitionLines(genes.partitions, genes.alignment(), partitionFormat ?? partitionFormatOf(partitions));
   });

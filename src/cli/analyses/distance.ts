@@ -29,7 +29,7 @@ export async function writeDistances(
   given: ConvertOptions,
   { metric, to = PHYLIP_SUFFIX.test(pathOf(destination) ?? '') ? 'phylip' : 'tsv' }: DistanceSettings,
 ): Promise<void> {
-  await withNameMap(given, destination, (options) =>
+  await withNameMap(given, [destination, ...sources], (options) =>
     deliverLines(matrices(sources, options, metric, to), destination, options),
   );
 }

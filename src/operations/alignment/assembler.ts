@@ -41,7 +41,13 @@ export class AlignmentAssembler {
     this.hints.copiesNames = next.copiesNames && editor.isIdle && !onEvent;
     this.hints.ignoresRowNotes = () => Boolean(next.ignoresRowNotes) && !onEvent;
     this.#partSize = inParts ? PART_SIZE : Infinity;
-    this.#passage = { ...WHOLE, isFromFile: true, isChecked: reader.checksRows && !onEvent, isUnexpanded };
+    this.#passage = {
+      ...WHOLE,
+      isFromFile: true,
+      isFromA3m: reader.readsA3m,
+      isChecked: reader.checksRows && !onEvent,
+      isUnexpanded,
+    };
     this.#onEvent = onEvent;
     this.#sink = sink;
   }

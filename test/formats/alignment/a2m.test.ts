@@ -97,3 +97,7 @@ test('RF decides the match columns, whatever their case', async () => {
   const text = lines('# STOCKHOLM 1.0', 'a mK-V', 'b M.GV', '#=GC RF xx.x', '//');
   expect(await written(text, 'a2m')).toMatchObject({ text: lines('>a', 'MK.V', '>b', 'M-gV'), codes: [] });
 });
+
+test('the columns of an insertion do not become matches when its row is dropped', async () => {
+  expect(await convertToText(lines('>a', 'MK-', '>b', 'MggKV'), { rows: 'a', to: 'a2m' })).toBe(lines('>a', 'M..K-'));
+});

@@ -164,7 +164,7 @@ describe('names', () => {
     expect(await convertToText(phylip, { rename: saved('back.tsv', map.replace(/(.*)\t(.*)/g, '$2\t$1')) })).toBe(text);
   });
 
-  test.each(['a\tx\n', '\ufeffa  x\r\n\r\n', '# old and new names\na,x', '"a";"x"\n', 'a, x\n'])(
+  test.each(['a\tx\n', '\ufeffa  x\r\n\r\n', '# old and new names\na,x', '"a";"x"\n', 'a, x\n', 'a;x\nc;y z\n'])(
     'are renamed by the file %j',
     async (file) => {
       expect(await titlesOf(lines('>a/3-4', 'AC', '>b', 'AC'), { rename: saved('pairs', file) })).toEqual([
@@ -176,6 +176,12 @@ describe('names', () => {
 
   test.each(['a\n', 'a x\na y\n'])('are not renamed by the file %j', async (file) => {
     await expect(convertToText(GAPPY, { rename: saved('pairs', file) })).rejects.toThrow(/pairs:\d: --rename/);
+  });
+
+  test('are not mapped into an input', async () => {
+    const input = saved('input.fa', GAPPY);
+    await expect(convert(input, memorySink(), { nameMap: input })).rejects.toThrow('a file of its own');
+    expect(readFileSync(input, 'utf8')).toBe(GAPPY);
   });
 
   test('come from a list in a file', async () => {

@@ -7,10 +7,11 @@ import type { WriteContext } from '../../writer.js';
 const [DASH, DOT, A, Z, LOWER_X, TO_LOWER_CASE] = [45, 46, 65, 90, 120, 32];
 
 /** Spells the rows as A2M does, and returns which columns are matches: by the RF line, else by letter case, else all. */
-export function markColumns({ alignment, rows, width }: Sheet, { warn }: WriteContext): MatchTest {
+export function markColumns({ alignment, passage, rows, width }: Sheet, { warn }: WriteContext): MatchTest {
   const hasLowerCase = rows.some(({ text }) => /[a-z]/.test(text));
   const told =
-    matchesByReference(alignment) ?? (hasLowerCase ? matchesByCase(rows.map(({ text }) => text)) : undefined);
+    matchesByReference(alignment) ??
+    (hasLowerCase || passage.isFromA3m ? matchesByCase(rows.map(({ text }) => text)) : undefined);
   if (!told && hasLowerCase) {
     const change = 'lower case would be read as insertions, so the rows are written in upper case';
     warn(

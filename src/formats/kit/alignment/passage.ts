@@ -12,6 +12,8 @@ export interface Passage {
   isFromFile?: boolean;
   /** A reader has checked the symbols of its rows. */
   isChecked?: boolean;
+  /** It was read as A2M or A3M, so a column of dots is an insertion even if no row is left that fills it. */
+  isFromA3m?: boolean;
   /** Its rows have their insertions as A3M has them, without the dots that would align them. */
   isUnexpanded?: boolean;
 }
