@@ -1,7 +1,16 @@
 // The common cases of the forms that formats/kit/table/number-forms.ts defines. Each function takes the address to
 // write at, and returns the one after the number, or 0 where only exact arithmetic can tell the digits.
 
-import { BITS_NUMBER, BORDER_FORM, EVALUE_NUMBER, EXACT, IDENTITY_NUMBER, PLAIN_NUMBER, SCRATCH } from '../layout';
+import {
+  BITS_NUMBER,
+  BORDER_FORM,
+  EVALUE_NUMBER,
+  EXACT,
+  IDENTITY_NUMBER,
+  LEAST_POWER,
+  PLAIN_NUMBER,
+  SCRATCH,
+} from '../layout';
 import { copy, LOWER_E, MINUS, POINT, ZERO } from './bytes.as';
 import { printNumber } from './host.as';
 import { EACH_BYTE, EACH_HALF, EACH_PAIR, nearestDouble, powerOfTen } from './read-numbers.as';
@@ -125,7 +134,7 @@ function putEvalue(to: i32, value: f64, mode: i32): i32 {
     const decimals = i32(value < 0.1) + i32(value < 1) + i32(value < 10);
     return putFixed(to, value, decimals + i32((mode & BORDER_FORM) !== 0), mode);
   }
-  if (!(value > SMALLEST_SCALABLE && value < 0.0009)) return 0;
+  if (!(value > powerOfTen(LEAST_POWER + 3) && value < 0.0009)) return 0;
   const magnitude = magnitudeOf(value);
   const scaled = value * powerOfTen(2 - magnitude);
   const digits = floor(scaled + 0.5);

@@ -35,7 +35,8 @@ export function pickNumbers(numbers: Float64Array, places: Int32Array): Float64A
   const picked = arena.numbers(places.length);
   for (let row = 0; row < picked.length; row++) {
     const place = places[row] as number;
-    picked[row] = place < 0 ? Number.NaN : (numbers[place] as number);
+    if (place < 0) picked[row] = Number.NaN;
+    else picked[row] = numbers[place] as number;
   }
   return picked;
 }

@@ -14,10 +14,10 @@ const VERSIONED = /^(.+)\.(\d+)$/;
 
 /** Takes a name such as `gi|34395933|sp|P00561.2|AK1H_ECOLI` or `NP_414543.1` apart. Other names give nothing. */
 export function parseIdentifiers(name: string): Identifiers {
-  const gi = GI.exec(name)?.[1];
-  const pdb = PDB.exec(name);
+  const gi = name.startsWith('gi|') ? GI.exec(name)?.[1] : undefined;
+  const pdb = name.includes('pdb|') && PDB.exec(name);
   if (pdb) return { gi, accession: pdb[2] ? `${pdb[1]}_${pdb[2]}` : pdb[1] };
   const accession = TAGGED.exec(name)?.[1] ?? (BARE_NCBI.test(name) || BARE_UNIPROT.test(name) ? name : undefined);
-  const versioned = accession === undefined ? null : VERSIONED.exec(accession);
+  const versioned = accession?.includes('.') && VERSIONED.exec(accession);
   return versioned ? { gi, accession: versioned[1], version: Number(versioned[2]) } : { gi, accession };
 }

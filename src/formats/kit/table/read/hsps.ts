@@ -23,6 +23,9 @@ type Context = Pick<ReadContext<never>, 'fail' | 'options'>;
 /** What a row says of its columns, and what follows from that. NaN is not known. */
 type Counts = Record<'length' | 'mismatches' | 'percent' | 'gapOpens' | 'implied' | 'identical' | 'gaps', number>;
 
+/** The values that BLAST prints in one of two forms, by the side from which it rounded them. */
+export const BORDERS = { evalue: [0.1, 1, 10], bitscore: [99] };
+
 /** Makes an HSP from the columns that concern it. */
 export class HspColumns {
   readonly #row: Row;
@@ -131,8 +134,8 @@ export class HspColumns {
   /** BLAST chooses a form before it rounds, so 9.98 is `10.0` and 10.2 is `10`. Only the row tells which it was. */
   borderDecimals(of: 'evalue' | 'bitscore'): number | undefined {
     const value = this.#row.number(this.#at[of]);
-    if (of === 'bitscore') return value === 99 && this.#row.width(this.#at[of]) === 2 ? 0 : undefined;
-    if (value !== 0.1 && value !== 1 && value !== 10) return undefined;
+    if (!BORDERS[of].includes(value)) return undefined;
+    if (of === 'bitscore') return this.#row.width(this.#at[of]) === 2 ? 0 : undefined;
     const decimals = evalueDecimals(value) + 1;
     return this.#row.width(this.#at[of]) === value.toFixed(decimals).length ? decimals : undefined;
   }

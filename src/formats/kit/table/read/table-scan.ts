@@ -13,6 +13,7 @@ import {
 } from '../../../../kernel/layout.js';
 import { arena } from '../../../../model/batch/arena.js';
 import { type Column, known, numbersOf, TextColumn } from '../../../../model/batch/columns.js';
+import { pickIndices } from '../../../../model/batch/indices.js';
 import type { Cells, Level, RowIds, Scan } from '../../../../model/batch/scan.js';
 import type { HspInit } from '../../../../model/search/events.js';
 import { isFromBlast } from '../../../../model/search/programs.js';
@@ -20,7 +21,7 @@ import type { HitHeader, ResultHeader, Side } from '../../../../model/search/rec
 import { decodeText } from '../../text.js';
 import { EXTRA_PREFIX, FIELDS, STORED_FIELDS } from '../fields.js';
 import type { Columns } from './columns.js';
-import type { HspColumns } from './hsps.js';
+import { BORDERS, type HspColumns } from './hsps.js';
 import type { Layout } from './layout.js';
 import { holdsNumbers } from './row.js';
 import type { ScannableTable, TableSearch } from './scannable-table.js';
@@ -139,7 +140,7 @@ export class TableScan implements Scan, Cells {
     }
     if (level === 'hsp' && (name === 'evalueDecimals' || name === 'bitscoreDecimals') && !columns.includes(name)) {
       const of = name === 'evalueDecimals' ? 'evalue' : 'bitscore';
-      return this.#ofEachRow(rows, (hsp) => hsp.borderDecimals(of));
+      return this.#borderDecimals(of, rows);
     }
     // WU-BLAST's gaps of each side add up to `gapopen`, and a row with gaps may stand in for a plain one.
     const isImplied = name === 'gapopen' ? columns.includes('qgaps') : columns.includes(`${name}_gapped`);
@@ -281,13 +282,9 @@ export class TableScan implements Scan, Cells {
     const column = this.#columns[index] as string;
     const level = FIELDS.get(column)?.level ?? 'hsp';
     const isOfHsps = level === 'hsp' || rows.level === 'hsp';
-    const ids = rows.ids(isOfHsps ? 'hsp' : level);
-    const lines = isOfHsps ? ids : arena.indices(ids.length);
-    for (let row = 0; !isOfHsps && row < ids.length; row++) {
-      lines[row] = this.#firstRowOf(level, ids[row] as number);
-      // A query without hits is named only by its comment.
-      if (level === 'result' && (lines[row] as number) < 0) return undefined;
-    }
+    const lines = isOfHsps ? rows.ids('hsp') : this.#firstRows(level, rows.ids(level));
+    // A query without hits is named only by its comment.
+    if (level === 'result' && !isOfHsps && lines.includes(-1)) return undefined;
     if (!holdsNumbers(column)) return this.#trimmed(this.#texts(index, index, lines), index);
     this.#convert(index);
     return this.#kernel.numbers(CELL_NUMBERS + index, lines);
@@ -322,6 +319,21 @@ export class TableScan implements Scan, Cells {
     return numbersOf(rows.length, (row) => choose(a[row] as number, b[row] as number));
   }
 
+  /** Few values lie on a border between two of BLAST's forms, so only those rows go to the reader. */
+  #borderDecimals(of: 'evalue' | 'bitscore', rows: RowIds): Float64Array | null {
+    const index = this.#columns.indexOf(of);
+    if (index < 0) return null;
+    const values = this.#values(index, rows) as Float64Array;
+    let decimals: Float64Array | null = null;
+    for (const border of BORDERS[of]) {
+      for (let row = values.indexOf(border); row >= 0; row = values.indexOf(border, row + 1)) {
+        decimals ??= arena.numbers(rows.length).fill(Number.NaN);
+        decimals[row] = this.#at(rows.ids('hsp')[row] as number).hsp.borderDecimals(of) ?? Number.NaN;
+      }
+    }
+    return decimals;
+  }
+
   /** A value that the reference reader works out from a row's numbers. */
   #ofEachRow(rows: RowIds, read: (hsp: HspColumns) => number | undefined): Float64Array {
     const ids = rows.ids('hsp');
@@ -334,15 +346,23 @@ export class TableScan implements Scan, Cells {
     return values;
   }
 
-  #firstRowOf(level: Level, id: number): number {
-    const hit =
-      level === 'hit' || id < 0
-        ? id
-        : this.hitBounds[id] === this.hitBounds[id + 1]
-          ? -1
-          : (this.hitBounds[id] as number);
-    const place = hit < 0 ? -1 : (this.hspBounds[hit] as number);
-    return place < 0 ? -1 : (this.hspOrder?.[place] ?? place);
+  /** The first row of each of some hits or results, or -1. */
+  #firstRows(level: Level, ids: Int32Array): Int32Array {
+    const firstHits = level === 'hit' ? ids : arena.indices(ids.length);
+    const { hitBounds, hspBounds, hspOrder } = this;
+    for (let row = 0; firstHits !== ids && row < ids.length; row++) {
+      const first = hitBounds[ids[row] as number] as number;
+      firstHits[row] = first === hitBounds[(ids[row] as number) + 1] ? -1 : first;
+    }
+    const places = pickIndices(hspBounds, firstHits);
+    return hspOrder ? pickIndices(hspOrder, places) : places;
+  }
+
+  #firstRowOf(level: 'hit' | 'result', id: number): number {
+    const hit = level === 'hit' ? id : (this.hitBounds[id] as number);
+    if (level === 'result' && hit === this.hitBounds[id + 1]) return -1;
+    const place = this.hspBounds[hit] as number;
+    return this.hspOrder?.[place] ?? place;
   }
 
   /** The readers, on a row. */
