@@ -1,11 +1,13 @@
-// Fills the tables in docs/, and the types of format names, from the registry and the definitions.
+// Writes what is generated: the tables in the README and docs/, the chart, the API reference and the types of format names.
 // With --check it only compares.
 import { readFileSync, writeFileSync } from 'node:fs';
+import { chartOf, FIGURE_HEADINGS, headlineFigures } from '../bench/chart.js';
 import { usageOf } from '../src/cli/flags.js';
 import { describeFormats } from '../src/formats/catalog.js';
 import { FIELDS } from '../src/formats/kit/table/fields.js';
 import { type Direction, formatsThat, nameList } from '../src/formats/lookup.js';
 import { OPTIONS } from '../src/streams/options/definitions.js';
+import { apiReference } from './api-reference.js';
 
 const code = (names: readonly string[]): string => names.map((name) => `\`${name}\``).join(' ');
 
@@ -47,7 +49,9 @@ function fields(): string {
   );
 }
 
-const TABLES: Record<string, (argument: string) => string> = { formats, flags, fields };
+const figures = (): string => table(FIGURE_HEADINGS, headlineFigures());
+
+const TABLES: Record<string, (argument: string) => string> = { formats, flags, fields, figures };
 
 function formatNames(): string {
   const union = (name: string, verb: string, direction: Direction): string => {
@@ -67,7 +71,7 @@ function update(path: string, text: string): void {
   else if (text !== readFileSync(path, 'utf8')) throw new Error(`${path} is out of date. Run: npm run docs`);
 }
 
-for (const path of ['docs/formats.md', 'docs/command-line.md', 'docs/tables.md']) {
+for (const path of ['README.md', 'docs/formats.md', 'docs/command-line.md', 'docs/tables.md']) {
   const filled = readFileSync(path, 'utf8').replace(
     /(<!-- (\w+) ?(\w*) -->\n)(?:\|.*\n)*/g,
     (_, mark, name, argument) => mark + TABLES[name]?.(argument),
@@ -75,3 +79,5 @@ for (const path of ['docs/formats.md', 'docs/command-line.md', 'docs/tables.md']
   update(path, filled);
 }
 update('src/formats/names.ts', formatNames());
+update('docs/speed.svg', chartOf(headlineFigures()));
+update('docs/api.md', apiReference());

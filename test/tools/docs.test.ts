@@ -1,26 +1,11 @@
 // Runs every block marked `sh` or `ts` in the README and the docs, in a folder with the files that they name.
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { blocks, PAGES, textOf } from '../support/pages.js';
 import { CLI, runTool, scratchFolder } from '../support/processes.js';
 import { binary, ROOT, typeCheck } from '../support/projects.js';
-
-const PAGES = [
-  'README.md',
-  ...readdirSync(join(ROOT, 'docs'))
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
-];
-const textOf = (page) => readFileSync(join(ROOT, page), 'utf8');
-const blocks = (language) =>
-  PAGES.flatMap((page) =>
-    [...textOf(page).matchAll(new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, 'gs'))].map(([, code], index) => ({
-      page,
-      index,
-      code,
-    })),
-  );
 
 const cwd = scratchFolder();
 cpSync(join(ROOT, 'examples/data'), cwd, { recursive: true });

@@ -1,0 +1,268 @@
+<?xml version="1.0"?>
+<!DOCTYPE BlastOutput PUBLIC "-//NCBI//NCBI BlastOutput/EN" "http://www.ncbi.nlm.nih.gov/dtd/NCBI_BlastOutput.dtd">
+<BlastOutput>
+  <BlastOutput_program>blastp</BlastOutput_program>
+  <BlastOutput_version>BLASTP 2.12.0+</BlastOutput_version>
+  <BlastOutput_reference>Stephen F. Altschul, Thomas L. Madden, Alejandro A. Sch&amp;auml;ffer, Jinghui Zhang, Zheng Zhang, Webb Miller, and David J. Lipman (1997), &quot;Gapped BLAST and PSI-BLAST: a new generation of protein database search programs&quot;, Nucleic Acids Res. 25:3389-3402.</BlastOutput_reference>
+  <BlastOutput_db>moss</BlastOutput_db>
+  <BlastOutput_query-ID>Query_1</BlastOutput_query-ID>
+  <BlastOutput_query-def>fern1 protein kinase</BlastOutput_query-def>
+  <BlastOutput_query-len>110</BlastOutput_query-len>
+  <BlastOutput_param>
+    <Parameters>
+      <Parameters_matrix>BLOSUM62</Parameters_matrix>
+      <Parameters_expect>0.001</Parameters_expect>
+      <Parameters_gap-open>11</Parameters_gap-open>
+      <Parameters_gap-extend>1</Parameters_gap-extend>
+      <Parameters_filter>F</Parameters_filter>
+    </Parameters>
+  </BlastOutput_param>
+<BlastOutput_iterations>
+<Iteration>
+  <Iteration_iter-num>1</Iteration_iter-num>
+  <Iteration_query-ID>Query_1</Iteration_query-ID>
+  <Iteration_query-def>fern1 protein kinase</Iteration_query-def>
+  <Iteration_query-len>110</Iteration_query-len>
+<Iteration_hits>
+<Hit>
+  <Hit_num>1</Hit_num>
+  <Hit_id>moss3</Hit_id>
+  <Hit_def>protein kinase</Hit_def>
+  <Hit_accession>moss3</Hit_accession>
+  <Hit_len>110</Hit_len>
+  <Hit_hsps>
+    <Hsp>
+      <Hsp_num>1</Hsp_num>
+      <Hsp_bit-score>190.274</Hsp_bit-score>
+      <Hsp_score>482</Hsp_score>
+      <Hsp_evalue>9.98012e-69</Hsp_evalue>
+      <Hsp_query-from>1</Hsp_query-from>
+      <Hsp_query-to>110</Hsp_query-to>
+      <Hsp_hit-from>1</Hsp_hit-from>
+      <Hsp_hit-to>110</Hsp_hit-to>
+      <Hsp_query-frame>0</Hsp_query-frame>
+      <Hsp_hit-frame>0</Hsp_hit-frame>
+      <Hsp_identity>93</Hsp_identity>
+      <Hsp_positive>94</Hsp_positive>
+      <Hsp_gaps>0</Hsp_gaps>
+      <Hsp_align-len>110</Hsp_align-len>
+      <Hsp_qseq>WEHARWIMLNQCEFPAMAYGPPGFRRIWMPSTDRNFPDTYNDNVKIHCIYCRGGANDKVTLPYHCPDEAGDLVDAKAFDPWGYCHVVISCTFTEERSHWYPPSRYLSIAP</Hsp_qseq>
+      <Hsp_hseq>WEPQRWIELCQCEFPAMAYGPPGFRRIWCPSKMRNFPDTYHDNVTFHCIYCRIGANDKVTRSYHPPDEAGDLVDAKAFDPWGYCHHVISMTFVEERSHWYPPSRYLSIAP</Hsp_hseq>
+      <Hsp_midline>WE  RWI L QCEFPAMAYGPPGFRRIW PS  RNFPDTY+DNV  HCIYCR GANDKVT  YH PDEAGDLVDAKAFDPWGYCH VIS TF EERSHWYPPSRYLSIAP</Hsp_midline>
+    </Hsp>
+  </Hit_hsps>
+</Hit>
+<Hit>
+  <Hit_num>2</Hit_num>
+  <Hit_id>moss1</Hit_id>
+  <Hit_def>hypothetical protein</Hit_def>
+  <Hit_accession>moss1</Hit_accession>
+  <Hit_len>110</Hit_len>
+  <Hit_hsps>
+    <Hsp>
+      <Hsp_num>1</Hsp_num>
+      <Hsp_bit-score>121.324</Hsp_bit-score>
+      <Hsp_score>303</Hsp_score>
+      <Hsp_evalue>1.99226e-41</Hsp_evalue>
+      <Hsp_query-from>3</Hsp_query-from>
+      <Hsp_query-to>109</Hsp_query-to>
+      <Hsp_hit-from>3</Hsp_hit-from>
+      <Hsp_hit-to>109</Hsp_hit-to>
+      <Hsp_query-frame>0</Hsp_query-frame>
+      <Hsp_hit-frame>0</Hsp_hit-frame>
+      <Hsp_identity>67</Hsp_identity>
+      <Hsp_positive>70</Hsp_positive>
+      <Hsp_gaps>0</Hsp_gaps>
+      <Hsp_align-len>107</Hsp_align-len>
+      <Hsp_qseq>HARWIMLNQCEFPAMAYGPPGFRRIWMPSTDRNFPDTYNDNVKIHCIYCRGGANDKVTLPYHCPDEAGDLVDAKAFDPWGYCHVVISCTFTEERSHWYPPSRYLSIA</Hsp_qseq>
+      <Hsp_hseq>HCFWIMLNQLELPAMAYHFPGKCRIWMPSTDRTFPRPNNDCVKMNMIGRRYGANDKTTLPYHPMFNSGDYVDAFAADPAGLAHHTWQMTGTRERYRWYPPSRYLSIA</Hsp_hseq>
+      <Hsp_midline>H  WIMLNQ E PAMAY  PG  RIWMPSTDR FP   ND VK++ I  R GANDK TLPYH    +GD VDA A DP G  H     T T ER  WYPPSRYLSIA</Hsp_midline>
+    </Hsp>
+  </Hit_hsps>
+</Hit>
+</Iteration_hits>
+  <Iteration_stat>
+    <Statistics>
+      <Statistics_db-num>4</Statistics_db-num>
+      <Statistics_db-len>550</Statistics_db-len>
+      <Statistics_hsp-len>22</Statistics_hsp-len>
+      <Statistics_eff-space>40656</Statistics_eff-space>
+      <Statistics_kappa>0.041</Statistics_kappa>
+      <Statistics_lambda>0.267</Statistics_lambda>
+      <Statistics_entropy>0.14</Statistics_entropy>
+    </Statistics>
+  </Iteration_stat>
+</Iteration>
+<Iteration>
+  <Iteration_iter-num>2</Iteration_iter-num>
+  <Iteration_query-ID>Query_2</Iteration_query-ID>
+  <Iteration_query-def>fern2 kinase with a zinc finger</Iteration_query-def>
+  <Iteration_query-len>195</Iteration_query-len>
+<Iteration_hits>
+<Hit>
+  <Hit_num>1</Hit_num>
+  <Hit_id>moss3</Hit_id>
+  <Hit_def>protein kinase</Hit_def>
+  <Hit_accession>moss3</Hit_accession>
+  <Hit_len>110</Hit_len>
+  <Hit_hsps>
+    <Hsp>
+      <Hsp_num>1</Hsp_num>
+      <Hsp_bit-score>139.043</Hsp_bit-score>
+      <Hsp_score>349</Hsp_score>
+      <Hsp_evalue>3.58662e-47</Hsp_evalue>
+      <Hsp_query-from>1</Hsp_query-from>
+      <Hsp_query-to>110</Hsp_query-to>
+      <Hsp_hit-from>1</Hsp_hit-from>
+      <Hsp_hit-to>110</Hsp_hit-to>
+      <Hsp_query-frame>0</Hsp_query-frame>
+      <Hsp_hit-frame>0</Hsp_hit-frame>
+      <Hsp_identity>71</Hsp_identity>
+      <Hsp_positive>76</Hsp_positive>
+      <Hsp_gaps>0</Hsp_gaps>
+      <Hsp_align-len>110</Hsp_align-len>
+      <Hsp_qseq>FEHARWRMLNQCEFNAGAQYPPGFRRIWMPSKDRNFADKYNDNVIIHCAHCRSVNFDKFACPYHEPNEHERYWDAKAVIPWGYCHRVISMTFTEERSHWYPPSRYMSIAP</Hsp_qseq>
+      <Hsp_hseq>WEPQRWIELCQCEFPAMAYGPPGFRRIWCPSKMRNFPDTYHDNVTFHCIYCRIGANDKVTRSYHPPDEAGDLVDAKAFDPWGYCHHVISMTFVEERSHWYPPSRYLSIAP</Hsp_hseq>
+      <Hsp_midline>+E  RW  L QCEF A A  PPGFRRIW PSK RNF D Y+DNV  HC +CR    DK    YH P+E     DAKA  PWGYCH VISMTF EERSHWYPPSRY+SIAP</Hsp_midline>
+    </Hsp>
+  </Hit_hsps>
+</Hit>
+<Hit>
+  <Hit_num>2</Hit_num>
+  <Hit_id>moss1</Hit_id>
+  <Hit_def>hypothetical protein</Hit_def>
+  <Hit_accession>moss1</Hit_accession>
+  <Hit_len>110</Hit_len>
+  <Hit_hsps>
+    <Hsp>
+      <Hsp_num>1</Hsp_num>
+      <Hsp_bit-score>84.3445</Hsp_bit-score>
+      <Hsp_score>207</Hsp_score>
+      <Hsp_evalue>1.07891e-25</Hsp_evalue>
+      <Hsp_query-from>1</Hsp_query-from>
+      <Hsp_query-to>109</Hsp_query-to>
+      <Hsp_hit-from>1</Hsp_hit-from>
+      <Hsp_hit-to>109</Hsp_hit-to>
+      <Hsp_query-frame>0</Hsp_query-frame>
+      <Hsp_hit-frame>0</Hsp_hit-frame>
+      <Hsp_identity>51</Hsp_identity>
+      <Hsp_positive>56</Hsp_positive>
+      <Hsp_gaps>0</Hsp_gaps>
+      <Hsp_align-len>109</Hsp_align-len>
+      <Hsp_qseq>FEHARWRMLNQCEFNAGAQYPPGFRRIWMPSKDRNFADKYNDNVIIHCAHCRSVNFDKFACPYHEPNEHERYWDAKAVIPWGYCHRVISMTFTEERSHWYPPSRYMSIA</Hsp_qseq>
+      <Hsp_hseq>YLHCFWIMLNQLELPAMAYHFPGKCRIWMPSTDRTFPRPNNDCVKMNMIGRRYGANDKTTLPYHPMFNSGDYVDAFAADPAGLAHHTWQMTGTRERYRWYPPSRYLSIA</Hsp_hseq>
+      <Hsp_midline>+ H  W MLNQ E  A A + PG  RIWMPS DR F    ND V ++    R    DK   PYH       Y DA A  P G  H    MT T ER  WYPPSRY+SIA</Hsp_midline>
+    </Hsp>
+  </Hit_hsps>
+</Hit>
+</Iteration_hits>
+  <Iteration_stat>
+    <Statistics>
+      <Statistics_db-num>4</Statistics_db-num>
+      <Statistics_db-len>550</Statistics_db-len>
+      <Statistics_hsp-len>27</Statistics_hsp-len>
+      <Statistics_eff-space>74256</Statistics_eff-space>
+      <Statistics_kappa>0.041</Statistics_kappa>
+      <Statistics_lambda>0.267</Statistics_lambda>
+      <Statistics_entropy>0.14</Statistics_entropy>
+    </Statistics>
+  </Iteration_stat>
+</Iteration>
+<Iteration>
+  <Iteration_iter-num>3</Iteration_iter-num>
+  <Iteration_query-ID>Query_3</Iteration_query-ID>
+  <Iteration_query-def>fern3 ion pump</Iteration_query-def>
+  <Iteration_query-len>90</Iteration_query-len>
+<Iteration_hits>
+<Hit>
+  <Hit_num>1</Hit_num>
+  <Hit_id>moss2</Hit_id>
+  <Hit_def>ion pump</Hit_def>
+  <Hit_accession>moss2</Hit_accession>
+  <Hit_len>90</Hit_len>
+  <Hit_hsps>
+    <Hsp>
+      <Hsp_num>1</Hsp_num>
+      <Hsp_bit-score>162.54</Hsp_bit-score>
+      <Hsp_score>410</Hsp_score>
+      <Hsp_evalue>2.13755e-58</Hsp_evalue>
+      <Hsp_query-from>1</Hsp_query-from>
+      <Hsp_query-to>90</Hsp_query-to>
+      <Hsp_hit-from>1</Hsp_hit-from>
+      <Hsp_hit-to>90</Hsp_hit-to>
+      <Hsp_query-frame>0</Hsp_query-frame>
+      <Hsp_hit-frame>0</Hsp_hit-frame>
+      <Hsp_identity>77</Hsp_identity>
+      <Hsp_positive>81</Hsp_positive>
+      <Hsp_gaps>0</Hsp_gaps>
+      <Hsp_align-len>90</Hsp_align-len>
+      <Hsp_qseq>SDLRIWRDNMERDEFCCEICRGDEMFKNPISHHGCILLMLDHQVTNMSNEMICHKMQTRCLIREEQSFVIWGKYEYSRLDHGVPLCPSKF</Hsp_qseq>
+      <Hsp_hseq>SDLRIWRDNMEVDEFCCQICRGDEMFKNPISHHGPILLMLDHQVTNVSGEMICHKMKTRCLIREENLFQIWNKYEWQRLDTGVPLCPSKF</Hsp_hseq>
+      <Hsp_midline>SDLRIWRDNME DEFCC+ICRGDEMFKNPISHHG ILLMLDHQVTN+S EMICHKM+TRCLIREE  F IW KYE+ RLD GVPLCPSKF</Hsp_midline>
+    </Hsp>
+  </Hit_hsps>
+</Hit>
+<Hit>
+  <Hit_num>2</Hit_num>
+  <Hit_id>moss4</Hit_id>
+  <Hit_def>pump fusion protein</Hit_def>
+  <Hit_accession>moss4</Hit_accession>
+  <Hit_len>240</Hit_len>
+  <Hit_hsps>
+    <Hsp>
+      <Hsp_num>1</Hsp_num>
+      <Hsp_bit-score>114.775</Hsp_bit-score>
+      <Hsp_score>286</Hsp_score>
+      <Hsp_evalue>1.16436e-37</Hsp_evalue>
+      <Hsp_query-from>1</Hsp_query-from>
+      <Hsp_query-to>90</Hsp_query-to>
+      <Hsp_hit-from>1</Hsp_hit-from>
+      <Hsp_hit-to>90</Hsp_hit-to>
+      <Hsp_query-frame>0</Hsp_query-frame>
+      <Hsp_hit-frame>0</Hsp_hit-frame>
+      <Hsp_identity>62</Hsp_identity>
+      <Hsp_positive>62</Hsp_positive>
+      <Hsp_gaps>0</Hsp_gaps>
+      <Hsp_align-len>90</Hsp_align-len>
+      <Hsp_qseq>SDLRIWRDNMERDEFCCEICRGDEMFKNPISHHGCILLMLDHQVTNMSNEMICHKMQTRCLIREEQSFVIWGKYEYSRLDHGVPLCPSKF</Hsp_qseq>
+      <Hsp_hseq>SDLRCWVDNMERDEFCCEHCRGDFMFKWPDVCIGGILLMLDHQVQKMVGEMIEHCMHTRCLKREENCTCIWQKDEYKELDHGVPLCQYKF</Hsp_hseq>
+      <Hsp_midline>SDLR W DNMERDEFCCE CRGD MFK P    G ILLMLDHQV  M  EMI H M TRCL REE    IW K EY  LDHGVPLC  KF</Hsp_midline>
+    </Hsp>
+  </Hit_hsps>
+</Hit>
+</Iteration_hits>
+  <Iteration_stat>
+    <Statistics>
+      <Statistics_db-num>4</Statistics_db-num>
+      <Statistics_db-len>550</Statistics_db-len>
+      <Statistics_hsp-len>21</Statistics_hsp-len>
+      <Statistics_eff-space>32154</Statistics_eff-space>
+      <Statistics_kappa>0.041</Statistics_kappa>
+      <Statistics_lambda>0.267</Statistics_lambda>
+      <Statistics_entropy>0.14</Statistics_entropy>
+    </Statistics>
+  </Iteration_stat>
+</Iteration>
+<Iteration>
+  <Iteration_iter-num>4</Iteration_iter-num>
+  <Iteration_query-ID>Query_4</Iteration_query-ID>
+  <Iteration_query-def>fern4 orphan</Iteration_query-def>
+  <Iteration_query-len>60</Iteration_query-len>
+<Iteration_hits>
+</Iteration_hits>
+  <Iteration_stat>
+    <Statistics>
+      <Statistics_db-num>4</Statistics_db-num>
+      <Statistics_db-len>550</Statistics_db-len>
+      <Statistics_hsp-len>17</Statistics_hsp-len>
+      <Statistics_eff-space>20726</Statistics_eff-space>
+      <Statistics_kappa>0.041</Statistics_kappa>
+      <Statistics_lambda>0.267</Statistics_lambda>
+      <Statistics_entropy>0.14</Statistics_entropy>
+    </Statistics>
+  </Iteration_stat>
+  <Iteration_message>No hits found</Iteration_message>
+</Iteration>
+</BlastOutput_iterations>
+</BlastOutput>
+
