@@ -10,6 +10,7 @@ import type { ResultSink } from '../operations/search/sink.js';
 import { flagOf, optionsInUse } from './options/definitions.js';
 import type { ConvertOptions } from './options/types.js';
 import { asAlignments } from './pairs.js';
+import { checkHeldHits } from './parse/heap.js';
 import type { EventSink } from './parse/stretch-parser.js';
 
 /** Leads the events of a search report to a sink of results. */
@@ -18,7 +19,7 @@ export function toResults(options: ConvertOptions, sink: ResultSink, notify: Not
     throw new OptionError('--stack makes alignments. Choose a format for them, such as --to a3m or --to stockholm');
   const [edit] = optionsInUse(options, 'edit');
   if (edit) throw new OptionError(`${flagOf(edit)} edits alignments, but the output is a search report`);
-  return new BatchGatherer(options, sink, notify);
+  return new BatchGatherer({ ...options, checkHeldHits }, sink, notify);
 }
 
 /** Puts the edits before a sink, for all inputs of a run. Its `end` must be called after the last. */
@@ -29,9 +30,12 @@ export function editing(options: ConvertOptions, sink: AlignmentSink, notify: No
 /** Leads the events of either kind of format to a sink of alignments. */
 export function toAlignments(from: Format, options: ConvertOptions, edited: EditedSink, notify: Notify): EventSink {
   if (from.kind === 'search' || from.readAs) {
-    return Object.assign(new BatchGatherer(options, asAlignments(options, edited, notify), notify), {
-      end: () => edited.end(),
-    });
+    return Object.assign(
+      new BatchGatherer({ ...options, checkHeldHits }, asAlignments(options, edited, notify), notify),
+      {
+        end: () => edited.end(),
+      },
+    );
   }
   if (options.stack)
     throw new OptionError(`--stack joins the HSPs of a search report, but the input is an alignment (${from.name})`);

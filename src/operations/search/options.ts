@@ -44,6 +44,8 @@ export interface SearchFilters {
   ties?: boolean;
   /** @internal Keeps only the hits that are among these the other way round. */
   partners?: Partners;
+  /** @internal Throws if the hits that `top` holds, this many, are about to fill the memory. */
+  checkHeldHits?(count: number): void;
   minQueryLength?: number;
   /** Keeps the hits for which it returns true. It sees those that passed the other filters, before `top`. */
   hitFilter?(hit: Hit, result: Result): boolean;

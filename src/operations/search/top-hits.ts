@@ -8,12 +8,15 @@ import { rowsOf } from '../../model/batch/levels.js';
 import { Rows } from '../../model/batch/rows.js';
 import type { Notify } from '../../model/notices.js';
 import type { Hit } from '../../model/search/hit.js';
-import { checkHeldHits } from '../heap.js';
 import { lacking } from './limits.js';
 import type { SearchFilters } from './options.js';
 
 /** Keeps the best hits of each query, by score, in the order in which they came. The earlier hit wins a tie, unless `ties` keeps both. */
-export function keepingTopHits({ best, top, ties = false }: SearchFilters, _: Notify, next: BatchStep): BatchStep {
+export function keepingTopHits(
+  { best, top, ties = false, checkHeldHits }: SearchFilters,
+  _: Notify,
+  next: BatchStep,
+): BatchStep {
   const count = best ? 1 : top;
   if (count === undefined) return next;
   const held = new HeldHits(count, ties);
@@ -26,6 +29,7 @@ export function keepingTopHits({ best, top, ties = false }: SearchFilters, _: No
         markBest(merits, part.hitBounds[place] as number, part.hitBounds[place + 1] as number, count, ties, hits);
       }
       if (!part.isWhole) held.add(part, merits, hits);
+      checkHeldHits?.(held.size);
       if (part.isOpen) continue;
       part.records.endAll();
       next(part.isWhole ? part.select({ hits }) : batchOf(part.result(0), held.take()));
@@ -108,6 +112,10 @@ class HeldHits {
     this.#count = count;
   }
 
+  get size(): number {
+    return this.#hits.length;
+  }
+
   add(part: Batch, merits: Float64Array, marks: Uint8Array): void {
     if (!part.continues) this.take();
     for (let place = 0; place < marks.length; place++) {
@@ -116,7 +124,6 @@ class HeldHits {
       this.#merits.push(merits[place] as number);
     }
     if (this.#hits.length >= 2 * Math.max(this.#count, this.#left)) this.#prune();
-    checkHeldHits(this.#hits.length);
   }
 
   take(): Hit[] {

@@ -58,8 +58,10 @@ it('gives the same bytes and warnings on one thread and on two', async () => {
 });
 
 it('copies the columns of the input alike on one thread and on two', async () => {
-  const rows = Array.from({ length: 3000 }, (_, index) =>
-    tabbed(`query${Math.floor(index / 7)} s${index % 5} 0.900 10 1 0 1 10 1 10 1E-5 ${index % 90} 007`),
+  const rows = Array.from({ length: 12_000 }, (_, index) =>
+    tabbed(
+      `query${Math.floor(index / 7)} ${'subject'.repeat(9)}${index % 5} 0.900 10 1 0 1 10 1 10 1E-5 ${20 + (index % 90)} 007`,
+    ),
   );
   const outcome = await sameOnAnyThreads(rows.join(''), { to: 'blast-tab', fields: 'input' });
   expect(outcome.output).toBe(rows.join(''));

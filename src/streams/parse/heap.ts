@@ -1,7 +1,7 @@
 // How full the heap is, so that what would not fit is refused before V8 ends the process.
 
-import { loadDependency } from '../formats/kit/dependency.js';
-import { ParseError } from '../model/errors.js';
+import { loadDependency } from '../../formats/kit/dependency.js';
+import { ParseError } from '../../model/errors.js';
 
 /** V8's limit takes in its young generation, where a record cannot stay. At default sizes, this share is the rest. */
 const OLD_SHARE = 0.8;
