@@ -1,7 +1,6 @@
-// Runs every block marked `sh` or `ts` in the README and the docs, in a folder with the files that they name.
+// Runs every block marked `sh` or `ts` in the README and the docs, in a copy of examples/data.
 import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { blocks, PAGES, textOf } from '../support/pages.js';
 import { CLI, runTool, scratchFolder } from '../support/processes.js';
@@ -9,8 +8,6 @@ import { binary, ROOT, typeCheck } from '../support/projects.js';
 
 const cwd = scratchFolder();
 cpSync(join(ROOT, 'examples/data'), cwd, { recursive: true });
-cpSync(join(cwd, 'blastp.xml'), join(cwd, 'run.xml'));
-writeFileSync(join(cwd, 'run.xml.gz'), gzipSync(readFileSync(join(cwd, 'run.xml'))));
 writeFileSync(join(cwd, 'package.json'), '{ "type": "module" }');
 mkdirSync(join(cwd, 'node_modules/.bin'), { recursive: true });
 symlinkSync(ROOT, join(cwd, 'node_modules/alignstream'));
