@@ -1,6 +1,7 @@
 // npm run bench [-- SUITE...]: races alignstream and its peers as whole processes, and prints Markdown.
 import { availableParallelism, cpus } from 'node:os';
 import { growth, pfam, stockholm } from './suites/alignments.js';
+import { browse } from './suites/browse.js';
 import { containers, parquetInput } from './suites/containers.js';
 import { indexing, lookup } from './suites/indexes.js';
 import { a3m, genomes } from './suites/large-alignments.js';
@@ -43,7 +44,7 @@ const USUAL: Record<string, Suite> = {
   a3m,
   growth,
 };
-const ALL: Record<string, Suite> = { ...USUAL, threads, 'group-scale': groupScale, service, memory, lookup };
+const ALL: Record<string, Suite> = { ...USUAL, threads, 'group-scale': groupScale, service, memory, lookup, browse };
 
 // With this set, Node loads certificates at every start, which would flatter the comparison with `node -e 0`.
 delete process.env.NODE_EXTRA_CA_CERTS;

@@ -10,7 +10,7 @@ await compileKernel();
 
 /** What every conversion needs goes into one file, since each file costs Node about a millisecond. */
 const CORE = /src[\\/](?:model|kernel|formats|operations|streams)[\\/]/;
-const CLI_CORE = /src[\\/]cli[\\/](?:(?!main|program|start)\w+|commands.convert)\.ts$/;
+const CLI_CORE = /src[\\/]cli[\\/](?:(?!main|program|start|listening)\w+|commands.convert)\.ts$/;
 const INDEX_LOOKUP = /indexes.(?:narrow|indexed-file|index-reader|layout|names|pages|seekable-text|stretch)\.ts$/;
 const SELDOM_USED = new RegExp(
   `[\\\\/](?:${[
@@ -102,10 +102,11 @@ await bundle(
 );
 // In Node the model shares its classes with the library, in a file that imports Node's modules.
 await build({ input: 'src/model/index.ts', output: { file: 'dist/browser/model.js', sourcemap: true } });
+await build({ input: 'src/page/main.ts', output: { file: 'dist/assets/page.js', minify: true, sourcemap: true } });
 chmodSync('dist/cli.js', 0o755);
 
 // Styles and browser code are read on demand from `./assets/` beside the module, and every chunk is directly in dist/.
-for (const folder of ['src/formats/kit/html', 'src/service']) {
+for (const folder of ['src/formats/kit/html', 'src/service', 'src/page']) {
   cpSync(`${folder}/assets`, 'dist/assets', { recursive: true });
 }
 

@@ -15,6 +15,7 @@ const COMMANDS: [name: string, summary: string, load: () => Promise<{ define: De
   ],
   ['stats', 'Count what reports and alignments hold', () => import('./commands/stats.js')],
   ['view', 'Show reports and alignments in the terminal', () => import('./commands/view.js')],
+  ['browse', 'Open a report or alignments of any size in the browser', () => import('./commands/browse.js')],
   ['consensus', 'Write the consensus of each alignment', () => import('./commands/consensus.js')],
   ['distance', 'Write the pairwise distances between the rows of an alignment', () => import('./commands/distance.js')],
   ['concat', 'Join alignments of genes by row name', () => import('./commands/concat.js')],

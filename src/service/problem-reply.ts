@@ -13,6 +13,11 @@ export const PROBLEM_MEDIA_TYPE = 'application/problem+json';
 /** A client that has not begun an unasked body after this many milliseconds is holding it back. */
 const UNASKED_PATIENCE = 1000;
 
+/** What the page shows of a problem. */
+export function troubleOf({ status, code, cause, line }: Problem): { status: number; code: string; detail: string } {
+  return { status, code, detail: locate(forClient(cause), { line }) };
+}
+
 /** A problem as its RFC 9457 document. */
 export function documentOf({ status, code, line, format, ...problem }: Problem, requestId: string): Buffer {
   const cause = forClient(problem.cause);

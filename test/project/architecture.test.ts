@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 const SOURCE = fileURLToPath(new URL('../../src', import.meta.url));
 
 /** The layers from the bottom up. Each may import those before it. */
-const LAYERS = ['model', 'kernel', 'formats', 'operations', 'streams', 'service', 'cli'];
+const LAYERS = ['model', 'kernel', 'formats', 'operations', 'streams', 'page', 'service', 'cli'];
 
 const files = readdirSync(SOURCE, { recursive: true }).filter((file) => file.endsWith('.ts'));
 

@@ -100,3 +100,12 @@ function unchunked(bytes) {
     at = start + size + 2;
   }
 }
+
+/** Runs `alignstream browse` until the current test ends, and returns the address that it prints. */
+export async function browseForTest(path, ...args) {
+  const child = spawn(process.execPath, [CLI, 'browse', path, ...args], { stdio: ['ignore', 'pipe', 'ignore'] });
+  onTestFinished(() => void child.kill('SIGKILL'));
+  const [address] = await Promise.race([once(child.stdout, 'data'), once(child, 'close')]);
+  if (!Buffer.isBuffer(address)) throw new Error(`browse ended with ${address}`);
+  return address.toString().trim();
+}

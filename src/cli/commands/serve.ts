@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import type { Command } from 'commander';
 import type { ServerOptions } from '../../service/server.js';
 import { DEFAULT_LIMITS, LONGEST_TIMEOUT, type ServiceLimits, type ServiceOptions } from '../../service/settings.js';
-import { parseOption } from '../../streams/options/check.js';
 import { flagOf } from '../../streams/options/definitions.js';
 import { addExamples, type DefineCommand } from '../command.js';
+import { explainBusyPort, firstSignal, numberParser } from '../listening.js';
 
 const LIMITS: Record<
   Exclude<keyof ServiceOptions, 'token' | 'spoolDir' | 'cors'>,
@@ -66,31 +66,13 @@ function addLimitFlags(command: Command): void {
     .option('--spool-dir <FOLDER>', 'Where replies wait (default: the temporary folder)');
 }
 
-function numberParser(name: string, type: 'integer' | 'number', max?: number): (text: string) => number {
-  return (text) => Number(parseOption({ name, type, min: 0, max, description: '' }, text));
-}
-
 async function serve({ tokenFile, ...flags }: ServerOptions & { tokenFile?: string }): Promise<void> {
   const given = tokenFile === undefined ? flags.token : readFileSync(tokenFile, 'utf8').trim();
   const token = flags.auth ? (given ?? process.env.ALIGNSTREAM_TOKEN) : undefined;
   const { startServer } = await import('../../service/server.js');
-  const server = await startServer({ ...flags, token }).catch((error: NodeJS.ErrnoException) => {
-    if (error.code === 'EADDRINUSE') error.message = `port ${flags.port} is in use. Choose another with --port`;
-    throw error;
-  });
+  const server = await startServer({ ...flags, token }).catch(explainBusyPort(flags.port));
   const stopped = firstSignal();
   process.stdout.write(`alignstream is listening on ${server.url}\n`);
   await stopped;
   await server.close();
-}
-
-/** A second signal finds no handler, and so ends the process at once. */
-function firstSignal(): Promise<void> {
-  return new Promise((resolve) => {
-    const stop = (): void => {
-      process.off('SIGTERM', stop).off('SIGINT', stop);
-      resolve();
-    };
-    process.on('SIGTERM', stop).on('SIGINT', stop);
-  });
 }

@@ -35,6 +35,15 @@ export class IndexedFile {
     }
   }
 
+  /** Whether it has been touched since it was indexed, and is too large to be checked whole without a reason. */
+  get isInDoubt(): boolean {
+    return this.#isTouched && this.text.state.size >= SMALL_FILE;
+  }
+
+  get #isTouched(): boolean {
+    return this.text.state.touched !== this.index.summary.file.touched;
+  }
+
   /** The stretches that have some records, in the file's order. They have not been checked. */
   find({ names, numbers = [] }: Request): { stretches: Stretch[]; lacksName: boolean } {
     const { index } = this;
@@ -51,8 +60,7 @@ export class IndexedFile {
    */
   check({ stretches, lacksName }: ReturnType<IndexedFile['find']>): void {
     const { text, index } = this;
-    const isTouched = text.state.touched !== index.summary.file.touched;
-    const fromTop = !isTouched ? 0 : lacksName || text.state.size < SMALL_FILE ? Infinity : 1;
+    const fromTop = !this.#isTouched ? 0 : this.isInDoubt && !lacksName ? 1 : Infinity;
     for (let number = 0; number < Math.min(fromTop, index.summary.stretches); number++)
       if (!isIntact(text, index.stretch(number))) throw stale();
     if (!stretches.every((stretch) => isIntact(text, stretch))) throw stale();

@@ -74,9 +74,9 @@ export class Survey {
   /** Reads the file, and gives its stretches as they end. */
   async *ofFile(): AsyncGenerator<NamedStretch, void, void> {
     const text = this.#text;
-    if (text.isBgzip) return yield* this.ofChunks(this.#content(unbgzip(this.#bytesFrom(0))));
+    if (text.isBgzip) return yield* this.#ofChunks(this.#content(unbgzip(this.#bytesFrom(0))));
     const plan = this.#input.file && planThreads(this.#input as Input, STATISTICS, this.#options);
-    if (!plan) return yield* this.ofChunks(this.#content(this.#bytesFrom(0)));
+    if (!plan) return yield* this.#ofChunks(this.#content(this.#bytesFrom(0)));
 
     // The first stretch is read in order, since it tells what a record's start looks like.
     let position = this.#input.file?.start ?? 0;
@@ -92,11 +92,10 @@ export class Survey {
       yield* this.#take();
       await this.#reached(position);
     }
-    yield* this.ofChunks(this.#bytesFrom(position));
+    yield* this.#ofChunks(this.#bytesFrom(position));
   }
 
-  /** The same for a text that these chunks have just been written to. */
-  async *ofChunks(chunks: Chunks): AsyncGenerator<NamedStretch, void, void> {
+  async *#ofChunks(chunks: Chunks): AsyncGenerator<NamedStretch, void, void> {
     for (;;) {
       const next = await chunks.next().catch((failure: unknown) => ({ done: true as const, value: failure }));
       if (next.done) {

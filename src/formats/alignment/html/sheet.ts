@@ -2,7 +2,8 @@ import { majorityConsensus } from '../../../model/alignment/consensus.js';
 import type { Alphabet } from '../../../model/alignment/records.js';
 import type { SimpleAlign } from '../../../model/alignment/simple-align.js';
 import { MISSING, upperCode } from '../../../model/alignment/symbols.js';
-import { type Content, clipped, facts, html, type Markup } from '../../kit/html/markup.js';
+import { type Content, clipped, html, type Markup } from '../../kit/html/markup.js';
+import { facts } from '../../kit/html/phrases.js';
 import { coloured } from './colours.js';
 
 const MOST_ANNOTATIONS = 10;

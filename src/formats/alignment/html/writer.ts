@@ -1,7 +1,8 @@
 import type { Alphabet } from '../../../model/alignment/records.js';
 import type { SimpleAlign } from '../../../model/alignment/simple-align.js';
 import { partNote, Report } from '../../kit/html/document.js';
-import { counted, facts, html } from '../../kit/html/markup.js';
+import { html } from '../../kit/html/markup.js';
+import { counted, facts } from '../../kit/html/phrases.js';
 import type { AlignmentSerializer, WriteContext, Writer } from '../../writer.js';
 import { residueLegend } from './colours.js';
 import { sheet } from './sheet.js';

@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import type { WriteContext } from '../../writer.js';
 import { loadDependency } from '../dependency.js';
 import { embedded, IS_EMBEDDED } from '../embedding.js';
-import { type Content, clipped, grouped, html, Markup } from './markup.js';
+import { type Content, clipped, html, Markup } from './markup.js';
+import { grouped } from './phrases.js';
 
 /** Further records begin folded, which spares the browser their layout. */
 const OPEN_RECORDS = 5;
@@ -73,7 +74,7 @@ export function reportAsset(name: string): string {
 }
 
 /** The sources by which a Content-Security-Policy allows a report's style and script, and nothing else. */
-export function reportSources(): { style: string; script: string } {
+function reportSources(): { style: string; script: string } {
   const { createHash } = loadDependency<typeof import('node:crypto')>('node:crypto');
   const hash = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
   return { style: hash(style()), script: hash(script()) };

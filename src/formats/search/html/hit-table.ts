@@ -1,6 +1,7 @@
 import type { Hit } from '../../../model/search/hit.js';
 import type { Result } from '../../../model/search/result.js';
-import { clipped, counted, facts, grouped, html, type Markup } from '../../kit/html/markup.js';
+import { clipped, html, type Markup } from '../../kit/html/markup.js';
+import { counted, facts, grouped } from '../../kit/html/phrases.js';
 import type { HspViews } from './hsp-views.js';
 import { ruler, track } from './track.js';
 import { percentText, scoreText, significanceText } from './values.js';

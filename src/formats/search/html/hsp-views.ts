@@ -1,11 +1,9 @@
 import type { Hsp } from '../../../model/search/hsp.js';
-import type { Side } from '../../../model/search/records.js';
-import { type Stretch, stretchesOf } from '../../kit/hsp/stretches.js';
 import { partNote } from '../../kit/html/document.js';
-import { type Content, counted, facts, grouped, html, type Markup } from '../../kit/html/markup.js';
-import { percentText, scoreText, significanceText } from './values.js';
+import { type Content, html, type Markup } from '../../kit/html/markup.js';
+import { counted } from '../../kit/html/phrases.js';
+import { alignmentBlocks, hspFacts, LINE_WIDTH } from './hsp-text.js';
 
-const LINE_WIDTH = 60;
 const MOST_LINES = 200;
 /** The characters of HTML that all HSPs of a report may take. */
 const ROOM = 5_000_000;
@@ -21,7 +19,7 @@ export class HspViews {
     const views: Markup[] = [];
     for (const hsp of hsps) {
       if (this.#room <= 0) break;
-      const view = html`<p class="hsp">${describe(hsp)}</p>${this.#alignment(hsp)}`;
+      const view = html`<p class="hsp">${hspFacts(hsp)}</p>${this.#alignment(hsp)}`;
       this.#room -= view.source.length;
       views.push(view);
     }
@@ -39,41 +37,15 @@ export class HspViews {
   }
 
   #alignment(hsp: Hsp): Content {
-    const { query, hit, midline } = hsp;
+    const { query, hit } = hsp;
     if (!query.sequence || !hit.sequence) return false;
     const columns = query.sequence.length;
     const shown = Math.min(columns, MOST_LINES * LINE_WIDTH);
     if (shown < columns) this.#cut++;
-    const digits = String(Math.max(query.end ?? 0, hit.end ?? 0)).length;
-    const lineOf = ({ first, text, last }: Stretch): string => `${first.padStart(digits)} ${text} ${last}`;
-    const linesOf = (side: Side): string[] => stretchesOf(hsp, side, LINE_WIDTH).slice(0, MOST_LINES).map(lineOf);
-    const hitLines = linesOf('hit');
-    const blocks = linesOf('query').map((line, index) => {
-      const marks = midline?.slice(index * LINE_WIDTH, (index + 1) * LINE_WIDTH);
-      const middle = marks !== undefined && html`${' '.repeat(digits + 7)}${marks}\n`;
-      return html`${index > 0 && html`\n`}Query ${line}\n${middle}Hit   ${hitLines[index]}\n`;
-    });
+    const blocks = alignmentBlocks(hsp, MOST_LINES).map((lines, index) => [
+      index > 0 && html`\n`,
+      lines.map((line) => html`${line}\n`),
+    ]);
     return [html`<pre>${blocks}</pre>`, partNote(shown, columns, 'columns')];
   }
-}
-
-function describe(hsp: Hsp): string {
-  const { bits, score, evalue, pvalue, gaps } = hsp;
-  const identity = hsp.fracIdentical();
-  return facts(
-    place(hsp, 'query'),
-    place(hsp, 'hit'),
-    bits !== undefined ? `${scoreText(bits)} bits` : score !== undefined && `score ${scoreText(score)}`,
-    evalue !== undefined && `E = ${significanceText(evalue)}`,
-    pvalue !== undefined && `P = ${significanceText(pvalue)}`,
-    identity !== undefined && `${percentText(identity)} identical`,
-    gaps !== undefined && counted(gaps, 'gap'),
-  );
-}
-
-function place(hsp: Hsp, side: Side): string | false {
-  const { start, end, strand, frame } = hsp[side];
-  if (start === undefined || end === undefined) return false;
-  const direction = frame ? ` (frame ${frame > 0 ? '+' : ''}${frame})` : strand === -1 ? ' (minus strand)' : '';
-  return `${side === 'query' ? 'Query' : 'Hit'} ${grouped(start)}–${grouped(end)}${direction}`;
 }

@@ -1,7 +1,8 @@
 import type { Hit } from '../../../model/search/hit.js';
 import type { Result } from '../../../model/search/result.js';
 import { partNote, Report } from '../../kit/html/document.js';
-import { type Content, clipped, counted, facts, grouped, html } from '../../kit/html/markup.js';
+import { type Content, clipped, html } from '../../kit/html/markup.js';
+import { counted, facts, grouped } from '../../kit/html/phrases.js';
 import type { SearchSerializer, WriteContext, Writer } from '../../writer.js';
 import { hitTable } from './hit-table.js';
 import { HspViews } from './hsp-views.js';

@@ -1,0 +1,133 @@
+import { EventEmitter, once } from 'node:events';
+import { setImmediate } from 'node:timers/promises';
+import type { Notify } from '../../model/notices.js';
+import { writeIndex } from '../../streams/indexes/write-index.js';
+import type { ConvertOptions } from '../../streams/options/types.js';
+import type { EventSink } from '../../streams/parse/stretch-parser.js';
+import { reporter } from '../../streams/reporter.js';
+import { problem, Refusal } from '../problem.js';
+import { WarningTally } from '../warnings.js';
+import type { Bundle, Bundling } from './bundle.js';
+import { inPlace } from './in-place.js';
+import { type Extent, Scratch } from './scratch.js';
+import { spooled } from './spooled.js';
+
+/** Requests get their turn after this many milliseconds. */
+const TURN = 5;
+
+/** A bundle in its place. */
+export interface Shelved extends Bundle {
+  /** The number of records before it. */
+  before: number;
+  names: Extent;
+}
+
+/** The records of one file, in bundles. They are found in the background, and can be read as soon as they are. */
+export class Shelf {
+  readonly bundles: Shelved[] = [];
+  readonly warnings = new WarningTally();
+  records = 0;
+  bytesRead = 0;
+  isWhole = false;
+  /** What ended the reading early. */
+  failure: unknown;
+  readonly #names: Scratch;
+  readonly #growth = new EventEmitter().setMaxListeners(0);
+  readonly #closing = new AbortController();
+  #bundling!: Bundling;
+  #filled!: Promise<void>;
+  #turnEnds = 0;
+
+  /** Tells a file's format, and begins to read it. It keeps what is whole of a damaged file. */
+  static async open(path: string, options: ConvertOptions, savesIndex: boolean): Promise<Shelf> {
+    const shelf = new Shelf(options.tempDir);
+    await shelf.#open(path, options, savesIndex);
+    return shelf;
+  }
+
+  private constructor(tempDir: string | undefined) {
+    this.#names = new Scratch(tempDir);
+  }
+
+  get format(): Bundling['format'] {
+    return this.#bundling.format;
+  }
+
+  /** The name of each record of a bundle, a line each. */
+  namesIn({ names }: Shelved): string {
+    return this.#names.read(names).toString();
+  }
+
+  /** The bundle with a record, once the reading has come that far. */
+  async bundleOf(number: number): Promise<Shelved> {
+    while (number > this.records && !this.isWhole) await once(this.#growth, 'change');
+    const bundle = this.bundles.findLast(({ before }) => before < number);
+    if (bundle && number <= this.records) return bundle;
+    throw new Refusal(problem('NOT_FOUND', `there is no record ${number}: the file has ${this.records}`));
+  }
+
+  /** Gives a bundle's records to a sink, letting other requests have their turn. */
+  async read(bundle: Bundle, sink: EventSink, notify?: Notify): Promise<void> {
+    for (const _ of bundle.read(sink, notify)) await this.takeTurns();
+  }
+
+  /** Lets others go on, if they have waited long enough. It throws once the shelf is closed. */
+  async takeTurns(): Promise<void> {
+    if (performance.now() >= this.#turnEnds) {
+      await setImmediate();
+      this.#turnEnds = performance.now() + TURN;
+    }
+    this.#closing.signal.throwIfAborted();
+  }
+
+  async close(): Promise<void> {
+    this.#closing.abort();
+    await this.#filled;
+    this.#bundling.close();
+    this.#names.close();
+  }
+
+  async #open(path: string, given: ConvertOptions, savesIndex: boolean): Promise<void> {
+    const { signal } = this.#closing;
+    const options: ConvertOptions = {
+      ...given,
+      signal,
+      lenient: true,
+      onProgress: ({ bytesRead }) => {
+        this.bytesRead = bytesRead;
+      },
+      onWarning: (warning) => {
+        this.warnings.add(warning);
+        given.onWarning?.(warning);
+      },
+    };
+    const notify: Notify = reporter(options);
+    try {
+      this.#bundling = (await inPlace(path, options, notify)) ?? (await spooled(path, options, notify));
+    } catch (error) {
+      this.#names.close();
+      throw error;
+    }
+    const save = (): Promise<void> =>
+      writeIndex(path, { ...given, signal, onWarning: undefined }).catch((error: Error) => {
+        if (!signal.aborted) given.onWarning?.({ code: 'NO_INDEX', message: `no index was saved: ${error.message}` });
+      });
+    this.#filled = this.#fill().then(() => (savesIndex && this.#bundling.lacksIndex ? save() : undefined));
+  }
+
+  async #fill(): Promise<void> {
+    try {
+      for await (const [bundle, names] of this.#bundling.bundles) {
+        if (bundle.count === 0) continue;
+        this.bundles.push({ ...bundle, before: this.records, names: this.#names.add(names) });
+        this.records += bundle.count;
+        this.#growth.emit('change');
+        await this.takeTurns();
+      }
+    } catch (error) {
+      this.failure = error;
+    }
+    this.isWhole = true;
+    this.#growth.emit('change');
+  }
+}
