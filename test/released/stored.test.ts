@@ -1,5 +1,6 @@
-// The files in v1/ were written by release 0.1.0 from examples/data. They never change.
+// The files in v1/ were written by release 0.1.0, and that in arrow-v1/ by 0.2.0, from examples/data. They never change.
 import { readFileSync } from 'node:fs';
+import { tableFromIPC } from 'apache-arrow';
 import { parquetReadObjects } from 'hyparquet';
 import { expect, test } from 'vitest';
 import { convertToBytes, recordsOf, resultsOf } from '../support/library.js';
@@ -38,4 +39,19 @@ test('hsps.parquet has the columns, types and values that are written now', asyn
   const rows = await rowsOf(stored('hsps.parquet'));
   expect(rows[0]).toMatchObject({ qseqid: 'pep1', evalue: 2.30499e-55, qlen: 172n });
   expect(await rowsOf(await convertToBytes(example('blastp.xml'), { to: 'parquet', fields: FIELDS }))).toEqual(rows);
+});
+
+test('hsps.arrow has the columns, types and values that are written now', async () => {
+  const contentOf = (bytes) => [
+    tableFromIPC(bytes).schema.fields.map(String),
+    tableFromIPC(bytes)
+      .toArray()
+      .map((row) => row.toArray()),
+  ];
+  const [columns, rows] = contentOf(readFileSync(new URL('arrow-v1/hsps.arrow', import.meta.url)));
+  expect([columns[0], rows[0][10]]).toEqual(['qseqid: Utf8', 2.30499e-55]);
+  expect(contentOf(await convertToBytes(example('blastp.xml'), { to: 'arrow', fields: FIELDS }))).toEqual([
+    columns,
+    rows,
+  ]);
 });

@@ -39,7 +39,7 @@ export function useEagerThreads() {
 }
 
 /** Converts a text of over 1 MiB on one thread and on two, from a file and a pipe. All must give the outcome it returns. */
-export async function sameOnAnyThreads(text, options) {
+export async function sameOnAnyThreads(text, options, read = (output) => output) {
   const workers = useEagerThreads();
   const path = join(mkdtempSync(join(tmpdir(), 'alignstream-')), 'input');
   onTestFinished(() => rmSync(dirname(path), { recursive: true }));
@@ -48,7 +48,7 @@ export async function sameOnAnyThreads(text, options) {
   for (const source of [path, inChunks(Buffer.from(text), 9000)]) {
     const shared = await outcomeOf(source, { ...options, sourceName: path, threads: 2 });
     expect(workers.splice(0).map(({ pieces }) => pieces > 0)).toEqual([true]);
-    expect({ ...shared, output: shared.output === alone.output }).toEqual({ ...alone, output: true });
+    expect({ ...shared, output: read(shared.output) === read(alone.output) }).toEqual({ ...alone, output: true });
   }
   return alone;
 }
