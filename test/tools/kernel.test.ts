@@ -42,9 +42,9 @@ test.each([0, 5, 16])('a database with parsed names, -outfmt %s', (outfmt) =>
   expectKernelToTake(runBlast(cwd, 'blastp', outfmt, ['-db', 'parsed'])),
 );
 
-test.each(['0', '5 --unal 0', '6', '6 qseqid sseqid evalue bitscore qlen slen stitle --header simple'])(
-  'DIAMOND, -f %s',
-  (format) => expectKernelToTake(run(`diamond blastx -q contigs.fa -d proteins.dmnd -p 1 --quiet -f ${format}`)),
+// DIAMOND 2.1.3 misplaces end tags in its XML. Each such query is warned of, and so left to the reader.
+test.each(['0', '6', '6 qseqid sseqid evalue bitscore qlen slen stitle --header simple'])('DIAMOND, -f %s', (format) =>
+  expectKernelToTake(run(`diamond blastx -q contigs.fa -d proteins.dmnd -p 1 --quiet -f ${format}`)),
 );
 
 test('MMseqs2', () => {

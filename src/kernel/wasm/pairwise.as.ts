@@ -14,6 +14,7 @@ import {
   QUERY_NAME,
   QUERY_TITLE,
   SET_INSIDE_RESULT,
+  SET_IS_DIAMOND,
   TITLE_BITS,
   TITLE_SIGNIFICANCE,
   TITLE_TEXT,
@@ -90,8 +91,10 @@ function query(start: i32): i32 {
   let at = skipBlankLines(title(start, true, QUERY_NAME, QUERY_TITLE, QUERY_LENGTH, QUERY_IS_RICH, row));
   // The lines of the list wait among the titles for their alignments.
   let listed = tally.titles;
-  if (isAt(at, '*****')) at = skipBlankLines(newLine(after(at, '***** No hits found *****')));
-  else {
+  const deniesHits = isAt(at, '*****');
+  if (deniesHits) at = skipBlankLines(newLine(after(at, '***** No hits found *****')));
+  // Some builds of DIAMOND say so of the queries that have hits.
+  if (!deniesHits || (setting(SET_IS_DIAMOND) !== 0 && byteAt(at) === GREATER_THAN)) {
     const hasList = byteAt(at) === SPACE;
     if (hasList) at = list(at);
     while (byteAt(at) === GREATER_THAN) {

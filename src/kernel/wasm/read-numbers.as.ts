@@ -71,7 +71,7 @@ export function readDecimalParts(start: i32): i32 {
     const point = at;
     at = readDigits(point + 1);
     places = at - point - 1;
-    if (at === 0 || at - start > MOST_DIGITS + 1) return 0;
+    if (at === 0 || (all > 0 && at - start > MOST_DIGITS + 1)) return 0;
     all = all * i64(powerOfTen(places)) + digits;
   }
   if ((byteAt(at) | LOWER_CASE_BIT) === LOWER_E) {

@@ -51,6 +51,7 @@ export class PairwiseKernelScanner implements KernelScanner {
     if (!isAtQuery && (!open?.isInHit || open.descriptions?.listsSums)) return undefined;
 
     setSearch(kernel, (open ?? new OpenResult({ name: '' }, this.#context)).kinds, !isAtQuery);
+    kernel.settings[layout.SET_IS_DIAMOND] = Number(dialect === 'diamond');
     kernel.exports.scanPairwise(start, end);
     const tally = kernel.tally();
     if (tally.end === start) return { tally };
