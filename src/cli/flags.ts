@@ -26,6 +26,11 @@ const LIMITS: (keyof ConvertOptions)[] = ['maxLineLength', 'maxRecordSize', 'max
 /** Adds the files, the common flags, and the flags of the library's options in these groups or of these names. */
 export function addFlags(command: Command, wanted: readonly (OptionGroup | keyof ConvertOptions)[]): void {
   command.argument('[FILE...]', 'Input files, plain or compressed; none, or -, is standard input');
+  addRunFlags(command, wanted);
+}
+
+/** As `addFlags`, for a command that names its own arguments. */
+export function addRunFlags(command: Command, wanted: readonly (OptionGroup | keyof ConvertOptions)[]): void {
   command.option('-o, --output <FILE>', 'Write to a file, which is replaced only on success');
   addMessageFlags(command);
   addOptionFlags(command, wanted);

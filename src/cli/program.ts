@@ -3,45 +3,62 @@ import manifest from '../../package.json' with { type: 'json' };
 import { loadDependency } from '../formats/kit/dependency.js';
 import { addExamples, type DefineCommand } from './command.js';
 import type { CommonFlags } from './flags.js';
+import { foreignFlagMessage, refuseBlastOutputFlags } from './foreign-flags.js';
 import { messages, printWhole } from './messages.js';
 
-/** Only the command that is run gets loaded. */
-const COMMANDS: [name: string, summary: string, load: () => Promise<{ define: DefineCommand }>][] = [
-  ['convert', 'Filter and convert search reports and alignments', () => import('./commands/convert.js')],
-  [
-    'reciprocal',
-    "Write the pairs that are each other's best hit in two searches",
-    () => import('./commands/reciprocal.js'),
+type Subcommand = [name: string, summary: string, load: () => Promise<{ define: DefineCommand }>];
+
+/** The commands under their headings in help. Only the one that is run gets loaded. */
+const COMMANDS: Record<string, Subcommand[]> = {
+  'Commands for reports and alignments:': [
+    ['convert', 'Filter and convert search reports and alignments', () => import('./commands/convert.js')],
+    ['stats', 'Count what reports and alignments hold', () => import('./commands/stats.js')],
+    ['view', 'Show reports and alignments in the terminal', () => import('./commands/view.js')],
+    ['browse', 'Open a report or alignments of any size in the browser', () => import('./commands/browse.js')],
+    [
+      'index',
+      'Index a file, so that single queries or alignments are found at once',
+      () => import('./commands/index.js'),
+    ],
   ],
-  ['stats', 'Count what reports and alignments hold', () => import('./commands/stats.js')],
-  ['view', 'Show reports and alignments in the terminal', () => import('./commands/view.js')],
-  ['browse', 'Open a report or alignments of any size in the browser', () => import('./commands/browse.js')],
-  ['consensus', 'Write the consensus of each alignment', () => import('./commands/consensus.js')],
-  ['distance', 'Write the pairwise distances between the rows of an alignment', () => import('./commands/distance.js')],
-  ['concat', 'Join alignments of genes by row name', () => import('./commands/concat.js')],
-  [
-    'index',
-    'Index a file, so that single queries or alignments are found at once',
-    () => import('./commands/index.js'),
+  'Commands for two search reports:': [
+    [
+      'reciprocal',
+      "Write the pairs that are each other's best hit in two searches",
+      () => import('./commands/reciprocal.js'),
+    ],
   ],
-  ['formats', 'List the formats that are read and written', () => import('./commands/formats.js')],
-  ['serve', 'Start the HTTP service and its page', () => import('./commands/serve.js')],
-];
+  'Commands for alignments:': [
+    ['consensus', 'Write the consensus of each alignment', () => import('./commands/consensus.js')],
+    [
+      'distance',
+      'Write the pairwise distances between the rows of an alignment',
+      () => import('./commands/distance.js'),
+    ],
+    ['concat', 'Join alignments of genes by row name', () => import('./commands/concat.js')],
+  ],
+  'Other commands:': [
+    ['formats', 'List the formats that are read and written', () => import('./commands/formats.js')],
+    ['serve', 'Start the HTTP service and its page', () => import('./commands/serve.js')],
+    [
+      'completions',
+      'Write the script that lets bash or zsh complete commands and flags',
+      () => import('./commands/completions.js'),
+    ],
+  ],
+};
+
+const ASKS_FOR_HELP = /^(?:help|--help|-q?h)$/;
 
 /** Builds the command line. Of its subcommands, only those named in `words` get their flags. */
 export async function buildProgram(words: readonly string[]): Promise<Command> {
   const { Command } = loadDependency<typeof import('commander')>('commander');
   const program = new Command('alignstream').description(manifest.description).version(manifest.version).exitOverride();
-  program.configureOutput({
-    writeOut: printWhole,
-    outputError: (text) =>
-      messages.error(
-        text
-          .replace(/^error: /, '')
-          .trim()
-          .replaceAll('\n', ' '),
-      ),
-  });
+  const chosen = (): Command | undefined => program.commands.find((command) => command.name() === words[0]);
+  program.configureOutput({ writeOut: printWhole, outputError: (text) => messages.error(complaint(text, chosen())) });
+  if (words.length === 0 || words.some((word) => ASKS_FOR_HELP.test(word))) {
+    program.configureHelp((await import('./help/layout.js')).HELP_LAYOUT);
+  }
   program.hook('preAction', (_, command) => {
     const { quiet = false, logFormat } = command.opts<CommonFlags>();
     messages.quiet = quiet;
@@ -52,9 +69,26 @@ export async function buildProgram(words: readonly string[]): Promise<Command> {
     'alignstream convert family.sto --to phylip',
     'alignstream convert --help',
   ]);
-  for (const [name, summary, load] of COMMANDS) {
-    const command = program.command(name).description(summary);
-    if (words.includes(name)) (await load()).define(command);
+  for (const [heading, subcommands] of Object.entries(COMMANDS)) {
+    program.commandsGroup(heading);
+    for (const [name, summary, load] of subcommands) {
+      const command = program.command(name).description(summary);
+      if (words.includes(name)) (await load()).define(command);
+    }
   }
+  program.helpCommand('help [command]', "Show a command's examples and flags");
+  refuseBlastOutputFlags(words, chosen());
   return program;
+}
+
+/** Commander's complaint on one line, or ours where the flag is another program's. */
+function complaint(text: string, command: Command | undefined): string {
+  const unknown = /^error: unknown option '([^'=]+)/.exec(text)?.[1];
+  return (
+    (unknown && foreignFlagMessage(unknown, command)) ??
+    text
+      .replace(/^error: /, '')
+      .trim()
+      .replaceAll('\n', ' ')
+  );
 }

@@ -1,5 +1,6 @@
 import { fstatSync } from 'node:fs';
 import { isatty } from 'node:tty';
+import { formatsCalled } from '../formats/lookup.js';
 import { OptionError } from '../model/errors.js';
 import { withoutIndexes } from '../streams/input/report-index.js';
 import type { Source } from '../streams/input/source.js';
@@ -15,6 +16,8 @@ const MUCH_OF_ALIGNMENTS = 128 << 10;
 /** A search report that is streamed stays well below this. */
 const MUCH_OF_HEAP = 128 << 20;
 const BYTES_PER_LOOK = 4 << 20;
+
+const BINARY_FORMATS = ['arrow', 'parquet'];
 
 /** A command's files and flags as the library takes them. */
 export interface Run {
@@ -33,6 +36,7 @@ export function startRun(files: readonly string[], flags: CommonFlags, { writesL
   if (names.includes('-') && fstatSync(0).isDirectory()) throw new OptionError('standard input is a directory');
   const path = flags.output === '-' ? undefined : flags.output;
   const options: ConvertOptions = { ...libraryOptions(flags), onWarning: (warning) => messages.warning(warning) };
+  if (path === undefined && isatty(1)) refuseBinary(options);
 
   // A bar would be torn up by data that goes to the same terminal.
   const showsBar = isatty(2) && (writesLast || path !== undefined || !isatty(1)) && !messages.quiet && !messages.json;
@@ -45,6 +49,13 @@ export function startRun(files: readonly string[], flags: CommonFlags, { writesL
     load.update(progress);
   };
   return { sources, destination: path ?? process.stdout, options };
+}
+
+/** Bytes that are not text would garble the terminal. */
+function refuseBinary({ to = '', gzip, split }: ConvertOptions): void {
+  const binary = gzip ? 'gzip' : formatsCalled(to).find(({ name }) => BINARY_FORMATS.includes(name))?.name;
+  if (binary && split === undefined)
+    throw new OptionError(`${binary} output is not text, so it is not shown. Name a file with -o, or pipe it on`);
 }
 
 /** Follows how much a run has taken in, which bounds how long one step of it can compute. */

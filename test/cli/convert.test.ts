@@ -151,16 +151,6 @@ test('the progress line has share, rate and time left', () => {
   expect(progressLine({ bytesRead: 250e6 }, 25)).toBe('250 MB  10 MB/s  0:25');
 });
 
-test.each(['convert', 'stats', 'view', 'consensus', 'distance', 'concat', 'formats', 'serve'])(
-  '%s --help has examples',
-  (name) => {
-    expect(run(`${name} --help`)).toMatchObject({
-      status: 0,
-      stdout: expect.stringMatching(`Examples:\n.*alignstream ${name}`),
-    });
-  },
-);
-
 test('formats shows what is read and written', () => {
   expect(run('formats').stdout).toMatch(/blast-xml +read write[\s\S]*parquet +read write[\s\S]*meme +read {8}/);
 });

@@ -33,8 +33,7 @@ const isMethod = (sample, name) =>
 
 function flags() {
   const commands = runCli(['--help'])
-    .stdout.split('Commands:')[1]
-    .split('Examples:')[0]
+    .stdout.split('Options:')[1]
     .match(/(?<=^ {2})(?!help)[a-z]+/gm);
   return commands.flatMap((name) =>
     runCli([name, '--help'])

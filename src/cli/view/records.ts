@@ -1,3 +1,4 @@
+import type { Hit } from '../../model/search/hit.js';
 import { AlignmentEditor } from '../../operations/alignment/editor.js';
 import { type AlignmentSink, EditedSink } from '../../operations/alignment/sink.js';
 import type { ResultSink } from '../../operations/search/sink.js';
@@ -9,10 +10,14 @@ import { reporter } from '../../streams/reporter.js';
 import { withSideFiles } from '../../streams/side-files.js';
 import { toAlignments, toResults } from '../../streams/sinks.js';
 import { alignmentLines } from './alignment.js';
+import { hitTable } from './hit-table.js';
 import { closingLines, hitLines, queryLines } from './report.js';
 import type { Screen } from './screen.js';
 
 type Lines = Iterable<string>;
+
+/** The hits of a table are held until it is whole, so it lists no more than these. */
+const LONGEST_TABLE = 500;
 
 /** The lines that show each hit or alignment of the sources. With edits, a report's HSPs are shown as alignments. */
 export async function* viewRecords(
@@ -32,17 +37,27 @@ export async function* viewRecords(
 }
 
 function reportSink(batch: Lines[], screen: Screen): ResultSink {
-  let hasHits = false;
+  const held: Hit[] = [];
+  let count = 0;
+  const release = (remarks: string[]): void => {
+    const hits = held.splice(0);
+    if (hits.length === 0) return;
+    batch.push(hitTable(hits, screen), [...remarks, ''], ...hits.map((hit) => hitLines(hit, screen)));
+  };
   return {
     hit: (hit, result) => {
-      if (!hasHits) batch.push(queryLines(result, screen));
-      hasHits = true;
-      batch.push(hitLines(hit, screen));
+      if (count++ === 0) batch.push(queryLines(result, screen));
+      if (count <= LONGEST_TABLE) held.push(hit);
+      else {
+        release([screen.fit(`  These are the first ${LONGEST_TABLE} hits`)]);
+        batch.push(hitLines(hit, screen));
+      }
     },
     result: (result) => {
-      if (!hasHits) batch.push(queryLines(result, screen));
-      batch.push(closingLines(result, hasHits, screen));
-      hasHits = false;
+      if (count === 0) batch.push(queryLines(result, screen));
+      release([]);
+      batch.push(closingLines(result, count > 0, screen));
+      count = 0;
     },
   };
 }

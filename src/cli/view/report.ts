@@ -3,6 +3,7 @@ import type { Hit } from '../../model/search/hit.js';
 import type { Hsp } from '../../model/search/hsp.js';
 import type { Side } from '../../model/search/records.js';
 import type { Result } from '../../model/search/result.js';
+import { bitsText, evalueText, percentText, titleOf } from './hit-table.js';
 import type { Screen } from './screen.js';
 
 const LABELS = { query: '    Query', hit: '    Hit  ' };
@@ -22,7 +23,8 @@ export function closingLines({ message, incomplete }: Result, hasHits: boolean, 
 /** A hit with its HSPs, and their rows if the report has them. */
 export function* hitLines(hit: Hit, screen: Screen): Generator<string> {
   yield screen.heading(`  Hit ${titleOf(hit)}`);
-  const scores = hit.hsps.length === 1 ? [] : [fact('significance', hit.significance), fact('bits', hit.bits)];
+  const scores =
+    hit.hsps.length === 1 ? [] : [fact('significance', evalueText(hit.significance)), fact('bits', bitsText(hit.bits))];
   yield* screen.facts([fact('length', hit.length), fact('round', hit.iteration), ...scores], '  ');
   let endsBlank = false;
   for (const hsp of hit.hsps) {
@@ -33,22 +35,15 @@ export function* hitLines(hit: Hit, screen: Screen): Generator<string> {
   if (!endsBlank) yield '';
 }
 
-function titleOf({ name, description }: { name: string; description?: string }): string {
-  return description ? `${name} ${description}` : name;
-}
-
 function fact(label: string, value: string | number | undefined): string | undefined {
-  if (value === undefined) return undefined;
-  // JavaScript would spell 2e-6 out.
-  return `${label} ${typeof value === 'number' && value > 0 && value < 0.001 ? value.toExponential() : value}`;
+  return value === undefined ? undefined : `${label} ${value}`;
 }
 
 function hspFacts(hsp: Hsp): (string | undefined)[] {
-  const identity = hsp.fracIdentical();
   return [
-    fact('e-value', hsp.evalue),
-    fact('bits', hsp.bits) ?? fact('score', hsp.score),
-    fact('identity', identity === undefined ? undefined : `${(100 * identity).toFixed(1)}%`),
+    fact('e-value', evalueText(hsp.evalue)),
+    fact('bits', bitsText(hsp.bits)) ?? fact('score', hsp.score),
+    fact('identity', percentText(hsp.fracIdentical())),
     placeOf(hsp, 'query'),
     placeOf(hsp, 'hit'),
   ];

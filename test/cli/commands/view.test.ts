@@ -40,7 +40,26 @@ test('the lines of an HSP carry positions that follow its strand and its codons'
 
 test('queries without hits and HSPs without rows are shown', () => {
   const text = view(report([]) + report([{ name: 'h', hsps: [{ evalue: 2e-6, query: {}, hit: {} }] }]));
-  expect(text).toMatch(/No hits.*Hit h\n +e-value 2e-6/s);
+  expect(text).toMatch(/No hits.*Hit h\n +e-value 2e-06/s);
+});
+
+test('a query begins with a table of its hits, rounded as BLAST does', () => {
+  const hit = (name, evalue, bits) => ({ name, hsps: [{ evalue, bits, query: {}, hit: {} }] });
+  const lines = view(report([hit('first', 1.23456e-50, 180.644), hit('second', 0.04321, 30.0314)])).split('\n');
+  expect(lines.slice(3, 9)).toEqual([
+    '  Hits    E-value  Bits',
+    '  first     1e-50   180',
+    '  second    0.043  30.0',
+    '',
+    '  Hit first',
+    '    e-value 1e-50  bits 180',
+  ]);
+});
+
+test('a table that ends early says so, and every hit is still shown', () => {
+  const text = view(report(Array.from({ length: 502 }, (_, index) => ({ name: `h${index}`, hsps: [] }))));
+  expect(text).toContain('  h499\n  These are the first 500 hits\n\n  Hit h0\n');
+  expect(text.match(/^ {2}Hit h/gm)).toHaveLength(502);
 });
 
 test.each([FASTA, REPORT])('colour adds nothing but colour', (input) => {

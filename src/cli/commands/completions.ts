@@ -1,0 +1,20 @@
+import { addExamples, type DefineCommand } from '../command.js';
+import { bashScript } from '../completions/bash.js';
+import { outlineOf } from '../completions/outline.js';
+import { zshScript } from '../completions/zsh.js';
+import { printWhole } from '../messages.js';
+import { buildProgram } from '../program.js';
+
+const SCRIPTS = { bash: bashScript, zsh: zshScript };
+
+export const define: DefineCommand = (command) => {
+  command.addArgument(command.createArgument('<SHELL>', 'The shell that you use').choices(Object.keys(SCRIPTS)));
+  addExamples(command, [
+    'source <(alignstream completions bash)',
+    'alignstream completions zsh > ~/.zfunc/_alignstream',
+  ]);
+  command.action(async (shell: keyof typeof SCRIPTS) => {
+    const everyName = command.parent?.commands.map((sibling) => sibling.name()) ?? [];
+    printWhole(SCRIPTS[shell](outlineOf(await buildProgram(everyName))));
+  });
+};
