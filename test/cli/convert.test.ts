@@ -4,6 +4,7 @@ import { mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { progressLine } from '../../src/cli/progress.js';
+import { longTest } from '../support/effort.js';
 import { CLI, runCli, scratchFolder } from '../support/processes.js';
 import { lineOf, table, xml } from '../support/reports.js';
 
@@ -134,7 +135,7 @@ describe.runIf(process.platform === 'linux')('in a shell', () => {
     expect([readdirSync(folder), readFileSync(join(folder, 'out.tsv'), 'utf8')]).toEqual([['out.tsv'], 'earlier']);
   });
 
-  test.each([
+  longTest.each([
     ['line', "echo '>a'; yes A | tr -d '\\n'"],
     ['record', "yes '>a\nACGT'"],
     ['record', `yes '${TABLE.split('\n')[0]}'`],
@@ -183,7 +184,7 @@ test.each(['stats', 'view', 'consensus', 'distance', 'concat'])('%s takes the fl
   expect(run(`${command} --max-line-length 5`, '>a\nACGTACGT\n').stderr).toMatch(/longer than 5 bytes/);
 });
 
-test('a query of very many short rows is refused under a memory cap', () => {
+longTest('a query of very many short rows is refused under a memory cap', () => {
   const rows = Array.from({ length: 200_000 }, (_, at) => `q\th${at}\t100\t9\t0\t0\t1\t9\t1\t9\t1\t5\n`);
   const env = { ...process.env, NODE_OPTIONS: '--max-old-space-size=64' };
   writeFileSync(join(cwd, 'terse.m8'), rows.join(''));

@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { ParseError } from '../../src/index.js';
+import { sample } from '../support/effort.js';
 import { FIXTURES } from '../support/fixtures.js';
 import { recordsOf } from '../support/library.js';
 
@@ -18,7 +19,8 @@ test.each(FIXTURES)(
   '$name cut at any line fails or is listed as unable to tell',
   async ({ bytes, format, options }) => {
     const whole = await recordsOf(bytes, options);
-    for (let end = bytes.indexOf('\n') + 1; end > 0 && end < bytes.length; end = bytes.indexOf('\n', end) + 1) {
+    const ends = Array.from(bytes.toString('latin1').matchAll(/\n(?!$)/g), ({ index }) => index + 1);
+    for (const end of sample(ends)) {
       const cut = bytes.subarray(0, end);
       if (cut.toString().trim() === '') continue;
       const outcome = await recordsOf(cut, { from: format, ...options }).catch((error) => error);

@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest';
 import schema from '../../schema/record.schema.json';
 import { describeFormats } from '../../src/index.js';
 import { bgzip } from '../support/bgzip.js';
+import { sample } from '../support/effort.js';
 import { FIXTURES } from '../support/fixtures.js';
 import { convertToText, inChunks, recordsOf } from '../support/library.js';
 
@@ -41,12 +42,13 @@ test('every format that is read has a fixture', () => {
   expect(describeFormats().filter(({ read, name }) => read && !covered.has(name))).toEqual([]);
 });
 
-describe.each(FIXTURES)('$name', ({ bytes, format, options }) => {
+describe.each(FIXTURES)('$name', ({ name, bytes, format, options }) => {
+  const turn = FIXTURES.findIndex((fixture) => fixture.name === name);
   const clean = () => recordsOf(bytes, options);
 
   test('is told to be of its format, and gives records of the published schema', async () => {
     let detected = '';
-    const records = await recordsOf(bytes, { ...options, onFormat: ({ name }) => (detected = name) });
+    const records = await recordsOf(bytes, { ...options, onFormat: (found) => (detected = found.name) });
     expect(detected).toBe(format);
     for (const record of records) expect(isValid(record) || isValid.errors).toBe(true);
   });
@@ -56,7 +58,7 @@ describe.each(FIXTURES)('$name', ({ bytes, format, options }) => {
     expect(await convertToText(stored, { to: 'ndjson', strict: true })).toBe(stored);
   });
 
-  test.each(Object.keys(FORMS))('reads the same with %s', async (form) => {
+  test.each(sample(Object.keys(FORMS), turn))('reads the same with %s', async (form) => {
     expect(await recordsOf(FORMS[form](bytes), options)).toEqual(await clean());
   });
 

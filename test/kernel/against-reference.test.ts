@@ -1,12 +1,14 @@
 import { expect, test } from 'vitest';
+import { sample } from '../support/effort.js';
 import { FIXTURES } from '../support/fixtures.js';
 import { byKernel, byReference, JOBS } from '../support/kernel.js';
 import { mutate } from '../support/mutations.js';
 import { table, tableRow, xml } from '../support/reports.js';
 import { sequenceMaker } from '../support/sequences.js';
 
-// For a long run: FUZZ_ROUNDS=5000 FUZZ_SEED=1000 npx vitest run against-reference --testTimeout 0
+// For a long run: FUZZ_ROUNDS=5000 FUZZ_SEED=1000 npx vitest run --project long against-reference --testTimeout 0
 const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 2 * JOBS.length);
+const EVERY_ROUND = Array.from({ length: ROUNDS }, (_, round) => round);
 const FIRST_SEED = Number(process.env.FUZZ_SEED ?? 1);
 
 const withCrlf = (bytes) => Buffer.from(bytes.toString('latin1').replaceAll('\n', '\r\n'), 'latin1');
@@ -67,7 +69,7 @@ const comparable = ({ warnings, ...outcome }) => ({
 
 test.each(REPORTS)('kernel and reference agree on $name, whole and damaged', async ({ format, bytes, options }) => {
   const jobs = format === 'paf' || format === 'sam' ? [...MAPPING_JOBS, ...JOBS] : JOBS;
-  for (let round = 0; round < ROUNDS; round++) {
+  for (const round of sample(EVERY_ROUND, bytes.length)) {
     const seed = (FIRST_SEED + round) * 7919;
     const { below } = sequenceMaker(seed);
     const report = round < jobs.length ? bytes : mutate(bytes, seed);
@@ -103,7 +105,7 @@ function withChangedLine(bytes, below) {
 test.each(REPORTS.filter(({ format }) => format === 'paf' || format === 'sam'))(
   'kernel and reference agree on $name with a changed cell',
   async ({ format, bytes, options }) => {
-    for (let round = 0; round < ROUNDS; round++) {
+    for (const round of sample(EVERY_ROUND, bytes.length)) {
       const seed = (FIRST_SEED + round) * 7919;
       const changed = withChangedLine(bytes, sequenceMaker(seed).below);
       const job = { ...options, from: format, ...MAPPING_JOBS[round % 2], lenient: true };

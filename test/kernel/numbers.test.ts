@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { rounds } from '../support/effort.js';
 import { byKernel, byReference } from '../support/kernel.js';
 import { tableRow, xml } from '../support/reports.js';
 
@@ -11,7 +12,7 @@ const decimals = (min, max) =>
 const evalues = fc.oneof(decimals(-330, 0), decimals(-8, 0), fc.double({ min: 0, max: 1e30, noNaN: true }));
 const scores = fc.sample(fc.tuple(evalues, decimals(-4, 2), fc.integer({ min: 1, max: 640 }), fc.nat(640)), {
   seed: 5,
-  numRuns: 3000,
+  numRuns: rounds(3000),
 });
 
 const rows = scores.map(([evalue, bits, length, identical], at) =>

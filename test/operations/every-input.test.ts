@@ -3,6 +3,7 @@
 import { describe, expect, it } from 'vitest';
 import { describeFormats } from '../../src/index.js';
 import { tabbed } from '../formats/kit/table/sample.js';
+import { sample } from '../support/effort.js';
 import { FIXTURES } from '../support/fixtures.js';
 import { convertToText, fixture, outcomeOf, recordsOf } from '../support/library.js';
 
@@ -70,7 +71,7 @@ describe.each(INPUTS)('$name', ({ bytes, options }) => {
   it('loses no hit to a filter that all would pass, but for one without HSPs, with a warning', async () => {
     const all = hitsIn(await recordsOf(bytes, options));
     const aligned = all.filter(({ hsps }) => hsps.length > 0).length;
-    for (const filter of OPEN_FILTERS) {
+    for (const filter of sample(OPEN_FILTERS, bytes.length)) {
       const label = JSON.stringify(filter);
       const outcome = await run({ ...filter, to: 'ndjson' });
       if (outcome.error) expectRefusal(outcome, label);
@@ -95,7 +96,7 @@ describe.each(INPUTS)('$name', ({ bytes, options }) => {
 
   it('gives every writer a hit to name, or is refused', async () => {
     const names = hitsIn(await recordsOf(bytes, options)).map(({ name }) => name.match(/[A-Za-z\d]+/)?.[0] ?? '');
-    for (const writer of names.length > 0 ? WRITERS : []) {
+    for (const writer of names.length > 0 ? sample(WRITERS, bytes.length) : []) {
       const outcome = await run(writer);
       if (outcome.error) expectRefusal(outcome, writer.to);
       else

@@ -1,11 +1,12 @@
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
+import { longTest } from '../support/effort.js';
 import { runTool } from '../support/processes.js';
 
 const cwd = fileURLToPath(new URL('../..', import.meta.url));
 const run = (name) => runTool(process.execPath, ['--import', 'tsx', `examples/${name}.ts`], { cwd });
 
-test('the ETL job loads every HSP into DuckDB', () => {
+longTest('the ETL job loads every HSP into DuckDB', () => {
   expect(run('load-duckdb')).toMatch(/^pep1\t3\t2.30499e-55\npep3\t1\t9.84851e-47\n$/);
 });
 

@@ -4,6 +4,7 @@ import { connect } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
 import { afterAll, describe, expect, test } from 'vitest';
+import { longTest } from '../support/effort.js';
 import { runCli, scratchFolder } from '../support/processes.js';
 import { sequenceMaker, toFasta } from '../support/sequences.js';
 import { eventually, openUpload, REPORT, reports, sendThenRead, serverForTest, startServer } from './servers.js';
@@ -90,7 +91,7 @@ describe('an error', () => {
 });
 
 describe('a job', () => {
-  test('that computes for minutes stalls nobody, is not idle, and stops when its client leaves', async () => {
+  longTest('that computes for minutes stalls nobody, is not idle, and stops when its client leaves', async () => {
     const own = await serverForTest(['--idle-timeout', '1']);
     const make = sequenceMaker(1);
     const pool = make.dna(200_000);
@@ -116,7 +117,7 @@ describe('a job', () => {
     await server.jobsReach(0);
   });
 
-  test('that outgrows its memory gets 413, and the server goes on', async () => {
+  longTest('that outgrows its memory gets 413, and the server goes on', async () => {
     const own = await serverForTest(['--max-job-memory', '100e6']);
     // Sorting needs all rows at once.
     const reply = await own.post('/v1/convert?sort', gzipSync(Buffer.alloc(5 * 6e6, '>a\nA\n'), { level: 1 }));
@@ -157,13 +158,13 @@ describe('a limit', () => {
     await own.jobsReach(0);
   });
 
-  test('on idle time drops a client that never reads', async () => {
+  longTest('on idle time drops a client that never reads', async () => {
     const own = await serverForTest(['--idle-timeout', '2']);
     openUpload(`${own.url}/v1/convert?to=ndjson`).end(reports(MANY));
     await eventually(() => expect(own.requests()).toMatchObject([{ status: 200, code: 'IDLE_TIMEOUT' }]));
   });
 
-  test('on the spool refuses a whole reply that is larger, and cuts a client that lets it fill', async () => {
+  longTest('on the spool refuses a whole reply that is larger, and cuts a client that lets it fill', async () => {
     const own = await serverForTest(['--max-spool-size', '100000', '--idle-timeout', '2']);
     const whole = await own.post('/v1/convert?to=ndjson&whole', reports(50));
     expect(await whole.json()).toMatchObject({ status: 413, code: 'REPLY_TOO_LARGE' });

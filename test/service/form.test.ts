@@ -2,6 +2,7 @@ import { buffer } from 'node:stream/consumers';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { formReader } from '../../src/service/form.js';
+import { rounds } from '../support/effort.js';
 
 const TYPE = 'multipart/form-data; boundary=edge';
 const part = (disposition, content) => `--edge\r\nContent-Disposition: form-data; ${disposition}\r\n\r\n${content}\r\n`;
@@ -26,7 +27,7 @@ test('the file comes out as it went in, however it is cut into chunks and howeve
       const expected = { fields: [['to', 'csv']], fileName: 'a.m8', content };
       expect(await read(`${formOf(content)}\r\n`, size)).toEqual(expected);
     }),
-    { seed: 1, numRuns: 500 },
+    { seed: 1, numRuns: rounds(500) },
   );
 });
 

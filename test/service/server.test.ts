@@ -1,8 +1,9 @@
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
+import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, test } from 'vitest';
 import { runCli, scratchFolder } from '../support/processes.js';
 import { eventually, openUpload, REPORT, sendRaw, serverForTest } from './servers.js';
 
@@ -11,9 +12,13 @@ const TOKEN = 'made-up-for-this-test';
 const tokenFile = join(folder, 'token');
 writeFileSync(tokenFile, `${TOKEN}\n`);
 
+const squatter = createServer().listen(0, '127.0.0.1');
+await once(squatter, 'listening');
+afterAll(() => void squatter.close());
+
 /** Runs `serve` on a port that is taken, so that it cannot listen whatever goes wrong. */
-async function refusal(args, env = {}) {
-  const { port } = new URL((await serverForTest()).url);
+function refusal(args, env = {}) {
+  const port = String(squatter.address().port);
   return runCli(['serve', '--port', port, ...args], { env: { ...process.env, ALIGNSTREAM_TOKEN: undefined, ...env } });
 }
 
@@ -29,8 +34,8 @@ test.each([
   [['--cors', 'example.org'], {}, 2, 'such as https://example.org'],
   [['--spool-dir', join(folder, 'missing')], {}, 1, 'no such file or directory'],
   [['--host', 'localhost'], {}, 1, 'is in use'],
-])('it does not start with %j %j', async (args, env, status, reason) => {
-  expect(await refusal(args, env)).toMatchObject({ status, stdout: '', stderr: expect.stringContaining(reason) });
+])('it does not start with %j %j', (args, env, status, reason) => {
+  expect(refusal(args, env)).toMatchObject({ status, stdout: '', stderr: expect.stringContaining(reason) });
 });
 
 test.each([

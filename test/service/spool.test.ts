@@ -4,6 +4,7 @@ import { finished } from 'node:stream/promises';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { SPOOL_MEMORY, Spool } from '../../src/service/spool.js';
+import { rounds } from '../support/effort.js';
 import { scratchFolder } from '../support/processes.js';
 
 const folder = scratchFolder();
@@ -27,7 +28,7 @@ test('bytes come out in order, whatever the capacity and whenever they are read'
     chunks.push(...(await spool.end().toArray()));
     expect(Buffer.concat(chunks).equals(BYTES.subarray(0, size))).toBe(true);
   });
-  await fc.assert(property, { seed: 1, numRuns: 40 });
+  await fc.assert(property, { seed: 1, numRuns: rounds(40) });
 });
 
 test('writing waits while the disk holds its capacity, in a file without a name', async () => {

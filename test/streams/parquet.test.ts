@@ -3,6 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { parquetWriteBuffer } from 'hyparquet-writer';
 import { expect, test } from 'vitest';
 import { ParseError } from '../../src/index.js';
+import { stride } from '../support/effort.js';
 import {
   convertToBytes,
   convertToText,
@@ -75,7 +76,7 @@ test('a table whose first name begins with PAR1 is a table', async () => {
 });
 
 test('a cut fails, and a changed byte gives records or a ParseError', async () => {
-  for (let at = 4; at < BYTES.length; at += 13) {
+  for (let at = 4; at < BYTES.length; at += stride(13)) {
     expect((await parseErrorOf(BYTES.subarray(0, at))).code).toBe('TRUNCATED');
     const outcome = await recordsOf(Buffer.from(BYTES).fill(BYTES[at] ^ 0x15, at, at + 1)).catch((error) => error);
     expect(outcome instanceof ParseError || Array.isArray(outcome), `byte ${at}: ${outcome}`).toBe(true);

@@ -2,6 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { ParseError } from '../../src/index.js';
 import { bgzipBlocks } from '../support/bgzip.js';
+import { stride } from '../support/effort.js';
 import { convertToText, inChunks, parseErrorOf } from '../support/library.js';
 import { table, xml } from '../support/reports.js';
 
@@ -67,7 +68,7 @@ describe('gzip', () => {
   const packed = gzipSync(TABLE);
 
   test('no flipped byte gives a row that was not there', async () => {
-    for (let at = 10; at < packed.length; at += 7) {
+    for (let at = 10; at < packed.length; at += stride(7)) {
       const outcome = await leniently(flipped(packed, at)).catch((error) => error);
       if (!(outcome instanceof ParseError)) expect(outcome.rows.filter((row) => !ROWS.includes(row))).toEqual([]);
     }

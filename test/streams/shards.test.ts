@@ -4,6 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { convert, OptionError } from '../../src/index.js';
 import { bgzip } from '../support/bgzip.js';
+import { longTest, rounds, sample } from '../support/effort.js';
 import { FIXTURES } from '../support/fixtures.js';
 import { convertToText, memorySink } from '../support/library.js';
 import { scratchFolder } from '../support/processes.js';
@@ -45,19 +46,22 @@ test.each(FIXTURES.filter(({ format }) => SPLIT.includes(format)))(
   async ({ bytes, options }) => {
     const whole = await convertToText(bytes, { ...options, to: 'ndjson' });
     const windows = Buffer.from(`\xef\xbb\xbf\n${bytes.toString('latin1')}`.replaceAll('\n', '\r\n'), 'latin1');
-    for (const [content, count] of [
-      [bytes, 1],
-      [bytes, 2],
-      [bytes, 9],
-      [windows, 4],
-      [bgzip(bytes, 700), 3],
-    ]) {
+    for (const [content, count] of sample(
+      [
+        [bytes, 1],
+        [bytes, 2],
+        [bytes, 9],
+        [windows, 4],
+        [bgzip(bytes, 700), 3],
+      ],
+      bytes.length,
+    )) {
       expect((await shardsOf(content, count, options)).join('')).toBe(whole);
     }
   },
 );
 
-test.each([
+longTest.each([
   ['XML', xml(300)],
   ['a table', table(6000)],
 ])('a large file of %s is shared evenly', async (_, text) => {
@@ -92,7 +96,7 @@ test("an error has the file's line, and a cut file fails in some shard", async (
   const damaged = xml(40).replace(/(query35<[\s\S]*?<Hsp_evalue>)1e-30/, '$1oops');
   expect((await shardsOf(damaged, 4))[3].line).toBe(lineOf(damaged, 'oops'));
   for (const cut of [xml(40).slice(0, -40), bgzip(Buffer.from(table(900))).subarray(0, -28)]) {
-    expect((await shardsOf(cut, 50)).filter((shard) => shard.code === 'TRUNCATED')).toHaveLength(1);
+    expect((await shardsOf(cut, rounds(50))).filter((shard) => shard.code === 'TRUNCATED')).toHaveLength(1);
   }
 });
 

@@ -4,6 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { convert, ParseError } from '../../src/index.js';
+import { stride } from '../support/effort.js';
 import { convertToText, inChunks, memorySink, parseErrorOf, recordsOf } from '../support/library.js';
 import { scratchFolder } from '../support/processes.js';
 import { table, tableRow, xml } from '../support/reports.js';
@@ -75,7 +76,7 @@ test('a cut fails, as do joined archives, and a changed byte fails or changes no
   const bytes = zip({ a: table(1), b: table(2) });
   const whole = await convertToText(bytes);
   await parseErrorOf(Buffer.concat([bytes, bytes]));
-  for (let at = 4; at < bytes.length; at++) {
+  for (let at = 4; at < bytes.length; at += stride()) {
     await parseErrorOf(bytes.subarray(0, at));
     const outcome = await convertToText(Buffer.from(bytes).fill(bytes[at] ^ 0x41, at, at + 1)).catch((error) => error);
     if (!(outcome instanceof ParseError)) expect(outcome, `byte ${at}`).toBe(whole);

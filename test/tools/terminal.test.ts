@@ -22,7 +22,7 @@ function inTerminal(command, lines = []) {
 
 const COMPLETED = {
   'conv\t': 'convert',
-  'convert --max-ev\t1': 'convert --max-evalue 1',
+  'convert --leni\t': 'convert --lenient',
   'convert --to stoc\t': 'convert --to stockholm',
   'convert --from=hh\t': 'convert --from=hhr',
   'convert --level res\t': 'convert --level result',
@@ -34,8 +34,8 @@ const COMPLETED = {
 
 test.each([
   ['bash --norc', 'source bash.sh'],
-  ['zsh -f', 'autoload compinit; compinit -uD; source zsh.sh'],
-  ['zsh -f', 'fpath+=$PWD; autoload compinit; compinit -uD'],
+  ['zsh -f', 'autoload compinit; compinit -u -D; source zsh.sh'],
+  ['zsh -f', 'fpath+=$PWD; autoload compinit; compinit -u -D'],
 ])('Tab completes in %s after %s', (shell, setup) => {
   const typed = Object.keys(COMPLETED).map((line) => `alignstream ${line}`);
   const shown = inTerminal(`env 'PS1=ready>' ${shell}`, [

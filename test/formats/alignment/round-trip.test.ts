@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { ndjsonOf, pairsOf, rowsOf, WRITTEN_FORMATS, written } from '../../support/alignments.js';
+import { longTest, rounds } from '../../support/effort.js';
 import { convertToText, fixture, recordsOf } from '../../support/library.js';
 
 const textOf = (letters, minLength, maxLength = minLength) =>
@@ -42,7 +43,7 @@ describe.each(WRITTEN_FORMATS)('%s', (first) => {
         expect((await rowsOf(onward, { from })).map(essence), second).toEqual(rows.map(essence));
       }
     });
-    await fc.assert(property, { seed: 3, numRuns: 5 });
+    await fc.assert(property, { seed: 3, numRuns: rounds(5) });
   });
 
   test('is given an alignment for each HSP of a search report', async () => {
@@ -57,7 +58,7 @@ describe.each(WRITTEN_FORMATS)('%s', (first) => {
     expect(records).toHaveLength(['fasta', 'a2m', 'a3m', 'pir'].includes(first) ? 1 : hsps.length);
   });
 
-  test('holds 20,000 rows', async () => {
+  longTest('holds 20,000 rows', async () => {
     const rows = Array.from({ length: 20_000 }, (_, index) => [`row${index}`, 'ACGTAC']);
     expect(await pairsOf(await convertToText(ndjsonOf(rows), { to: first, lineWidth: 4 }), { from: first })).toEqual(
       rows,

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { reciprocalHits } from '../../../src/index.js';
+import { rounds } from '../../support/effort.js';
 import { collect, convertToText, fixture, inChunks, outcomeOf, recordsOf, warningsOf } from '../../support/library.js';
 import { table, tableRow, xml } from '../../support/reports.js';
 import { sameOnAnyThreads } from '../../support/threads.js';
@@ -42,7 +43,7 @@ test('maxOverlap keeps what a plain comparison of all pairs keeps', async () => 
       expect(await cells(rows(...hsps), 'sseqid', { maxOverlap })).toBe(expected.join());
     },
   );
-  await fc.assert(property, { seed: 3, numRuns: 60 });
+  await fc.assert(property, { seed: 3, numRuns: rounds(60) });
 });
 
 test.each([

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { ResultBuilder } from '../../../src/index.js';
 import { ROOM } from '../../../src/streams/group/tape.js';
+import { sample } from '../../support/effort.js';
 import { byKernel } from '../../support/kernel.js';
 import { convertToText, fixture, outcomeOf, recordsOf, resultsOf } from '../../support/library.js';
 import { scratchFolder } from '../../support/processes.js';
@@ -35,12 +36,14 @@ const byQuery = (rows) =>
       .values(),
   ].join('');
 
-test.each([
-  { to: 'blast-tab' },
-  { to: 'ndjson' },
-  { best: true, ties: true },
-  { level: 'hit', fields: 'qseqid sseqid hsps totalbits' },
-])('grouping gives what the table in the order of first rows gives, in any memory: %j', async (job) => {
+test.each(
+  sample([
+    { to: 'blast-tab' },
+    { to: 'ndjson' },
+    { best: true, ties: true },
+    { level: 'hit', fields: 'qseqid sseqid hsps totalbits' },
+  ]),
+)('grouping gives what the table in the order of first rows gives, in any memory: %j', async (job) => {
   const rows = shuffledRows(2500);
   const expected = await outcomeOf(Buffer.from(byQuery(rows)), job);
   expect(expected).toMatchObject({ error: undefined, warnings: [] });

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { readHits } from '../../../../src/index.js';
+import { longTest } from '../../../support/effort.js';
 import { collect, parseErrorOf, recordsOf, warningsOf } from '../../../support/library.js';
 import { ndjson } from '../../../support/reports.js';
 
@@ -21,7 +22,7 @@ const result = (hits = [hit('h1')]) => ({
 });
 const manyHits = Array.from({ length: 60_000 }, (_, at) => hit(`é${at}`));
 
-test('a record of many megabytes reads the same as a small one would', async () => {
+longTest('a record of many megabytes reads the same as a small one would', async () => {
   const records = [result(), result(manyHits), result()];
   expect(ndjson(...(await recordsOf(ndjson(...records))))).toBe(ndjson(...records));
 });
@@ -70,19 +71,20 @@ test('nesting beyond the limit is refused', async () => {
   await expect(collect(readHits(Buffer.from(text)))).rejects.toMatchObject({ code: 'LIMIT_EXCEEDED', line: 3 });
 });
 
-test.each([
-  ['a short line', [hit('h1')]],
-  ['a line of many megabytes', manyHits],
-])('lenient keeps the whole hits of %s once', async (_, hits) => {
+async function expectWholeHitsOnce(hits) {
   const text = ndjson(result([...hits, { name: 3 }, ...hits]), result());
   const records = await recordsOf(text, { lenient: true });
   expect(records.map((record) => [record.hits.length, record.incomplete])).toEqual([
     [hits.length, true],
     [1, undefined],
   ]);
-});
+}
 
-test('lenient keeps the record after a long line that was cut', async () => {
+test('lenient keeps the whole hits of a short line once', () => expectWholeHitsOnce([hit('h1')]));
+
+longTest('lenient keeps the whole hits of a line of many megabytes once', () => expectWholeHitsOnce(manyHits));
+
+longTest('lenient keeps the record after a long line that was cut', async () => {
   const text = `${ndjson(result(manyHits)).slice(0, -500)}\n${ndjson(result())}`;
   expect((await recordsOf(text, { lenient: true })).slice(1)).toEqual([result()]);
 });

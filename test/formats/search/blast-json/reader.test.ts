@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { readHits } from '../../../../src/index.js';
+import { stride } from '../../../support/effort.js';
 import { fixture, inChunks, parseErrorOf, recordsOf, warningsOf } from '../../../support/library.js';
 import { lineOf } from '../blast-xml/documents.js';
 
@@ -116,7 +117,7 @@ describe('damage', () => {
   });
 
   it('fails wherever the input is cut', async () => {
-    for (let end = 1; end < TEXT.trimEnd().length; end += 23) {
+    for (let end = 1; end < TEXT.trimEnd().length; end += stride(23)) {
       expect((await parseErrorOf(TEXT.slice(0, end), { from: 'blast-json' })).code).toBe('TRUNCATED');
     }
   });

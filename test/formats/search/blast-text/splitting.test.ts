@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { splitting } from '../../../../src/formats/search/blast-text/splitting.js';
 import { convert } from '../../../../src/index.js';
+import { sample } from '../../../support/effort.js';
 import { convertToText, memorySink } from '../../../support/library.js';
 import { scratchFolder } from '../../../support/processes.js';
 import { report } from './reports.js';
@@ -42,7 +43,7 @@ it.each(['blastn-2.12', 'psiblast-2.12', 'blastall-2.2', 'wublastn-2.0', 'diamon
     const path = join(folder, name);
     const text = report(name).repeat(3);
     writeFileSync(path, text);
-    for (const count of [2, 5, 17]) {
+    for (const count of sample([5, 2, 17])) {
       let joined = '';
       for (let index = 1; index <= count; index++) {
         const sink = memorySink();

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { readHits } from '../../../../src/index.js';
+import { stride } from '../../../support/effort.js';
 import { inChunks, parseErrorOf, recordsOf } from '../../../support/library.js';
 import { hit, hsp, lineOf, report, search, searchOf, withHit, withHsp } from './documents.js';
 
@@ -37,7 +38,7 @@ it('counts the lines of hits that it reads whole, with and without their optiona
 
 it('fails wherever a document is cut', async () => {
   const text = report().trimEnd();
-  for (let end = 1; end < text.length; end += 3) {
+  for (let end = 1; end < text.length; end += stride(3)) {
     expect((await parseErrorOf(text.slice(0, end), { from: 'blast-xml' })).code).toBe('TRUNCATED');
   }
 });

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { SaxesParser } from 'saxes';
 import { expect, it } from 'vitest';
+import { rounds } from '../../../support/effort.js';
 import { fixture, inChunks, parseErrorOf, recordsOf, warningsOf } from '../../../support/library.js';
 import { withHit } from './documents.js';
 
@@ -66,7 +67,7 @@ it("reads any layout that saxes accepts as it reads BLAST's own", async () => {
     treeOf(text);
     expect(await recordsOf(inChunks(Buffer.from(text), size), { strict: true })).toEqual(await recordsOf(original));
   });
-  await fc.assert(property, { seed: 5, numRuns: 80 });
+  await fc.assert(property, { seed: 5, numRuns: rounds(80) });
 });
 
 it('reads the text that saxes reads', async () => {
@@ -90,7 +91,7 @@ it('reads the text that saxes reads', async () => {
     const [{ hits }] = await recordsOf(withHit({ def }), { strict: true });
     expect(`protA ${hits[0].description}`).toBe(treeOf(`<a>${def}</a>`).text);
   });
-  await fc.assert(property, { seed: 6, numRuns: 100 });
+  await fc.assert(property, { seed: 6, numRuns: rounds(100) });
 });
 
 it('expands no entity that a document declares', async () => {

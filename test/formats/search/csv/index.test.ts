@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { rounds } from '../../../support/effort.js';
 import { convertToText, recordsOf } from '../../../support/library.js';
 import { sample } from '../../kit/table/sample.js';
 
@@ -32,5 +33,5 @@ it('reads any text back as it was', async () => {
     );
     expect(result.hits[0].description).toBe(description);
   });
-  await fc.assert(property, { seed: 3, numRuns: 300 });
+  await fc.assert(property, { seed: 3, numRuns: rounds(300) });
 });

@@ -2,6 +2,7 @@ import { statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { convert } from '../../../../../src/index.js';
+import { sample } from '../../../../support/effort.js';
 import { fixture, fixturePath, memorySink } from '../../../../support/library.js';
 import { scratchFolder } from '../../../../support/processes.js';
 import { sameOnAnyThreads } from '../../../../support/threads.js';
@@ -24,16 +25,18 @@ async function expectShardsToJoin(path) {
   }
 }
 
-it.each([
-  'blast-tab/blastp-2.12.m8',
-  'blast-tab/blastn-2.12-comments.m9',
-  'blast-tab/blastall-2.2.3.m9',
-  'blast-tab/psiblast-2.12.m9',
-  'blast-tab/wu-blastx-2.0.m9',
-  'blast-tab/diamond-2.1-verbose.m8',
-  'tsv/mmseqs-14-header.tsv',
-  'csv/alignstream-fields.csv',
-])('gives each record of %s to one shard', (name) => expectShardsToJoin(fixturePath(name)));
+it.each(
+  sample([
+    'blast-tab/blastp-2.12.m8',
+    'blast-tab/blastn-2.12-comments.m9',
+    'blast-tab/blastall-2.2.3.m9',
+    'blast-tab/psiblast-2.12.m9',
+    'blast-tab/wu-blastx-2.0.m9',
+    'blast-tab/diamond-2.1-verbose.m8',
+    'tsv/mmseqs-14-header.tsv',
+    'csv/alignstream-fields.csv',
+  ]),
+)('gives each record of %s to one shard', (name) => expectShardsToJoin(fixturePath(name)));
 
 it('shards tables with different headers that were joined', async () => {
   const path = join(folder, 'joined.tsv');
