@@ -3,6 +3,8 @@ import type { Side } from '../model/search/records.js';
 
 /** What a reader may need to be told about a file. */
 export interface FormatReadOptions {
+  /** @internal A table's outline must have its columns, whatever the fields. */
+  needsColumns?: boolean;
   /** The columns of a table that has no header, as given to BLAST, DIAMOND or MMseqs2. */
   inputFields?: string | readonly string[];
   /** The program that wrote a table which does not say, such as `blastx` or `hmmscan`. */
@@ -24,7 +26,12 @@ export interface Outline {
   /** What a row stands for, unless `level` says. */
   level?: 'hit';
   /** For the field `input`: the columns as the reader knows them, and as the input calls them. */
-  table?: { columns: readonly string[]; names: readonly string[]; header?: { line: string; separator: string } };
+  table?: {
+    columns: readonly string[];
+    names: readonly string[];
+    hasRows?: boolean;
+    header?: { line: string; separator: string };
+  };
 }
 
 /** How a writer lays out its output. Each writer takes the options that apply to it. */

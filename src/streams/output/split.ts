@@ -4,9 +4,10 @@ import { existsSync, mkdirSync, realpathSync, renameSync, writeFileSync } from '
 import { join, relative } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Format } from '../../formats/format.js';
-import type { AlignmentSerializer, SearchSerializer } from '../../formats/writer.js';
+import type { SearchSerializer, WriteContext } from '../../formats/writer.js';
 import { ConversionError } from '../../model/errors.js';
 import type { Notify } from '../../model/notices.js';
+import type { AlignmentSink } from '../../operations/alignment/sink.js';
 import { NameTable } from '../../operations/name-table.js';
 import type { ConvertOptions } from '../options/types.js';
 import { removeAtExit } from '../traces.js';
@@ -19,15 +20,18 @@ const DEVICE = /^(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)/i;
 
 /** The same format, but with each record written to a file of its own in the folder `split`. `inputs` are never replaced. */
 export function splitting(format: Format, options: ConvertOptions, inputs: readonly string[], notify: Notify): Format {
-  const serializer = (): SearchSerializer | AlignmentSerializer => {
+  const serializer = ({ warn }: WriteContext): SearchSerializer | AlignmentSink => {
     const like = new OutputEncoder(format, options, notify).serializer;
     const folder = new Folder(
       options.split as string,
       `.${format.suffixes[0] ?? format.name}${options.gzip ? '.gz' : ''}`,
       inputs,
     );
+    // Only the whole output knows whether its alignments were made from hits, which bears on the warnings.
+    const passOn: Notify = (notice) =>
+      notice.type === 'once' ? warn(notice.warning.code, notice.warning.message) : notify(notice);
     const write = (name: string, fill: (encoder: OutputEncoder) => void): void => {
-      const encoder = new OutputEncoder(format, options, notify);
+      const encoder = new OutputEncoder(format, options, passOn);
       encoder.begin();
       fill(encoder);
       const bytes = Buffer.concat(Array.from(encoder.finish(), (batch) => Buffer.concat(batch)));
@@ -40,6 +44,7 @@ export function splitting(format: Format, options: ConvertOptions, inputs: reado
       };
     let count = 0;
     return {
+      positionsApart: (like as AlignmentSink).positionsApart,
       alignment(alignment): void {
         count++;
         const pair = alignment.sequences.length === 2 ? alignment.sequences.map(({ id }) => id).join('-') : undefined;

@@ -6,6 +6,7 @@ import { OptionError, readResults } from '../../../src/index.js';
 import { byKernel, byReference } from '../../support/kernel.js';
 import { fixture, outcomeOf } from '../../support/library.js';
 import { scratchFolder } from '../../support/processes.js';
+import { table } from '../../support/reports.js';
 
 const folder = scratchFolder();
 const TABLE = Buffer.from(
@@ -109,7 +110,13 @@ describe('a mistake is told before any input is read', () => {
 });
 
 test('a pattern that would make others backtrack for ever is no trouble', async () => {
-  const table = Buffer.from(`qseqid\tsseqid\tevalue\nq\t${'a'.repeat(5000)}!\t1\n`);
+  const input = Buffer.from(`qseqid\tsseqid\tevalue\nq\t${'a'.repeat(5000)}!\t1\n`);
   const job = { where: "not sseqid matches '^(a+)+$'", fields: 'qseqid', header: false };
-  expect((await outcomeOf(table, job)).output).toBe('q\n');
+  expect((await outcomeOf(input, job)).output).toBe('q\n');
+});
+
+test('a table without titles cannot be tested for them', async () => {
+  const where = "stitle contains 'kinase'";
+  expect((await outcomeOf(Buffer.from(table(1)), { where })).error.message).toMatch(/needs the titles/);
+  expect((await outcomeOf(Buffer.from(''), { where })).error).toBeUndefined();
 });

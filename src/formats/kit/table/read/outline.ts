@@ -12,7 +12,7 @@ const LF = 10;
 
 /** The columns of a table's first row. Without a row, they are those of its header or the standard ones. */
 export function outlineOfTable(top: Buffer, options: FormatReadOptions, isAll: boolean): Outline | undefined {
-  if (!asksForInput(options.fields)) return {};
+  if (!asksForInput(options.fields) && !options.needsColumns) return {};
   const tokenizer = new TableTokenizer(silentContext(options));
   for (let start = 0; start < top.length && !tokenizer.layout; ) {
     const end = top.indexOf(LF, start) + 1;
@@ -29,7 +29,12 @@ export function outlineOfTable(top: Buffer, options: FormatReadOptions, isAll: b
   const names = own.length < columns.length ? [IGNORED, ...own] : own;
   const isOwnLine = !isGiven && header?.line !== undefined;
   return {
-    table: { columns, names, header: isOwnLine ? { line: header.line ?? '', separator: header.separator } : undefined },
+    table: {
+      columns,
+      names,
+      hasRows: layout !== undefined,
+      header: isOwnLine ? { line: header.line ?? '', separator: header.separator } : undefined,
+    },
   };
 }
 
