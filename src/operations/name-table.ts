@@ -1,34 +1,8 @@
 import { arena } from '../model/batch/arena.js';
-import { copyText } from '../model/batch/buffers.js';
+import { copyText, hashOf, isSameText, viewOf } from '../model/batch/bytes.js';
 import { type Column, TextColumn, textOf, valueAt } from '../model/batch/columns.js';
 
 const FIRST_SLOTS = 1 << 8;
-
-/** A hash of some bytes. Those under different seeds are independent. */
-export function hashOf(view: DataView, start: number, end: number, seed = 0): number {
-  let hash = Math.imul(seed + 1, 0x27d4eb2f) ^ (end - start);
-  let at = start;
-  for (; at + 4 <= end; at += 4) {
-    hash = Math.imul(hash ^ view.getInt32(at, true), 0x9e3779b1);
-    hash ^= hash >>> 15;
-  }
-  for (; at < end; at++) hash = Math.imul(hash ^ view.getUint8(at), 0x01000193);
-  hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
-  return hash ^ (hash >>> 13);
-}
-
-/** Whether two stretches of bytes of one length are the same. */
-export function isSameText(a: DataView, startA: number, b: DataView, startB: number, length: number): boolean {
-  let done = 0;
-  for (; done + 4 <= length; done += 4) if (a.getInt32(startA + done) !== b.getInt32(startB + done)) return false;
-  for (; done < length; done++) if (a.getUint8(startA + done) !== b.getUint8(startB + done)) return false;
-  return true;
-}
-
-/** A view of all of some bytes. */
-export function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-}
 
 /** Numbers names from 0 in the order in which they come. It takes them as bytes, so no row needs a string. */
 export class NameTable {

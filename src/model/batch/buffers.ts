@@ -1,5 +1,7 @@
 // Columns in memory of their own, which outlast the batches that they are gathered from.
 
+import { copyText } from './bytes.js';
+
 /** Texts in UTF-8, as plain data. */
 export interface Texts {
   bytes: Uint8Array;
@@ -92,15 +94,4 @@ export class TextBuffer {
     this.length = 0;
     this.size = 0;
   }
-}
-
-/** Copies four bytes at a time, since for a name that beats a call of `set`. Returns the offset after the copy. */
-export function copyText(from: DataView, start: number, end: number, to: DataView, offset: number): number {
-  const shift = offset - start;
-  if (end - start < 4) for (let at = start; at < end; at++) to.setUint8(at + shift, from.getUint8(at));
-  else {
-    for (let at = start; at < end - 4; at += 4) to.setInt32(at + shift, from.getInt32(at, true), true);
-    to.setInt32(end - 4 + shift, from.getInt32(end - 4, true), true);
-  }
-  return end + shift;
 }

@@ -1,10 +1,10 @@
 import type { Format } from '../../formats/format.js';
 import type { Batch } from '../../model/batch/batch.js';
+import { viewOf } from '../../model/batch/bytes.js';
 import { TextColumn } from '../../model/batch/columns.js';
 import { QUERY_NAME } from '../../model/batch/keys.js';
 import { Rows } from '../../model/batch/rows.js';
 import type { ResultRecord } from '../../model/search/records.js';
-import { viewOf } from '../../operations/name-table.js';
 import type { ResultPart } from '../../operations/search/join.js';
 import type { SearchFilters } from '../../operations/search/options.js';
 import type { ResultSink } from '../../operations/search/sink.js';

@@ -1,9 +1,8 @@
 import { accessSync, constants } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 import type { Format } from '../../formats/format.js';
-import { copyText } from '../../model/batch/buffers.js';
+import { copyText, viewOf } from '../../model/batch/bytes.js';
 import { OptionError } from '../../model/errors.js';
-import { viewOf } from '../../operations/name-table.js';
 import { BatchGatherer } from '../../operations/search/gatherer.js';
 import type { Input, InputNeeds } from '../input/input.js';
 import type { ConvertOptions } from '../options/types.js';

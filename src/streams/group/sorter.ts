@@ -2,8 +2,8 @@
 // They are dealt out to tapes by a hash of the name. Each tape is small enough to be sorted in memory, by the rank of
 // each name's first record, and the sorted tapes are merged. So each byte is written twice, whatever the size.
 
-import { copyText } from '../../model/batch/buffers.js';
-import { hashOf, NameTable, viewOf } from '../../operations/name-table.js';
+import { copyText, hashOf, viewOf } from '../../model/batch/bytes.js';
+import { NameTable } from '../../operations/name-table.js';
 import { Cursor, Merger } from './merger.js';
 import { HEADER, IS_MIXED, NAME_SIZE, NAME_START, RANK, ROOM, SIZE, type Store, Tape } from './tape.js';
 

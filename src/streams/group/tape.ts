@@ -1,6 +1,6 @@
 // Records that wait their turn, in memory or in a temporary file.
 
-import { viewOf } from '../../operations/name-table.js';
+import { viewOf } from '../../model/batch/bytes.js';
 import { TempFile } from '../temp-file.js';
 
 /** In bytes. Tests make these small, so that small files meet every case. */

@@ -1,4 +1,5 @@
 import type { Texts } from '../../../model/batch/buffers.js';
+import { hashOf } from '../../../model/batch/bytes.js';
 import type { ColumnData } from '../../kit/table/typed-column.js';
 
 /** The values that a column has. The arrays are only lent. */
@@ -80,14 +81,6 @@ export class DictionaryMaker {
     }
     return { entries: entries.subarray(0, distinct), indices: indices.subarray(0, count) };
   }
-}
-
-function hashOf(view: DataView, start: number, end: number): number {
-  let hash = end - start;
-  let at = start;
-  for (; at + 4 <= end; at += 4) hash = Math.imul((hash ^ (hash >>> 15)) + view.getInt32(at, true), 0x9e3779b1);
-  for (; at < end; at++) hash = Math.imul((hash ^ (hash >>> 15)) + view.getUint8(at), 0x9e3779b1);
-  return hash;
 }
 
 /** Orders the texts of two rows by their bytes. */

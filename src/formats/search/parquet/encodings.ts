@@ -1,6 +1,6 @@
 // Parquet's encodings of values. Each function writes at an offset of a buffer that has room, and returns the one after.
 
-import { copyText } from '../../../model/batch/buffers.js';
+import { copyText } from '../../../model/batch/bytes.js';
 import type { ColumnData, Storage } from '../../kit/table/typed-column.js';
 import { putInt64 } from '../../kit/table/typed-column.js';
 

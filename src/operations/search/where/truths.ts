@@ -1,8 +1,8 @@
 // What a condition is for each row. With a missing value it is `UNKNOWN`, unless the rest of it decides.
 
 import { arena } from '../../../model/batch/arena.js';
+import { isSameText, viewOf } from '../../../model/batch/bytes.js';
 import { type Column, lacksAt, type TextColumn, type Value, valueAt } from '../../../model/batch/columns.js';
-import { isSameText, viewOf } from '../../name-table.js';
 import type { Arithmetic, Comparison } from './syntax.js';
 
 // In this order, `and` is the least of two and `or` the greatest.
