@@ -59,7 +59,7 @@ export function readHits(
   return readSearch<HitInContext>(source, options, hitsOf);
 }
 
-/** The sink that adds each hit to a list. */
+/** @internal The sink that adds each hit to a list. */
 export function hitsOf(list: HitInContext[]): ResultSink {
   return { hit: (hit, result) => list.push({ result, hit }) };
 }
@@ -117,10 +117,10 @@ function readSearch<T>(
   );
 }
 
-/** Makes the sink that turns an input's events into records and adds them to `batch`. Its options have their side files read. */
+/** @internal Makes the sink that adds the records of an input to `batch`. Its options have their side files read. */
 export type SinkFactory<T> = (batch: T[], format: Format, notify: Notify, options: ConvertOptions) => EventSink;
 
-/** Reads a source into records of any shape. With a `kind`, an input of the other kind is an error. */
+/** @internal Reads a source into records of any shape. With a `kind`, an input of the other kind is an error. */
 export function readRecords<T>(
   source: Source | readonly Source[],
   options: InputOptions & { format?: string },
@@ -139,7 +139,7 @@ export function readRecords<T>(
   );
 }
 
-/** As `readRecords`, but in batches, one for each block of input. */
+/** @internal As `readRecords`, but in batches, one for each block of input. */
 export async function* readInSteps<T>(
   source: Source | readonly Source[],
   given: InputOptions & { format?: string },

@@ -48,7 +48,7 @@ function stoppable<T>(records: Records<T>, stop: AbortSignal): Records<T> {
   return Symbol.asyncIterator in records ? untilAborted(records, stop) : records;
 }
 
-/** Checks the options of a writer, and sets it up. */
+/** @internal Checks the options of a writer, and sets it up. */
 export function startEncoder(
   kind: Format['kind'],
   options: OutputOptions & { format?: string; writer?: object },
@@ -59,7 +59,7 @@ export function startEncoder(
   return new OutputEncoder(format, options, reporter(options), { path });
 }
 
-/** The bytes of a whole output, in a batch for each record. */
+/** @internal The bytes of a whole output, in a batch for each record. */
 export async function* serialized<T>(
   records: Records<T>,
   encoder: OutputEncoder,
