@@ -64,14 +64,25 @@ function blastnReport(): { xml: string; digest: Digest } {
   };
 }
 
+/** Summing bit scores through `readBatches`. A table cuts less than one bit off each. */
+function summing(outfmt: number, copies: number): Contender {
+  const input = repeatedReport(outfmt, copies);
+  const check = (output: string): void => {
+    const [hsps = 0, bits = 0] = readFileSync(output, 'utf8').split(' ').map(Number);
+    const expected = copies * Number(shell(`mawk '{ sum += $12 } END { printf "%.1f", sum }' '${blastReport(6)}'`));
+    expectSame([hsps, Math.abs(bits - expected) < hsps], [blastDigest(copies)[0], true], 'HSPs and bits');
+  };
+  return { label: `readBatches on -outfmt ${outfmt}`, input, command: `${program('sum-batches')} '${input}'`, check };
+}
+
 /** The library's readers against Biopython's, and against converting. */
 export function library(): void {
   const figures = race({
     biopython: digesting('Biopython NCBIXML', peer('biopython-xml.py'), blastReport(5), blastDigest(1)),
     ours: digesting('readHsps', program('sum-bits'), repeatedReport(5, 10), blastDigest(10)),
-    batches: digesting('readBatches', program('sum-batches'), repeatedReport(5, 10), blastDigest(10)),
+    batches: summing(5, 10),
     converting: toTable(repeatedReport(5, 10), 1, blastDigest(10)),
-    tableBatches: digesting('readBatches on a table', program('sum-batches'), repeatedReport(6, 100), blastDigest(100)),
+    tableBatches: summing(6, 100),
     tableConverting: toTable(repeatedReport(6, 100), 1, blastDigest(100)),
   });
   compareRates(figures.ours, figures.biopython);

@@ -4,7 +4,8 @@ import { MISSING } from './symbols.js';
 export const CODES = 128;
 const MISSING_CODE = MISSING.charCodeAt(0);
 const WORD = 4;
-const encoder = new TextEncoder();
+/** It is no part of JavaScript itself, and the model runs on that alone. */
+const encoder = typeof TextEncoder === 'undefined' ? undefined : new TextEncoder();
 
 /** How often each symbol stands in each of some columns, among rows that are added one at a time. */
 export class ColumnCounts {
@@ -40,7 +41,7 @@ export class ColumnCounts {
   /** Adds a row of `width` columns. */
   add(row: string): void {
     const bytes = this.#bytes.subarray(0, this.width);
-    if (encoder.encodeInto(row, bytes).read < row.length) {
+    if (!encoder || encoder.encodeInto(row, bytes).read < row.length) {
       for (let index = 0; index < row.length; index++) {
         const code = row.charCodeAt(index);
         bytes[index] = code < CODES ? code : MISSING_CODE;
