@@ -1,8 +1,8 @@
 // The public interface as a flat list of names, each of which a program can depend on.
 import { readFileSync } from 'node:fs';
+import * as service from '../../dist/service.js';
 import { FIELDS } from '../../src/formats/kit/table/fields.js';
 import * as library from '../../src/index.js';
-import * as service from '../../src/service/index.js';
 import { OPTIONS } from '../../src/streams/options/definitions.js';
 import { runCli } from '../support/processes.js';
 
