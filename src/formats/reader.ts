@@ -104,6 +104,8 @@ export interface LineReader<Event, Carry extends object = object> extends Reader
 export interface BlockContext<Event, Carry extends object = object> extends ReadContext<Event, Carry>, Recovery {
   /** @internal Whether the rows of one subject must be one hit, even if the rows then leave the file's order. */
   readonly joinsHits?: boolean;
+  /** @internal Whether a reader may hold this many hits for that. */
+  canHold?(hits: number): boolean;
 }
 
 /** @internal What the kernel made of the bytes that it was offered. */

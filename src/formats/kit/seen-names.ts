@@ -16,6 +16,14 @@ export class SeenNames {
   /** Keeps the compiler from dropping what `#fetch` reads. */
   readonly #fetched = new Int32Array(1);
 
+  readonly #mostSlots: number;
+
+  /** One that `keepsAll` grows with the names, by up to 32 bytes for each. */
+  constructor(keepsAll = false) {
+    this.#mostSlots = keepsAll ? 2 ** 29 : MOST_SLOTS;
+    if (keepsAll) this.#ascent = 'over';
+  }
+
   /** Adds a name, and returns whether it is new. */
   add(name: string): boolean {
     const bytes = Buffer.from(name);
@@ -73,16 +81,16 @@ export class SeenNames {
     let slot = (second << 1) & mask;
     for (; slots[slot] !== 0; slot = (slot + 2) & mask)
       if (slots[slot] === first && slots[slot + 1] === second) return false;
-    if (this.#count * 2 >= MOST_SLOTS) return true;
+    if (this.#count * 2 >= this.#mostSlots) return true;
     slots[slot] = first;
     slots[slot + 1] = second;
-    if (++this.#count * 4 > slots.length) this.#grow();
+    if (++this.#count * 4 > slots.length && slots.length < 2 * this.#mostSlots) this.#grow();
     return true;
   }
 
   #grow(): void {
     const old = this.#slots;
-    this.#slots = new Int32Array(Math.min(old.length * GROWTH, 2 * MOST_SLOTS));
+    this.#slots = new Int32Array(Math.max(2 * old.length, Math.min(old.length * GROWTH, 2 * MOST_SLOTS)));
     this.#count = 0;
     for (let slot = 0; slot < old.length; slot += 2)
       if (old[slot] !== 0) this.#insert(old[slot] as number, old[slot + 1] as number);

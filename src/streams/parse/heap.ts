@@ -44,3 +44,8 @@ export function checkRoom(mostTaken: number, advice = 'Write a report to a row f
 export function checkHeldHits(count: number): void {
   if (count > ALWAYS_HELD) checkRoom(3 * count * HEAP_PER_EVENT, 'Keep fewer hits with --top');
 }
+
+/** Whether the hits of a table's query take a small part of the heap while they wait for further rows. */
+export function canHoldHits(count: number): boolean {
+  return count * 3 * HEAP_PER_EVENT < heap().size;
+}

@@ -15,7 +15,7 @@ import { needsQueriesTogether } from '../../operations/search/pipeline.js';
 import type { Resume } from '../input/input.js';
 import { LF } from '../input/line-ends.js';
 import type { InputOptions, ParserOptions } from '../options/types.js';
-import { checkEventCount } from './heap.js';
+import { canHoldHits, checkEventCount } from './heap.js';
 import type { FeedTarget } from './kernel-feed.js';
 import { KernelFeed, SHARING } from './kernel-feed.js';
 import { kernelFor, queryNamesOf } from './kernel-use.js';
@@ -280,6 +280,7 @@ export class StretchParser {
     const { options, sink } = this.#setup;
     return {
       joinsHits: sink.joinsHits,
+      canHold: canHoldHits,
       options: {
         ...(options as ParserOptions),
         ...sink.hints,

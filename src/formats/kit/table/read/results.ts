@@ -3,9 +3,11 @@ import type { HspInit, SearchEvent } from '../../../../model/search/events.js';
 import { blastSides, type SideKinds } from '../../../../model/search/programs.js';
 import type { HitHeader, ResultHeader } from '../../../../model/search/records.js';
 import type { BlockContext } from '../../../reader.js';
+import { SeenNames } from '../../seen-names.js';
 import type { Columns } from './columns.js';
 
 const MOST_ITERATIONS = 9999;
+const HITS_PER_LOOK = 1 << 12;
 
 /** A hit that more rows may belong to. */
 interface HeldHit {
@@ -23,6 +25,8 @@ export class Results {
   #iteration = 0;
   /** By the cell that names them: the last hit, or where hits are joined, all those of the query or its round. */
   readonly #held = new Map<string, HeldHit>();
+  /** The subjects of a query that has too many to hold. */
+  #subjects: SeenNames | undefined;
   /** Under `lenient`, the first error in the open result. It waits, so that the rows after it are kept. */
   #damage: { error: unknown } | undefined;
 
@@ -65,6 +69,7 @@ export class Results {
     if (earlier) return;
     if (!hasHsp) Object.assign(held.hit, { significance: hsp.evalue, bits: hsp.bits, score: hsp.score });
     if (!columns.groupsHsps || !this.#context.joinsHits) this.endHits();
+    else this.#makeRoomFor(key);
     this.#held.set(key, held);
   }
 
@@ -112,6 +117,25 @@ export class Results {
     return false;
   }
 
+  /** Hits that outgrow the memory are reported early. That is right as long as none of their subjects returns. */
+  #makeRoomFor(key: string): void {
+    const { size } = this.#held;
+    if (size > 0 && size % HITS_PER_LOOK === 0 && (this.#subjects || this.#context.canHold?.(size) === false)) {
+      if (!this.#subjects) {
+        this.#subjects = new SeenNames(true);
+        for (const subject of this.#held.keys()) this.#subjects.add(subject);
+      }
+      this.endHits();
+    }
+    if (this.#subjects?.add(key) !== false) return;
+    const advice =
+      'Sort the table by query and subject, or give Node more memory with NODE_OPTIONS=--max-old-space-size=MB';
+    this.#context.fail(
+      'LIMIT_EXCEEDED',
+      `this subject had rows earlier, in a query with more hits than fit in memory. ${advice}`,
+    );
+  }
+
   #checked(iteration: number): number {
     return iteration <= MOST_ITERATIONS
       ? iteration
@@ -120,6 +144,7 @@ export class Results {
 
   #endIteration(): void {
     this.endHits();
+    this.#subjects = undefined;
     if (this.#iteration > 0) this.#context.emit({ type: 'iterationEnd' });
     this.#iteration = 0;
   }
