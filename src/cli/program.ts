@@ -50,7 +50,7 @@ const COMMANDS: Record<string, Subcommand[]> = {
 
 const ASKS_FOR_HELP = /^(?:help|--help|-q?h)$/;
 
-/** Builds the command line. Of its subcommands, only those named in `words` get their flags. */
+/** Builds the command line. Of its subcommands, only those named in `words` get their flags, or all for `completions`. */
 export async function buildProgram(words: readonly string[]): Promise<Command> {
   const { Command } = loadDependency<typeof import('commander')>('commander');
   const program = new Command('alignstream').description(manifest.description).version(manifest.version).exitOverride();
@@ -73,7 +73,7 @@ export async function buildProgram(words: readonly string[]): Promise<Command> {
     program.commandsGroup(heading);
     for (const [name, summary, load] of subcommands) {
       const command = program.command(name).description(summary);
-      if (words.includes(name)) (await load()).define(command);
+      if (words.includes(name) || words[0] === 'completions') (await load()).define(command);
     }
   }
   program.helpCommand('help [command]', "Show a command's examples and flags");

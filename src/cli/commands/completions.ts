@@ -3,7 +3,6 @@ import { bashScript } from '../completions/bash.js';
 import { outlineOf } from '../completions/outline.js';
 import { zshScript } from '../completions/zsh.js';
 import { printWhole } from '../messages.js';
-import { buildProgram } from '../program.js';
 
 const SCRIPTS = { bash: bashScript, zsh: zshScript };
 
@@ -13,8 +12,5 @@ export const define: DefineCommand = (command) => {
     'source <(alignstream completions bash)',
     'alignstream completions zsh > ~/.zfunc/_alignstream',
   ]);
-  command.action(async (shell: keyof typeof SCRIPTS) => {
-    const everyName = command.parent?.commands.map((sibling) => sibling.name()) ?? [];
-    printWhole(SCRIPTS[shell](outlineOf(await buildProgram(everyName))));
-  });
+  command.action((shell: keyof typeof SCRIPTS) => printWhole(SCRIPTS[shell](outlineOf(command.parent ?? command))));
 };
