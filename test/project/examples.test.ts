@@ -10,7 +10,7 @@ longTest('the ETL job loads every HSP into DuckDB', () => {
   expect(run('load-duckdb')).toMatch(/^pep1\t3\t2.30499e-55\npep3\t1\t9.84851e-47\n$/);
 });
 
-test('the custom Transform keeps the hits near the top', () => {
+longTest('the custom Transform keeps the hits near the top', () => {
   expect(run('custom-transform')).toBe('qseqid\tsseqid\npep1\tprotA\npep3\tprotC\n');
 });
 

@@ -42,7 +42,7 @@ describe('streaming', () => {
     expect((await text(await upload.reply)) === NDJSON.repeat(300)).toBe(true);
   });
 
-  test('jobs that run at once, and one after another, keep their bytes apart', async () => {
+  longTest('jobs that run at once, and one after another, keep their bytes apart', async () => {
     const client = async (_, index) => {
       for (const round of [1, 2, 3]) {
         const fasta = `>client${index}-${round}\n${'ACGT\n'.repeat(50_000 * round)}`;
@@ -107,7 +107,7 @@ describe('a job', () => {
     expect(own.requests().map(({ code }) => code)).toContain('DISCONNECTED');
   });
 
-  test('that waits behind another on one connection ends with that connection', async () => {
+  longTest('that waits behind another on one connection ends with that connection', async () => {
     const { hostname, port } = new URL(server.url);
     const socket = connect({ host: hostname, port });
     const head = (length) => `POST /v1/convert?to=ndjson HTTP/1.1\r\nHost: x\r\nContent-Length: ${length}\r\n\r\n`;
@@ -150,7 +150,7 @@ describe('a limit', () => {
     expect(await reply.json()).toMatchObject({ status: 413, code: 'LIMIT_EXCEEDED', line: 2 });
   });
 
-  test('on idle time ends a stalled upload with 408', async () => {
+  longTest('on idle time ends a stalled upload with 408', async () => {
     const own = await serverForTest(['--idle-timeout', '0.5']);
     const upload = openUpload(`${own.url}/v1/stats`);
     upload.write(CUT);

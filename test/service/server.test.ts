@@ -4,6 +4,7 @@ import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { afterAll, describe, expect, test } from 'vitest';
+import { longTest, sample } from '../support/effort.js';
 import { runCli, scratchFolder } from '../support/processes.js';
 import { eventually, openUpload, REPORT, sendRaw, serverForTest } from './servers.js';
 
@@ -38,11 +39,13 @@ test.each([
   expect(refusal(args, env)).toMatchObject({ status, stdout: '', stderr: expect.stringContaining(reason) });
 });
 
-test.each([
-  ['a flag', ['--token', TOKEN], {}],
-  ['a file', ['--token-file', tokenFile], {}],
-  ['the environment', [], { ALIGNSTREAM_TOKEN: TOKEN }],
-])('a token from %s guards the API and the metrics, and stays out of the log', async (_, args, env) => {
+test.each(
+  sample([
+    ['a flag', ['--token', TOKEN], {}],
+    ['a file', ['--token-file', tokenFile], {}],
+    ['the environment', [], { ALIGNSTREAM_TOKEN: TOKEN }],
+  ]),
+)('a token from %s guards the API and the metrics, and stays out of the log', async (_, args, env) => {
   const server = await serverForTest(args, env);
   const status = async (path) => (await fetch(server.url + path)).status;
   const paths = ['/', '/assets/page.js', '/healthz', '/openapi.json', `/v1/formats?token=${TOKEN}`, '/metrics'];
@@ -56,7 +59,7 @@ test.each([
   expect(server.log.join('\n')).not.toContain(TOKEN);
 });
 
-test('a client that never finishes its headers gets 408', async () => {
+longTest('a client that never finishes its headers gets 408', async () => {
   const { url } = await serverForTest(['--idle-timeout', '0.5']);
   const { status, body } = await sendRaw(url, 'POST /v1/convert HTTP/1.1\r\n');
   expect([status, JSON.parse(body).code]).toEqual([408, 'IDLE_TIMEOUT']);
@@ -110,14 +113,14 @@ describe('after SIGTERM', () => {
     return { server, upload, reply };
   }
 
-  test('a running request finishes, however long it takes within the limit', async () => {
+  longTest('a running request finishes, however long it takes within the limit', async () => {
     const { server, upload, reply } = await interrupted(['--shutdown-timeout', '600']);
     upload.end(REPORT);
     expect(await text(reply)).toBe(runCli(['convert'], { input: Buffer.concat([REPORT, REPORT]) }).stdout);
     expect(await server.exited).toEqual([0, null]);
   });
 
-  test('a request that outlasts the limit is cut', async () => {
+  longTest('a request that outlasts the limit is cut', async () => {
     const { server, reply } = await interrupted(['--shutdown-timeout', '0.5']);
     await expect(text(reply)).rejects.toThrow();
     expect(await server.exited).toEqual([0, null]);

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { sample } from '../support/effort.js';
 import { convertToText, outcomeOf } from '../support/library.js';
 import { sameOnAnyThreads, useEagerThreads } from '../support/threads.js';
 
@@ -6,12 +7,12 @@ const row = (name, at) => `s ${name} ${at * 800} 800 + 9000000 ${'ACGT'.repeat(2
 const block = (at) => `a score=${at}\n${row('hg.chr1', at)}${row(at === 700 ? 'rare.x' : 'mm.chr2', at)}\n`;
 const MAF = `##maf version=1\n${Array.from({ length: 900 }, (_, at) => block(at)).join('')}`;
 
-test.each(['maf', 'pfam', 'fasta', 'nexus', 'emboss'])('blocks give the same %s on any threads', async (to) => {
+test.each(sample(['maf', 'pfam', 'fasta', 'nexus', 'emboss']))('blocks give the same %s on any threads', async (to) => {
   const { output } = await sameOnAnyThreads(MAF, { to, rows: 'rare.x,hg.chr1' });
   expect(output.replace(/\s/g, '').match(/ACGT/g).length).toBeGreaterThan(900 * 50);
 });
 
-test.each(['stockholm', 'pfam', 'xmfa', 'ndjson'])('the alignments of a %s file are shared', async (format) => {
+test.each(sample(['stockholm', 'pfam', 'xmfa', 'ndjson']))('the alignments of a %s file are shared', async (format) => {
   const text = await convertToText(MAF, { to: format });
   const workers = useEagerThreads();
   const { output } = await outcomeOf(Buffer.from(text), { to: 'stockholm', threads: 2 });

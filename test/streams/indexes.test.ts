@@ -8,6 +8,7 @@ import { writeIndex } from '../../src/streams/indexes/write-index.js';
 import { SHARING } from '../../src/streams/parse/kernel-feed.js';
 import { SIZES } from '../../src/streams/threads/plan.js';
 import { bgzip } from '../support/bgzip.js';
+import { sample } from '../support/effort.js';
 import { FIXTURES } from '../support/fixtures.js';
 import { temporaryFile } from '../support/folders.js';
 import { collect, fixture, outcomeOf, recordsOf } from '../support/library.js';
@@ -55,7 +56,7 @@ describe('every record is found as a reading of the whole file gives it', () => 
       Buffer.from(`\xef\xbb\xbf\n\n${bytes.toString('latin1')}`.replace(/\r?\n/g, '\r\n'), 'latin1'),
   };
 
-  test.each(splittable)('$name', async ({ bytes, options: { sourceName, ...options } }) => {
+  test.each(sample(splittable))('$name', async ({ bytes, options: { sourceName, ...options } }) => {
     useStretchesOf(300);
     useSizes(SHARING, { smallInput: 0 });
     for (const [form, save] of Object.entries(forms)) {

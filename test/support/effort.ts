@@ -5,7 +5,7 @@ const IS_LONG = process.env.LONG_TESTS === '1';
 const ONE_IN = 5;
 
 /** How many of `all` rounds to run. */
-export const rounds = (all) => (IS_LONG ? all : Math.ceil(all / ONE_IN));
+export const rounds = (all, few = Math.ceil(all / ONE_IN)) => (IS_LONG ? all : few);
 
 /** The step of a loop over the places in a file. */
 export const stride = (step = 1) => (IS_LONG ? step : step * ONE_IN);

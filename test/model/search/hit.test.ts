@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { Hit, Hsp, Result } from '../../../src/index.js';
+import { longTest } from '../../support/effort.js';
 
 const hspAt = (start, query, hit, bits) => {
   const side = (sequence) => ({ start, end: start + query.length - 1, strand: 1, sequence });
@@ -71,7 +72,7 @@ test('iterations tell new, known and included hits', () => {
   ]);
 });
 
-test('identity over very many HSPs counts each position once', () => {
+longTest('identity over very many HSPs counts each position once', () => {
   // Every other HSP lies within the one before it, and is worse.
   const hsps = Array.from({ length: 40_000 }, (_, at) =>
     at % 2 === 0 ? hspAt(at * 3 + 1, 'AAAA', 'AACA', 200 + (at % 89)) : hspAt(at * 3 - 1, 'AA', 'AA', 1),

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { describeFormats } from '../../../src/index.js';
+import { sample } from '../../support/effort.js';
 import { FIXTURES } from '../../support/fixtures.js';
 import { convertToBytes, convertToText, fixture, resultsOf } from '../../support/library.js';
 
@@ -18,7 +19,7 @@ const listOf = (results, describe) =>
     .sort();
 const sideOf = ({ name }, hsp, side) => [name, hsp[side], hsp.isTranslated(side)];
 
-test.each(REPORTS)(
+test.each(sample(REPORTS))(
   'swapping $name exchanges the sides, and doing it twice gives the same HSPs',
   async ({ bytes, options }) => {
     const original = await resultsOf(bytes, options);

@@ -27,7 +27,7 @@ longTest('a record of many megabytes reads the same as a small one would', async
   expect(ndjson(...(await recordsOf(ndjson(...records))))).toBe(ndjson(...records));
 });
 
-test('the hits of a large record come out before its line has ended', async () => {
+longTest('the hits of a large record come out before its line has ended', async () => {
   async function* neverEnding() {
     yield ndjson(result(manyHits)).slice(0, -1000);
     await new Promise(() => {});

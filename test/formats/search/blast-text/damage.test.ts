@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { stride } from '../../../support/effort.js';
 import { parseErrorOf, recordsOf, warningsOf } from '../../../support/library.js';
 import { around, HSP, hit, query, report, TABLE, whole } from './reports.js';
 
@@ -43,7 +44,7 @@ describe('a cut report', () => {
     async (name) => {
       const lines = report(name).split(/(?<=\n)/);
       const footer = lines.findIndex((line) => /^Matrix|Total cpu/.test(line));
-      for (let count = 1; count <= footer; count++) {
+      for (let count = 1; count <= footer; count += stride()) {
         expect((await parseErrorOf(lines.slice(0, count).join(''))).code).toBe('TRUNCATED');
       }
     },

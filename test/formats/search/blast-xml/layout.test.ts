@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { SaxesParser } from 'saxes';
 import { expect, it } from 'vitest';
-import { rounds } from '../../../support/effort.js';
+import { longTest, rounds } from '../../../support/effort.js';
 import { fixture, inChunks, parseErrorOf, recordsOf, warningsOf } from '../../../support/library.js';
 import { withHit } from './documents.js';
 
@@ -110,7 +110,7 @@ it('follows the encoding that a document declares', async () => {
   expect((await parseErrorOf(declaring('runes', 'protA'))).code).toBe('UNSUPPORTED');
 });
 
-it('reads a comment of megabytes that arrives in small chunks', async () => {
+longTest('reads a comment of megabytes that arrives in small chunks', async () => {
   const text = withHit({ def: `protA<!--${'<a> '.repeat(1 << 20)}-->` });
   expect((await recordsOf(inChunks(Buffer.from(text), 256)))[0].hits[0].name).toBe('protA');
 });

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { readResults } from '../../../../src/index.js';
+import { longTest } from '../../../support/effort.js';
 import { fixture, parseErrorOf, recordsOf, warningsOf } from '../../../support/library.js';
 
 const table = (name) => fixture(`hmmer-tab/${name}`).toString();
@@ -84,7 +85,7 @@ describe('roles', () => {
     });
   });
 
-  test('rows are not held without bound', async () => {
+  longTest('rows are not held without bound', async () => {
     expect(await parseErrorOf(row('a').repeat(60_000) + footer('hmmscan'))).toMatchObject({ code: 'AMBIGUOUS' });
   });
 

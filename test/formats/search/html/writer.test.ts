@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { longTest } from '../../../support/effort.js';
 import { convertToText, warningsOf } from '../../../support/library.js';
 
 const hsp = (fields) => ({ bits: 60, query: { start: 1, end: 10 }, hit: { start: 1, end: 10 }, ...fields });
@@ -70,7 +71,7 @@ test.each([
   expect(warning).toMatchObject({ code: 'PARTIAL_REPORT', message: expect.stringContaining(left) });
 });
 
-test('long alignments do not make the page grow without bound', async () => {
+longTest('long alignments do not make the page grow without bound', async () => {
   const side = { start: 1, end: 20_000, sequence: 'A'.repeat(20_000) };
   const page = await report(result([hit('h', [hsp({ query: side, hit: side })])]).repeat(300));
   expect(page.length).toBeLessThan(6e6);

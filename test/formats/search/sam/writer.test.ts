@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { longTest } from '../../../support/effort.js';
 import { convertToText, fixture, recordsOf } from '../../../support/library.js';
 import { domain, gapped, resultWith, translated } from '../../kit/features/samples.js';
 
@@ -35,7 +36,7 @@ test('SAM keeps its flags and its records on the way through', async () => {
   expect(await sides(await convertToText(input, { to: 'sam' }))).toEqual(await sides(input));
 });
 
-test('the header has every reference, though megabytes of records come before the last', async () => {
+longTest('the header has every reference, though megabytes of records come before the last', async () => {
   const row = { start: 1, end: 20_000, strand: 1, sequence: 'ACGT'.repeat(5000) };
   const results = Array.from({ length: 120 }, (_, at) =>
     resultWith([{ query: row, hit: row }], {

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { readResults } from '../../../../../src/index.js';
+import { stride } from '../../../../support/effort.js';
 import { fixture, parseErrorOf, recordsOf, warningsOf } from '../../../../support/library.js';
 import { tabbed } from '../sample.js';
 
@@ -8,7 +9,7 @@ const linesOf = (name) => fixture(`blast-tab/${name}`).toString().split(/^/m);
 
 it.each(['blastn-2.12-comments.m9', 'psiblast-2.12.m9'])('fails on %s cut at any line', async (name) => {
   const lines = linesOf(name);
-  for (let count = 1; count < lines.length; count++) {
+  for (let count = 1; count < lines.length; count += stride()) {
     expect((await parseErrorOf(lines.slice(0, count).join(''))).code, `after line ${count}`).toBe('TRUNCATED');
   }
 });
@@ -97,7 +98,7 @@ it.each(['blastn-2.12-comments.m9', 'blastall-2.2.3.m9'])('fails on %s cut in a 
 
 it('fails on NUL bytes anywhere, and makes no row of what stands around them', async () => {
   const bytes = fixture('blast-tab/blastn-2.12-comments.m9');
-  for (let at = 20; at < bytes.length - 30; at += 13) {
+  for (let at = 20; at < bytes.length - 30; at += stride(13)) {
     expect((await parseErrorOf(Buffer.from(bytes).fill(0, at, at + 30))).reason, `at ${at}`).toMatch(/NUL/);
   }
   const spliced = tabbed(row('a', 's'), row('b\0\0\0\0\0c', 's'), row('d', 's'));

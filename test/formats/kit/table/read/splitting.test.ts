@@ -2,7 +2,7 @@ import { statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { convert } from '../../../../../src/index.js';
-import { sample } from '../../../../support/effort.js';
+import { rounds, sample } from '../../../../support/effort.js';
 import { fixture, fixturePath, memorySink } from '../../../../support/library.js';
 import { scratchFolder } from '../../../../support/processes.js';
 import { sameOnAnyThreads } from '../../../../support/threads.js';
@@ -17,7 +17,7 @@ async function ndjsonOf(path, shard) {
 }
 
 async function expectShardsToJoin(path) {
-  for (const count of [2, 3, 7, Math.ceil(statSync(path).size / 60)]) {
+  for (const count of [2, 3, 7, Math.max(8, rounds(Math.ceil(statSync(path).size / 60)))]) {
     const shards = [];
     for (let index = 1; index <= count; index++) shards.push(await ndjsonOf(path, `${index}/${count}`));
     expect(shards.join(''), `${count} shards`).toBe(await ndjsonOf(path));
