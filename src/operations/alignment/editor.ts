@@ -40,8 +40,6 @@ export class AlignmentEditor {
     if (choice?.counts && options.shard !== undefined) {
       throw new OptionError('a shard does not know the numbers of its alignments. Give --alignments their ids');
     }
-    warnOfFraction('--max-row-gaps', options.maxRowGaps, notify);
-    warnOfFraction('--max-gaps', options.maxGaps, notify);
     this.choice = choice;
     this.#options = options;
     this.#notify = notify;
@@ -164,12 +162,6 @@ function nameEdits({ species, rename, safeNames, sort }: EditorOptions, naming: 
 }
 
 /** trimAl and others take a fraction, which as a percentage drops nearly everything. */
-function warnOfFraction(flag: string, value: number | undefined, notify: Notify): void {
-  if (value === undefined || value === 0 || value >= 1) return;
-  const message = `${flag} ${value} means ${value} percent. For half, give 50`;
-  notify({ type: 'once', warning: { code: 'SMALL_PERCENTAGE', message } });
-}
-
 function present(...edits: (Edit | false | undefined)[]): Edit[] {
   return edits.filter((edit): edit is Edit => Boolean(edit));
 }

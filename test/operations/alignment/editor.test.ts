@@ -33,7 +33,7 @@ describe('gaps', () => {
   });
 
   test('a fraction in place of a percentage gets a warning', async () => {
-    expect((await written(GAPPY, 'fasta', { maxGaps: 0.5 })).codes).toEqual(['SMALL_PERCENTAGE']);
+    expect((await written(GAPPY, 'fasta', { maxGaps: 0.5 })).codes).toEqual(['NOTE_FRACTION']);
   });
 
   test('positions are those of the first and last residue that stay, unless they never fitted', async () => {
