@@ -58,12 +58,10 @@ test.each(REGULAR)('the kernel takes the records of $name, also with CRLF', asyn
 
 /**
  * Queries are noted a batch ahead of the filters, so a job that a filter ends may have been warned of a later one.
- * The order of the warnings about missing keys depends on where the batches end. A value with a NUL in it is
- * refused on the same line either as no number or for the NUL, by where the block ends.
+ * The order of the warnings about missing keys depends on where the batches end.
  */
 const comparable = ({ warnings, ...outcome }) => ({
   ...outcome,
-  error: /NUL bytes|\\u0000/.test(outcome.error?.message) ? { ...outcome.error, message: 'NUL' } : outcome.error,
   warnings: warnings.filter(({ code }) => !/^(?:SPLIT_QUERY|NO_EXTRA_)/.test(code)),
   returns: warnings.filter(({ code }) => code === 'SPLIT_QUERY' && outcome.error?.code !== 'MISSING_VALUE'),
   missing: new Set(warnings.filter(({ code }) => code.startsWith('NO_EXTRA_'))),

@@ -5,7 +5,7 @@ import { ReportFlow } from '../../kit/blast/report-flow.js';
 import { dialectOf } from '../../kit/blast/report-header.js';
 import { parseNumber } from '../../kit/numbers.js';
 import { countLineEnds } from '../../kit/scan/line-count.js';
-import { decodeText, quote } from '../../kit/text.js';
+import { decodeText, NUL_BYTES, quote } from '../../kit/text.js';
 import { isToolMessage, toolMessageWarning } from '../../kit/tool-messages.js';
 import type { XmlHandler, XmlPlace } from '../../kit/xml/handler.js';
 import { XmlScanner } from '../../kit/xml/scanner.js';
@@ -152,6 +152,7 @@ export class BlastXmlHandler implements XmlHandler {
     if (text === '') return undefined;
     const value = parseNumber(text);
     const fault = numberFault(value, type);
+    if (fault && text.includes('\0')) this.#fail(NUL_BYTES);
     return fault ? this.#fail(`<${this.#name}> ${fault}: ${quote(text)}`) : value;
   }
 
