@@ -29,7 +29,16 @@ test('the package holds no tests, fixtures or sources', () => {
       .split('\n')
       .map((path) => path.split('/')[1]),
   );
-  expect([...top].sort()).toEqual(['LICENSE', 'README.md', 'dist', 'docs', 'package.json', 'schema', 'workflow']);
+  expect([...top].sort()).toEqual([
+    'CHANGELOG.md',
+    'LICENSE',
+    'README.md',
+    'dist',
+    'docs',
+    'package.json',
+    'schema',
+    'workflow',
+  ]);
 });
 
 test('the package has source maps', () => {
