@@ -21,10 +21,11 @@ export function againstMawk(
 ): ReturnType<typeof race<'mawk' | 'ours'>> {
   const mawk = `mawk -F '\\t' -v 'OFS=\\t' ${script} '${input}'`;
   const command = `${CLI} convert '${input}' --to blast-tab --threads 1 ${flags}`;
-  // DIAMOND rounds in its own way, and our rows have BLAST's forms.
+  // Our rows have BLAST's forms of numbers, and no space after a title.
   const withoutDecimals = `cut -f 1,2,4-10,13-`;
   const check = flags.includes('stitle')
-    ? (output: string): void => void shell(`cmp <(${mawk} | ${withoutDecimals}) <(${withoutDecimals} '${output}')`)
+    ? (output: string): void =>
+        void shell(`cmp <(${mawk} | ${withoutDecimals} | sed 's, *$,,') <(${withoutDecimals} '${output}')`)
     : sameBytes(mawk);
   const figures = race({
     mawk: { label: 'mawk', input, command: mawk },
