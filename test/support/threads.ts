@@ -33,7 +33,13 @@ export function useEagerThreads() {
     syncBuiltinESMExports();
     Object.assign(SIZES, sizes);
   };
-  use(EagerWorker, { smallInput: 50_000, smallInputForKernel: 50_000, piece: 40_000, smallestPiece: 10_000 });
+  use(EagerWorker, {
+    smallInput: 50_000,
+    smallInputForKernel: 50_000,
+    smallInputForRows: 50_000,
+    piece: 40_000,
+    smallestPiece: 10_000,
+  });
   onTestFinished(() => use(Worker, usual));
   return workers;
 }

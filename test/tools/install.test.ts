@@ -80,13 +80,13 @@ describe.each([
       const { Instance } = WebAssembly;
       WebAssembly.Instance = class extends Instance { constructor(...args) { super(...args); console.log('kernel'); } };
       process.on('worker', () => console.log('worker'));
-      await convert('large.xml', 'large.m8', { threads: 2 });`;
+      await convert('large.xml', 'large.ndjson', { threads: 2 });`;
     expect(runTool(process.execPath, ['--input-type=module', '-e', program], { cwd }).split('\n').sort()).toEqual([
       '',
       'kernel',
       'worker',
     ]);
-    expect(runTool('wc', ['-l', 'large.m8'], { cwd })).toMatch(/^80000 /);
+    expect(runTool('wc', ['-l', 'large.ndjson'], { cwd })).toMatch(/^8000 /);
   });
 
   test('the service converts, and has its page', async () => {

@@ -19,6 +19,8 @@ export const SIZES = {
   /** Below this, starting a thread costs more than it saves. The kernel gets further in that time. */
   smallInput: 24 << 20,
   smallInputForKernel: 96 << 20,
+  /** From the kernel to a table as text, there is less still for threads to share. */
+  smallInputForRows: 640 << 20,
   /** A piece is cut at a record that starts after this many bytes. */
   piece: 4 << 20,
   /** Towards the end of a file the pieces shrink to this, so that all threads finish together. */
@@ -27,6 +29,8 @@ export const SIZES = {
   stretch: 1 << 17,
   stretchForKernel: 1 << 19,
 };
+
+const LIGHT_FORMATS = ['blast-tab', 'tsv', 'csv'];
 
 /** No real report is compressed more than this many times. */
 const BEST_COMPRESSION = 1000;
@@ -58,7 +62,9 @@ export interface ThreadPlan {
 export function planThreads(input: Input, to: Format, options: ConvertOptions): ThreadPlan | undefined {
   const { format: from, source, size = Infinity } = input;
   const { reader } = from;
-  const smallInput = reader?.hasKernel ? SIZES.smallInputForKernel : SIZES.smallInput;
+  const isLight = to === STATISTICS || LIGHT_FORMATS.includes(to.name);
+  const forKernel = isLight ? SIZES.smallInputForRows : SIZES.smallInputForKernel;
+  const smallInput = reader?.hasKernel ? forKernel : SIZES.smallInput;
   if (size < smallInput / (input.file ? 1 : BEST_COMPRESSION) || (input.resume && !input.file)) return undefined;
   if (!reader?.splitting || !to.writer?.isStateless?.(options)) return undefined;
   if (from.kind !== to.kind || !isBuiltIn(from) || !(isBuiltIn(to) || to === STATISTICS)) return undefined;

@@ -9,6 +9,7 @@ import { type Comment, type Report, readComment } from './comments.js';
 import type { Headers } from './headers.js';
 import type { Layout } from './layout.js';
 import type { Results } from './results.js';
+import { holdsNumbers } from './row.js';
 import type { TableSearch } from './scannable-table.js';
 import { ScannableTable } from './scannable-table.js';
 import { TableScan } from './table-scan.js';
@@ -55,6 +56,14 @@ export class TableKernelScanner implements KernelScanner {
   constructor(context: BlockContext<SearchEvent>, reference: ReferenceState) {
     this.#context = context;
     this.#reference = reference;
+  }
+
+  /** A row of another query. If the last one has this very name, the reader takes it. */
+  get follower(): string | undefined {
+    const { layout } = this.#reference;
+    return (
+      layout && `${layout.columns.map((column) => (holdsNumbers(column) ? '1' : '~end~')).join(layout.separator)}\n`
+    );
   }
 
   nextStart(bytes: Buffer, from: number): number {
