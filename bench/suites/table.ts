@@ -57,7 +57,8 @@ export function table(): void {
     'DIAMOND with titles',
     diamondTable(),
     `${filter[0]} --input-fields 'std qlen slen stitle' --fields 'std qlen slen stitle'`,
-    filter[1],
+    // mawk takes DIAMOND's smallest e-values for text, unless it is made to compute with them.
+    `'$11 + 0 <= 1e-10'`,
   );
   compareRates(titled.ours, ours);
 }
