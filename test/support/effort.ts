@@ -2,7 +2,7 @@
 import { test } from 'vitest';
 
 const IS_LONG = process.env.LONG_TESTS === '1';
-const ONE_IN = 5;
+const ONE_IN = 8;
 
 /** How many of `all` rounds to run. */
 export const rounds = (all, few = Math.ceil(all / ONE_IN)) => (IS_LONG ? all : few);
