@@ -6,6 +6,7 @@ import { withoutIndexes } from '../streams/input/report-index.js';
 import type { Source } from '../streams/input/source.js';
 import type { ConvertOptions, Progress } from '../streams/options/types.js';
 import type { Destination } from '../streams/output/destination.js';
+import { heapStatistics } from '../streams/parse/heap.js';
 import { type CommonFlags, libraryOptions } from './flags.js';
 import { messages } from './messages.js';
 import { ProgressBar } from './progress.js';
@@ -81,12 +82,7 @@ class Load {
     if (this.#hasAlignments) expectLongComputations();
     else if (this.#total >= this.#nextLook) {
       this.#nextLook = this.#total + BYTES_PER_LOOK;
-      if (heapUsed() > MUCH_OF_HEAP) expectLongComputations();
+      if (heapStatistics().used_heap_size > MUCH_OF_HEAP) expectLongComputations();
     }
   }
-}
-
-/** `process.memoryUsage` would also ask the system for the resident size, which takes far longer. */
-function heapUsed(): number {
-  return process.getBuiltinModule('node:v8').getHeapStatistics().used_heap_size;
 }
