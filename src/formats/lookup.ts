@@ -1,7 +1,7 @@
 import { OptionError } from '../model/errors.js';
 import type { Format } from './format.js';
 import { likeliest } from './kit/suggest.js';
-import { listFormats, namesOf } from './registry.js';
+import { isBuiltIn, listFormats, namesOf } from './registry.js';
 
 /** Reading or writing. */
 export type Direction = 'read' | 'write';
@@ -11,8 +11,10 @@ const COMMON_FORMATS = ['blast-tab', 'blast-xml', 'clustalw', 'fasta', 'ndjson',
 
 /** Whether a format can be read, or written. */
 export function supports(format: Format, direction: Direction): boolean {
-  if (direction === 'write') return format.writer !== undefined;
-  return format.reader !== undefined || (format.kind === 'alignment' && format.readAs !== undefined);
+  // Looking at a built-in format's reader or writer would load it.
+  const has = (part: 'reader' | 'writer'): boolean => (isBuiltIn(format) ? part in format : format[part] !== undefined);
+  if (direction === 'write') return has('writer');
+  return has('reader') || (format.kind === 'alignment' && format.readAs !== undefined);
 }
 
 /** The formats that can be read, or written, of one kind or of both. */

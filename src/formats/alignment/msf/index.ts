@@ -1,13 +1,14 @@
 import type { AlignmentFormat } from '../../format.js';
+import { onDemand } from '../../on-demand.js';
 import { reader } from './reader.js';
 import { writer } from './writer.js';
 
 /** The multiple sequence format of GCG. */
-export const msf: AlignmentFormat = {
+export const msf: AlignmentFormat = onDemand({
   kind: 'alignment',
   name: 'msf',
   suffixes: ['msf'],
   description: 'GCG MSF',
-  reader,
-  writer,
-};
+  reader: () => reader,
+  writer: () => writer,
+});

@@ -1,5 +1,6 @@
 import type { SearchEvent } from '../../../model/search/events.js';
 import type { SearchFormat } from '../../format.js';
+import { onDemand } from '../../on-demand.js';
 import type { Outline } from '../../options.js';
 import type { Head, LineReader, Verdict } from '../../reader.js';
 import { type Carry, COLUMN_NAMES, OTHER_TABLE, readTables } from './reader.js';
@@ -32,10 +33,10 @@ const reader: LineReader<SearchEvent, Carry> = {
 };
 
 /** The tables of HMMER 3: per sequence, per domain, and nhmmer's own. */
-export const hmmerTab: SearchFormat = {
+export const hmmerTab: SearchFormat = onDemand({
   kind: 'search',
   name: 'hmmer-tab',
   suffixes: ['tblout', 'domtblout'],
   description: 'HMMER 3 --tblout and --domtblout',
-  reader,
-};
+  reader: () => reader,
+});

@@ -1,5 +1,6 @@
 import type { SearchEvent } from '../../../model/search/events.js';
 import type { SearchFormat } from '../../format.js';
+import { onDemand } from '../../on-demand.js';
 import type { BlockReader, Head, Verdict } from '../../reader.js';
 import { BANNER } from './header.js';
 import type { Carry } from './input.js';
@@ -21,11 +22,11 @@ const reader: BlockReader<SearchEvent, Carry> = {
 };
 
 /** The reports of hmmsearch, hmmscan, hmmpfam, phmmer, jackhmmer, nhmmer and nhmmscan. */
-export const hmmer: SearchFormat = {
+export const hmmer: SearchFormat = onDemand({
   kind: 'search',
   name: 'hmmer',
   aliases: ['hmmer2', 'hmmer3'],
   suffixes: ['hmmer'],
   description: 'HMMER 2 and 3 reports',
-  reader,
-};
+  reader: () => reader,
+});
