@@ -7,12 +7,17 @@ const ASSETS = 'src/formats/kit/html/assets';
 const OWN_FILE = '"/kit/embedding.ts"';
 const CALL = /(?<!function )\bloadDependency\(\s*(?:"([^"]+)")?/g;
 
+/** Tells the code the name of the file that it is in, so that it can see when it has been moved. */
+export const knowingOwnFile: Plugin = {
+  name: 'own-file',
+  resolveId: (id) => (id === './embedded.cjs' ? { id, external: true } : null),
+  renderChunk: (code, { fileName }) => ({ code: code.replace(OWN_FILE, `"/${fileName}"`), map: null }),
+};
+
 /** Writes `embedded.cjs`, with the packages that the modules whose paths match `library` load. */
 export function embedding(library: RegExp): Plugin {
   return {
     name: 'embedding',
-    resolveId: (id) => (id === './embedded.cjs' ? { id, external: true } : null),
-    renderChunk: (code, { fileName }) => ({ code: code.replace(OWN_FILE, `"/${fileName}"`), map: null }),
     generateBundle(_options, files): void {
       const modules = Object.values(files).flatMap((file) =>
         file.type === 'chunk' ? Object.entries(file.modules) : [],
@@ -42,7 +47,7 @@ function embeddedModule(packages: string[]): string {
 }
 
 /** A package's licence, or else the notice at the top of its code, as a comment that bundlers keep. */
-function noticeOf(name: string): string {
+export function noticeOf(name: string): string {
   const folder = `node_modules/${name.split('/')[0]}`;
   if (existsSync(`${folder}/LICENSE`)) return `/*! ${name}\n${readFileSync(`${folder}/LICENSE`, 'utf8')}*/`;
   const code = readFileSync(new URL(import.meta.resolve(name)), 'utf8');

@@ -1,6 +1,5 @@
-import type { Command } from 'commander';
+import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
-import { loadDependency } from '../formats/kit/dependency.js';
 import { addExamples, type DefineCommand } from './command.js';
 import type { CommonFlags } from './flags.js';
 import { foreignFlagMessage, refuseBlastOutputFlags } from './foreign-flags.js';
@@ -52,7 +51,6 @@ const ASKS_FOR_HELP = /^(?:help|--help|-q?h)$/;
 
 /** Builds the command line. Of its subcommands, only those named in `words` get their flags, or all for `completions`. */
 export async function buildProgram(words: readonly string[]): Promise<Command> {
-  const { Command } = loadDependency<typeof import('commander')>('commander');
   const program = new Command('alignstream').description(manifest.description).version(manifest.version).exitOverride();
   const chosen = (): Command | undefined => program.commands.find((command) => command.name() === words[0]);
   program.configureOutput({ writeOut: printWhole, outputError: (text) => messages.error(complaint(text, chosen())) });

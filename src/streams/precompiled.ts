@@ -1,34 +1,57 @@
-// Compiling the bundle takes longer than converting a small report. So the command line and the threads run from a
-// copy of it in CommonJS, whose bytecode the build has saved. Another version of Node compiles it as usual.
-import type { Script } from 'node:vm';
+// Loading all our code takes longer than converting a small report. So the command line and the threads run from a
+// copy in pieces, each of which is loaded when one of its names is first used. scripts/program.ts makes that copy.
+import { existsSync, readFileSync } from 'node:fs';
+import { Script } from 'node:vm';
 
-const { existsSync, readFileSync } = process.getBuiltinModule('node:fs');
-const { createRequire } = process.getBuiltinModule('node:module');
-const { dirname, join } = process.getBuiltinModule('node:path');
-const vm = process.getBuiltinModule('node:vm');
+type Exports = Record<PropertyKey, unknown>;
 
-/** The files that have been loaded, by their paths. */
-export const loaded = new Map<string, { script: Script; exports: object }>();
+/** The pieces of the program in a folder. Those whose bytecode this very Node has saved need no compiling. */
+export class Program {
+  /** The pieces that have been loaded, by their names. */
+  readonly scripts = new Map<string, Script>();
+  readonly #imports = new Map<string, object>();
+  readonly #folder: string;
 
-/** Where the bytecode of a file is, if this very Node has saved any. */
-export function bytecodeOf(path: string): string {
-  return `${path}.${process.version}-${process.arch}.bytecode`;
+  /** `folder` has the pieces in `program/`. */
+  constructor(folder: string) {
+    this.#folder = folder;
+  }
+
+  /** Runs a piece, and gives what it exports. */
+  run(name: string): Exports {
+    const bytecode = this.bytecodeOf(name);
+    const cachedData = existsSync(bytecode) ? readFileSync(bytecode) : undefined;
+    const filename = `${this.#folder}/program/${name}`;
+    const script = new Script(readFileSync(filename, 'utf8'), { filename, cachedData });
+    this.scripts.set(name, script);
+    const exports = {};
+    // Assets and workers are looked for beside the code, as in the library.
+    script.runInThisContext()(exports, (other: string) => this.#import(other), `${this.#folder}/${name}`);
+    return exports;
+  }
+
+  bytecodeOf(name: string): string {
+    return `${this.#folder}/program/${name}.${process.version}-${process.arch}.bytecode`;
+  }
+
+  #import(name: string): object {
+    const imported = this.#imports.get(name) ?? this.#importAnew(name);
+    this.#imports.set(name, imported);
+    return imported;
+  }
+
+  #importAnew(name: string): object {
+    if (name.startsWith('./')) return onFirstUse(() => this.run(name.slice(2)));
+    // This one is loaded already, and a stand-in would keep what is assigned to it.
+    if (name === 'node:process') return process;
+    if (/^(?:node:|url$)/.test(name)) return onFirstUse(() => process.getBuiltinModule(name) as object);
+    return process.getBuiltinModule('node:module').createRequire(`${this.#folder}/`)(name);
+  }
 }
 
-/** As `require`, for a file of the bundle. */
-export function loadPrecompiled(path: string): object {
-  const require = createRequire(path);
-  // Only Node's own loader reads source maps.
-  if (process.sourceMapsEnabled) return require(path);
-  const known = loaded.get(path);
-  if (known) return known.exports;
-
-  const cachedData = existsSync(bytecodeOf(path)) ? readFileSync(bytecodeOf(path)) : undefined;
-  const code = `(function (exports, require, module, __filename, __dirname) {${readFileSync(path, 'latin1')}\n})`;
-  const module = { script: new vm.Script(code, { filename: path, cachedData }), exports: {} };
-  const load = (name: string): unknown =>
-    name.startsWith('./') ? loadPrecompiled(join(dirname(path), name)) : require(name);
-  loaded.set(path, module);
-  module.script.runInThisContext()(module.exports, load, module, path, dirname(path));
-  return module.exports;
+/** Stands for an object that is made when it is first read. That becomes its prototype, whose values V8 takes for constants. */
+function onFirstUse(make: () => object): object {
+  const trap = new Proxy({}, { get: (_, key) => Object.setPrototypeOf(standIn, make())[key] });
+  const standIn: object = Object.create(trap);
+  return standIn;
 }

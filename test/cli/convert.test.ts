@@ -156,14 +156,15 @@ test('formats shows what is read and written', () => {
   expect(run('formats').stdout).toMatch(/blast-xml +read write[\s\S]*parquet +read write[\s\S]*meme +read {8}/);
 });
 
-test('converting to a table loads no package but commander', () => {
+test('a package is loaded only by the format that needs it', () => {
   const listing = "process.on('exit', () => console.error(Object.keys(require.cache).join('\\n')))";
   writeFileSync(join(cwd, 'listing.cjs'), listing);
-  const { stderr } = spawnSync(process.execPath, ['--require', './listing.cjs', CLI, 'convert', 'hits.m8'], {
-    cwd,
-    encoding: 'utf8',
-  });
-  expect([...new Set(stderr.match(/(?<=node_modules.)[\w-]+/g))]).toEqual(['commander']);
+  const packagesFor = (output) => {
+    const words = ['--require', './listing.cjs', CLI, 'convert', 'hits.m8', '-o', output];
+    return spawnSync(process.execPath, words, { cwd, encoding: 'utf8' }).stderr.match(/(?<=node_modules.)[\w-]+/g);
+  };
+  expect(packagesFor('listed.tsv')).toBeNull();
+  expect(packagesFor('listed.parquet')).toContain('hyparquet-writer');
 });
 
 test.runIf(process.platform === 'linux')('an error ends the run although a named pipe stays open', () => {

@@ -1,3 +1,3 @@
-import { loadPrecompiled } from '../precompiled.js';
+import { Program } from '../precompiled.js';
 
-loadPrecompiled(process.getBuiltinModule('node:url').fileURLToPath(new URL('./thread.cjs', import.meta.url)));
+new Program(import.meta.dirname).run('thread.cjs');
