@@ -1,22 +1,25 @@
 import { fstatSync } from 'node:fs';
-import { isatty } from 'node:tty';
 import { formatsCalled } from '../formats/lookup.js';
 import { OptionError } from '../model/errors.js';
 import { withoutIndexes } from '../streams/input/report-index.js';
 import type { Source } from '../streams/input/source.js';
 import type { ConvertOptions, Progress } from '../streams/options/types.js';
+import { STANDARD_OUTPUT } from '../streams/output/descriptor.js';
 import type { Destination } from '../streams/output/destination.js';
 import { heapStatistics } from '../streams/parse/heap.js';
 import { type CommonFlags, libraryOptions } from './flags.js';
 import { messages } from './messages.js';
 import { ProgressBar } from './progress.js';
 import { expectLongComputations } from './signals.js';
+import { isTerminal } from './terminal.js';
 
 /** Comparing all pairs of rows can take a second from about this many bytes on. */
 const MUCH_OF_ALIGNMENTS = 128 << 10;
 /** A search report that is streamed stays well below this. */
 const MUCH_OF_HEAP = 128 << 20;
 const BYTES_PER_LOOK = 4 << 20;
+/** Filling that much takes longer than this, so a short run is spared the loading of `node:v8`. */
+const SECONDS_TO_FIRST_LOOK = 0.5;
 
 const BINARY_FORMATS = ['arrow', 'parquet'];
 
@@ -30,17 +33,18 @@ export interface Run {
 
 /** Prepares the run of a command that has the flags of `addFlags`. One that `writesLast` takes the progress bar away first. */
 export function startRun(files: readonly string[], flags: CommonFlags, { writesLast = false } = {}): Run {
-  if (files.length === 0 && isatty(0)) throw new OptionError('no input. Name a file, or pipe one in; see --help');
+  if (files.length === 0 && isTerminal(0)) throw new OptionError('no input. Name a file, or pipe one in; see --help');
   const names = files.length === 0 ? ['-'] : withoutIndexes(files);
   const sources = names.map((file) => (file === '-' ? process.stdin : file));
   // Node gives a directory as an empty stream, which would pass for a search without hits.
   if (names.includes('-') && fstatSync(0).isDirectory()) throw new OptionError('standard input is a directory');
   const path = flags.output === '-' ? undefined : flags.output;
   const options: ConvertOptions = { ...libraryOptions(flags), onWarning: (warning) => messages.warning(warning) };
-  if (path === undefined && isatty(1)) refuseBinary(options);
+  if (path === undefined && isTerminal(1)) refuseBinary(options);
 
   // A bar would be torn up by data that goes to the same terminal.
-  const showsBar = isatty(2) && (writesLast || path !== undefined || !isatty(1)) && !messages.quiet && !messages.json;
+  const showsBar =
+    isTerminal(2) && (writesLast || path !== undefined || !isTerminal(1)) && !messages.quiet && !messages.json;
   const bar = showsBar ? new ProgressBar(process.stderr) : undefined;
   if (bar) messages.beforeWrite = () => bar.clear();
   const load = new Load();
@@ -49,7 +53,7 @@ export function startRun(files: readonly string[], flags: CommonFlags, { writesL
     bar?.update(progress);
     load.update(progress);
   };
-  return { sources, destination: path ?? process.stdout, options };
+  return { sources, destination: path ?? STANDARD_OUTPUT, options };
 }
 
 /** Bytes that are not text would garble the terminal. */
@@ -80,7 +84,7 @@ class Load {
   #judge(): void {
     if (this.#total < MUCH_OF_ALIGNMENTS) return;
     if (this.#hasAlignments) expectLongComputations();
-    else if (this.#total >= this.#nextLook) {
+    else if (this.#total >= this.#nextLook && process.uptime() > SECONDS_TO_FIRST_LOOK) {
       this.#nextLook = this.#total + BYTES_PER_LOOK;
       if (heapStatistics().used_heap_size > MUCH_OF_HEAP) expectLongComputations();
     }

@@ -1,16 +1,16 @@
 // A signal's handler runs only between two computations, while a signal without one ends the process at once. So there
 // are handlers only once there is something to take back, and a run that may compute for long leaves that to a shell.
 import type { Socket } from 'node:net';
-import { isatty } from 'node:tty';
 import { loadDependency } from '../formats/kit/dependency.js';
 import { type Trace, undoTraces, watchTraces } from '../streams/traces.js';
 import { messages } from './messages.js';
+import { isTerminal } from './terminal.js';
 
 /** Its commands come through a pipe, so it exits when we do. Ctrl-C and job schedulers signal it along with us. */
 const JANITOR_SCRIPT = `trap '' INT TERM HUP; trap 'rm -rf -- "$@"' EXIT\n`;
 
 /** Node forgets that nohup had SIGHUP ignored. What still shows is that nohup leaves no output on the terminal. */
-const survivesHangup = !isatty(1) && !isatty(2);
+const survivesHangup = !isTerminal(1) && !isTerminal(2);
 const FATAL: NodeJS.Signals[] = survivesHangup ? ['SIGINT', 'SIGTERM'] : ['SIGINT', 'SIGTERM', 'SIGHUP'];
 
 let traces: readonly Trace[] = [];

@@ -1,4 +1,5 @@
 import { OptionError } from '../../model/errors.js';
+import { STANDARD_OUTPUT } from '../../streams/output/descriptor.js';
 import { deliverLines } from '../../streams/output/lines.js';
 import { addExamples, type DefineCommand } from '../command.js';
 import { addFlags, type CommonFlags } from '../flags.js';
@@ -23,7 +24,7 @@ export const define: DefineCommand = (command) => {
   ]);
   command.action(async (files: string[], flags: CommonFlags & ScreenFlags) => {
     const { sources, destination, options } = startRun(files, flags);
-    const terminal = destination === process.stdout && process.stdout.isTTY ? process.stdout : undefined;
+    const terminal = destination === STANDARD_OUTPUT && process.stdout.isTTY ? process.stdout : undefined;
     await deliverLines(viewRecords(sources, options, screenOf(flags, terminal, process.env)), destination, options);
   });
 };

@@ -1,6 +1,9 @@
 import { fstatSync, writevSync } from 'node:fs';
 import type { Sink } from './target.js';
 
+/** Stands for `process.stdout` as a destination. Node takes milliseconds to make that, and a file needs no stream. */
+export const STANDARD_OUTPUT = {} as NodeJS.WritableStream;
+
 /** Writes all of some chunks. A disk that is nearly full takes a part without an error, and only the next write fails. */
 export function writeWhole(descriptor: number, chunks: readonly Buffer[]): void {
   let left = chunks;
@@ -14,6 +17,11 @@ function after(chunks: readonly Buffer[], bytes: number): Buffer[] {
     skip -= chunk.length;
   }
   return [];
+}
+
+/** Writes standard output, if it goes to a file. */
+export function standardFileSink(): Sink | undefined {
+  return fstatSync(1).isFile() ? (batch) => writeWhole(1, batch) : undefined;
 }
 
 /** Writes a standard stream, if it goes to a file or a device. Node's own stream for those ignores short writes. */

@@ -5,7 +5,7 @@ import { unlessAborted } from '../abort.js';
 import { pathOf } from '../input/source.js';
 import type { CommonOptions, DestinationOptions } from '../options/types.js';
 import { reporter } from '../reporter.js';
-import { redirectedSink } from './descriptor.js';
+import { redirectedSink, STANDARD_OUTPUT, standardFileSink } from './descriptor.js';
 import { openFileTarget } from './file.js';
 import { gzipped } from './gzip.js';
 import { checkAppendable, suffixWarning } from './opening.js';
@@ -65,10 +65,15 @@ function aboutOutput(error: unknown, path: string, isOpen: boolean): unknown {
 }
 
 function streamTarget(destination: Destination, { append }: DestinationOptions): Target {
+  return { sink: sinkOf(destination), opening: append ? checkAppendable : undefined };
+}
+
+function sinkOf(destination: Destination): Target['sink'] {
+  if (destination === STANDARD_OUTPUT) return standardFileSink() ?? sinkOf(process.stdout);
   const isWeb = typeof (destination as Partial<WritableStream>)?.getWriter === 'function';
   const stream = isWeb ? Writable.fromWeb(destination as WritableStream) : (destination as Writable);
   if (typeof stream?.write !== 'function') throw new TypeError('a destination is a path or a writable stream');
-  return { sink: redirectedSink(stream) ?? stream, opening: append ? checkAppendable : undefined };
+  return redirectedSink(stream) ?? stream;
 }
 
 /** Writes a file synchronously: the system copies a batch in less time than it takes to hand it to another thread. */

@@ -1,6 +1,7 @@
-import { constants, fstatSync } from 'node:fs';
-import { access, open, readlink, realpath, rename, stat } from 'node:fs/promises';
+import { accessSync, constants, fstatSync, lstatSync, readlinkSync, realpathSync, rename, statSync } from 'node:fs';
+import { open, realpath, stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
+import { promisify } from 'node:util';
 import { OptionError } from '../../model/errors.js';
 import { nameOf, type Source } from '../input/source.js';
 import { writeWhole } from './descriptor.js';
@@ -28,18 +29,15 @@ export async function openFileTarget(path: string, options: TargetOptions): Prom
   if (path === '' || path.endsWith('/'))
     throw new OptionError(`the output must name a file, not ${JSON.stringify(path)}`);
   const { append, flush } = options;
-  const existing = await stat(path).catch((error: NodeJS.ErrnoException) => {
-    if (error.code !== 'ENOENT') throw error;
-    return undefined;
-  });
+  const existing = statSync(path, { throwIfNoEntry: false });
   const isDescriptor = DESCRIPTOR_PATH.test(path);
   if (existing && !existing.isFile()) {
     const file = await open(path, append || isDescriptor ? 'a' : 'w');
     return { sink: file.createWriteStream({ highWaterMark: 1 << 20 }) };
   }
   // Renaming would replace a file that its owner made read-only.
-  if (existing) await access(path, constants.W_OK);
-  const final = await (isDescriptor ? realpath(path).catch(() => path) : followLinks(path));
+  if (existing) accessSync(path, constants.W_OK);
+  const final = isDescriptor ? await realpath(path).catch(() => path) : followLinks(path);
   if (append) {
     const { appendingTarget } = await import('./append/target.js');
     return appendingTarget(final, existing, { ...options, flush: flush || isDescriptor });
@@ -53,13 +51,13 @@ export async function openFileTarget(path: string, options: TargetOptions): Prom
   const commit = async (): Promise<void> => {
     await draft.finish();
     options.signal?.throwIfAborted();
-    await rename(draft.path, final);
+    await promisify(rename)(draft.path, final);
   };
   return { sink: (batch) => draft.write(batch), commit, close: () => draft.discard() };
 }
 
 /** The file behind a symbolic link, which need not exist yet. */
-async function followLinks(path: string, links = 0): Promise<string> {
-  const target = links < MOST_LINKS ? await readlink(path).catch(() => undefined) : undefined;
-  return target === undefined ? path : followLinks(resolve(await realpath(dirname(path)), target), links + 1);
+function followLinks(path: string, links = 0): string {
+  if (links === MOST_LINKS || !lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path;
+  return followLinks(resolve(realpathSync.native(dirname(path)), readlinkSync(path)), links + 1);
 }
