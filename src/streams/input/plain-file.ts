@@ -44,19 +44,19 @@ export function plainFileOf(
   const first = head[start] as number;
   if (utf16Of(head) || first <= SPACE || first >= 0x80) return undefined;
 
-  // The first chunk was reported when the format was told from it.
+  // Up to this much was reported while the format was told.
   let reported = CHUNK_SIZE;
   let turnEnds = 0;
   const takeTurns = async (): Promise<void> => {
     await setImmediate();
-    turnEnds = performance.now() + TURN;
+    turnEnds = Date.now() + TURN;
     signal?.throwIfAborted();
   };
   const reached = (offset: number): Promise<void> | undefined => {
     if (offset > reported) onProgress?.({ source, bytesRead: offset, totalBytes: size });
     reported = Math.max(reported, offset);
     signal?.throwIfAborted();
-    return performance.now() < turnEnds ? undefined : takeTurns();
+    return Date.now() < turnEnds ? undefined : takeTurns();
   };
   return { descriptor, start, size, reached };
 }

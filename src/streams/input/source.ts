@@ -1,5 +1,5 @@
-import { open as openDescriptor } from 'node:fs';
-import { type FileHandle, open, stat } from 'node:fs/promises';
+import { closeSync, open as openDescriptor, openSync, readSync, type Stats, statSync } from 'node:fs';
+import { type FileHandle, open } from 'node:fs/promises';
 import type { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 import { isBlob, nameOfBlob } from './blob.js';
@@ -21,8 +21,10 @@ export interface OpenSource {
   close(): Promise<void>;
 }
 
-/** Each read wakes another thread, so there should be few. */
+/** Each read has a fixed cost, so there should be few. */
 export const CHUNK_SIZE = 1 << 20;
+/** Enough to tell a format. A large file is then read anew, straight into the kernel. */
+const FIRST_READ = 1 << 16;
 
 /** The path of a source that is one. */
 export function pathOf(source: unknown): string | undefined {
@@ -69,17 +71,55 @@ export async function openSource(source: Source): Promise<OpenSource> {
 }
 
 async function openFile(path: string | URL): Promise<OpenSource> {
-  const stats = await stat(path).catch((error) => Promise.reject(unopenedPathError(error, path)));
+  const stats = statsOf(path);
+  if (stats.isFile()) return openRegularFile(path, stats.size);
   // macOS does not tell a socket of the end of a named pipe.
   if (stats.isFIFO() && process.platform === 'linux') return openPipe(path);
   if (stats.isDirectory()) {
     throw Object.assign(new Error(`${pathOf(path)} is a directory`), { code: 'EISDIR', syscall: 'read' });
   }
   const file = await open(path);
-  if (stats.isFile())
-    return { chunks: readAhead(file), size: stats.size, descriptor: file.fd, close: () => file.close() };
   // Closing a pipe waits for its pending read, which may never return.
   return { chunks: readAhead(file), close: async () => void file.close().catch(() => {}) };
+}
+
+function statsOf(path: string | URL): Stats {
+  try {
+    return statSync(path);
+  } catch (error) {
+    throw unopenedPathError(error as NodeJS.ErrnoException, path);
+  }
+}
+
+/** The reads are synchronous: from the page cache they take less time than waking another thread would. */
+function openRegularFile(path: string | URL, size: number): OpenSource {
+  const descriptor = openSync(path, 'r');
+  let isOpen = true;
+
+  async function* chunks(): Chunks {
+    const buffer = Buffer.allocUnsafeSlow(CHUNK_SIZE);
+    for (let position = 0; ; ) {
+      // Timers, sockets and signals get their turn.
+      await new Promise(setImmediate);
+      if (!isOpen) throw new Error(`${pathOf(path)} was closed while it was read`);
+      const length = readSync(
+        descriptor,
+        buffer,
+        0,
+        position ? CHUNK_SIZE - (position % CHUNK_SIZE) : FIRST_READ,
+        null,
+      );
+      if (length === 0) return;
+      position += length;
+      yield buffer.subarray(0, length);
+    }
+  }
+
+  const close = async (): Promise<void> => {
+    if (isOpen) closeSync(descriptor);
+    isOpen = false;
+  };
+  return { chunks: chunks(), size, descriptor, close };
 }
 
 /** Reads a pipe as Node reads standard input. A file's read cannot be called off, and would keep the process alive. */
