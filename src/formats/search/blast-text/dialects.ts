@@ -81,9 +81,9 @@ export function detect({ lines, text }: Head): Verdict {
   const isBanner = (line: string): boolean => BANNER_LINE.test(line.replace(/^<b>/i, ''));
   const banner = lines.slice(0, LINES_BEFORE_BANNER).findIndex(isBanner);
   if (banner >= 0) {
-    // Early RPS-BLAST prints its banner before XML too.
+    // Early RPS-BLAST prints its banner before XML too. BLAST+ does not.
     const next = lines.find((line, index) => index > banner && line !== '');
-    if (next === undefined) return 'maybe';
+    if (next === undefined) return lines[banner]?.endsWith('+') ? 'sure' : 'maybe';
     return next.startsWith('<?xml') ? 'no' : 'sure';
   }
   return /^Query=/m.test(text) && /^(?:Sequences producing | Score = )/m.test(text) ? 'maybe' : 'no';
