@@ -29,6 +29,7 @@ function toAscii(code: string): string {
 }
 
 /** Bundles a script into one file. */
-export async function bundleScript(input: string, file: string, format: 'esm' | 'cjs' = 'esm'): Promise<void> {
-  await build({ input, platform: 'node', output: { file, format, comments: false } });
+export async function bundleScript(input: string, file: string): Promise<void> {
+  const format = file.endsWith('.mjs') ? 'esm' : 'cjs';
+  await build({ input, platform: 'node', output: { file, format, strict: true, comments: false } });
 }

@@ -24,6 +24,8 @@ function withExplicitUndefined(path: string, text: string): string {
     .reduce((all, [at, more]) => all.slice(0, at) + more + all.slice(at), text);
 }
 
+// They describe ES modules, though dist/ is CommonJS.
+writeFileSync(join(FOLDER, 'package.json'), '{ "type": "module" }\n');
 for (const name of readdirSync(FOLDER, { recursive: true, encoding: 'utf8' })) {
   const path = join(FOLDER, name);
   if (name.endsWith('.d.ts')) writeFileSync(path, withExplicitUndefined(path, readFileSync(path, 'utf8')));

@@ -1,6 +1,6 @@
-// Runs everyday jobs with the program in dist/, in a process of its own. The first argument names a file to report to.
-// With `--save`, it then saves the bytecode of all that they have compiled. V8 takes that only under the flags that
-// it was made with, so there must be none.
+// Runs everyday jobs with the program in dist/, and lists the pieces that each has used in dist/used.json. With `--save`
+// it saves the bytecode of all that they have compiled instead. V8 takes that only under the flags that it was made
+// with, so this needs a process of its own, without any.
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';

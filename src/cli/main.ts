@@ -18,10 +18,16 @@ function report(error: unknown): number {
   return error instanceof OptionError ? WRONG_USAGE : BAD_INPUT;
 }
 
+/** Node would exit with 0 if the work had nothing left to wait for. */
+function stalled(): void {
+  process.exitCode = report(new Error('the work stopped before its end'));
+}
+
 /** Runs the command line. */
 export async function run(words: string[]): Promise<void> {
   guardAgainstSignals();
   process.on('uncaughtException', (error) => process.exit(report(error)));
+  process.once('beforeExit', stalled);
   try {
     await (await buildProgram(words)).parseAsync(words, { from: 'user' });
     messages.countRepeats();
@@ -29,4 +35,5 @@ export async function run(words: string[]): Promise<void> {
   } catch (error) {
     process.exitCode = report(error);
   }
+  process.off('beforeExit', stalled);
 }

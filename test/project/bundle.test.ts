@@ -3,8 +3,8 @@ import { readFileSync } from 'node:fs';
 import { runInNewContext } from 'node:vm';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
-import * as library from '../../dist/index.js';
-import * as model from '../../dist/model.js';
+import * as library from '../../dist/index.mjs';
+import * as model from '../../dist/model.mjs';
 import { convertToText } from '../support/library.js';
 import { ROOT } from '../support/projects.js';
 
@@ -19,7 +19,7 @@ test.each(['browser', 'neutral'])('alignstream/model bundles for %s, and compute
   // Without the project's tsconfig, the name leads through the package's exports to dist/.
   const options = { bundle: true, platform, format: 'iife', write: false, tsconfigRaw: {}, metafile: true };
   const { outputFiles, metafile } = await build({ ...options, stdin: { contents, resolveDir: ROOT } });
-  expect(Object.keys(metafile.inputs)).toEqual(['dist/browser/model.js', '<stdin>']);
+  expect(Object.keys(metafile.inputs)).toEqual(['dist/browser/model.mjs', '<stdin>']);
 
   const [result] = (await convertToText(REPORT, { to: 'ndjson' })).split('\n');
   const alignment = await convertToText(Buffer.from('>a\nACGT\n>b\nACGA\n>c\nTCGA\n'), { to: 'ndjson' });
@@ -37,8 +37,19 @@ test("in Node, alignstream/model has the library's own classes, under their name
   }
 });
 
+test.each(['index', 'service'])('the released path dist/%s.js gives the same exports', (name) => {
+  const program = `
+    import { deepStrictEqual } from 'node:assert';
+    import * as now from './dist/${name}.mjs';
+    import * as released from './dist/${name}.js';
+    for (const key of Object.keys(now)) deepStrictEqual(released[key], now[key]);
+    console.log(Object.keys(now).length);`;
+  const { stdout } = spawnSync(process.execPath, ['--input-type=module', '-e', program], { cwd: ROOT });
+  expect(Number(stdout)).toBeGreaterThan(0);
+});
+
 test('a stack trace leads to the line of the source', () => {
-  const program = "import { convert } from './dist/index.js'; await convert('a', 'b', { top: 0 });";
+  const program = "import { convert } from './dist/index.mjs'; await convert('a', 'b', { top: 0 });";
   const args = ['--enable-source-maps', '--input-type=module', '-e', program];
   const { stderr } = spawnSync(process.execPath, args, { cwd: ROOT, encoding: 'utf8' });
   const [, path, line] = /^ {4}at .*\((.*\.ts):(\d+):\d+\)$/m.exec(stderr);

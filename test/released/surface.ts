@@ -1,6 +1,6 @@
 // The public interface as a flat list of names, each of which a program can depend on.
 import { readFileSync } from 'node:fs';
-import * as service from '../../dist/service.js';
+import * as service from '../../dist/service.mjs';
 import { FIELDS } from '../../src/formats/kit/table/fields.js';
 import * as library from '../../src/index.js';
 import { OPTIONS } from '../../src/streams/options/definitions.js';

@@ -1,6 +1,6 @@
 import { fastify } from 'fastify';
 import { afterAll, expect, test } from 'vitest';
-import { alignstreamService } from '../../dist/service.js';
+import { alignstreamService } from '../../dist/service.mjs';
 import { runCli } from '../support/processes.js';
 import { REPORT } from './servers.js';
 

@@ -43,8 +43,8 @@ test('the package holds no tests, fixtures or sources', () => {
 
 test('the package has source maps', () => {
   const paths = runTool('tar', ['-tf', tarball]).split('\n');
-  const core = paths.find((path) => /dist\/core-.*\.js$/.test(path));
-  expect(paths).toEqual(expect.arrayContaining([`${core}.map`, 'package/dist/browser/model.js.map']));
+  const core = paths.find((path) => /dist\/core-.*\.mjs$/.test(path));
+  expect(paths).toEqual(expect.arrayContaining([`${core}.map`, 'package/dist/browser/model.mjs.map']));
 });
 
 test('publint and attw find no fault', () => {

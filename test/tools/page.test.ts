@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fastify } from 'fastify';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
-import { alignstreamService } from '../../dist/service.js';
+import { alignstreamService } from '../../dist/service.mjs';
 import { eventually, REPORT, serverForTest, startServer } from '../service/servers.js';
 import { runCli, scratchFolder } from '../support/processes.js';
 import { downloadOf, hitsOn, openPage, press, tabTo } from './chromium.js';

@@ -54,8 +54,8 @@ export class Threads {
   }
 
   #start(): Thread {
-    // The bundle puts service-worker.js beside this code. The host program's own flags are not for it.
-    const worker = new Worker(new URL('./service-worker.js', import.meta.url), {
+    // The bundle puts service-worker.mjs beside this code. The host program's own flags are not for it.
+    const worker = new Worker(new URL('./service-worker.mjs', import.meta.url), {
       execArgv: [],
       resourceLimits: { maxOldGenerationSizeMb: this.#heapMb, maxYoungGenerationSizeMb: YOUNG_GENERATION_MB },
     });

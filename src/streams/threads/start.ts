@@ -1,3 +1,3 @@
 import { Program } from '../precompiled.js';
 
-new Program(import.meta.dirname).run('thread.cjs');
+new Program(__dirname).run('thread.cjs');
