@@ -20,6 +20,8 @@ const JOBS = [
   'convert small.sam --to paf',
   'convert small.fasta --to phylip',
   'convert small.sto --to fasta',
+  'index large.m8',
+  'convert large.m8 --query 7.kinase --to blast-tab --strict',
 ];
 
 const SAMPLES = {
@@ -41,10 +43,11 @@ function enlarged(sample: string): string {
   return Array.from({ length: LARGE / sample.length }, (_, number) => copy(number)).join('');
 }
 
-async function perform(job: string, program: Program, command: object): Promise<string[]> {
-  await (command as typeof import('../src/cli/main.js')).run([...job.split(' '), '--quiet']);
+async function perform(job: string, program: Program): Promise<string[]> {
+  const { run } = program.load('command.cjs') as typeof import('../src/cli/main.js');
+  await run([...job.split(' '), '--quiet']);
   if (process.exitCode) throw new Error(`the rehearsal of "${job}" failed`);
-  return [...program.scripts.keys()];
+  return [...program.pieces.keys()];
 }
 
 const dist = resolve('dist');
@@ -59,14 +62,10 @@ process.chdir(folder);
 
 if (process.argv[2] === '--save') {
   const program = new Program(dist);
-  const command = program.run('command.cjs');
-  for (const job of JOBS) await perform(job, program, command);
-  for (const [name, script] of program.scripts) writeFileSync(program.bytecodeOf(name), script.createCachedData());
+  for (const job of JOBS) await perform(job, program);
+  for (const [name, { script }] of program.pieces) writeFileSync(program.bytecodeOf(name), script.createCachedData());
 } else {
   const used: string[][] = [];
-  for (const job of JOBS) {
-    const program = new Program(dist);
-    used.push(await perform(job, program, program.run('command.cjs')));
-  }
+  for (const job of JOBS) used.push(await perform(job, new Program(dist)));
   writeFileSync(join(dist, 'used.json'), JSON.stringify(used));
 }

@@ -3,12 +3,10 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { Script } from 'node:vm';
 
-type Exports = Record<PropertyKey, unknown>;
-
-/** The pieces of the program in a folder. Those whose bytecode this very Node has saved need no compiling. */
+/** The pieces of the program. Those whose bytecode this very Node has saved need no compiling. */
 export class Program {
   /** The pieces that have been loaded, by their names. */
-  readonly scripts = new Map<string, Script>();
+  readonly pieces = new Map<string, { script: Script; exports: object }>();
   readonly #imports = new Map<string, object>();
   readonly #folder: string;
 
@@ -17,16 +15,18 @@ export class Program {
     this.#folder = folder;
   }
 
-  /** Runs a piece, and gives what it exports. */
-  run(name: string): Exports {
+  /** Runs a piece, unless that has been done, and gives what it exports. */
+  load(name: string): object {
+    const known = this.pieces.get(name);
+    if (known) return known.exports;
     const bytecode = this.bytecodeOf(name);
     const cachedData = existsSync(bytecode) ? readFileSync(bytecode) : undefined;
     const filename = `${this.#folder}/program/${name}`;
     const script = new Script(readFileSync(filename, 'utf8'), { filename, cachedData });
-    this.scripts.set(name, script);
     const exports = {};
     // Assets and workers are looked for beside the code, as in the library.
     script.runInThisContext()(exports, (other: string) => this.#import(other), `${this.#folder}/${name}`);
+    this.pieces.set(name, { script, exports });
     return exports;
   }
 
@@ -41,10 +41,11 @@ export class Program {
   }
 
   #importAnew(name: string): object {
-    if (name.startsWith('./')) return onFirstUse(() => this.run(name.slice(2)));
+    if (name.startsWith('./')) return onFirstUse(() => this.load(name.slice(2)));
     // This one is loaded already, and a stand-in would keep what is assigned to it.
     if (name === 'node:process') return process;
-    if (/^(?:node:|url$)/.test(name)) return onFirstUse(() => process.getBuiltinModule(name) as object);
+    // The bundler asks for `url` without the prefix.
+    if (name.startsWith('node:') || name === 'url') return onFirstUse(() => process.getBuiltinModule(name) as object);
     return process.getBuiltinModule('node:module').createRequire(`${this.#folder}/`)(name);
   }
 }

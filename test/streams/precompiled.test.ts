@@ -16,9 +16,9 @@ test('a piece is run when one of its names is first used, and only once', () => 
   for (const [name, code] of Object.entries(pieces))
     writeFileSync(join(folder, 'program', name), `(function (exports, require) {${code}})`);
   const program = new Program(folder);
-  const { count } = program.run('first');
-  expect([...program.scripts.keys()]).toEqual(['first']);
-  expect([count(), count(), program.run('first').count()]).toEqual([1, 2, 3]);
+  const { count } = program.load('first');
+  expect([...program.pieces.keys()]).toEqual(['first']);
+  expect([count(), count(), program.load('second').count()]).toEqual([1, 2, 3]);
 });
 
 test('V8 takes the saved bytecode', () => {

@@ -1,3 +1,3 @@
 import { Program } from '../precompiled.js';
 
-new Program(__dirname).run('thread.cjs');
+new Program(__dirname).load('thread.cjs');

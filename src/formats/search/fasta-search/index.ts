@@ -11,7 +11,7 @@ function detect({ lines }: Head): Verdict {
   return !opening[0]?.startsWith('>') && opening.some((line) => BANNER.test(line)) ? 'sure' : 'no';
 }
 
-const reader: LineReader<SearchEvent, Carry> = { detect, read: readReports };
+const reader = (): LineReader<SearchEvent, Carry> => ({ detect, read: readReports });
 
 /** The reports of fasta, ssearch, ggsearch, glsearch, lalign and their translating and peptide variants. */
 export const fastaSearch: SearchFormat = onDemand({
@@ -20,5 +20,5 @@ export const fastaSearch: SearchFormat = onDemand({
   aliases: ['fasta'],
   suffixes: ['m10'],
   description: 'FASTA package reports (-m 0, 9, 10)',
-  reader: () => reader,
+  reader,
 });

@@ -24,13 +24,13 @@ function outline(top: Buffer): Outline | undefined {
   return isSequenceRow(line.trimEnd()) || / exp +reg +clu /.test(line) ? { level: 'hit' } : {};
 }
 
-const reader: LineReader<SearchEvent, Carry> = {
+const reader = (): LineReader<SearchEvent, Carry> => ({
   detect,
   outline,
   read: readTables,
   groupsRows: true,
   mayBeEmpty: true,
-};
+});
 
 /** The tables of HMMER 3: per sequence, per domain, and nhmmer's own. */
 export const hmmerTab: SearchFormat = onDemand({
@@ -38,5 +38,5 @@ export const hmmerTab: SearchFormat = onDemand({
   name: 'hmmer-tab',
   suffixes: ['tblout', 'domtblout'],
   description: 'HMMER 3 --tblout and --domtblout',
-  reader: () => reader,
+  reader,
 });

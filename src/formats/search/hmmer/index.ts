@@ -14,12 +14,12 @@ function detect({ lines }: Head): Verdict {
   return BANNER.test(first) || QUERY_LINE.test(first) ? 'sure' : 'no';
 }
 
-const reader: BlockReader<SearchEvent, Carry> = {
+const reader = (): BlockReader<SearchEvent, Carry> => ({
   detect,
   splitting,
   blocks: 'lines',
   tokenizer: (context) => new ReportTokenizer(context),
-};
+});
 
 /** The reports of hmmsearch, hmmscan, hmmpfam, phmmer, jackhmmer, nhmmer and nhmmscan. */
 export const hmmer: SearchFormat = onDemand({
@@ -28,5 +28,5 @@ export const hmmer: SearchFormat = onDemand({
   aliases: ['hmmer2', 'hmmer3'],
   suffixes: ['hmmer'],
   description: 'HMMER 2 and 3 reports',
-  reader: () => reader,
+  reader,
 });
