@@ -1,6 +1,7 @@
 // Builds the copy of the code that the command line and the threads run, which src/streams/precompiled.ts loads.
 // A run should load only the modules that it uses, and yet few files. So everyday jobs are rehearsed with a piece for
 // each module, and then those modules that the same jobs have used are joined into one piece.
+// What a module uses while it loads, all its jobs have used too, so no piece can need itself in order to load.
 import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { relative } from 'node:path';
@@ -11,7 +12,7 @@ import { knowingOwnFile, noticeOf } from './embedded.js';
 const FOLDER = 'dist/program';
 /** Every run needs it, and Node would take longer to load it than to convert a small report. */
 const INCLUDED_PACKAGE = 'commander';
-const COMMAND_LINE = /src[\\/]cli[\\/]|node_modules/;
+const COMMAND_LINE = new RegExp(`^(?:cli-|${INCLUDED_PACKAGE}$)`);
 const LIVE_EXPORT =
   /^Object\.defineProperty\(exports, ['"]([\w$]+)['"], \{\s*enumerable: true,\s*get: function ?\(\) \{\s*return ([\w$]+);\s*\}\s*\}\);/gm;
 
@@ -32,7 +33,7 @@ export async function buildProgram(): Promise<void> {
     const users = jobs.flatMap((used, job) => (used.includes(fileName) ? job : []));
     if (users.length === 0) continue;
     // A thread has no use for the command line.
-    for (const id of moduleIds) groups.set(id, [COMMAND_LINE.test(id) ? 'cli' : 'jobs', ...users].join('-'));
+    for (const id of moduleIds) groups.set(id, [COMMAND_LINE.test(ownName(id)) ? 'cli' : 'jobs', ...users].join('-'));
   }
   await bundlePieces((id) => groups.get(id));
   rehearse('--save');
@@ -43,13 +44,7 @@ export async function buildProgram(): Promise<void> {
 /** Writes a piece for each group, and for each module that is in none. A piece is a function, in CommonJS. */
 async function bundlePieces(groupOf: (id: string) => string | undefined): Promise<OutputChunk[]> {
   rmSync(FOLDER, { recursive: true, force: true });
-  const nameOf = (id: string): string =>
-    groupOf(id) ??
-    (id.includes('node_modules')
-      ? INCLUDED_PACKAGE
-      : relative('src', id)
-          .replace(/^\W+|\.ts$/g, '')
-          .replace(/\W/g, '-'));
+  const nameOf = (id: string): string => groupOf(id) ?? ownName(id);
   const { output } = await build({
     input: { command: 'src/cli/main.ts', thread: 'src/streams/threads/worker.ts' },
     platform: 'node',
@@ -71,6 +66,12 @@ async function bundlePieces(groupOf: (id: string) => string | undefined): Promis
     },
   });
   return output.filter((file) => file.type === 'chunk');
+}
+
+/** The name of the piece of a module that is in no group. */
+function ownName(id: string): string {
+  const path = relative('src', id);
+  return path.includes('node_modules') ? INCLUDED_PACKAGE : path.replace(/^\W+|\.ts$/g, '').replace(/\W/g, '-');
 }
 
 function rehearse(...words: string[]): void {

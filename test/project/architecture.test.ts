@@ -47,6 +47,12 @@ test('search/ and alignment/ hold a folder for each format, and nothing else', (
   }
 });
 
+// The command line loads a module when one of its names is first used, and takes the values of those once.
+test('no module is imported only for its effects, or exports a variable', () => {
+  const breaks = (file) => /^(?:import '|export (?:let|var) )/m.test(readFileSync(join(SOURCE, file), 'utf8'));
+  expect(files.filter((file) => !file.endsWith('.as.ts') && breaks(file))).toEqual([]);
+});
+
 test('no file imports itself through others', () => {
   const cleared = new Set();
   const circles = [];
