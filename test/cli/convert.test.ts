@@ -172,6 +172,13 @@ test.runIf(process.platform === 'linux')('an error ends the run although a named
   expect(shell(script)).toMatchObject({ status: 1, stderr: expect.stringMatching(/stalled:3: /) });
 });
 
+test('work that stalls with nothing left to wait for is an error', () => {
+  writeFileSync(join(cwd, 'stalling.cjs'), 'globalThis.setImmediate = () => {};');
+  const words = ['--require', './stalling.cjs', CLI, 'convert', 'hits.m8'];
+  const outcome = spawnSync(process.execPath, words, { cwd, encoding: 'utf8' });
+  expect(outcome).toMatchObject({ status: 1, stderr: expect.stringContaining('stopped before its end') });
+});
+
 test('a directory as standard input is no empty report', () => {
   expect(shell('as convert < .')).toMatchObject({ status: 2, stderr: expect.stringMatching(/is a directory/) });
 });
