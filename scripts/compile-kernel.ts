@@ -35,6 +35,8 @@ async function compiled(): Promise<Uint8Array> {
   let code = Buffer.alloc(0);
   const { error } = await main([`${FOLDER}/main.as.ts`, '--outFile', 'kernel.wasm', ...FLAGS], {
     stderr: process.stderr,
+    // TypeScript has no decorators for functions, so the sources have this one as a comment.
+    readFile: (name) => (existsSync(name) ? readFileSync(name, 'utf8').replace(/^\/\/ (?=@inline$)/gm, '') : null),
     writeFile(_name, bytes): void {
       code = Buffer.from(bytes);
     },

@@ -1,6 +1,6 @@
 // What the kernel asks of JavaScript. wasm/host.as.ts declares these.
 
-import { GREATEST_POWER, LEAST_POWER, POWERS, SMALL_POWER_SCALE, SMALL_POWERS } from './layout.js';
+import { GREATEST_POWER, LEAST_POWER, POWERS, SMALL_POWER_BITS, SMALL_POWER_SCALE, SMALL_POWERS } from './layout.js';
 
 /** Gives a number's text in a style of the printer's. */
 export type NumberForm = (value: number, style: number, mode: number) => string;
@@ -33,9 +33,10 @@ export class Host {
   #learnSmallPower(places: number): void {
     const bits = Math.ceil(places * Math.log2(10)) + 128;
     const exact = (1n << BigInt(bits)) / 10n ** BigInt(places);
-    const nearest = Number(exact);
+    const dropped = BigInt(exact.toString(2).length - SMALL_POWER_BITS);
+    const first = (exact >> dropped) << dropped;
     const unit = 2 ** (SMALL_POWER_SCALE - bits);
-    this.#bytes.writeDoubleLE(nearest * unit, SMALL_POWERS + 16 * places);
-    this.#bytes.writeDoubleLE(Number(exact - BigInt(nearest)) * unit, SMALL_POWERS + 16 * places + 8);
+    this.#bytes.writeDoubleLE(Number(first) * unit, SMALL_POWERS + 16 * places);
+    this.#bytes.writeDoubleLE(Number(exact - first) * unit, SMALL_POWERS + 16 * places + 8);
   }
 }

@@ -20,12 +20,25 @@ export const GREATEST_POWER = 308;
 /** Each negative power of ten times `SMALL_POWER_SCALE`, as the sum of two doubles. They are learned on first use. */
 export const SMALL_POWERS = POWERS + 8192;
 export const SMALL_POWER_SCALE = 200;
+/** The most bits of the first. */
+export const SMALL_POWER_BITS = 26;
+/** For each byte, sixteen of it. */
+export const SPLATS = SMALL_POWERS + 8192;
 /** Text that every record of an input repeats, such as the comments of a table. */
 export const FRAME = 1 << 16;
 export const FRAME_SIZE = 1 << 16;
 
+/** Where the cells end in the few rows of a table that are being marked. */
+export const MARKS = FRAME + FRAME_SIZE;
+export const MARKS_SIZE = 1 << 16;
+/** The forms of decimals that need no closer look. */
+export const FORMS = MARKS + MARKS_SIZE;
+/** The markup that the parts of XML had last. */
+export const STENCILS = FORMS + (1 << 14);
+export const STENCIL_SIZE = 100 << 7;
+
 /** Columns of eight bytes a row: a double, or the start and the end of a text. NaN and a start of -1 are no value. */
-export const COLUMNS = FRAME + FRAME_SIZE;
+export const COLUMNS = STENCILS + 16 * STENCIL_SIZE;
 /** A little more than a power of two, or the columns of one row would push each other out of the processor's cache. */
 export const COLUMN_SIZE = 8 * CAPACITY + 320;
 export const COLUMN_COUNT = 2 * WIDEST_TABLE + 16;
@@ -120,6 +133,9 @@ export const SIDE_STRAND = 4;
 export const SIDE_FRAME = 5;
 export const SIDE_ROW = 6;
 
+/** For the numbers in XML that are only checked. */
+export const UNUSED = 60;
+
 // What a side of a search is.
 export const UNKNOWN_KIND = 0;
 export const PROTEIN = 1;
@@ -189,6 +205,9 @@ export const IS_PADDED = 8;
 export const ROW_ORDER = 2;
 /** The line of each result, counted from 0, as 32-bit integers. */
 export const RESULT_LINE = 3;
+/** A byte for each row: 1 if it names another query, or another subject, than the row before. */
+export const QUERY_CHANGES = 4;
+export const HIT_CHANGES = 5;
 /** Four columns for joining the rows of a hit. */
 export const JOINING = 9;
 /** A column for each of the table's. One of decimals is filled only by `convertRows`. */

@@ -1,6 +1,8 @@
 // Looking at sixteen bytes at a time. A mask has a bit for each of them, the first byte's lowest.
 // Every function may read up to 32 bytes past the end of what it is given, and `copy` may write as far.
 
+import { SPLATS } from '../layout';
+
 export const TAB = 9;
 export const LF = 10;
 export const SPACE = 32;
@@ -19,7 +21,15 @@ export const GREATER_THAN = 62;
 export const BACKSLASH = 92;
 export const LOWER_E = 101;
 export const BAR = 124;
+export const LAST_ASCII = 127;
 export const LOWER_CASE_BIT = 0x20;
+
+for (let byte = 0; byte < 256; byte++) v128.store(SPLATS + 16 * byte, i8x16.splat(i8(byte)));
+
+/** Sixteen of a byte. V8 builds a constant vector anew at each use, in three instructions, but loads one in one. */
+export function splat(byte: i32): v128 {
+  return v128.load(SPLATS + 16 * (byte & 0xff));
+}
 
 export function byteAt(at: i32): i32 {
   return load<u8>(at);
@@ -34,31 +44,45 @@ export function isLetter(byte: i32): bool {
 }
 
 export function equals(bytes: v128, byte: i32): v128 {
-  return i8x16.eq(bytes, i8x16.splat(i8(byte)));
+  return i8x16.eq(bytes, splat(byte));
 }
 
 export function maskOf(bytes: v128, byte: i32): i32 {
   return i8x16.bitmask(equals(bytes, byte));
 }
 
+/** The mask of 64 bytes, from four comparisons. */
+// @inline
+export function wideMask(a: v128, b: v128, c: v128, d: v128): u64 {
+  const low = u32(i8x16.bitmask(a) | (i8x16.bitmask(b) << 16));
+  return u64(low) | (u64(i8x16.bitmask(c) | (i8x16.bitmask(d) << 16)) << 32);
+}
+
 /** Tabs, line ends and the zeros after the input are among them. */
 export function controls(bytes: v128): v128 {
-  return equals(v128.and(bytes, i8x16.splat(-32)), 0);
+  return i8x16.le_u(bytes, splat(SPACE - 1));
 }
 
 /** The bytes that are control characters, or no ASCII. */
 export function unprintables(bytes: v128): v128 {
-  return i8x16.lt_s(bytes, i8x16.splat(i8(SPACE)));
+  return i8x16.lt_s(bytes, splat(SPACE));
 }
 
+// @inline
 export function letters(bytes: v128): v128 {
-  const shifted = i8x16.add(v128.or(bytes, i8x16.splat(i8(LOWER_CASE_BIT))), i8x16.splat(i8(128 - 97)));
-  return i8x16.lt_s(shifted, i8x16.splat(i8(-128 + 26)));
+  const shifted = i8x16.add(v128.or(bytes, splat(LOWER_CASE_BIT)), splat(128 - 97));
+  return i8x16.lt_s(shifted, splat(-128 + 26));
 }
 
 /** The bytes that a row of an alignment is made of: letters, `*` and `-`. */
+// @inline
+export function residues(bytes: v128): v128 {
+  return v128.or(letters(bytes), v128.or(equals(bytes, STAR), equals(bytes, MINUS)));
+}
+
+// @inline
 export function residueMask(bytes: v128): i32 {
-  return i8x16.bitmask(v128.or(letters(bytes), v128.or(equals(bytes, STAR), equals(bytes, MINUS))));
+  return i8x16.bitmask(residues(bytes));
 }
 
 /** The mask of the first `count` bytes, or of all sixteen. */
@@ -83,10 +107,11 @@ export function isOneOf(byte: i32, characters: string): bool {
 }
 
 /** Whether a text of up to 32 characters stands at an address. */
+// @inline
 export function isAt(at: i32, text: string): bool {
-  const low = i8x16.bitmask(i8x16.eq(v128.load(at), charactersOf(text, 0)));
-  const high = i8x16.bitmask(i8x16.eq(v128.load(at, 16), charactersOf(text, 16)));
-  return ctz(~(low | (high << 16))) >= text.length;
+  let same = ctz(~i8x16.bitmask(i8x16.eq(v128.load(at), charactersOf(text, 0))));
+  if (same === 16) same += ctz(~i8x16.bitmask(i8x16.eq(v128.load(at, 16), charactersOf(text, 16))));
+  return same >= text.length;
 }
 
 /** The address after a text that stands at an address, or else 0. Nothing stands at 0, so a failure is passed on. */
@@ -99,6 +124,7 @@ export function spells(start: i32, end: i32, text: string): bool {
   return end - start === text.length && isAt(start, text);
 }
 
+// @inline
 export function isSame(a: i32, b: i32, length: i32): bool {
   for (let done = 0; done < length; done += 32) {
     const low = i8x16.bitmask(i8x16.eq(v128.load(a + done), v128.load(b + done)));
@@ -151,6 +177,7 @@ export function skipSpaces(start: i32): i32 {
 }
 
 /** Where a text ends without its trailing spaces. */
+// @inline
 export function trimEnd(start: i32, end: i32): i32 {
   let at = end;
   while (at > start && byteAt(at - 1) === SPACE) at--;
@@ -158,6 +185,7 @@ export function trimEnd(start: i32, end: i32): i32 {
 }
 
 /** Copies bytes, and returns the address after the copy. For short texts it beats `memory.copy`. */
+// @inline
 export function copy(to: i32, from: i32, length: i32): i32 {
   let done = 0;
   do {

@@ -1,4 +1,5 @@
 // The kernel's entry points. This folder is AssemblyScript, which the build compiles to WebAssembly.
+// A call makes V8 save every register, so the small functions in hot loops are marked `// @inline`.
 
 export { dropReturns } from './line-ends.as';
 export { scanMappings } from './mapping.as';
@@ -7,5 +8,6 @@ export { scanPairwise } from './pairwise.as';
 export { joinRows } from './pairwise-hsps.as';
 export { endOfOutput, printRows } from './print.as';
 export { hasPlaceholder, scanTable } from './table.as';
-export { convertRows, outgrowsSides } from './table-checks.as';
+export { outgrowsSides } from './table-checks.as';
+export { convertRows } from './table-decimals.as';
 export { scanXml } from './xml.as';

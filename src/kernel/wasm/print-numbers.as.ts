@@ -21,6 +21,8 @@ const NEAR_HALF: f64 = 0.499999;
 const SMALLEST_SCALABLE: f64 = 1e-290;
 /** A number that has no more digits is found by scaling it. */
 const SHORTEST_DIGITS = 14;
+/** Most have no more than this, which is quicker to prove. */
+const FEW_DIGITS = 8;
 
 /** Writes a number in a style of the printer's. It may write up to 32 bytes past its end. */
 export function putNumber(to: i32, value: f64, style: i32, mode: i32): i32 {
@@ -33,6 +35,7 @@ export function putNumber(to: i32, value: f64, style: i32, mode: i32): i32 {
 }
 
 /** The eight digits of a number as bytes from 0 to 9, the first lowest, without a loop. */
+// @inline
 function digitsOf(value: u32): u64 {
   const halves = u64(value / 10000) | (u64(value % 10000) << 32);
   const hundreds = ((halves * 10486) >> 20) & (0x7f * EACH_HALF);
@@ -49,18 +52,26 @@ function putDigits(to: i32, digits: u64, count: i32): i32 {
 
 /** Writes a whole number, with zeros before it up to `least` digits. */
 function putWhole(to: i32, value: u32, least: i32): i32 {
-  if (value < 10000 && least <= 4) {
-    // The same in half the width, which most numbers fit.
-    const hundreds = (value * 5243) >> 19;
-    const pairs = hundreds | ((value - 100 * hundreds) << 16);
-    const tens = ((pairs * 103) >> 10) & 0xf000f;
-    const four = tens | ((pairs - 10 * tens) << 8);
-    const count = max(4 - i32(ctz(four) >> 3), least);
-    store<u32>(to, (four | 0x30303030) >> (32 - 8 * count));
-    return to + count;
-  }
+  if (value < 10000 && least <= 4) return putSmallWhole(to, value, least);
   const digits = digitsOf(value);
   return putDigits(to, digits, max(8 - (i32(ctz(digits)) >> 3), least));
+}
+
+// @inline
+export function isSmallWhole(value: f64): bool {
+  return u32(i32(value)) < 10000 && f64(i32(value)) === value;
+}
+
+/** As `putWhole` in half the width, which most numbers fit. */
+// @inline
+export function putSmallWhole(to: i32, value: u32, least: i32): i32 {
+  const hundreds = (value * 5243) >> 19;
+  const pairs = hundreds | ((value - 100 * hundreds) << 16);
+  const tens = ((pairs * 103) >> 10) & 0xf000f;
+  const four = tens | ((pairs - 10 * tens) << 8);
+  const count = max(4 - i32(ctz(four) >> 3), least);
+  store<u32>(to, (four | 0x30303030) >> (32 - 8 * count));
+  return to + count;
 }
 
 /** As JavaScript's `String`. */
@@ -78,16 +89,11 @@ function magnitudeOf(value: f64): i32 {
 }
 
 function putShortest(to: i32, value: f64): i32 {
-  if (!(value > SMALLEST_SCALABLE && value < powerOfTen(SHORTEST_DIGITS))) return 0;
+  if (!(value > SMALLEST_SCALABLE && value < EIGHT_DIGITS)) return 0;
   const magnitude = magnitudeOf(value);
-  const places = SHORTEST_DIGITS - 1 - magnitude;
-  const whole = floor(value * powerOfTen(places) + 0.5);
-  if (whole >= powerOfTen(SHORTEST_DIGITS) || nearestDouble(whole, -places) !== value) return 0;
-
-  const high = digitsOf(u32(u64(whole) / u64(EIGHT_DIGITS)));
-  const low = digitsOf(u32(u64(whole) % u64(EIGHT_DIGITS)));
-  putDigits(putDigits(SCRATCH, high, SHORTEST_DIGITS - 8), low, 8);
-  const count = SHORTEST_DIGITS - (low === 0 ? 8 + (i32(clz(high)) >> 3) : i32(clz(low)) >> 3);
+  let count = findDigits(value, magnitude, FEW_DIGITS);
+  if (count === 0) count = findDigits(value, magnitude, SHORTEST_DIGITS);
+  if (count === 0) return 0;
   if (magnitude < -6) return putExponent(putPointed(to, 1, count), magnitude, 1);
   if (magnitude >= 0) return putPointed(to, magnitude + 1, count);
   store<u64>(to, u64(ZERO) * EACH_BYTE);
@@ -95,12 +101,25 @@ function putShortest(to: i32, value: f64): i32 {
   return copy(to + 1 - magnitude, SCRATCH, count);
 }
 
+/** If up to `most` digits tell a number exactly, puts them into `SCRATCH` and returns how many do. Else it returns 0. */
+function findDigits(value: f64, magnitude: i32, most: i32): i32 {
+  const places = most - 1 - magnitude;
+  const whole = floor(value * powerOfTen(places) + 0.5);
+  if (whole >= powerOfTen(most) || nearestDouble(whole, -places) !== value) return 0;
+  const sixteen = u64(whole) * u64(powerOfTen(16 - most));
+  const high = digitsOf(u32(sixteen / u64(EIGHT_DIGITS)));
+  const low = most === FEW_DIGITS ? 0 : digitsOf(u32(sixteen % u64(EIGHT_DIGITS)));
+  putDigits(putDigits(SCRATCH, high, 8), low, 8);
+  return low === 0 ? 8 - (i32(clz(high)) >> 3) : 16 - (i32(clz(low)) >> 3);
+}
+
 /** Writes the `count` digits in `SCRATCH`, with a point after the first `whole` if any follow. */
 function putPointed(to: i32, whole: i32, count: i32): i32 {
-  const point = copy(to, SCRATCH, whole);
-  if (count <= whole) return point;
-  store<u8>(point, POINT);
-  return copy(point + 1, SCRATCH + whole, count - whole);
+  store<u64>(to, load<u64>(SCRATCH));
+  if (count <= whole) return to + whole;
+  store<u8>(to + whole, POINT);
+  v128.store(to + whole + 1, v128.load(SCRATCH + whole));
+  return to + count + 1;
 }
 
 function putExponent(to: i32, magnitude: i32, least: i32): i32 {
@@ -110,13 +129,12 @@ function putExponent(to: i32, magnitude: i32, least: i32): i32 {
 }
 
 /** Writes `digits` with the last `decimals` of them after a point. */
-function putScaled(to: i32, digits: u32, decimals: i32): i32 {
-  const end = putWhole(to, digits, decimals + 1);
+function putScaled(to: i32, value: u32, decimals: i32): i32 {
+  const digits = digitsOf(value);
+  const end = putDigits(to, digits, max(8 - (i32(ctz(digits)) >> 3), decimals + 1));
   if (decimals === 0) return end;
-  const point = end - decimals;
-  const after = digitsOf(digits);
-  store<u8>(point, POINT);
-  return putDigits(point + 1, after, decimals);
+  store<u8>(end - decimals, POINT);
+  return putDigits(end - decimals + 1, digits, decimals);
 }
 
 /** As C's `%.Nf`. */

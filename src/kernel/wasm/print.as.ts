@@ -22,17 +22,16 @@ import {
   controls,
   copy,
   equals,
-  firstBytes,
+  LAST_ASCII,
   MINUS,
   PLUS,
   QUOTE,
 } from './bytes.as';
-import { putNumber } from './print-numbers.as';
+import { isSmallWhole, putNumber, putSmallWhole } from './print-numbers.as';
 
 const SEMICOLON = 59;
 const EQUALS = 61;
 const AT_SIGN = 64;
-const LAST_ASCII = 127;
 /** A number, a prefix and what `copy` writes past its end all fit in this. */
 const CELL_ROOM = 256;
 
@@ -62,8 +61,15 @@ export function printRows(steps: i32, stepCount: i32, from: i32, to: i32): i32 {
   let row = from;
   printedEnd = at;
   for (; row < to && at < limit; row++) {
-    for (let step = steps; step < lastStep; step += 4 * STEP_LENGTH) {
-      at = printCell(at, changetype<Step>(step), row, limit);
+    for (let address = steps; address < lastStep; address += 4 * STEP_LENGTH) {
+      const step = changetype<Step>(address);
+      v128.store(at, v128.load(step.prefix));
+      if (step.prefixLength > 16) copy(at, step.prefix, step.prefixLength);
+      const value = load<f64>(step.values + 8 * row);
+      // The commonest cell is spared the calls.
+      if (step.style === PLAIN_NUMBER && isSmallWhole(value)) {
+        at = putSmallWhole(at + step.prefixLength, i32(value), 1);
+      } else at = printValue(at, step, row, limit);
       if (at === 0) return row;
     }
     printedEnd = at;
@@ -71,9 +77,11 @@ export function printRows(steps: i32, stepCount: i32, from: i32, to: i32): i32 {
   return row;
 }
 
-function printCell(start: i32, step: Step, row: i32, limit: i32): i32 {
+/** Writes a row's value behind the prefix that stands at `start`. */
+// @inline
+function printValue(start: i32, step: Step, row: i32, limit: i32): i32 {
   const style = step.style;
-  const to = copy(start, step.prefix, step.prefixLength);
+  const to = start + step.prefixLength;
   const entry = step.values + 8 * row;
   if (style >= PLAIN_NUMBER) {
     const value = load<f64>(entry);
@@ -103,14 +111,19 @@ function putText(to: i32, text: i32, length: i32, style: i32): i32 {
 }
 
 /** Copies a text, and returns whether it is free of control characters and of three others. */
+// @inline
 function copyPlain(to: i32, text: i32, length: i32, a: i32, b: i32, c: i32): bool {
-  for (let done = 0; done < length; done += 16) {
+  let done = 0;
+  let specials = 0;
+  do {
     const bytes = v128.load(text + done);
     v128.store(to + done, bytes);
-    const special = v128.or(v128.or(controls(bytes), equals(bytes, a)), v128.or(equals(bytes, b), equals(bytes, c)));
-    if (v128.any_true(special) && (i8x16.bitmask(special) & firstBytes(length - done)) !== 0) return false;
-  }
-  return true;
+    specials = i8x16.bitmask(
+      v128.or(v128.or(controls(bytes), equals(bytes, a)), v128.or(equals(bytes, b), equals(bytes, c))),
+    );
+    done += 16;
+  } while (specials === 0 && done < length);
+  return done - 16 + ctz(specials) >= length;
 }
 
 /** Writes a text in quotes, with `mark` before each quote and before itself. It gives up at a control character. */

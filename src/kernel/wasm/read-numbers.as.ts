@@ -1,6 +1,6 @@
 // Each reading function takes the address where a number starts, and returns the one after it, or 0.
 
-import { LEAST_POWER, POWERS, SMALL_POWER_SCALE, SMALL_POWERS } from '../layout';
+import { LEAST_POWER, POWERS, SMALL_POWER_BITS, SMALL_POWER_SCALE, SMALL_POWERS } from '../layout';
 import { byteAt, isDigit, LOWER_CASE_BIT, LOWER_E, MINUS, PLUS, POINT, ZERO } from './bytes.as';
 import { exactDecimal, learnSmallPower } from './host.as';
 
@@ -8,10 +8,10 @@ import { exactDecimal, learnSmallPower } from './host.as';
 const MOST_DIGITS = 15;
 /** The greatest power of ten that a double holds exactly. */
 const EXACT_POWER = 22;
-/** Multiplying by this parts a double into two halves whose products are exact (Dekker, 1971). */
-const SPLITTER: f64 = 134217729;
-/** More than the relative error of a product that is carried in two doubles: 2^-90. */
-const DOUBT = reinterpret<f64>(i64(1023 - 90) << 52);
+/** Below this, a whole number times the first part of a small power is exact. */
+const SHORT_WHOLE = f64(1 << (53 - SMALL_POWER_BITS));
+/** More than the relative error of a product with both parts: 2^-72. */
+const DOUBT = reinterpret<f64>(i64(1023 - 72) << 52);
 const UNSCALE = reinterpret<f64>(i64(1023 - SMALL_POWER_SCALE) << 52);
 
 /** The last number that was read is `digits` × 10^(`power` - `decimals`). */
@@ -24,6 +24,7 @@ export function powerOfTen(exponent: i32): f64 {
 }
 
 /** Reads a whole number without a sign into `digits`. */
+// @inline
 export function readDigits(start: i32): i32 {
   // Up to seven digits are read at once, since the processor would guess the end of a loop wrong.
   const bytes = digitBytesAt(start);
@@ -44,6 +45,7 @@ export function nonDigitsIn(bytes: u64): u64 {
 }
 
 /** The number that eight such bytes spell. */
+// @inline
 export function valueOfDigits(bytes: u64): u32 {
   const pairs = ((bytes * 0xa01) >> 8) & (0xff * EACH_PAIR);
   return u32(((((pairs * 0x640001) >> 16) & (0xffff * EACH_HALF)) * 0x271000000001) >> 32);
@@ -87,6 +89,7 @@ export function readDecimalParts(start: i32): i32 {
 }
 
 /** Reads a whole number without a sign, and stores it as a double. */
+// @inline
 export function readCount(start: i32, target: i32): i32 {
   const end = readDigits(start);
   store<f64>(target, f64(digits));
@@ -95,35 +98,51 @@ export function readCount(start: i32, target: i32): i32 {
 
 /** Reads a number without a sign, and stores it. */
 export function readDecimal(start: i32, target: i32): i32 {
+  // Up to seven bytes of digits and one point are read at once. So is an exponent such as `e-55`.
+  const bytes = digitBytesAt(start);
+  const others = nonDigitsIn(bytes);
+  const whole = i32(ctz(others)) >> 3;
+  const hasPoint = byteAt(start + whole) === POINT;
+  const length = i32(ctz(others & (others - u64(hasPoint)))) >> 3;
+  const places = length - whole - i32(hasPoint);
+  if (whole === 0 || length > 7 || places < i32(hasPoint)) return readAnyDecimal(start, target);
+  const wholePart = (u64(1) << (8 * whole)) - 1;
+  const joined = (bytes & wholePart) | ((bytes >> 8) & ~wholePart);
+  const all = f64(i32(valueOfDigits(joined << u64(64 - 8 * (whole + places)))));
+  let end = start + length;
+  let exponent = -places;
+  if ((byteAt(end) | LOWER_CASE_BIT) === LOWER_E) {
+    end = byteAt(end + 1) === MINUS ? readDigits(end + 2) : 0;
+    if (end === 0 || digits > 999) return readAnyDecimal(start, target);
+    exponent -= i32(digits);
+  }
+  store<f64>(target, nearestDouble(all, exponent));
+  return end;
+}
+
+function readAnyDecimal(start: i32, target: i32): i32 {
   const end = readDecimalParts(start);
   if (end !== 0) store<f64>(target, nearestDouble(f64(digits), power - decimals));
   return end;
 }
 
 /** The double nearest to `whole` × 10^`exponent`, as JavaScript's `Number` gives it. */
+// @inline
 export function nearestDouble(whole: f64, exponent: i32): f64 {
-  if (u32(-exponent) <= u32(EXACT_POWER)) return whole / powerOfTen(-exponent);
   // A result below 10^-307 has fewer bits, and would be rounded twice.
-  return exponent < 0 && exponent > LEAST_POWER ? timesSmallPower(whole, -exponent) : exactDecimal(whole, exponent);
+  if (whole < SHORT_WHOLE && u32(-exponent) < u32(-LEAST_POWER)) {
+    // The first product is exact, so the sum has more than a double's precision. That nearly always settles the rounding.
+    const entry = SMALL_POWERS - 16 * exponent;
+    const high = whole * load<f64>(entry);
+    const low = whole * load<f64>(entry, 8);
+    const value = high + (low + high * DOUBT);
+    if (value === high + (low - high * DOUBT) && high > 0) return value * UNSCALE;
+  }
+  return nearestInDoubt(whole, exponent);
 }
 
-/** Multiplies with twice a double's precision, which nearly always settles the rounding. */
-function timesSmallPower(whole: f64, places: i32): f64 {
-  const entry = SMALL_POWERS + 16 * places;
-  if (load<f64>(entry) === 0) learnSmallPower(places);
-  const factor = load<f64>(entry);
-  const product = whole * factor;
-  const wholeHigh = highHalf(whole);
-  const factorHigh = highHalf(factor);
-  const wholeLow = whole - wholeHigh;
-  const factorLow = factor - factorHigh;
-  const lost = wholeHigh * factorHigh - product + wholeHigh * factorLow + wholeLow * factorHigh + wholeLow * factorLow;
-  const rest = lost + whole * load<f64>(entry, 8);
-  const value = product + (rest + product * DOUBT);
-  return value === product + (rest - product * DOUBT) ? value * UNSCALE : exactDecimal(whole, -places);
-}
-
-function highHalf(value: f64): f64 {
-  const spread = value * SPLITTER;
-  return spread - (spread - value);
+function nearestInDoubt(whole: f64, exponent: i32): f64 {
+  if (whole === 0) return 0;
+  if (u32(-exponent) < u32(-LEAST_POWER) && load<f64>(SMALL_POWERS - 16 * exponent) === 0) learnSmallPower(-exponent);
+  return u32(-exponent) <= u32(EXACT_POWER) ? whole / powerOfTen(-exponent) : exactDecimal(whole, exponent);
 }

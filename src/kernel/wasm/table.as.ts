@@ -3,8 +3,10 @@
 import {
   CAPACITY,
   FIRST_HSP,
+  HIT_CHANGES,
   OF_HIT,
   OF_QUERY,
+  QUERY_CHANGES,
   QUERY_TITLE,
   RESULT_LINE,
   SET_CELL_OWNERS,
@@ -15,12 +17,24 @@ import {
   SET_QUERY_KEY,
   SET_WIDTH,
 } from '../layout';
-import { afterFrame, beginBatch, commit, committed, endResult, setIndex, setText, setting, tally } from './batch.as';
-import { after, skipSpaces, trimEnd } from './bytes.as';
+import {
+  afterFrame,
+  beginBatch,
+  cell,
+  commit,
+  committed,
+  endResult,
+  indexAt,
+  setIndex,
+  setText,
+  setting,
+  tally,
+} from './batch.as';
+import { after, isSame, skipSpaces, trimEnd } from './bytes.as';
 import { isPlaceholder } from './names.as';
 import { lineEndFrom } from './pairwise-lines.as';
 import { digits, readDigits } from './read-numbers.as';
-import { beginCells, cellEnd, cellStart, isSameCell, markedEnd, markRows, ranOut } from './table-cells.as';
+import { beginCells, cellEnd, cellStart, entryOf, markedEnd, markRows, ranOut, rowSize } from './table-cells.as';
 import { checkRows } from './table-checks.as';
 import { agreeIn, joinHits } from './table-hits.as';
 
@@ -59,23 +73,19 @@ function columnsOf(owner: i32, key: i32): u64 {
 
 function scanRows(start: i32, end: i32): void {
   const isInside = setting(SET_INSIDE_RESULT) !== 0;
+  setIndex(RESULT_LINE, 0, 0);
   let at = start;
   for (let from = 0; from < CAPACITY; from += STRIP) {
     const marked = markRows(at, end, from, from + STRIP);
-    const checked = checkRows(from, marked);
-    for (let row = from; row < checked; row++) {
-      if (row === 0) setIndex(RESULT_LINE, 0, 0);
-      else if (isSameCell(row, row - 1, setting(SET_QUERY_KEY))) {
-        if (!addRow(row)) return;
-        if (isInside && tally.hsps === row) commitAt(row);
-      } else {
-        endHitAt(row);
-        if (!isInside && !endQuery()) return;
-        commitAt(row);
-        if (isInside) return;
-        setIndex(RESULT_LINE, tally.results, row);
-      }
+    const checked = compareRows(max(from, 1), checkRows(from, marked));
+    for (let row = endHits(max(from, 1), checked); row < checked; row = endHits(row + 1, checked)) {
+      endHitAt(row);
+      if (!isInside && !endQuery()) return;
+      commitAt(row);
+      if (isInside) return;
+      setIndex(RESULT_LINE, tally.results, row);
     }
+    if (isInside && tally.hits > 0) commitAt(indexAt(FIRST_HSP, tally.hits));
     committed.ranOut = i32(ranOut && checked === marked);
     if (checked < from + STRIP) return;
     at = markedEnd;
@@ -83,16 +93,57 @@ function scanRows(start: i32, end: i32): void {
 }
 
 function commitAt(row: i32): void {
-  tally.lines = row;
+  tally.hsps = tally.lines = row;
   commit(cellStart(row, 0));
 }
 
-/** Takes a further row of the open query. Returns false if it contradicts the one before. */
-function addRow(row: i32): bool {
-  if (queryColumns !== 0 && !agreeIn(queryColumns, row, row - 1)) return false;
-  if (isSameCell(row, row - 1, setting(SET_HIT_KEY))) return agreeIn(hitColumns, row, row - 1);
-  endHitAt(row);
-  return true;
+/** Fills `CHANGES` for some rows. Returns the first that contradicts the row before it, or `to`. */
+function compareRows(from: i32, to: i32): i32 {
+  noteChanges(setting(SET_QUERY_KEY), QUERY_CHANGES, from, to);
+  noteChanges(setting(SET_HIT_KEY), HIT_CHANGES, from, to);
+  if ((queryColumns | hitColumns) === 0) return to;
+  for (let row = from; row < to; row++) {
+    if (changes(QUERY_CHANGES, row)) continue;
+    if (!agreeIn(changes(HIT_CHANGES, row) ? queryColumns : queryColumns | hitColumns, row, row - 1)) return row;
+  }
+  return to;
+}
+
+function changes(column: i32, row: i32): bool {
+  return load<bool>(cell(column, 0) + row);
+}
+
+/** Two cells are compared up to the byte that ends them, so their lengths need not be. */
+function noteChanges(key: i32, column: i32, from: i32, to: i32): void {
+  if (from >= to) return;
+  const step = rowSize;
+  const notes = cell(column, 0);
+  let low = v128.load(cellStart(from - 1, key));
+  let high = v128.load(cellStart(from - 1, key), 16);
+  for (let row = from, entry = entryOf(from, key); row < to; row++, entry += step) {
+    const start = load<i32>(entry);
+    const size = load<i32>(entry, 4) - start;
+    const nextLow = v128.load(start);
+    const nextHigh = v128.load(start, 16);
+    const same = ctz(~(i8x16.bitmask(i8x16.eq(low, nextLow)) | (i8x16.bitmask(i8x16.eq(high, nextHigh)) << 16)));
+    const isOpen = (i32(same === 32) & i32(size > 32)) !== 0;
+    store<bool>(notes + row, isOpen ? !isSame(start, load<i32>(entry - step), size) : same < size);
+    low = nextLow;
+    high = nextHigh;
+  }
+}
+
+/** Ends a hit at each row with another subject, up to the first row with another query, which it returns. */
+function endHits(from: i32, to: i32): i32 {
+  let hits = tally.hits;
+  let row = from;
+  for (; row < to && !changes(QUERY_CHANGES, row); row++) {
+    // It is written whether or not it counts, since the processor could not guess a branch.
+    setIndex(FIRST_HSP, hits + 1, row);
+    hits += i32(changes(HIT_CHANGES, row));
+  }
+  tally.hits = hits;
+  return row;
 }
 
 function endHitAt(row: i32): void {
@@ -141,9 +192,7 @@ function block(start: i32, end: i32): i32 {
     if (checkRows(from, markRows(at, end, from, to)) < to) return 0;
     at = markedEnd;
   }
-  for (let row = first + 1; row < last; row++) {
-    if (!isSameCell(row, row - 1, setting(SET_QUERY_KEY)) || !addRow(row)) return 0;
-  }
+  if (endHits(first + 1, compareRows(first + 1, last)) < last) return 0;
   if (last > first) endHitAt(last);
   tally.lines += last - first;
   return endQuery() ? at : 0;

@@ -7,7 +7,6 @@ import {
   HIT_LENGTH,
   HIT_NAME,
   HIT_RAW_ID,
-  SCRATCH,
   SET_IS_DIAMOND,
   SET_WRAPS_ACCESSIONS,
   SET_XML_VERSION,
@@ -16,9 +15,9 @@ import {
   TITLE_SPECIES,
   TITLE_TAXID,
   TITLE_TEXT,
+  UNUSED,
 } from '../layout';
 import {
-  cell,
   endAt,
   endHit,
   indexAt,
@@ -35,8 +34,9 @@ import {
 } from './batch.as';
 import { BAR, byteAt, indexOf, isAscii, isAt, isSame, SPACE, skipSpaces, spells } from './bytes.as';
 import { isNumbered, nameSequence } from './names.as';
-import { count, isRichText, optionalCount, optionalText, tag, text } from './xml-elements.as';
-import { firstXmlHsp, secondXmlHsp } from './xml-hsps.as';
+import { xmlHsps } from './xml-hsps.as';
+import { COUNT, element, markup, optional, TEXT, TITLE, tag } from './xml-markup.as';
+import { isRichText, readPart } from './xml-values.as';
 
 /** Reads a hit, and returns the address of the next tag, or 0. */
 export function xmlHit(start: i32): i32 {
@@ -49,40 +49,58 @@ export function xmlHit(start: i32): i32 {
   return end;
 }
 
+function firstTitle(): void {
+  markup('<Hit>');
+  element('Hit_num', COUNT, UNUSED);
+  element('Hit_id', TEXT, TITLE_ID);
+  element('Hit_def', TITLE, TITLE_TEXT);
+  element('Hit_accession', TEXT, TITLE_ACCESSION);
+}
+
+function firstLength(): void {
+  element('Hit_len', COUNT, HIT_LENGTH);
+  markup('<Hit_hsps>');
+}
+
 function firstXmlHit(start: i32): i32 {
   const title = tally.titles++;
-  let at = count(tag(start, '<Hit>'), 'Hit_num', SCRATCH);
-  at = text(at, 'Hit_id', TITLE_ID, title);
-  at = text(at, 'Hit_def', TITLE_TEXT, title);
+  const at = readPart(start, firstTitle, title);
   setNumber(HIT_IS_RICH, tally.hits, f64(isRichText));
-  at = text(at, 'Hit_accession', TITLE_ACCESSION, title);
   setNoNumber(TITLE_TAXID, title);
   setNoText(TITLE_SPECIES, title);
-  at = tag(count(at, 'Hit_len', cell(HIT_LENGTH, tally.hits)), '<Hit_hsps>');
-  do at = isFull() ? 0 : firstXmlHsp(at);
-  while (isAt(at, '<Hsp>'));
-  return tag(tag(at, '</Hit_hsps>'), '</Hit>');
+  return tag(tag(xmlHsps(readPart(at, firstLength, tally.hits)), '</Hit_hsps>'), '</Hit>');
+}
+
+function secondNumber(): void {
+  markup('<Hit>');
+  element('num', COUNT, UNUSED);
+  markup('<description>');
+}
+
+function secondTitle(): void {
+  markup('<HitDescr>');
+  element('id', TEXT, TITLE_ID);
+  optional('accession', TEXT, TITLE_ACCESSION);
+  optional('title', TITLE, TITLE_TEXT);
+  optional('taxid', COUNT, TITLE_TAXID);
+  optional('sciname', TEXT, TITLE_SPECIES);
+  markup('</HitDescr>');
+}
+
+function secondLength(): void {
+  markup('</description>');
+  element('len', COUNT, HIT_LENGTH);
+  markup('<hsps>');
 }
 
 function secondXmlHit(start: i32): i32 {
-  const firstTitle = tally.titles;
-  let isRich = false;
-  let at = tag(count(tag(start, '<Hit>'), 'num', SCRATCH), '<description>');
-  do {
-    const title = tally.titles++;
-    at = text(tag(at, '<HitDescr>'), 'id', TITLE_ID, title);
-    at = optionalText(at, 'accession', TITLE_ACCESSION, title);
-    at = optionalText(at, 'title', TITLE_TEXT, title);
-    isRich = isRichText || title > firstTitle;
-    at = optionalCount(at, 'taxid', TITLE_TAXID, title);
-    at = tag(optionalText(at, 'sciname', TITLE_SPECIES, title), '</HitDescr>');
-    isRich = isRich || numberAt(TITLE_TAXID, title) > 0 || startAt(TITLE_SPECIES, title) >= 0;
-  } while (isAt(at, '<HitDescr>') && !isFull());
-  setNumber(HIT_IS_RICH, tally.hits, f64(isRich));
-  at = tag(count(tag(at, '</description>'), 'len', cell(HIT_LENGTH, tally.hits)), '<hsps>');
-  do at = isFull() ? 0 : secondXmlHsp(at);
-  while (isAt(at, '<Hsp>'));
-  return tag(tag(at, '</hsps>'), '</Hit>');
+  const first = tally.titles;
+  let at = readPart(start, secondNumber, tally.hits);
+  do at = readPart(at, secondTitle, tally.titles++);
+  while (isAt(at, '<HitDescr>') && !isFull());
+  const hasTaxon = numberAt(TITLE_TAXID, first) > 0 || startAt(TITLE_SPECIES, first) >= 0;
+  setNumber(HIT_IS_RICH, tally.hits, f64(isRichText || hasTaxon || tally.titles > first + 1));
+  return tag(tag(xmlHsps(readPart(at, secondLength, tally.hits)), '</hsps>'), '</Hit>');
 }
 
 /** Names a hit after its first title. */

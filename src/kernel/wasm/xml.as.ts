@@ -7,15 +7,13 @@ import {
   QUERY_LENGTH,
   QUERY_NAME,
   QUERY_TITLE,
-  SCRATCH,
-  SET_FRAME_LENGTHS,
   SET_INSIDE_RESULT,
   SET_XML_VERSION,
+  UNUSED,
 } from '../layout';
 import {
   afterFrame,
   beginBatch,
-  cell,
   commit,
   committed,
   endAt,
@@ -30,8 +28,20 @@ import {
 } from './batch.as';
 import { byteAt, isAt, LF, lastIndexOf } from './bytes.as';
 import { nameSequence } from './names.as';
-import { count, has, isRichText, optionalText, signed, tag, text } from './xml-elements.as';
 import { xmlHit } from './xml-hits.as';
+import {
+  COUNT,
+  element,
+  markup,
+  Outline,
+  optional,
+  SIGNED_COUNT,
+  SIGNED_DECIMAL,
+  TEXT,
+  TITLE,
+  tag,
+} from './xml-markup.as';
+import { isRichText, readPart } from './xml-values.as';
 
 /** Scans the searches, or inside a result the hits, that stand between two addresses. */
 export function scanXml(start: i32, end: i32): void {
@@ -49,55 +59,80 @@ export function scanXml(start: i32, end: i32): void {
   committed.ranOut = i32(at >= last && (isAt(at, opening) || at + opening.length > end));
 }
 
+function firstQuery(): void {
+  markup('<Iteration>');
+  element('Iteration_iter-num', COUNT, UNUSED);
+  element('Iteration_query-ID', TEXT, QUERY_ID);
+  optional('Iteration_query-def', TITLE, QUERY_TITLE);
+  element('Iteration_query-len', COUNT, QUERY_LENGTH);
+}
+
+function firstStatistics(): void {
+  markup('<Iteration_stat>');
+  markup('<Statistics>');
+  optional('Statistics_db-num', SIGNED_COUNT, HAS_STATISTICS + 1);
+  optional('Statistics_db-len', SIGNED_COUNT, HAS_STATISTICS + 2);
+  optional('Statistics_hsp-len', SIGNED_DECIMAL, HAS_STATISTICS + 3);
+  optional('Statistics_eff-space', SIGNED_DECIMAL, HAS_STATISTICS + 4);
+  optional('Statistics_kappa', SIGNED_DECIMAL, HAS_STATISTICS + 5);
+  optional('Statistics_lambda', SIGNED_DECIMAL, HAS_STATISTICS + 6);
+  optional('Statistics_entropy', SIGNED_DECIMAL, HAS_STATISTICS + 7);
+  markup('</Statistics>');
+  markup('</Iteration_stat>');
+}
+
 function firstXmlSearch(start: i32): i32 {
-  let at = count(tag(start, '<Iteration>'), 'Iteration_iter-num', SCRATCH);
-  at = query(at, 'Iteration_query-ID', 'Iteration_query-def', 'Iteration_query-len');
-  at = hits(at, '<Iteration_hits>', '</Iteration_hits>', '<Iteration_hits/>');
-  if (hasStatistics(at, '<Iteration_stat>')) {
-    at = tag(tag(at, '<Iteration_stat>'), '<Statistics>');
-    at = statistic(at, 'Statistics_db-num', 1);
-    at = statistic(at, 'Statistics_db-len', 2);
-    at = statistic(at, 'Statistics_hsp-len', 3);
-    at = statistic(at, 'Statistics_eff-space', 4);
-    at = statistic(at, 'Statistics_kappa', 5);
-    at = statistic(at, 'Statistics_lambda', 6);
-    at = statistic(at, 'Statistics_entropy', 7);
-    at = tag(tag(at, '</Statistics>'), '</Iteration_stat>');
-  }
+  let at = hits(query(start, firstQuery), '<Iteration_hits>', '</Iteration_hits>', '<Iteration_hits/>');
+  at = statistics(at, '<Iteration_stat>', firstStatistics);
   if (isAt(at, '<Iteration_message>')) at = tag(tag(at, '<Iteration_message>No hits found'), '</Iteration_message>');
   return finish(tag(at, '</Iteration>'));
+}
+
+function secondQuery(): void {
+  markup('<Search>');
+  element('query-id', TEXT, QUERY_ID);
+  optional('query-title', TITLE, QUERY_TITLE);
+  element('query-len', COUNT, QUERY_LENGTH);
+}
+
+function maskedRange(): void {
+  markup('<Range>');
+  element('from', COUNT, UNUSED);
+  element('to', COUNT, UNUSED);
+  markup('</Range>');
+}
+
+function secondStatistics(): void {
+  markup('<stat>');
+  markup('<Statistics>');
+  optional('db-num', SIGNED_COUNT, HAS_STATISTICS + 1);
+  optional('db-len', SIGNED_COUNT, HAS_STATISTICS + 2);
+  optional('hsp-len', SIGNED_DECIMAL, HAS_STATISTICS + 3);
+  optional('eff-space', SIGNED_DECIMAL, HAS_STATISTICS + 4);
+  optional('kappa', SIGNED_DECIMAL, HAS_STATISTICS + 5);
+  optional('lambda', SIGNED_DECIMAL, HAS_STATISTICS + 6);
+  optional('entropy', SIGNED_DECIMAL, HAS_STATISTICS + 7);
+  markup('</Statistics>');
+  markup('</stat>');
 }
 
 /** Each search of XML2 has a whole report around it. Its beginning must be the one in `FRAME`. */
 function secondXmlSearch(start: i32): i32 {
   let at = afterFrame(start, 0);
   if (at === 0) return 0;
-  for (let byte = start; byte < start + setting(SET_FRAME_LENGTHS); byte++) tally.lines += i32(byteAt(byte) === LF);
-  at = query(tag(at, '<Search>'), 'query-id', 'query-title', 'query-len');
-  at = hits(masking(at), '<hits>', '</hits>', '<hits/>');
-  if (hasStatistics(at, '<stat>')) {
-    at = tag(tag(at, '<stat>'), '<Statistics>');
-    at = statistic(at, 'db-num', 1);
-    at = statistic(at, 'db-len', 2);
-    at = statistic(at, 'hsp-len', 3);
-    at = statistic(at, 'eff-space', 4);
-    at = statistic(at, 'kappa', 5);
-    at = statistic(at, 'lambda', 6);
-    at = statistic(at, 'entropy', 7);
-    at = tag(tag(at, '</Statistics>'), '</stat>');
-  }
+  for (let byte = start; byte < at; byte++) tally.lines += i32(byteAt(byte) === LF);
+  at = statistics(hits(masking(query(at, secondQuery)), '<hits>', '</hits>', '<hits/>'), '<stat>', secondStatistics);
   if (isAt(at, '<message>')) at = tag(at, '<message>No hits found</message>');
   at = tag(tag(tag(tag(at, '</Search>'), '</search>'), '</Results>'), '</results>');
   return finish(tag(tag(tag(at, '</Report>'), '</report>'), '</BlastOutput2>'));
 }
 
-function query(start: i32, id: string, title: string, length: string): i32 {
+function query(start: i32, outline: Outline): i32 {
   const row = tally.results;
-  let at = optionalText(text(start, id, QUERY_ID, row), title, QUERY_TITLE, row);
-  setNumber(QUERY_IS_RICH, row, f64(isRichText));
-  at = count(at, length, cell(QUERY_LENGTH, row));
-  if (numberAt(QUERY_LENGTH, row) === 0) setNoNumber(QUERY_LENGTH, row);
+  const at = readPart(start, outline, row);
   if (at === 0) return 0;
+  setNumber(QUERY_IS_RICH, row, f64(isRichText));
+  if (numberAt(QUERY_LENGTH, row) === 0) setNoNumber(QUERY_LENGTH, row);
   const words = startAt(QUERY_TITLE, row);
   const wordsEnd = endAt(QUERY_TITLE, row);
   return nameSequence(QUERY_NAME, row, startAt(QUERY_ID, row), endAt(QUERY_ID, row), words, wordsEnd) ? at : 0;
@@ -107,7 +142,7 @@ function query(start: i32, id: string, title: string, length: string): i32 {
 function masking(start: i32): i32 {
   if (!isAt(start, '<query-masking>')) return start;
   let at = tag(start, '<query-masking>');
-  while (isAt(at, '<Range>')) at = tag(count(count(tag(at, '<Range>'), 'from', SCRATCH), 'to', SCRATCH), '</Range>');
+  while (isAt(at, '<Range>')) at = readPart(at, maskedRange, 0);
   return tag(at, '</query-masking>');
 }
 
@@ -118,15 +153,9 @@ function hits(start: i32, opening: string, closing: string, empty: string): i32 
   return tag(at, closing);
 }
 
-function hasStatistics(at: i32, opening: string): bool {
+function statistics(at: i32, opening: string, outline: Outline): i32 {
   setNumber(HAS_STATISTICS, tally.results, f64(isAt(at, opening)));
-  return isAt(at, opening);
-}
-
-/** The first two are the size of the database, which must be whole. */
-function statistic(at: i32, name: string, number: i32): i32 {
-  setNoNumber(HAS_STATISTICS + number, tally.results);
-  return has(at, name) ? signed(at, name, cell(HAS_STATISTICS + number, tally.results), number <= 2) : at;
+  return isAt(at, opening) ? readPart(at, outline, tally.results) : at;
 }
 
 function finish(end: i32): i32 {

@@ -1,0 +1,150 @@
+// The cells of a table that hold decimals. A scan only checks them, and they are converted when someone asks.
+
+import {
+  BITS_CELL,
+  CELL_NUMBERS,
+  CELL_TRAITS,
+  EVALUE_CELL,
+  FORMS,
+  IDENTITY_CELL,
+  IS_REPRINTED,
+  NUMBER_CELL,
+  PERCENT_CELL,
+  SET_FIDENT,
+  SET_PIDENT,
+} from '../layout';
+import { cell, setting } from './batch.as';
+import { byteAt, LOWER_E, MINUS, POINT, SPACE, skipSpaces, splat, ZERO } from './bytes.as';
+import { decimals, digitBytesAt, digits, nearestDouble, power, readDecimal, readDecimalParts } from './read-numbers.as';
+import { addTraits, entryOf, rowSize } from './table-cells.as';
+
+/** A form is sixteen lowest bytes, and how far each byte may lie above its own. A kind and length has up to two. */
+const FORM_SIZE = 32;
+const LENGTHS = 16;
+
+// The commonest forms that `isOurForm` would find.
+addForm(IDENTITY_CELL, '10.000', '99.999');
+addForm(IDENTITY_CELL, '100.000', '100.000');
+addForm(PERCENT_CELL, '10.00', '99.99');
+addForm(BITS_CELL, '10.0', '99.9');
+addForm(BITS_CELL, '100', '999');
+addForm(BITS_CELL, '1000', '9999');
+addForm(BITS_CELL, '10000', '99999');
+addForm(EVALUE_CELL, '1.00e-100', '9.99e-299');
+addForm(EVALUE_CELL, '1.00e-10', '9.99e-99');
+addForm(EVALUE_CELL, '1.00e-05', '9.99e-09');
+addForm(EVALUE_CELL, '0.010', '0.099');
+addForm(EVALUE_CELL, '0.001', '0.009');
+addForm(EVALUE_CELL, '0.10', '0.99');
+addForm(EVALUE_CELL, '1.0', '9.9');
+addForm(EVALUE_CELL, '0.0', '0.0');
+
+function formsOf(kind: i32, length: i32): i32 {
+  return FORMS + 2 * FORM_SIZE * (LENGTHS * kind + length);
+}
+
+/** Adds the form of the texts in which each character lies between those of two others. */
+function addForm(kind: i32, lowest: string, highest: string): void {
+  const first = formsOf(kind, lowest.length);
+  const form = byteAt(first) === 0 ? first : first + FORM_SIZE;
+  memory.fill(form + 16, 0xff, 16);
+  for (let index = 0; index < lowest.length; index++) {
+    store<u8>(form + index, lowest.charCodeAt(index));
+    store<u8>(form + index, highest.charCodeAt(index) - lowest.charCodeAt(index), 16);
+  }
+}
+
+// @inline
+function hasForm(bytes: v128, form: i32): bool {
+  return !v128.any_true(i8x16.sub_sat_u(i8x16.sub(bytes, v128.load(form)), v128.load(form, 16)));
+}
+
+/** Returns the first of the rows `from` to `to` whose cell is no decimal that its column allows, or `to`. */
+export function checkDecimals(column: i32, kind: i32, from: i32, to: i32): i32 {
+  const most = column === setting(SET_PIDENT) ? 100 : column === setting(SET_FIDENT) ? 1 : f64.POSITIVE_INFINITY;
+  const mostDigits = most === 100 ? 2 : most === 1 ? 0 : 15;
+  const forms = most === 1 ? NUMBER_CELL : kind;
+  let isOurs = (setting(CELL_TRAITS + column) & IS_REPRINTED) === 0;
+  let row = passForms(column, forms, from, to);
+  for (; row < to; row = passForms(column, forms, row + 1, to)) {
+    const start = load<i32>(entryOf(row, column));
+    const end = load<i32>(entryOf(row, column), 4) - 1;
+    if (!isOurs && isPlainDecimal(start, end - start, mostDigits)) continue;
+    if (readDecimalParts(unpadded(start)) !== end) break;
+    if (Number.isFinite(most) && nearestDouble(f64(digits), power - decimals) > most) break;
+    isOurs = isOurs && isOurForm(kind, start, end);
+  }
+  if (!isOurs) addTraits(column, IS_REPRINTED);
+  return row;
+}
+
+/** Returns the first row whose cell has none of a kind's forms, or `to`. */
+// @inline
+function passForms(column: i32, kind: i32, from: i32, to: i32): i32 {
+  const step = rowSize;
+  const first = formsOf(kind, 0);
+  let row = from;
+  for (let entry = entryOf(from, column); row < to; row++, entry += step) {
+    const start = load<i32>(entry);
+    const length = load<i32>(entry, 4) - 1 - start;
+    const form = first + 2 * FORM_SIZE * length;
+    if (length >= LENGTHS || !(hasForm(v128.load(start), form) || hasForm(v128.load(start), form + FORM_SIZE))) break;
+  }
+  return row;
+}
+
+/** BLAST used to pad its scores. */
+function unpadded(start: i32): i32 {
+  return byteAt(start) === SPACE ? skipSpaces(start) : start;
+}
+
+/** Whether a cell is up to `mostDigits` digits, perhaps with a point and further digits. */
+function isPlainDecimal(start: i32, length: i32, mostDigits: i32): bool {
+  if (length > 15) return false;
+  const others = (nonDigitsAt(start) & ((1 << length) - 1)) | (1 << length);
+  const whole = ctz(others);
+  const rest = others >> (whole + 1);
+  const hasDecimals = rest > 1 && popcnt(rest) === 1 && byteAt(start + whole) === POINT;
+  return whole > 0 && whole <= mostDigits && (rest === 0 || hasDecimals);
+}
+
+/** Whether we would print the decimal that was just read as it stands. print-numbers.as.ts has the forms. */
+function isOurForm(kind: i32, start: i32, end: i32): bool {
+  const first = byteAt(start);
+  if (power !== 0) {
+    const isShaped = end - start === (power > -100 ? 8 : 9) && decimals === 2 && byteAt(start + 4) === LOWER_E;
+    return (
+      kind === EVALUE_CELL && isShaped && first > ZERO && power > -300 && (power < -4 || (power === -4 && digits < 900))
+    );
+  }
+  const point = end - (decimals > 0 ? decimals + 1 : 0);
+  if (start + ctz(nonDigitsAt(start)) !== point || (first === ZERO && point > start + 1)) return false;
+  if (kind === IDENTITY_CELL) return decimals === 3 && digits > 1000;
+  if (kind === PERCENT_CELL) return decimals === 2;
+  if (kind === BITS_CELL) return decimals === 1 ? digits <= 999 : decimals === 0 && digits >= 99 && digits <= 99999;
+  if (kind !== EVALUE_CELL) return decimals === 0 || (decimals <= 6 && byteAt(end - 1) !== ZERO);
+  if (digits === 0) return decimals === 1;
+  return decimals === 0 ? digits >= 10 : decimals <= 3 && digits <= 100 && (decimals === 3 || digits >= 10);
+}
+
+function nonDigitsAt(start: i32): i32 {
+  return ~i8x16.bitmask(i8x16.lt_s(i8x16.add(v128.load(start), splat(128 - ZERO)), splat(-128 + 10)));
+}
+
+/** Fills in the values of a column of decimals, which its check did not need. */
+export function convertRows(column: i32, from: i32, to: i32): void {
+  const step = rowSize;
+  const last = cell(CELL_NUMBERS + column, to);
+  for (let at = cell(CELL_NUMBERS + column, from), entry = entryOf(from, column); at < last; at += 8, entry += step) {
+    const start = load<i32>(entry);
+    const isLike1_50e_10 =
+      load<i32>(entry, 4) - start === 9 &&
+      load<u16>(start, 4) === LOWER_E + (MINUS << 8) &&
+      byteAt(start + 1) === POINT;
+    if (isLike1_50e_10) {
+      const bytes = digitBytesAt(start);
+      const whole = 100 * i32(u8(bytes)) + 10 * i32(u8(bytes >> 16)) + i32(u8(bytes >> 24));
+      store<f64>(at, nearestDouble(f64(whole), -2 - 10 * i32(u8(bytes >> 48)) - i32(bytes >> 56)));
+    } else readDecimal(unpadded(start), at);
+  }
+}
