@@ -1,27 +1,25 @@
-const FIRST_SLOTS = 1 << 9;
-/** 16 MB, which holds a million names. Later ones are looked up but not kept, so that memory stays flat. */
-const MOST_SLOTS = 1 << 21;
-/** The tables that it outgrows wait for the garbage collector, so it grows in few steps. */
-const GROWTH = 16;
-const STRIP = 256;
+/** A million names take 11 MB. Later ones are looked up but not kept, so that memory stays flat. */
+const MOST_NAMES = 1 << 20;
+/** The tables that it outgrows wait for the garbage collector, so it gets there in few steps. */
+const GROWTH = 64;
 
-/** Remembers names by a hash of 63 bits. */
+/** So large that the ends of all buckets, where hashes are added, stay in the processor's cache. */
+const NAMES_PER_BUCKET = 256;
+/** A full bucket passes a hash on to the next, which a little spare room makes rare. */
+const BUCKET_SIZE = NAMES_PER_BUCKET + 12;
+const FILTER_WORDS_PER_BUCKET = NAMES_PER_BUCKET / 2;
+const STRIP = 128;
+
+/** Remembers names by a hash of 64 bits. */
 export class SeenNames {
-  /** The two halves of a hash in each slot. The first is never 0, which marks a free slot. */
-  #slots = new Int32Array(2 * FIRST_SLOTS);
-  #count = 0;
+  #table = new HashTable(1);
+  /** The two halves of each hash of the names that are being added. */
   #hashes = new Int32Array(0);
-  /** Names that only ascend, as numbered reads do, cannot repeat. Their hashes wait in a list, which is quicker to fill. */
-  #ascent: { seed: number; last: DataView; hashes: Int32Array; size: number } | undefined | 'over';
-  /** Keeps the compiler from dropping what `#fetch` reads. */
-  readonly #fetched = new Int32Array(1);
+  readonly #mostNames: number;
 
-  readonly #mostSlots: number;
-
-  /** One that `keepsAll` grows with the names, by up to 32 bytes for each. */
+  /** One that `keepsAll` grows with the names, by up to 22 bytes for each. */
   constructor(keepsAll = false) {
-    this.#mostSlots = keepsAll ? 2 ** 29 : MOST_SLOTS;
-    if (keepsAll) this.#ascent = 'over';
+    this.#mostNames = keepsAll ? 2 ** 28 : MOST_NAMES;
   }
 
   /** Adds a name, and returns whether it is new. */
@@ -32,108 +30,119 @@ export class SeenNames {
 
   /** Adds the names in some spans of bytes, and returns the places of those that it had. Names under another `seed` are others. */
   addAll(bytes: Uint8Array, spans: Int32Array, seed: number): number[] {
-    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-    if (spans.length === 0 || this.#addAscending(view, spans, seed)) return [];
     if (this.#hashes.length < spans.length) this.#hashes = new Int32Array(2 * spans.length);
-    const hashes = this.#hashes;
-    for (let entry = 0; entry < spans.length; entry += 2)
-      hash(view, spans[entry] as number, spans[entry + 1] as number, seed, hashes, entry);
+    hashAll(new DataView(bytes.buffer, bytes.byteOffset, bytes.length), spans, seed, this.#hashes);
+    const count = spans.length >> 1;
+    const wanted = Math.min(this.#table.size + count, this.#mostNames);
+    while (this.#table.capacity < wanted) this.#table = this.#table.grown();
+    return this.#table.addAll(this.#hashes, count);
+  }
+}
+
+/** A set of hashes. Nearly every name is new, and a Bloom filter tells that from one word. So a bucket is seldom read. */
+class HashTable {
+  size = 0;
+  readonly capacity: number;
+  readonly #filter: Int32Array;
+  readonly #counts: Uint16Array;
+  readonly #buckets: Int32Array;
+  /** Keeps the compiler from dropping what `#fetch` reads. */
+  readonly #fetched = new Int32Array(1);
+
+  /** The number of buckets is a power of two. */
+  constructor(buckets: number) {
+    this.capacity = buckets * NAMES_PER_BUCKET;
+    this.#filter = new Int32Array(buckets * FILTER_WORDS_PER_BUCKET);
+    this.#counts = new Uint16Array(buckets);
+    this.#buckets = new Int32Array(2 * buckets * BUCKET_SIZE);
+  }
+
+  /** Adds hashes while it has room, and returns the places of those that it had. */
+  addAll(hashes: Int32Array, count: number): number[] {
+    const filter = this.#filter;
     const known: number[] = [];
-    for (let entry = 0; entry < spans.length; entry += 2) {
-      if (entry % STRIP === 0) this.#fetch(entry, Math.min(entry + STRIP, spans.length));
-      if (!this.#insert(hashes[entry] as number, hashes[entry + 1] as number)) known.push(entry >> 1);
+    for (let place = 0; place < count; place++) {
+      if (place % STRIP === 0) this.#fetch(hashes, place, Math.min(place + STRIP, count));
+      const low = hashes[2 * place] as number;
+      const high = hashes[2 * place + 1] as number;
+      const word = high & (filter.length - 1);
+      const bits = (1 << low) | (1 << (low >> 5)) | (1 << (low >> 10)) | (1 << (low >> 15));
+      if ((bits & ~(filter[word] as number)) === 0 && this.#has(low, high)) known.push(place);
+      else if (this.size < this.capacity) {
+        filter[word] = (filter[word] as number) | bits;
+        this.#append(low, high);
+      }
     }
     return known;
   }
 
-  /** Reads the slots of some hashes without deciding anything, so that the processor waits for all of them at once. */
-  #fetch(from: number, to: number): void {
-    const [slots, hashes] = [this.#slots, this.#hashes];
+  /** A larger table with the same hashes. */
+  grown(): HashTable {
+    const table = new HashTable((this.capacity < MOST_NAMES ? GROWTH : 2) * this.#counts.length);
+    for (const [bucket, count] of this.#counts.entries())
+      table.addAll(this.#buckets.subarray(entryOf(bucket, 0)), count);
+    return table;
+  }
+
+  /** Reads the filter's words for some hashes without deciding anything, so that the processor waits for all at once. */
+  #fetch(hashes: Int32Array, from: number, to: number): void {
+    const filter = this.#filter;
     let fetched = 0;
-    for (let entry = from; entry < to; entry += 2)
-      fetched |= slots[((hashes[entry + 1] as number) << 1) & (slots.length - 1)] as number;
+    for (let place = from; place < to; place++)
+      fetched |= filter[(hashes[2 * place + 1] as number) & (filter.length - 1)] as number;
     this.#fetched[0] = fetched;
   }
 
-  /** Adds the names and returns true, if they and all before them ascend. */
-  #addAscending(view: DataView, spans: Int32Array, seed: number): boolean {
-    if (this.#ascent === 'over') return false;
-    // Pages that are never touched take no memory.
-    this.#ascent ??= { seed, last: new DataView(new ArrayBuffer(0)), hashes: new Int32Array(MOST_SLOTS), size: 0 };
-    const ascent = this.#ascent;
-    const { hashes } = ascent;
-    if (seed !== ascent.seed || !ascend(ascent.last, view, spans)) {
-      this.#ascent = 'over';
-      for (let entry = 0; entry < ascent.size; entry += 2)
-        this.#insert(hashes[entry] as number, hashes[entry + 1] as number);
-      return false;
+  #has(low: number, high: number): boolean {
+    const counts = this.#counts;
+    const buckets = this.#buckets;
+    const last = counts.length - 1;
+    for (let bucket = high & last; ; bucket = (bucket + 1) & last) {
+      const count = counts[bucket] as number;
+      for (let entry = entryOf(bucket, 0), end = entryOf(bucket, count); entry < end; entry += 2)
+        if (buckets[entry] === low && buckets[entry + 1] === high) return true;
+      if (count < BUCKET_SIZE) return false;
     }
-    for (let entry = 0; entry < spans.length && ascent.size < hashes.length; entry += 2, ascent.size += 2)
-      hash(view, spans[entry] as number, spans[entry + 1] as number, seed, hashes, ascent.size);
-    const [start = 0, end = 0] = spans.subarray(-2).map((offset) => view.byteOffset + Math.max(0, offset));
-    ascent.last = new DataView(view.buffer.slice(start, end));
-    return true;
   }
 
-  #insert(first: number, second: number): boolean {
-    const slots = this.#slots;
-    const mask = slots.length - 1;
-    let slot = (second << 1) & mask;
-    for (; slots[slot] !== 0; slot = (slot + 2) & mask)
-      if (slots[slot] === first && slots[slot + 1] === second) return false;
-    if (this.#count * 2 >= this.#mostSlots) return true;
-    slots[slot] = first;
-    slots[slot + 1] = second;
-    if (++this.#count * 4 > slots.length && slots.length < 2 * this.#mostSlots) this.#grow();
-    return true;
-  }
-
-  #grow(): void {
-    const old = this.#slots;
-    this.#slots = new Int32Array(Math.max(2 * old.length, Math.min(old.length * GROWTH, 2 * MOST_SLOTS)));
-    this.#count = 0;
-    for (let slot = 0; slot < old.length; slot += 2)
-      if (old[slot] !== 0) this.#insert(old[slot] as number, old[slot + 1] as number);
+  #append(low: number, high: number): void {
+    const counts = this.#counts;
+    const last = counts.length - 1;
+    let bucket = high & last;
+    while (counts[bucket] === BUCKET_SIZE) bucket = (bucket + 1) & last;
+    const entry = entryOf(bucket, (counts[bucket] as number)++);
+    this.#buckets[entry] = low;
+    this.#buckets[entry + 1] = high;
+    this.size++;
   }
 }
 
-/** Whether each name is longer than the one before it, or as long and later by its bytes. */
-function ascend(last: DataView, view: DataView, spans: Int32Array): boolean {
-  let before = last;
-  let from = 0;
-  let size = last.byteLength;
+function entryOf(bucket: number, place: number): number {
+  return 2 * (bucket * BUCKET_SIZE + place);
+}
+
+/** Two multiplicative hashes side by side, four bytes at a time. The last four may overlap those before. */
+function hashAll(view: DataView, spans: Int32Array, seed: number, hashes: Int32Array): void {
   for (let entry = 0; entry < spans.length; entry += 2) {
     const start = spans[entry] as number;
-    const length = (spans[entry + 1] as number) - start;
-    if (start < 0 || length < size) return false;
-    if (length === size) {
-      let at = 0;
-      while (at + 4 <= size && view.getInt32(start + at) === before.getInt32(from + at)) at += 4;
-      while (at < size && view.getUint8(start + at) === before.getUint8(from + at)) at++;
-      if (at === size || view.getUint8(start + at) < before.getUint8(from + at)) return false;
+    const end = spans[entry + 1] as number;
+    let low = 0x811c9dc5 ^ Math.imul(seed, 0x27d4eb2f) ^ Math.imul(end - start, 0x165667b1);
+    let high = 0x2f693b49 ^ seed;
+    for (let at = start; at < end; at += 4) {
+      const word = end - start < 4 ? shortWord(view, start, end) : view.getInt32(Math.min(at, end - 4), true);
+      low = Math.imul(low ^ word, 0x9e3779b1);
+      low ^= low >>> 15;
+      high = (Math.imul(high ^ word, 0x85ebca6b) + low) | 0;
+      high ^= high >>> 13;
     }
-    before = view;
-    from = start;
-    size = length;
+    high = Math.imul(high, 0xc2b2ae35);
+    hashes[entry] = low;
+    hashes[entry + 1] = high ^ (high >>> 16);
   }
-  return true;
 }
 
-/** Two multiplicative hashes side by side, four bytes at a time. */
-function hash(view: DataView, start: number, end: number, seed: number, hashes: Int32Array, entry: number): void {
-  let low = 0x811c9dc5 ^ Math.imul(seed, 0x27d4eb2f) ^ (end - start);
-  let high = 0x2f693b49 + seed;
-  for (let at = start; at < end; at += 4) {
-    let word = 0;
-    if (at + 4 <= end) word = view.getInt32(at, true);
-    else if (end - start >= 4) word = view.getInt32(end - 4, true);
-    else for (let byte = at; byte < end; byte++) word = (word << 8) | view.getUint8(byte);
-    low = Math.imul(low ^ word, 0x9e3779b1);
-    low ^= low >>> 15;
-    high = Math.imul(high ^ word, 0x85ebca6b) + low;
-    high ^= high >>> 13;
-  }
-  hashes[entry] = low | 1;
-  high = Math.imul(high, 0xc2b2ae35);
-  hashes[entry + 1] = high ^ (high >>> 16);
+function shortWord(view: DataView, start: number, end: number): number {
+  let word = 0;
+  for (let at = start; at < end; at++) word = (word << 8) | view.getUint8(at);
+  return word;
 }
