@@ -63,11 +63,13 @@ export class Kernel {
   readonly doubles: Float64Array;
   /** What the next scan is told, by the `SET_` offsets. */
   readonly settings: Int32Array;
+  readonly #memory: ArrayBuffer;
 
   constructor(exports: KernelExports, host: Host) {
     const { buffer } = exports.memory;
     this.exports = exports;
     this.host = host;
+    this.#memory = buffer;
     this.bytes = Buffer.from(buffer);
     this.words = new Int32Array(buffer);
     this.doubles = new Float64Array(buffer);
@@ -141,7 +143,7 @@ export class Kernel {
 
   /** Whether an array lies in the kernel's memory. */
   reaches(array: ArrayBufferView): boolean {
-    return array.buffer === this.bytes.buffer;
+    return array.buffer === this.#memory;
   }
 }
 

@@ -1,6 +1,5 @@
 import { arena } from '../model/batch/arena.js';
 import { TextColumn } from '../model/batch/columns.js';
-import { encodeTexts } from './encode-texts.js';
 import type { NumberForm } from './host.js';
 import type { Kernel } from './kernel.js';
 import {
@@ -17,9 +16,11 @@ import {
   STEP_VALUES,
 } from './layout.js';
 
+const LONGEST_LITERAL = 32;
+
 /** A prefix, and then one value of a row. */
 export interface PrintStep {
-  /** Short, like `absent`. */
+  /** Up to `LONGEST_LITERAL` characters of ASCII, like `absent`. */
   prefix: string;
   /** One of the styles in layout.ts. */
   style: number;
@@ -47,28 +48,27 @@ export class KernelPrinter {
 
   constructor(kernel: Kernel, steps: readonly PrintStep[], length: number, numberForm: NumberForm) {
     const noModes = arena.bytes(length).fill(0);
-    const literals = encodeTexts(
-      steps.flatMap(({ prefix, absent }) => [prefix, typeof absent === 'string' ? absent : '']),
-    );
     const words = arena.indices(STEP_LENGTH * steps.length);
-    const arrays: ArrayBufferView[] = [noModes, literals.bytes, words];
-    for (const [index, { style, values, modes = noModes, absent }] of steps.entries()) {
-      const [prefix = 0, prefixEnd = 0, text = 0, textEnd = 0] = literals.spans.subarray(4 * index, 4 * index + 4);
-      const entries = values instanceof TextColumn ? values.spans : (values ?? noModes);
+    const literals = arena.bytes(2 * LONGEST_LITERAL * steps.length);
+    let reachesAll = kernel.reaches(noModes) && kernel.reaches(words) && kernel.reaches(literals);
+    for (let index = 0; index < steps.length; index++) {
+      const { prefix, style, values = noModes, modes = noModes, absent = GIVE_UP } = steps[index] as PrintStep;
+      const entries = values instanceof TextColumn ? values.spans : values;
       const at = STEP_LENGTH * index;
       words[at + STEP_STYLE] = style;
       words[at + STEP_VALUES] = entries.byteOffset;
       words[at + STEP_MODES] = modes.byteOffset;
-      words[at + STEP_PREFIX] = prefix;
-      words[at + STEP_PREFIX_LENGTH] = prefixEnd - prefix;
-      words[at + STEP_ABSENT] = text;
-      words[at + STEP_ABSENT_LENGTH] = typeof absent === 'string' ? textEnd - text : (absent ?? GIVE_UP);
-      arrays.push(entries, modes, values instanceof TextColumn ? values.bytes : modes);
+      words[at + STEP_PREFIX] = placeLiteral(literals, 2 * index, prefix);
+      words[at + STEP_PREFIX_LENGTH] = prefix.length;
+      if (typeof absent === 'string') words[at + STEP_ABSENT] = placeLiteral(literals, 2 * index + 1, absent);
+      words[at + STEP_ABSENT_LENGTH] = typeof absent === 'string' ? absent.length : absent;
+      reachesAll &&= kernel.reaches(entries) && kernel.reaches(modes);
+      reachesAll &&= !(values instanceof TextColumn) || kernel.reaches(values.bytes);
     }
     kernel.host.numberForm = numberForm;
     this.#kernel = kernel;
     this.#steps = words;
-    this.#reachesAll = arrays.every((array) => kernel.reaches(array));
+    this.#reachesAll = reachesAll;
   }
 
   /** Prints the rows from `from` to before `to`. */
@@ -82,4 +82,10 @@ export class KernelPrinter {
       row = Math.max(next, row + 1);
     }
   }
+}
+
+/** Puts a text into a slot, and returns its address. */
+function placeLiteral(literals: Uint8Array, slot: number, text: string): number {
+  for (let index = 0; index < text.length; index++) literals[LONGEST_LITERAL * slot + index] = text.charCodeAt(index);
+  return literals.byteOffset + LONGEST_LITERAL * slot;
 }

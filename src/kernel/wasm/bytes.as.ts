@@ -1,5 +1,5 @@
 // Looking at sixteen bytes at a time. A mask has a bit for each of them, the first byte's lowest.
-// Every function may read up to 32 bytes past the end of what it is given, and `copy` may write as far.
+// Every function may read up to 64 bytes past the end of what it is given, and `copy` may write 32 too many.
 
 import { SPLATS } from '../layout';
 
@@ -166,6 +166,7 @@ export function isAscii(start: i32, end: i32): bool {
   return others === 0;
 }
 
+// @inline
 export function skipSpaces(start: i32): i32 {
   let at = start;
   let spaces: i32;

@@ -38,22 +38,22 @@ import {
 } from './batch.as';
 import {
   after,
-  before,
   byteAt,
   COMMA,
   copy,
+  equals,
   indexOf,
   isAt,
   isDigit,
   LF,
   MINUS,
-  maskOf,
   PLUS,
-  residueMask,
+  residues,
   SLASH,
   SPACE,
   skipSpaces,
   unprintables,
+  wideMask,
   ZERO,
 } from './bytes.as';
 import { lineEndFrom, newLine, skipBlankLines, word } from './pairwise-lines.as';
@@ -193,37 +193,48 @@ function alignedRow(line: i32, track: Track): i32 {
 
   rowStart = at;
   let gaps = 0;
-  let afterGap = track.inGap;
-  let others = 0;
-  for (; others === 0; at += 16) {
-    const bytes = v128.load(at);
-    others = residueMask(bytes) ^ 0xffff;
-    const mask = maskOf(bytes, MINUS) & before(others);
-    gaps += popcnt(mask);
-    track.gapOpens += popcnt(mask & ~((mask << 1) | afterGap));
-    afterGap = mask >> 15;
+  let afterGap = u64(track.inGap);
+  let others: u64 = 0;
+  for (; others === 0; at += 64) {
+    const a = v128.load(at);
+    const b = v128.load(at, 16);
+    const c = v128.load(at, 32);
+    const d = v128.load(at, 48);
+    others = ~wideMask(residues(a), residues(b), residues(c), residues(d));
+    const mask =
+      wideMask(equals(a, MINUS), equals(b, MINUS), equals(c, MINUS), equals(d, MINUS)) & (others - 1) & ~others;
+    gaps += i32(popcnt(mask));
+    track.gapOpens += i32(popcnt(mask & ~((mask << 1) | afterGap)));
+    afterGap = mask >> 63;
   }
-  rowEnd = at + ctz(others) - 16;
+  rowEnd = at + i32(ctz(others)) - 64;
   if (rowEnd === rowStart) return 0;
   track.gaps += gaps;
   track.inGap = i32(byteAt(rowEnd - 1) === MINUS);
 
-  const residues = rowEnd - rowStart - gaps;
+  const count = rowEnd - rowStart - gaps;
   const end = newLine(isPlaced ? readDigits(skipSpaces(rowEnd)) : rowEnd);
-  if (residues === 0) return end;
+  if (count === 0) return end;
   if (!isPlaced || (track.residues > 0 && abs(first - track.last) !== 1)) return 0;
   if (track.residues === 0) track.first = first;
   track.last = digits;
-  track.residues += residues;
+  track.residues += count;
   return end;
 }
 
 /** The line between two rows begins with a space, and ends no later than their residues. */
 function matchLine(start: i32, margin: i32): i32 {
   let at = start;
-  let ends = 0;
-  for (; ends === 0; at += 16) ends = i8x16.bitmask(unprintables(v128.load(at)));
-  at += ctz(ends) - 16;
+  let ends: u64 = 0;
+  for (; ends === 0; at += 64) {
+    ends = wideMask(
+      unprintables(v128.load(at)),
+      unprintables(v128.load(at, 16)),
+      unprintables(v128.load(at, 32)),
+      unprintables(v128.load(at, 48)),
+    );
+  }
+  at += i32(ctz(ends)) - 64;
   return byteAt(start) <= SPACE && at - start <= margin ? newLine(at) : 0;
 }
 
@@ -268,15 +279,15 @@ export function joinRows(row: i32): void {
   const end = endAt(PRINTED_ROWS, row);
   let to = start;
   for (let line = startAt(PRINTED_ROWS, row); line < end; ) {
-    const residues = residuesIn(line);
-    const marks = indexOf(LF, residues, end) + 1;
+    const first = residuesIn(line);
+    const marks = indexOf(LF, first, end) + 1;
     const other = indexOf(LF, marks, end) + 1;
-    let residuesEnd = indexOf(SPACE, residues, marks - 1);
+    let residuesEnd = indexOf(SPACE, first, marks - 1);
     while (isDigit(byteAt(residuesEnd - 1))) residuesEnd--;
-    const width = residuesEnd - residues;
-    const firstMark = marks + residues - line;
+    const width = residuesEnd - first;
+    const firstMark = marks + first - line;
     const printed = max(0, other - 1 - firstMark);
-    copy(to, residues, width);
+    copy(to, first, width);
     copy(to + room, residuesIn(other), width);
     copy(to + 2 * room, firstMark, printed);
     if (printed < width) memory.fill(to + 2 * room + printed, u8(SPACE), width - printed);

@@ -48,6 +48,7 @@ export function lineEndFrom(start: i32): i32 {
 }
 
 /** Passes the end of a line. */
+// @inline
 export function newLine(start: i32): i32 {
   const at = byteAt(start) === SPACE ? skipSpaces(start) : start;
   tally.lines++;

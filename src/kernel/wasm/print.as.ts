@@ -64,7 +64,7 @@ export function printRows(steps: i32, stepCount: i32, from: i32, to: i32): i32 {
     for (let address = steps; address < lastStep; address += 4 * STEP_LENGTH) {
       const step = changetype<Step>(address);
       v128.store(at, v128.load(step.prefix));
-      if (step.prefixLength > 16) copy(at, step.prefix, step.prefixLength);
+      v128.store(at, v128.load(step.prefix, 16), 16);
       const value = load<f64>(step.values + 8 * row);
       // The commonest cell is spared the calls.
       if (step.style === PLAIN_NUMBER && isSmallWhole(value)) {

@@ -1,14 +1,13 @@
 import type { Hit } from '../search/hit.js';
 import type { Result } from '../search/result.js';
 import { arena } from './arena.js';
-import { firstIndices, parentsOf } from './indices.js';
+import { firstIndices, keeping, keepingParents, parentsOf, pickIndices } from './indices.js';
 import type { Records } from './records.js';
 
-/** Which of a batch's results, hits and HSPs stay: a 1 or a 0 for each. Without a mask, all do. */
+/** Which of a batch's results and hits stay: a 1 or a 0 for each. Without a mask, all do. */
 export interface Masks {
   results?: Uint8Array;
   hits?: Uint8Array;
-  hsps?: Uint8Array;
 }
 
 /** The lists of a batch. Those of results, hits and HSPs hold ids in its `Records`. */
@@ -115,9 +114,8 @@ export class Batch implements Selection {
     return hits;
   }
 
-  /** What stays of it under some masks. A hit that loses all its HSPs goes too. */
-  select(masks: Masks): Batch {
-    const { results: keepsResult, hits: keepsHit, hsps: keepsHsp } = masks;
+  /** What stays of it under some masks. */
+  select({ results: keepsResult, hits: keepsHit }: Masks): Batch {
     const results = arena.indices(this.results.length);
     const hitBounds = arena.indices(this.results.length + 1);
     const hits = arena.indices(this.hits.length);
@@ -138,17 +136,10 @@ export class Batch implements Selection {
       if (keepsResult !== undefined && keepsResult[result] === 0) continue;
       for (let hit = allHitBounds[result] as number, last = allHitBounds[result + 1] as number; hit < last; hit++) {
         if (keepsHit !== undefined && keepsHit[hit] === 0) continue;
-        const from = allHspBounds[hit] as number;
-        const to = allHspBounds[hit + 1] as number;
-        const before = hspCount;
-        // Each entry is written whether or not it stays, since the processor could not guess a branch.
-        for (let hsp = from; hsp < to; hsp++) {
-          hsps[hspCount] = allHsps[hsp] as number;
-          hspCount += keepsHsp === undefined ? 1 : (keepsHsp[hsp] as number);
-        }
-        hits[hitCount] = allHits[hit] as number;
-        hspBounds[hitCount + 1] = hspCount;
-        hitCount += +(hspCount > before) | +(from === to);
+        for (let hsp = allHspBounds[hit] as number; hsp < (allHspBounds[hit + 1] as number); hsp++)
+          hsps[hspCount++] = allHsps[hsp] as number;
+        hits[hitCount++] = allHits[hit] as number;
+        hspBounds[hitCount] = hspCount;
       }
       results[resultCount++] = allResults[result] as number;
       hitBounds[resultCount] = hitCount;
@@ -162,6 +153,14 @@ export class Batch implements Selection {
       continues: this.continues && keepsResult?.[0] !== 0,
       isOpen: this.isOpen && keepsResult?.[results.length - 1] !== 0,
     });
+  }
+
+  /** The HSPs that a mask keeps, in their hits. Of the hits that never had any, those stay that have a 1 in `listed`. */
+  selectHsps(mask: Uint8Array, listed?: Uint8Array): Batch {
+    const hsps = keeping(this.hsps, mask);
+    const hits = keepingParents(this.hits, this.hspBounds, hsps.before, listed);
+    const hitBounds = pickIndices(hits.before, this.hitBounds);
+    return new Batch(this.records, { ...this, hitBounds, hits: hits.ids, hspBounds: hits.bounds, hsps: hsps.ids });
   }
 
   /** The results at the places from `from` to before `to`. */

@@ -78,3 +78,48 @@ export function bestChildren(bounds: Int32Array, merits: Float64Array): Int32Arr
   }
   return best;
 }
+
+/** What stays of a list. */
+interface Kept {
+  ids: Int32Array;
+  /** For each place in the whole list, and for its end, how many stay before it. */
+  before: Int32Array;
+}
+
+/** The entries that have a 1 in a mask. Each is written whether or not it stays, since the processor could not guess a branch. */
+export function keeping(list: Int32Array, mask: Uint8Array): Kept {
+  const [ids, before] = [arena.indices(list.length), arena.indices(list.length + 1)];
+  let count = 0;
+  before[0] = 0;
+  for (let place = 0; place < list.length; place++) {
+    ids[count] = list[place] as number;
+    count = (count + (mask[place] as number)) | 0;
+    before[place + 1] = count;
+  }
+  return { ids: ids.subarray(0, count), before };
+}
+
+/** The parents of which a child stays, or that have a 1 in `childless`, with their new bounds. */
+export function keepingParents(
+  list: Int32Array,
+  bounds: Int32Array,
+  childrenBefore: Int32Array,
+  childless: Uint8Array | undefined,
+): Kept & { bounds: Int32Array } {
+  const [ids, before, newBounds] = [
+    arena.indices(list.length),
+    arena.indices(list.length + 1),
+    arena.indices(list.length + 1),
+  ];
+  let count = 0;
+  before[0] = newBounds[0] = 0;
+  for (let place = 0, start = 0; place < list.length; place++) {
+    const end = childrenBefore[bounds[place + 1] as number] as number;
+    ids[count] = list[place] as number;
+    newBounds[count + 1] = end;
+    count = (count + (((start - end) >>> 31) | (childless === undefined ? 0 : (childless[place] as number)))) | 0;
+    before[place + 1] = count;
+    start = end;
+  }
+  return { ids: ids.subarray(0, count), before, bounds: newBounds.subarray(0, count + 1) };
+}

@@ -51,6 +51,8 @@ export interface Cells {
   columnOf(field: string): number;
   /** Each row's text from its cell `first` to its cell `last`. */
   between(first: number, last: number, rows: RowIds): TextColumn;
+  /** The lines of some rows, joined where they follow each other, if their first `width` cells are all that they have. */
+  runsOf(rows: RowIds, width: number): TextColumn | undefined;
   /** All the rows of each result with their line ends, unless comments tell more of them. */
   linesOf(results: Int32Array): TextColumn | undefined;
 }

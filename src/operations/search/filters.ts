@@ -58,23 +58,23 @@ export function judgingHsps(ofHsps: Limit[], ofListedHits: Limit[], notify: Noti
     const doubts = applyLimits(ofHsps, new Rows(batch, 'hsp'), hsps)
       .slice(0, 1)
       .map(({ row, limit }) => ({ row: batch.hitOfHsp[row] as number, limit }));
-    const hits = batch.firstHitWithoutHsps() < 0 ? undefined : judgeListedHits(batch, ofListedHits, doubts);
+    const listed = batch.firstHitWithoutHsps() < 0 ? undefined : judgeListedHits(batch, ofListedHits, doubts);
     for (const { row, limit } of reports ? doubts.sort((a, b) => a.row - b.row) : []) {
       reportDoubt(batch, row, limit, notify, (before) => filter(before, false));
     }
-    next(batch.select({ hits, hsps }));
+    next(batch.selectHsps(hsps, listed));
   };
   return (batch) => filter(batch);
 }
 
-/** The mask of a batch's hits, of which only those without HSPs are judged. The first doubt is added to `doubts`. */
+/** The mask of a batch's hits that have no HSPs, and pass. The first doubt is added to `doubts`. */
 function judgeListedHits(batch: Batch, limits: readonly Limit[], doubts: Doubt[]): Uint8Array {
   const places = firstIndices(batch.hits.length).filter((hit) => batch.hspCount(hit) === 0);
   const passed = allOf(places.length);
   const rows = new Rows(batch, 'hit', { hit: () => places, hsp: () => places.map(() => -1) }, places.length);
   const [doubt] = applyLimits(limits, rows, passed);
   if (doubt) doubts.push({ ...doubt, row: places[doubt.row] as number });
-  const hits = allOf(batch.hits.length);
+  const hits = arena.bytes(batch.hits.length).fill(0);
   for (const [row, place] of places.entries()) hits[place] = passed[row] as number;
   return hits;
 }

@@ -66,13 +66,24 @@ export function applyLimits(limits: readonly Limit[], rows: Rows, mask: Uint8Arr
   const doubts: Doubt[] = [];
   for (const limit of limits) {
     const margins = limit.margins(rows);
-    for (let row = 0; row < mask.length; row++) {
-      const margin = margins[row] as number;
-      if (Number.isNaN(margin) && mask[row] === 1) doubts.push({ row, limit });
-      mask[row] = (mask[row] as number) & Number(margin >= 0);
+    for (let row = clearFailed(margins, mask, 0); row < mask.length; row = clearFailed(margins, mask, row + 1)) {
+      if (mask[row] === 1) doubts.push({ row, limit });
+      mask[row] = 0;
     }
   }
   return doubts.sort((a, b) => a.row - b.row);
+}
+
+/** Clears a mask where margins are negative, from a row up to the first that is not known, which it returns. */
+function clearFailed(margins: Float64Array, mask: Uint8Array, from: number): number {
+  let row = from;
+  for (; row < mask.length; row++) {
+    const margin = margins[row] as number;
+    const passes = +(margin >= 0);
+    if ((passes | +(margin < 0)) === 0) break;
+    mask[row] = (mask[row] as number) & passes;
+  }
+  return row;
 }
 
 /**

@@ -39,9 +39,7 @@ export function droppingOverlaps({ maxOverlap }: SearchFilters, notify: Notify, 
     const firstHspOf = (result: number): number => batch.hspBounds[batch.hitBounds[result] as number] as number;
     for (let result = 0; result < batch.results.length; result++)
       markKept(hsps, firstHspOf(result), firstHspOf(result + 1), share, kept);
-    const hits = arena.bytes(batch.hits.length);
-    for (let hit = 0; hit < hits.length; hit++) hits[hit] = Number(batch.hspCount(hit) > 0);
-    next(batch.select({ hits, hsps: kept }));
+    next(batch.selectHsps(kept));
   };
 
   return (batch) => {

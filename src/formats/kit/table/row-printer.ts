@@ -5,6 +5,7 @@ import { KernelPrinter, type PrintStep } from '../../../kernel/printer.js';
 import type { Column } from '../../../model/batch/columns.js';
 import { numbersIn, TextColumn, textOf, valueAt } from '../../../model/batch/columns.js';
 import type { Rows } from '../../../model/batch/rows.js';
+import type { Cells as InputCells } from '../../../model/batch/scan.js';
 import type { WriteContext } from '../../writer.js';
 import type { Field } from './fields.js';
 import { withPrintedInput } from './input-fields.js';
@@ -53,7 +54,28 @@ export class RowPrinter {
   }
 
   print(rows: Rows): void {
-    if (rows.length > 0) this.prepare(rows)(0, rows.length);
+    if (rows.length > 0 && !this.#copyLines(rows)) this.prepare(rows)(0, rows.length);
+  }
+
+  /** Copies the input's own lines and returns true, if the rows come out as they went in. */
+  #copyLines(rows: Rows): boolean {
+    const [kernel, input] = [runningKernel(), inputOf(rows)];
+    if (!kernel || input?.separator !== this.#dialect.separator) return false;
+    const runs =
+      this.#copiedColumns(input).every((column, index) => column === index) && input.runsOf(rows, this.#fields.length);
+    if (!runs) return false;
+    const copy = (bytes: Uint8Array): void => this.#context.out.copy(bytes);
+    const plainRow = (run: number): void => copy(runs.bytes.subarray(runs.spans[2 * run], runs.spans[2 * run + 1]));
+    const printer = new KernelPrinter(kernel, [{ prefix: '', style: RAW_TEXT, values: runs }], runs.length, numberForm);
+    printer.print(0, runs.length, { copy, plainRow });
+    return true;
+  }
+
+  /** For each field, the input's column that can stand for it, or -1. */
+  #copiedColumns(input: InputCells | undefined): number[] {
+    return this.#fields.map(({ name, type, isPrinted }) =>
+      input && !isPrinted && (this.#dialect.separator === '\t' || type !== 'text') ? input.columnOf(name) : -1,
+    );
   }
 
   /** Gets the values of some rows, so that they can be printed in parts. */
@@ -83,10 +105,8 @@ export class RowPrinter {
   /** A step for each field, but only one for a run of fields that the input's own cells can stand for. */
   #steps(rows: Rows, cellsAt: (index: number) => Cells): PrintStep[] {
     const { separator } = this.#dialect;
-    const input = rows.level === 'hsp' ? rows.batch.records.scan?.cells : undefined;
-    const copied = this.#fields.map(({ name, type, isPrinted }) =>
-      input && !isPrinted && (separator === '\t' || type !== 'text') ? input.columnOf(name) : -1,
-    );
+    const input = inputOf(rows);
+    const copied = this.#copiedColumns(input);
     const steps: PrintStep[] = [];
     for (let index = 0; index < copied.length; index++) {
       const prefix = index === 0 ? '' : separator;
@@ -139,4 +159,8 @@ export class RowPrinter {
 function cellsOf(field: Field, rows: Rows): Cells {
   const values = field.column(rows);
   return { field, values, modes: modesOf(field, values, rows) };
+}
+
+function inputOf({ level, batch }: Rows): InputCells | undefined {
+  return level === 'hsp' ? batch.records.scan?.cells : undefined;
 }

@@ -165,6 +165,20 @@ export class TableScan implements Scan, Cells {
     return this.#trimmed(this.#texts(first, last, rows.ids('hsp')), last);
   }
 
+  runsOf(rows: RowIds, width: number): TextColumn | undefined {
+    if (width < this.#columns.length || this.#search.hasTitles || this.#has(width - 1, IS_PADDED)) return undefined;
+    const { words, bytes } = this.#kernel;
+    const lines = rows.ids('hsp');
+    const spans = arena.indices(2 * lines.length);
+    let size = 0;
+    for (let first = 0, last = 0; first < lines.length; first = ++last) {
+      while (last + 1 < lines.length && lines[last + 1] === (lines[last] as number) + 1) last++;
+      spans[size++] = words[CELLS / 4 + (lines[first] as number) * (width + 1)] as number;
+      spans[size++] = words[CELLS / 4 + (lines[last] as number) * (width + 1) + width] as number;
+    }
+    return new TextColumn(bytes, spans.subarray(0, size));
+  }
+
   linesOf(results: Int32Array): TextColumn | undefined {
     if (this.#search.hasTitles || this.isInsideResult) return undefined;
     const { words, bytes } = this.#kernel;
