@@ -5,7 +5,7 @@ export const CAPACITY = 1 << 14;
 /** The most columns of a table. */
 export const WIDEST_TABLE = 62;
 
-// The regions of the memory. A page that is never touched takes no room, so they are generous.
+// The regions of the memory. A page that is never touched takes no room, but beyond 52 MB in all V8 starts by collecting garbage.
 
 /** The `Tally` of the records that were read whole, and behind it that of the record being read. */
 export const TALLY = 1 << 15;
@@ -24,6 +24,8 @@ export const SMALL_POWER_SCALE = 200;
 export const SMALL_POWER_BITS = 26;
 /** For each byte, sixteen of it. */
 export const SPLATS = SMALL_POWERS + 8192;
+/** For each byte, the places of its bits, counted from 1, as eight 32-bit integers. */
+export const BIT_PLACES = SPLATS + 4096;
 /** Text that every record of an input repeats, such as the comments of a table. */
 export const FRAME = 1 << 16;
 export const FRAME_SIZE = 1 << 16;
@@ -33,15 +35,17 @@ export const MARKS = FRAME + FRAME_SIZE;
 export const MARKS_SIZE = 1 << 16;
 /** The forms of decimals that need no closer look. */
 export const FORMS = MARKS + MARKS_SIZE;
+/** The text of each number below 10,000, in four bytes. */
+export const NUMERALS = FORMS + (1 << 14);
 /** The markup that the parts of XML had last. */
-export const STENCILS = FORMS + (1 << 14);
+export const STENCILS = NUMERALS + 40960;
 export const STENCIL_SIZE = 100 << 7;
 
 /** Columns of eight bytes a row: a double, or the start and the end of a text. NaN and a start of -1 are no value. */
 export const COLUMNS = STENCILS + 16 * STENCIL_SIZE;
 /** A little more than a power of two, or the columns of one row would push each other out of the processor's cache. */
 export const COLUMN_SIZE = 8 * CAPACITY + 320;
-export const COLUMN_COUNT = 2 * WIDEST_TABLE + 16;
+export const COLUMN_COUNT = WIDEST_TABLE + 18;
 
 /** Where each cell of a table starts, row by row, with one more entry for where the next row starts. */
 export const CELLS = COLUMNS + COLUMN_COUNT * COLUMN_SIZE;

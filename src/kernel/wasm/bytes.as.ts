@@ -80,11 +80,6 @@ export function residues(bytes: v128): v128 {
   return v128.or(letters(bytes), v128.or(equals(bytes, STAR), equals(bytes, MINUS)));
 }
 
-// @inline
-export function residueMask(bytes: v128): i32 {
-  return i8x16.bitmask(residues(bytes));
-}
-
 /** The mask of the first `count` bytes, or of all sixteen. */
 export function firstBytes(count: i32): i32 {
   return (1 << min(count, 16)) - 1;

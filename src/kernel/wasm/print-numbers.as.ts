@@ -8,6 +8,7 @@ import {
   EXACT,
   IDENTITY_NUMBER,
   LEAST_POWER,
+  NUMERALS,
   PLAIN_NUMBER,
   SCRATCH,
 } from '../layout';
@@ -23,6 +24,15 @@ const SMALLEST_SCALABLE: f64 = 1e-290;
 const SHORTEST_DIGITS = 14;
 /** Most have no more than this, which is quicker to prove. */
 const FEW_DIGITS = 8;
+
+/** Added to this, a whole number is the low bits of the double. That is quicker than converting it. */
+const UNITS = f64(u64(1) << 52);
+
+for (let value = 0; value < 10000; value++) {
+  const last = ZERO + (value % 10);
+  const first = value < 10 ? 0 : load<u32>(4 * (value / 10), NUMERALS);
+  store<u32>(4 * value, first | (last << (32 - (i32(clz(first)) & ~7))), NUMERALS);
+}
 
 /** Writes a number in a style of the printer's. It may write up to 32 bytes past its end. */
 export function putNumber(to: i32, value: f64, style: i32, mode: i32): i32 {
@@ -50,33 +60,35 @@ function putDigits(to: i32, digits: u64, count: i32): i32 {
   return to + count;
 }
 
-/** Writes a whole number, with zeros before it up to `least` digits. */
-function putWhole(to: i32, value: u32, least: i32): i32 {
-  if (value < 10000 && least <= 4) return putSmallWhole(to, value, least);
+/** Writes a whole number below 10,000. */
+// @inline
+export function putNumeral(to: i32, value: i32): i32 {
+  const text = load<u32>(4 * value, NUMERALS);
+  store<u32>(to, text);
+  return to + 4 - (i32(clz(text)) >> 3);
+}
+
+/** A number as an integer if `putNumeral` takes it, and else -1. */
+// @inline
+export function numeralOf(value: f64): i32 {
+  const whole = reinterpret<u64>(value + UNITS) - reinterpret<u64>(UNITS);
+  return whole < 10000 && value + UNITS - UNITS === value ? i32(whole) : -1;
+}
+
+function wholeOf(value: f64): i32 {
+  return i32(reinterpret<u64>(value + UNITS));
+}
+
+// @inline
+function putWhole(to: i32, value: u32): i32 {
+  if (value < 10000) return putNumeral(to, value);
   const digits = digitsOf(value);
-  return putDigits(to, digits, max(8 - (i32(ctz(digits)) >> 3), least));
-}
-
-// @inline
-export function isSmallWhole(value: f64): bool {
-  return u32(i32(value)) < 10000 && f64(i32(value)) === value;
-}
-
-/** As `putWhole` in half the width, which most numbers fit. */
-// @inline
-export function putSmallWhole(to: i32, value: u32, least: i32): i32 {
-  const hundreds = (value * 5243) >> 19;
-  const pairs = hundreds | ((value - 100 * hundreds) << 16);
-  const tens = ((pairs * 103) >> 10) & 0xf000f;
-  const four = tens | ((pairs - 10 * tens) << 8);
-  const count = max(4 - i32(ctz(four) >> 3), least);
-  store<u32>(to, (four | 0x30303030) >> (32 - 8 * count));
-  return to + count;
+  return putDigits(to, digits, 8 - (i32(ctz(digits)) >> 3));
 }
 
 /** As JavaScript's `String`. */
 function putPlain(to: i32, value: f64): i32 {
-  if (value >= 0 && value < EIGHT_DIGITS && floor(value) === value) return putWhole(to, u32(value), 1);
+  if (value >= 0 && value < EIGHT_DIGITS && floor(value) === value) return putWhole(to, u32(value));
   if (value > 0) return putShortest(to, value);
   store<u8>(to, MINUS);
   return putPlain(to + 1, -value);
@@ -125,16 +137,20 @@ function putPointed(to: i32, whole: i32, count: i32): i32 {
 function putExponent(to: i32, magnitude: i32, least: i32): i32 {
   store<u8>(to, LOWER_E);
   store<u8>(to, MINUS, 1);
-  return putWhole(to + 2, -magnitude, least);
+  store<u8>(to, ZERO, 2);
+  return putNumeral(to + 2 + i32(least > 1 && magnitude > -10), -magnitude);
 }
 
-/** Writes `digits` with the last `decimals` of them after a point. */
-function putScaled(to: i32, value: u32, decimals: i32): i32 {
-  const digits = digitsOf(value);
-  const end = putDigits(to, digits, max(8 - (i32(ctz(digits)) >> 3), decimals + 1));
-  if (decimals === 0) return end;
-  store<u8>(end - decimals, POINT);
-  return putDigits(end - decimals + 1, digits, decimals);
+/** Writes a whole number with its last digits after a point. `scale` is 1, 10, 100 or 1000. */
+// @inline
+function putScaled(to: i32, value: i32, scale: i32): i32 {
+  const whole = value / scale;
+  const point = putWhole(to, whole);
+  if (scale === 1) return point;
+  // The decimals keep their zeros behind a 1, which the point replaces.
+  const end = putNumeral(point, scale + value - whole * scale);
+  store<u8>(point, POINT);
+  return end;
 }
 
 /** As C's `%.Nf`. */
@@ -143,11 +159,11 @@ function putFixed(to: i32, value: f64, decimals: i32, mode: i32): i32 {
   const digits = floor(scaled + 0.5);
   if ((mode & EXACT) !== 0 && digits / powerOfTen(decimals) !== value) return putPlain(to, value);
   if (!(scaled >= 0 && digits < EIGHT_DIGITS && abs(scaled - digits) < NEAR_HALF)) return 0;
-  return putScaled(to, u32(digits), decimals);
+  return putScaled(to, wholeOf(digits), wholeOf(powerOfTen(decimals)));
 }
 
 function putEvalue(to: i32, value: f64, mode: i32): i32 {
-  if (value === 0) return putScaled(to, 0, 1);
+  if (value === 0) return putScaled(to, 0, 10);
   if (value > 0.0009) {
     const decimals = i32(value < 0.1) + i32(value < 1) + i32(value < 10);
     return putFixed(to, value, decimals + i32((mode & BORDER_FORM) !== 0), mode);
@@ -160,7 +176,7 @@ function putEvalue(to: i32, value: f64, mode: i32): i32 {
   if ((mode & EXACT) !== 0 && nearestDouble(digits, magnitude - 2) !== value) {
     return magnitude < -6 ? putShortest(to, value) : 0;
   }
-  return putExponent(putScaled(to, u32(digits), 2), magnitude, 2);
+  return putExponent(putScaled(to, wholeOf(digits), 100), magnitude, 2);
 }
 
 function putBits(to: i32, value: f64, mode: i32): i32 {

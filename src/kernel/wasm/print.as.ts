@@ -27,7 +27,7 @@ import {
   PLUS,
   QUOTE,
 } from './bytes.as';
-import { isSmallWhole, putNumber, putSmallWhole } from './print-numbers.as';
+import { numeralOf, putNumber, putNumeral } from './print-numbers.as';
 
 const SEMICOLON = 59;
 const EQUALS = 61;
@@ -65,11 +65,9 @@ export function printRows(steps: i32, stepCount: i32, from: i32, to: i32): i32 {
       const step = changetype<Step>(address);
       v128.store(at, v128.load(step.prefix));
       v128.store(at, v128.load(step.prefix, 16), 16);
-      const value = load<f64>(step.values + 8 * row);
       // The commonest cell is spared the calls.
-      if (step.style === PLAIN_NUMBER && isSmallWhole(value)) {
-        at = putSmallWhole(at + step.prefixLength, i32(value), 1);
-      } else at = printValue(at, step, row, limit);
+      const numeral = step.style === PLAIN_NUMBER ? numeralOf(load<f64>(step.values + 8 * row)) : -1;
+      at = numeral >= 0 ? putNumeral(at + step.prefixLength, numeral) : printValue(at, step, row, limit);
       if (at === 0) return row;
     }
     printedEnd = at;
