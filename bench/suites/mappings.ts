@@ -1,5 +1,5 @@
 import { reverseComplement } from '../../src/model/alignment/nucleotides.js';
-import { bareRead, type Digest, digesting, peer, toPositions } from '../contenders.js';
+import { bareRead, type Digest, digesting, peer, program, toPositions } from '../contenders.js';
 import { compareRates, race } from '../measure.js';
 import { made, renamedCopies, shell } from '../workload.js';
 
@@ -47,9 +47,11 @@ function againstPython(suffix: 'paf' | 'sam'): void {
   const figures = race({
     bare: bareRead(input),
     python: digesting('Python, splitting and converting', python, input, digest),
+    batches: digesting('alignstream, readBatches and summing', program('sum-positions'), input, digest),
     one: toPositions(input, 1, digest),
     two: toPositions(input, 2, digest),
   });
+  compareRates(figures.batches, figures.python);
   compareRates(figures.one, figures.python);
   compareRates(figures.two, figures.python);
 }
