@@ -19,6 +19,8 @@ export function reporter(options: CommonOptions & SearchFilters & Pick<ConvertOp
   const told = new Set<string>();
   // The other shards may have the alignments.
   const checkAnswer = shard === undefined ? refusingEmptyAnswers() : undefined;
+  // Remembering the names takes time and memory.
+  const isHeard = Boolean(strict || onWarning || logger);
   const queries = new SeenNames();
   const sources = new Map<string, number>();
 
@@ -34,6 +36,7 @@ export function reporter(options: CommonOptions & SearchFilters & Pick<ConvertOp
     tell(warning);
   };
   const tellOfReturns = (notice: QueriesNotice): void => {
+    if (!isHeard) return;
     const { source, format, bytes, spans, lines, line } = notice;
     if (!sources.has(source)) sources.set(source, sources.size);
     for (const place of queries.addAll(bytes, spans, isAcrossInputs ? 0 : (sources.get(source) as number))) {
