@@ -61,7 +61,10 @@ export const OUTPUT_SIZE = 1 << 18;
 /** The callers' own columns, which the printer has to reach. */
 export const ARENA = OUTPUT + OUTPUT_SIZE + 4096;
 export const ARENA_SIZE = 24 << 20;
-export const MEMORY_SIZE = ARENA + ARENA_SIZE + 4096;
+/** An entry for each name that a tag of PAF or SAM can have. */
+export const TAGS = ARENA + ARENA_SIZE + 4096;
+export const TAG_ENTRY_SIZE = 64;
+export const MEMORY_SIZE = TAGS + (TAG_ENTRY_SIZE << 15);
 
 // The entries of a `Tally`.
 export const TALLY_RESULTS = 0;

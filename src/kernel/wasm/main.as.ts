@@ -3,7 +3,7 @@
 
 export { dropReturns } from './line-ends.as';
 export { scanMappings } from './mapping.as';
-export { collectTag } from './mapping-lines.as';
+export { collectTag } from './mapping-tags.as';
 export { scanPairwise } from './pairwise.as';
 export { joinRows } from './pairwise-hsps.as';
 export { endOfOutput, printRows } from './print.as';

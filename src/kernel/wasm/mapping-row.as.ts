@@ -13,7 +13,7 @@ import {
   SETTINGS,
 } from '../layout';
 import { setNumber, setting, tally } from './batch.as';
-import { indexOf, SPACE } from './bytes.as';
+import { firstBytes, maskOf, SPACE } from './bytes.as';
 import { endOf, expect, startOf } from './mapping-lines.as';
 import { deleted, gapOpens, inserted, pairs, skipped } from './mapping-runs.as';
 
@@ -32,24 +32,31 @@ export const reference = changetype<Sequence>(SCRATCH + 16);
 export const UNMAPPED = -1;
 
 /** Names a sequence by a cell. Spaces would make it a title, or a tool's message. */
+// @inline
 export function nameBy(sequence: Sequence, cell: i32): void {
-  sequence.start = startOf(cell);
-  sequence.end = endOf(cell);
-  expect(sequence.end > sequence.start && indexOf(SPACE, sequence.start, sequence.end) === sequence.end);
+  const start = startOf(cell);
+  const end = endOf(cell);
+  sequence.start = start;
+  sequence.end = end;
+  expect(end > start);
+  for (let at = start; at < end; at += 16) expect((maskOf(v128.load(at), SPACE) & firstBytes(end - at)) === 0);
 }
 
 /** Checks that a stretch lies in a sequence, whose length need not be known. */
+// @inline
 export function expectWithin(start: f64, end: f64, length: f64): void {
   expect(start >= 1 && start <= end && !(end > length));
 }
 
 /** Similar pairs are not counted. Of bases, they are the identical ones. */
+// @inline
 export function setIdentical(identical: f64, isProtein: bool): void {
   setNumber(IDENTICAL, tally.hsps, identical);
   setNumber(CONSERVED, tally.hsps, isProtein ? f64.NaN : identical);
 }
 
 /** Gives the HSP what the runs that were read last tell. */
+// @inline
 export function setGaps(): void {
   setNumber(LENGTH, tally.hsps, pairs + inserted + deleted);
   setNumber(GAPS, tally.hsps, inserted + deleted);

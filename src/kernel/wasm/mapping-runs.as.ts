@@ -6,8 +6,8 @@ import { expect } from './mapping-lines.as';
 import { digits, readDigits } from './read-numbers.as';
 
 // The codes of a CIGAR.
-export const HARD_CLIP = 72;
-export const SOFT_CLIP = 83;
+const HARD_CLIP = 72;
+const SOFT_CLIP = 83;
 const PAIR = 77;
 const INSERTION = 73;
 const DELETION = 68;
@@ -16,6 +16,13 @@ const SAME = 61;
 const OTHER = 88;
 const SHIFT_BACK = 47;
 const SHIFT_FORWARD = 92;
+
+// The parts of a CIGAR, in their order.
+const HARD_BEFORE = 1;
+const SOFT_BEFORE = 2;
+const RUNS = 3;
+const SOFT_AFTER = 4;
+const HARD_AFTER = 5;
 
 const COLON = 58;
 const CARET = 94;
@@ -31,51 +38,80 @@ export let gapOpens = 0;
 export let statedSame: f64 = 0;
 /** The bases that DIAMOND's frameshifts add to the query. */
 export let shift: f64 = 0;
+/** The clipped bases at either end of a CIGAR, and how many of them all SEQ still has. */
+export let clippedBefore: f64 = 0;
+export let clippedAfter: f64 = 0;
+export let softClipped: f64 = 0;
 
 export let hasShifts = false;
 export let endsInGap = false;
 
 let lastCode = 0;
 
+// @inline
 function beginRuns(): void {
-  pairs = inserted = deleted = skipped = statedSame = shift = 0;
+  pairs = inserted = deleted = skipped = statedSame = shift = clippedBefore = clippedAfter = softClipped = 0;
   gapOpens = lastCode = 0;
   hasShifts = endsInGap = false;
 }
 
+// @inline
 function addRun(code: i32, length: f64): void {
-  expect(length > 0);
   if (code === PAIR) pairs += length;
   else if (code === INTRON) skipped += length;
   else {
-    expect(code === INSERTION || code === DELETION);
-    if (code === INSERTION) inserted += length;
-    else deleted += length;
+    // The processor could not guess which of the two comes.
+    const isInsertion = i32(code === INSERTION);
+    expect((isInsertion | i32(code === DELETION)) !== 0);
+    inserted += length * isInsertion;
+    deleted += length * (1 - isInsertion);
     gapOpens += i32(code !== lastCode);
-    endsInGap = endsInGap || lastCode === 0;
+    if (lastCode === 0) endsInGap = true;
   }
   lastCode = code;
 }
 
-/** Reads the runs of a CIGAR up to its end or to a clip, and returns where it stopped. */
-export function readCigar(start: i32, end: i32): i32 {
+/** Reads the runs and the clips of a CIGAR. */
+export function readCigar(start: i32, end: i32): void {
   beginRuns();
+  let part = 0;
   let at = start;
   while (at < end) {
     const mark = readDigits(at);
+    if (mark === 0 || digits === 0) break;
     const code = byteAt(mark);
     const length = f64(digits);
-    if (mark === 0 || code === SOFT_CLIP || code === HARD_CLIP) break;
-    if (code === SHIFT_BACK || code === SHIFT_FORWARD) {
+    at = mark + 1;
+    if (code === SOFT_CLIP || code === HARD_CLIP) {
+      part = addClip(code, length, part);
+      continue;
+    }
+    expect(part <= RUNS);
+    part = RUNS;
+    if (code === PAIR) {
+      addRun(PAIR, length);
+      statedSame = f64.NaN;
+    } else if (code === SAME || code === OTHER) {
+      addRun(PAIR, length);
+      if (code === SAME) statedSame += length;
+    } else if (code === SHIFT_BACK || code === SHIFT_FORWARD) {
       hasShifts = true;
       shift += code === SHIFT_BACK ? -length : length;
-    } else addRun(code === SAME || code === OTHER ? PAIR : code, length);
-    if (code === SAME) statedSame += length;
-    else if (code === PAIR) statedSame = f64.NaN;
-    at = mark + 1;
+    } else addRun(code, length);
   }
-  endsInGap = endsInGap || lastCode === INSERTION || lastCode === DELETION;
-  return at;
+  expect(at === end);
+  if (lastCode === INSERTION || lastCode === DELETION) endsInGap = true;
+}
+
+/** Takes a clip that follows a part of the CIGAR, and returns which part it is. */
+function addClip(code: i32, length: f64, last: i32): i32 {
+  const isSoft = code === SOFT_CLIP;
+  if (isSoft) softClipped += length;
+  if (last < RUNS) clippedBefore += length;
+  else clippedAfter += length;
+  const part = last < RUNS ? (isSoft ? SOFT_BEFORE : HARD_BEFORE) : isSoft ? SOFT_AFTER : HARD_AFTER;
+  expect(part > last);
+  return part;
 }
 
 function endOfLetters(start: i32): i32 {
@@ -104,6 +140,7 @@ export function readDifferences(start: i32, end: i32): void {
       expect(letters === 2);
       length = 1;
     } else expect(sign === SAME || sign === PLUS || sign === MINUS);
+    expect(length > 0);
     addRun(sign === PLUS ? INSERTION : sign === MINUS ? DELETION : sign === TILDE ? INTRON : PAIR, length);
   }
   expect(at === end);

@@ -1,6 +1,9 @@
 // The lines of PAF or SAM as results and hits, as formats/kit/mapping/grouping.ts defines them.
 
 import {
+  CAPACITY,
+  FIRST_HIT,
+  FIRST_HSP,
   HIT_LENGTH,
   HIT_NAME,
   MAPPING_LINE,
@@ -17,11 +20,10 @@ import {
 import {
   beginBatch,
   commit,
-  committed,
   endAt,
   endHit,
   endResult,
-  isFull,
+  indexAt,
   numberAt,
   setIndex,
   setNumber,
@@ -31,26 +33,37 @@ import {
   tally,
 } from './batch.as';
 import { byteAt, isOneOf, isSame } from './bytes.as';
-import { beginLines, isRegular, lineEnd, markLine } from './mapping-lines.as';
+import { isRegular, lineEnd, markLine } from './mapping-lines.as';
 import { read, reference, Sequence, UNMAPPED } from './mapping-row.as';
 import { readPafLine } from './paf.as';
 import { readSamLine } from './sam.as';
 import { beginReferences } from './sam-references.as';
 
 let isHitOpen = false;
+/** The first line of the open query. */
+let queryLine = 0;
 
 /** Scans the queries between two addresses. Only the next one shows that a query is whole, so the last is always left. */
 export function scanMappings(start: i32, end: i32): void {
   beginBatch(start);
-  beginLines();
   beginReferences();
   store<i32>(SETTINGS + 4 * MAPPING_TRAITS, 0);
   isHitOpen = false;
-  for (let line = start; !isFull(); line = lineEnd + 1) {
+  queryLine = start;
+  setIndex(RESULT_LINE, 0, 0);
+  scanLines(start, end);
+  tally.hits = indexAt(FIRST_HIT, tally.results);
+  tally.hsps = indexAt(FIRST_HSP, tally.hits);
+  tally.lines = indexAt(RESULT_LINE, tally.results);
+  commit(queryLine);
+}
+
+function scanLines(start: i32, end: i32): void {
+  for (let line = start; max(tally.results, tally.hsps) < CAPACITY; line = lineEnd + 1) {
     // A comment, a line of the header and a message of minimap2's begin with these.
     if (isOneOf(byteAt(line), '#@[')) return;
     if (!markLine(line)) {
-      committed.ranOut = i32(lineEnd === end);
+      tally.ranOut = i32(lineEnd === end);
       return;
     }
     const kind = setting(SET_IS_SAM) !== 0 ? readSamLine() : readPafLine();
@@ -62,13 +75,14 @@ export function scanMappings(start: i32, end: i32): void {
   }
 }
 
+// @inline
 function addQuery(query: Sequence, kind: i32, line: i32): void {
   if (tally.lines > 0) {
     if (isOpen(query, QUERY_NAME, QUERY_LENGTH, tally.results)) return;
     if (isHitOpen) endHit();
     isHitOpen = false;
     endResult();
-    commit(line);
+    queryLine = line;
   }
   setText(QUERY_NAME, tally.results, query.start, query.end);
   setNumber(QUERY_LENGTH, tally.results, query.length);
@@ -76,6 +90,7 @@ function addQuery(query: Sequence, kind: i32, line: i32): void {
   setIndex(RESULT_LINE, tally.results, tally.lines);
 }
 
+// @inline
 function addHsp(hit: Sequence, line: i32): void {
   if (!isHitOpen || !isOpen(hit, HIT_NAME, HIT_LENGTH, tally.hits)) {
     if (isHitOpen) endHit();
@@ -87,6 +102,7 @@ function addHsp(hit: Sequence, line: i32): void {
 }
 
 /** Whether a sequence has the name and the length in a row of two columns. */
+// @inline
 function isOpen(sequence: Sequence, names: i32, lengths: i32, row: i32): bool {
   const size = sequence.end - sequence.start;
   const length = numberAt(lengths, row);

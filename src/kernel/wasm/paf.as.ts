@@ -14,20 +14,21 @@ import {
 } from '../layout';
 import { placeSide, setNoNumber, setNumber, tally } from './batch.as';
 import { isAt, MINUS, PLUS, STAR } from './bytes.as';
-import {
-  cellCount,
-  cellOfTag,
-  countIn,
-  endOf,
-  expect,
-  readCounts,
-  readScores,
-  readTags,
-  symbolIn,
-  textIn,
-} from './mapping-lines.as';
+import { cellCount, countIn, endOf, expect, readCounts, symbolIn } from './mapping-lines.as';
 import { expectWithin, nameBy, read, reference, setGaps, setIdentical, UNMAPPED } from './mapping-row.as';
-import { deleted, gapOpens, hasShifts, inserted, pairs, readCigar, readDifferences, skipped } from './mapping-runs.as';
+import {
+  clippedAfter,
+  clippedBefore,
+  deleted,
+  gapOpens,
+  hasShifts,
+  inserted,
+  pairs,
+  readCigar,
+  readDifferences,
+  skipped,
+} from './mapping-runs.as';
+import { cellOfTag, readScores, readTags, textIn } from './mapping-tags.as';
 
 // The cells. A sequence's name is followed by its length, a start and an end.
 const QUERY = 0;
@@ -36,8 +37,6 @@ const TARGET = 5;
 const MATCHES = 9;
 const COLUMNS = 10;
 const QUALITY = 11;
-/** A bit for each cell that is a number. */
-const COUNTS = ((1 << PAF_COLUMNS) - 1) & ~((1 << QUERY) | (1 << STRAND) | (1 << TARGET));
 
 /** Reads the line that was marked last, and returns the kind of its query. */
 export function readPafLine(): i32 {
@@ -48,7 +47,11 @@ export function readPafLine(): i32 {
     read.length = f64.NaN;
     return UNMAPPED;
   }
-  readCounts(COUNTS);
+  readCounts(QUERY + 1, TARGET + 1);
+  readCounts(QUERY + 2, QUERY + 3);
+  readCounts(TARGET + 2, TARGET + 3);
+  readCounts(MATCHES, COLUMNS);
+  readCounts(QUALITY, QUALITY);
   read.length = countIn(QUERY + 1);
   const sign = symbolIn(STRAND);
   if (sign === STAR && symbolIn(TARGET) === STAR) return UNMAPPED;
@@ -98,7 +101,10 @@ function placeOnProtein(start: f64, end: f64, strand: i32, length: f64): i32 {
 function readAlignment(): bool {
   const cg = cellOfTag('cg');
   const cs = cellOfTag('cs');
-  if (cg !== 0) expect(readCigar(textIn(cg), endOf(cg)) === endOf(cg) && !hasShifts);
+  if (cg !== 0) {
+    readCigar(textIn(cg), endOf(cg));
+    expect(!hasShifts && clippedBefore + clippedAfter === 0);
+  }
   if (cs === 0) return cg !== 0;
   const statedPairs = pairs;
   const statedInserted = inserted;

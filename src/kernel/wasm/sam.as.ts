@@ -14,39 +14,26 @@ import {
   UNKNOWN_KIND,
 } from '../layout';
 import { placeSide, setNumber, setting, tally } from './batch.as';
-import { byteAt, copy, equals, firstBytes, letters, POINT, SLASH, STAR, ZERO } from './bytes.as';
-import {
-  cellCount,
-  cellOfTag,
-  countIn,
-  endOf,
-  expect,
-  numberOfTag,
-  readCounts,
-  readScores,
-  readTags,
-  sizeOf,
-  startOf,
-  symbolIn,
-  textIn,
-} from './mapping-lines.as';
+import { copy, equals, firstBytes, LOWER_CASE_BIT, letters, POINT, SLASH, STAR, splat, ZERO } from './bytes.as';
+import { cellCount, countIn, endOf, expect, readCounts, sizeOf, startOf, symbolIn } from './mapping-lines.as';
 import { expectWithin, nameBy, read, reference, Sequence, setGaps, setIdentical, UNMAPPED } from './mapping-row.as';
 import {
+  clippedAfter,
+  clippedBefore,
   deleted,
   endsInGap,
-  HARD_CLIP,
   hasShifts,
   identicalIn,
   inserted,
   pairs,
   readCigar,
-  SOFT_CLIP,
   shift,
   skipped,
+  softClipped,
   statedSame,
 } from './mapping-runs.as';
+import { cellOfTag, numberOfTag, readScores, readTags, textIn } from './mapping-tags.as';
 import { isNumbered } from './names.as';
-import { digits, readDigits } from './read-numbers.as';
 import { lengthOfReference } from './sam-references.as';
 
 // The cells.
@@ -68,20 +55,17 @@ const IS_LAST_MATE = 0x80;
 const GREATEST_FLAG: f64 = 0xffff;
 
 const EQUALS_SIGN = 61;
+const LOWER_A = 97;
 const LONGEST_ALIGNMENT: f64 = 2147483648;
 /** Up to so many pairs, the two decimals of BLAST's `PI` tell the number of identical ones. */
 const MOST_EXACT_PAIRS: f64 = 10000;
-
-/** How far the CIGAR has been read, and the clips at its ends. */
-let cursor = 0;
-let clippedBefore: f64 = 0;
-let clippedAfter: f64 = 0;
 
 /** Reads the line that was marked last, and returns the kind of its query. */
 export function readSamLine(): i32 {
   expect(cellCount >= SAM_COLUMNS);
   if (cellCount < SAM_COLUMNS) return UNMAPPED;
-  readCounts((1 << FLAG) | (1 << POS) | (1 << QUALITY));
+  readCounts(FLAG, POS);
+  readCounts(QUALITY, QUALITY);
   const stated = countIn(FLAG);
   expect(stated <= GREATEST_FLAG);
   const flag = i32(min(stated, GREATEST_FLAG));
@@ -119,41 +103,49 @@ function nameRead(flag: i32): void {
 
 /** Checks SEQ and QUAL, and returns the number of letters, or NaN if the line has none. */
 function countLetters(): f64 {
-  const end = endOf(SEQ);
+  const count = symbolIn(SEQ) === STAR ? f64.NaN : f64(sizeOf(SEQ));
+  expect(isLongRunOfLetters(startOf(SEQ), endOf(SEQ)) || isSequence(startOf(SEQ), endOf(SEQ)));
+  expect(symbolIn(QUAL) === STAR || sizeOf(QUAL) === count);
+  return count;
+}
+
+/** Whether there are 64 or more letters and nothing else, as in most reads. The last step overlaps the one before. */
+function isLongRunOfLetters(start: i32, end: i32): bool {
+  if (end - start < 64) return false;
+  let highest = splat(0);
+  for (let next = start; next < end; next += 64) {
+    const at = min(next, end - 64);
+    highest = i8x16.max_u(highest, i8x16.max_u(placesInAlphabet(v128.load(at)), placesInAlphabet(v128.load(at, 16))));
+    highest = i8x16.max_u(
+      highest,
+      i8x16.max_u(placesInAlphabet(v128.load(at, 32)), placesInAlphabet(v128.load(at, 48))),
+    );
+  }
+  return i8x16.all_true(i8x16.le_u(highest, splat(25)));
+}
+
+// @inline
+function placesInAlphabet(bytes: v128): v128 {
+  return i8x16.sub(v128.or(bytes, splat(LOWER_CASE_BIT)), splat(LOWER_A));
+}
+
+function isSequence(start: i32, end: i32): bool {
   let others = 0;
-  for (let at = startOf(SEQ); at < end; at += 16) {
+  for (let at = start; at < end; at += 16) {
     const bytes = v128.load(at);
     const signs = v128.or(equals(bytes, STAR), v128.or(equals(bytes, EQUALS_SIGN), equals(bytes, POINT)));
     others |= ~i8x16.bitmask(v128.or(letters(bytes), signs)) & firstBytes(end - at);
   }
-  const count = symbolIn(SEQ) === STAR ? f64.NaN : f64(sizeOf(SEQ));
-  expect(others === 0 && count !== 0 && (symbolIn(QUAL) === STAR || sizeOf(QUAL) === count));
-  return count;
+  return others === 0 && end > start;
 }
 
 /** Reads the CIGAR, which must fit SEQ, and gives the read its whole length. */
 function readAlignment(): void {
-  cursor = startOf(CIGAR);
-  const hardBefore = readClip(HARD_CLIP);
-  const softBefore = readClip(SOFT_CLIP);
-  cursor = readCigar(cursor, endOf(CIGAR));
-  const softAfter = readClip(SOFT_CLIP);
-  clippedBefore = hardBefore + softBefore;
-  clippedAfter = softAfter + readClip(HARD_CLIP);
+  readCigar(startOf(CIGAR), endOf(CIGAR));
   const aligned = pairs + inserted;
-  expect(cursor === endOf(CIGAR) && aligned > 0);
-  expect(isNaN(read.length) || read.length === softBefore + aligned + softAfter);
+  expect(aligned > 0 && (isNaN(read.length) || read.length === aligned + softClipped));
   read.length = clippedBefore + aligned + clippedAfter;
   expect(read.length + deleted <= LONGEST_ALIGNMENT && skipped <= LONGEST_ALIGNMENT);
-}
-
-/** The length of the clip at the cursor, if one with this code is there. */
-function readClip(code: i32): f64 {
-  const mark = readDigits(cursor);
-  if (byteAt(mark) !== code) return 0;
-  expect(digits > 0);
-  cursor = mark + 1;
-  return f64(digits);
 }
 
 function countIdentical(): f64 {
