@@ -1,7 +1,7 @@
 /** A million names take 11 MB. Later ones are looked up but not kept, so that memory stays flat. */
 const MOST_NAMES = 1 << 20;
-/** The tables that it outgrows wait for the garbage collector, so it gets there in few steps. */
-const GROWTH = 64;
+/** The tables that it outgrows wait for the garbage collector, so it gets there in few steps, but a large one is slow to fill. */
+const GROWTH = 8;
 
 /** So large that the ends of all buckets, where hashes are added, stay in the processor's cache. */
 const NAMES_PER_BUCKET = 256;

@@ -1,7 +1,7 @@
 // The names of sequences, as formats/kit/blast/titles.ts defines them.
 
 import { setNoText, setText } from './batch.as';
-import { after, byteAt, indexOf, isAscii, isAt, isDigit, SPACE, skipSpaces, spells } from './bytes.as';
+import { after, byteAt, indexOf, isAscii, isAt, isDigit, isOneOf, SPACE, skipSpaces, spells } from './bytes.as';
 
 const UNDERSCORE = 95;
 
@@ -19,6 +19,7 @@ export function isNumbered(start: i32, end: i32, prefix: string): bool {
 
 /** Whether an id is one that BLAST made up. */
 export function isPlaceholder(start: i32, end: i32): bool {
+  if (!isOneOf(byteAt(start), 'glQS0123456789') || !isOneOf(byteAt(end - 1), 'Y0123456789')) return false;
   if (isNumbered(start, end, 'gnl|BL_ORD_ID|')) return true;
   const local = after(start, 'lcl|');
   const own = local !== 0 ? local : start;

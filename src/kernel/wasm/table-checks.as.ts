@@ -29,16 +29,7 @@ import { APOSTROPHE, byteAt, equals, SPACE, STAR, spells, splat, trimEnd, ZERO }
 import { digits, readCount } from './read-numbers.as';
 import { addTraits, cellEnd, cellStart, entryOf, rowSize } from './table-cells.as';
 import { checkDecimals } from './table-decimals.as';
-
-// In the mask of two cells of eight bytes.
-const FIRST_BYTES = 0x0101;
-const LAST_BYTES = 0x8080;
-
-/** What joins two digits, two pairs and two fours. They are kept in memory for the reason that `splat` gives. */
-const WEIGHTS = memory.data(48, 16);
-v128.store(WEIGHTS, i16x8.splat(1 + (10 << 8)));
-v128.store(WEIGHTS, i32x4.splat(100 + (1 << 16)), 16);
-v128.store(WEIGHTS, i32x4.splat(10000 + (1 << 16)), 32);
+import { areDigits, digitsBut, FIRST_BYTES, LAST_BYTES, numbersOf, pairOf, upTo } from './table-pairs.as';
 
 /** Checks the rows `from` to `to`, and returns the first that is not plain, or `to`. */
 export function checkRows(from: i32, to: i32): i32 {
@@ -90,42 +81,28 @@ function checkCounts(column: i32, from: i32, to: i32): i32 {
   return to;
 }
 
-/**
- * Reads two cells at a time, from the eight bytes before the end of each. Returns whether they all had a separator
- * among those, and after it only digits that do not begin with a needless 0.
- */
+/** Returns whether all the cells had up to seven digits, without a needless 0 at their start. */
 function readShortCounts(column: i32, least: i32, from: i32, to: i32): bool {
   const step = rowSize;
   const separator = splat(setting(SET_SEPARATOR));
-  const tens = v128.load(WEIGHTS);
-  const hundreds = v128.load(WEIGHTS, 16);
-  const myriads = v128.load(WEIGHTS, 32);
   let highest = i8x16.splat(0);
   let firstZeros = i8x16.splat(0);
   let everOutside = i8x16.splat(0);
   let alwaysOutside = i8x16.splat(-1);
   const last = cell(CELL_NUMBERS + column, to);
-  for (let at = cell(CELL_NUMBERS + column, from), entry = entryOf(from, column + 1); at < last; at += 16) {
-    const bytes = v128.load64_lane(load<i32>(entry + step) - 9, v128.load64_zero(load<i32>(entry) - 9), 1);
-    entry += 2 * step;
-    let outside = i8x16.eq(bytes, separator);
-    outside = v128.or(outside, i64x2.shr_u(outside, 8));
-    outside = v128.or(outside, i64x2.shr_u(outside, 16));
-    outside = v128.or(outside, i64x2.shr_u(outside, 32));
-    const values = v128.andnot(v128.xor(bytes, splat(ZERO)), outside);
+  for (let at = cell(CELL_NUMBERS + column, from), entry = entryOf(from, column); at < last; at += 16, entry += 2 * step) {
+    const bytes = pairOf(entry, entry + step);
+    const outside = upTo(i8x16.eq(bytes, separator));
+    const values = digitsBut(bytes, outside);
     highest = i8x16.max_u(highest, values);
     firstZeros = v128.or(firstZeros, v128.and(equals(values, 0), v128.andnot(i64x2.shl(outside, 8), outside)));
     everOutside = v128.or(everOutside, outside);
     alwaysOutside = v128.and(alwaysOutside, outside);
-    const pairs = i16x8.shr_u(i16x8.mul(values, tens), 8);
-    const fours = i32x4.dot_i16x8_s(pairs, hundreds);
-    const eights = i32x4.dot_i16x8_s(i16x8.narrow_i32x4_s(fours, fours), myriads);
-    v128.store(at, f64x2.convert_low_i32x4_s(eights));
+    v128.store(at, numbersOf(values));
   }
-  const isOfDigits = !v128.any_true(i8x16.sub_sat_u(highest, splat(9)));
   const fit =
     (i8x16.bitmask(alwaysOutside) & FIRST_BYTES) === FIRST_BYTES && (i8x16.bitmask(everOutside) & LAST_BYTES) === 0;
-  return isOfDigits && fit && (i8x16.bitmask(firstZeros) & (least === 0 ? ~LAST_BYTES : -1)) === 0;
+  return areDigits(highest) && fit && (i8x16.bitmask(firstZeros) & (least === 0 ? ~LAST_BYTES : -1)) === 0;
 }
 
 // @inline

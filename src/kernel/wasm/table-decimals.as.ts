@@ -12,11 +12,13 @@ import {
   PERCENT_CELL,
   SET_FIDENT,
   SET_PIDENT,
+  SET_SEPARATOR,
 } from '../layout';
 import { cell, setting } from './batch.as';
-import { byteAt, LOWER_E, MINUS, POINT, SPACE, skipSpaces, splat, ZERO } from './bytes.as';
+import { byteAt, equals, LOWER_E, MINUS, POINT, SPACE, skipSpaces, splat, ZERO } from './bytes.as';
 import { decimals, digitBytesAt, digits, nearestDouble, power, readDecimal, readDecimalParts } from './read-numbers.as';
 import { addTraits, entryOf, rowSize } from './table-cells.as';
+import { areDigits, digitsBut, FIRST_BYTES, numbersOf, pairOf, upTo } from './table-pairs.as';
 
 /** A form is sixteen lowest bytes, and how far each byte may lie above its own. A kind and length has up to two. */
 const FORM_SIZE = 32;
@@ -137,14 +139,36 @@ export function convertRows(column: i32, from: i32, to: i32): void {
   const last = cell(CELL_NUMBERS + column, to);
   for (let at = cell(CELL_NUMBERS + column, from), entry = entryOf(from, column); at < last; at += 8, entry += step) {
     const start = load<i32>(entry);
-    const isLike1_50e_10 =
-      load<i32>(entry, 4) - start === 9 &&
-      load<u16>(start, 4) === LOWER_E + (MINUS << 8) &&
-      byteAt(start + 1) === POINT;
-    if (isLike1_50e_10) {
-      const bytes = digitBytesAt(start);
-      const whole = 100 * i32(u8(bytes)) + 10 * i32(u8(bytes >> 16)) + i32(u8(bytes >> 24));
-      store<f64>(at, nearestDouble(f64(whole), -2 - 10 * i32(u8(bytes >> 48)) - i32(bytes >> 56)));
+    if (convertEvalue(start, load<i32>(entry, 4) - 1 - start, at)) continue;
+    if (column > 0 && at + 8 < last && convertPair(pairOf(entry, entry + step), at)) {
+      at += 8;
+      entry += step;
     } else readDecimal(unpadded(start), at);
   }
+}
+
+/** Stores a number such as `1.50e-10` or `1.50e-100`, and returns false for any other. */
+// @inline
+function convertEvalue(start: i32, length: i32, target: i32): bool {
+  if (u32(length - 8) > 1) return false;
+  if (load<u16>(start, 4) !== LOWER_E + (MINUS << 8) || byteAt(start + 1) !== POINT) return false;
+  const bytes = digitBytesAt(start);
+  const whole = 100 * i32(u8(bytes)) + 10 * i32(u8(bytes >> 16)) + i32(u8(bytes >> 24));
+  const twoDigits = 10 * i32(u8(bytes >> 48)) + i32(bytes >> 56);
+  const exponent = length === 8 ? twoDigits : 10 * twoDigits + byteAt(start + 8) - ZERO;
+  store<f64>(target, nearestDouble(f64(whole), -2 - exponent));
+  return true;
+}
+
+/** Stores two numbers, unless one has more than seven bytes, or others than digits and a point. */
+// @inline
+function convertPair(bytes: v128, target: i32): bool {
+  const outside = upTo(equals(bytes, setting(SET_SEPARATOR)));
+  const points = v128.andnot(equals(bytes, POINT), outside);
+  const apart = digitsBut(bytes, outside);
+  // The digits before a point move up into its place, and a 1 there spells what to divide by.
+  const values = v128.bitselect(i64x2.shl(apart, 8), apart, upTo(points));
+  const divisors = f64x2.pmax(numbersOf(v128.and(points, splat(1))), f64x2.splat(1));
+  v128.store(target, f64x2.div(numbersOf(values), divisors));
+  return areDigits(values) && (i8x16.bitmask(outside) & FIRST_BYTES) === FIRST_BYTES;
 }

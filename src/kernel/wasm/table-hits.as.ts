@@ -62,11 +62,21 @@ function slotOf(row: i32, slots: i32): i32 {
   return slot;
 }
 
+/** It takes 32 bytes at a time, so that most names need one turn, which the processor guesses right. */
+// @inline
 export function hashOf(start: i32, end: i32): i32 {
+  if (end - start < 8) return mixed(load<u64>(start) << u64(8 * (start + 8 - end)));
+  const last = end - 8;
   let hash: u64 = 0;
-  let at = start;
-  for (; at + 8 < end; at += 8) hash = rotl((hash ^ load<u64>(at)) * MIXER, 29);
-  hash = (hash ^ (load<u64>(at) << u64(8 * (at + 8 - end)))) * MIXER;
+  for (let at = start; at < end; at += 32) {
+    const first = rotl((hash ^ load<u64>(min(at, last))) * MIXER, 29) + load<u64>(min(at + 8, last));
+    const second = rotl(load<u64>(min(at + 16, last)) * MIXER, 37) ^ load<u64>(min(at + 24, last));
+    hash = rotl(first * MIXER, 31) + second;
+  }
+  return mixed(hash * MIXER);
+}
+
+function mixed(hash: u64): i32 {
   return i32(((hash ^ (hash >> 32)) * MIXER) >> 40);
 }
 
