@@ -90,7 +90,11 @@ function readShortCounts(column: i32, least: i32, from: i32, to: i32): bool {
   let everOutside = i8x16.splat(0);
   let alwaysOutside = i8x16.splat(-1);
   const last = cell(CELL_NUMBERS + column, to);
-  for (let at = cell(CELL_NUMBERS + column, from), entry = entryOf(from, column); at < last; at += 16, entry += 2 * step) {
+  for (
+    let at = cell(CELL_NUMBERS + column, from), entry = entryOf(from, column);
+    at < last;
+    at += 16, entry += 2 * step
+  ) {
     const bytes = pairOf(entry, entry + step);
     const outside = upTo(i8x16.eq(bytes, separator));
     const values = digitsBut(bytes, outside);

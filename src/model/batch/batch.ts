@@ -10,15 +10,23 @@ export interface Masks {
   hits?: Uint8Array;
 }
 
-/** The lists of a batch. Those of results, hits and HSPs hold ids in its `Records`. */
-export interface Selection {
-  results: Int32Array;
+/** The lists that tell the hits of a batch. */
+interface HitLists {
   /** Result `r` has the hits at the places from `hitBounds[r]` to before `hitBounds[r + 1]`. */
   hitBounds: Int32Array;
   hits: Int32Array;
   /** The same for the HSPs of each hit. */
   hspBounds: Int32Array;
+}
+
+/** What a batch has. Its lists of results, hits and HSPs hold ids in its `Records`. */
+interface Selection {
+  results: Int32Array;
   hsps: Int32Array;
+  /** Is called when they are first needed, which for the rows of a table is often never. */
+  hitLists: () => HitLists;
+  /** True if every hit is known to have an HSP. */
+  isAligned: boolean;
   /** Its first result began in an earlier batch. */
   continues: boolean;
   /** Its last result goes on in a later one. */
@@ -29,27 +37,24 @@ export interface Selection {
  * Up to some thousand HSPs, with their hits and results. It only chooses among the records behind it, so an operation
  * makes no objects and copies no values. Hits are always whole. It is only lent, like the arena that its lists are in.
  */
-export class Batch implements Selection {
+export class Batch {
   readonly records: Records;
   readonly results: Int32Array;
-  readonly hitBounds: Int32Array;
-  readonly hits: Int32Array;
-  readonly hspBounds: Int32Array;
   readonly hsps: Int32Array;
   readonly continues: boolean;
   readonly isOpen: boolean;
+  readonly #selection: Selection;
+  #hitLists: HitLists | undefined;
   #resultOfHit: Int32Array | undefined;
   #hitOfHsp: Int32Array | undefined;
 
-  constructor(records: Records, selection: Selection) {
+  private constructor(records: Records, selection: Selection) {
     this.records = records;
     this.results = selection.results;
-    this.hitBounds = selection.hitBounds;
-    this.hits = selection.hits;
-    this.hspBounds = selection.hspBounds;
     this.hsps = selection.hsps;
     this.continues = selection.continues;
     this.isOpen = selection.isOpen;
+    this.#selection = selection;
   }
 
   /** A batch of all that some records hold. */
@@ -58,7 +63,27 @@ export class Batch implements Selection {
     const results = firstIndices(hitBounds.length - 1);
     const hits = firstIndices(hspBounds.length - 1);
     const hsps = hspOrder ?? firstIndices(hspBounds[hits.length] as number);
-    return new Batch(records, { results, hitBounds, hits, hspBounds, hsps, continues, isOpen });
+    const isAligned = records.scan?.cells !== undefined;
+    return new Batch(records, {
+      results,
+      hsps,
+      hitLists: () => ({ hitBounds, hits, hspBounds }),
+      isAligned,
+      continues,
+      isOpen,
+    });
+  }
+
+  get hitBounds(): Int32Array {
+    return this.#lists().hitBounds;
+  }
+
+  get hits(): Int32Array {
+    return this.#lists().hits;
+  }
+
+  get hspBounds(): Int32Array {
+    return this.#lists().hspBounds;
   }
 
   /** Whether all its results begin and end in it. */
@@ -85,6 +110,7 @@ export class Batch implements Selection {
 
   /** The place of the first hit that has no HSP, or -1. */
   firstHitWithoutHsps(): number {
+    if (this.#selection.isAligned) return -1;
     const { hspBounds } = this;
     for (let place = 1; place < hspBounds.length; place++)
       if (hspBounds[place] === hspBounds[place - 1]) return place - 1;
@@ -144,12 +170,15 @@ export class Batch implements Selection {
       results[resultCount++] = allResults[result] as number;
       hitBounds[resultCount] = hitCount;
     }
-    return new Batch(this.records, {
-      results: results.subarray(0, resultCount),
+    const lists = {
       hitBounds: hitBounds.subarray(0, resultCount + 1),
       hits: hits.subarray(0, hitCount),
       hspBounds: hspBounds.subarray(0, hitCount + 1),
+    };
+    return this.#with({
+      results: results.subarray(0, resultCount),
       hsps: hsps.subarray(0, hspCount),
+      hitLists: () => lists,
       continues: this.continues && keepsResult?.[0] !== 0,
       isOpen: this.isOpen && keepsResult?.[results.length - 1] !== 0,
     });
@@ -158,9 +187,16 @@ export class Batch implements Selection {
   /** The HSPs that a mask keeps, in their hits. Of the hits that never had any, those stay that have a 1 in `listed`. */
   selectHsps(mask: Uint8Array, listed?: Uint8Array): Batch {
     const hsps = keeping(this.hsps, mask);
-    const hits = keepingParents(this.hits, this.hspBounds, hsps.before, listed);
-    const hitBounds = pickIndices(hits.before, this.hitBounds);
-    return new Batch(this.records, { ...this, hitBounds, hits: hits.ids, hspBounds: hits.bounds, hsps: hsps.ids });
+    const hitLists = (): HitLists => {
+      const hits = keepingParents(this.hits, this.hspBounds, hsps.before, listed);
+      return { hitBounds: pickIndices(hits.before, this.hitBounds), hits: hits.ids, hspBounds: hits.bounds };
+    };
+    return this.#with({ hsps: hsps.ids, hitLists, isAligned: listed === undefined });
+  }
+
+  /** The same hits with other HSPs, which may be among other records. */
+  withHsps(records: Records, hsps: Int32Array, hspBounds: Int32Array): Batch {
+    return this.#with({ hsps, hitLists: () => ({ ...this.#lists(), hspBounds }), isAligned: false }, records);
   }
 
   /** The results at the places from `from` to before `to`. */
@@ -176,7 +212,7 @@ export class Batch implements Selection {
       .fill(0)
       .fill(1, 0, (this.resultOfHit[place] as number) + 1);
     const part = this.select({ results, hits: arena.bytes(this.hits.length).fill(0).fill(1, 0, place) });
-    return new Batch(this.records, { ...part, isOpen: true });
+    return part.#with({ isOpen: true });
   }
 
   /** It in up to three parts, each of which is whole or else a part of one result. */
@@ -190,6 +226,15 @@ export class Batch implements Selection {
       [to, length],
     ] as const;
     return ranges.filter(([start, end]) => start < end).map(([start, end]) => this.slice(start, end));
+  }
+
+  #lists(): HitLists {
+    this.#hitLists ??= this.#selection.hitLists();
+    return this.#hitLists;
+  }
+
+  #with(changes: Partial<Selection>, records = this.records): Batch {
+    return new Batch(records, { ...this.#selection, ...changes });
   }
 }
 

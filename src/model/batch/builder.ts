@@ -89,5 +89,5 @@ export function withHits(batch: Batch, hits: readonly Hit[]): Batch {
     for (const hsp of hit.hsps) hsps.push(records.hsps.push(hsp) - 1);
     hspBounds.push(hsps.length);
   }
-  return new Batch(records, { ...batch, hsps: Int32Array.from(hsps), hspBounds: Int32Array.from(hspBounds) });
+  return batch.withHsps(records, Int32Array.from(hsps), Int32Array.from(hspBounds));
 }

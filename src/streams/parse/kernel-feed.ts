@@ -16,6 +16,9 @@ export const SHARING = {
 
 /** So much always fits into the window, beside a record that is waited for. */
 const LARGEST_STEP = 2 << 20;
+/** Each scan has a fixed cost, but the columns of more HSPs than this leave the processor's cache. */
+const HSPS_PER_STEP = 10_000;
+const SMALLEST_STEP = 1 << 19;
 
 /** Who gets what the feed makes of the bytes. */
 export interface FeedTarget {
@@ -40,6 +43,8 @@ export class KernelFeed {
   /** The bytes that go to the reader before the next start is looked for, and what a vain scan adds to them. */
   #skip = 0;
   #pause = 0;
+  /** How many bytes to read at a time. */
+  #step = SMALLEST_STEP;
 
   constructor(kernel: Kernel, scanner: KernelScanner, target: FeedTarget, isAtStart: boolean) {
     this.#window = new InputWindow(kernel);
@@ -60,7 +65,7 @@ export class KernelFeed {
 
   /** Memory to read the next bytes into, from which `write` need not copy them. */
   room(size: number): Buffer {
-    return this.#window.room(size);
+    return this.#window.room(Math.min(size, this.#step));
   }
 
   write(chunk: Buffer): void {
@@ -103,7 +108,10 @@ export class KernelFeed {
     const size = scanned ? scanned.tally.end - window.start : 0;
     window.start += size;
     if (scanned?.scan) this.#target.scanned({ ...scanned, scan: scanned.scan }, size);
-    if (size >= SHARING.leastGain) this.#pause = 0;
+    if (scanned && size >= SHARING.leastGain) {
+      this.#pause = 0;
+      this.#step = Math.max(SMALLEST_STEP, Math.floor((size * HSPS_PER_STEP) / (scanned.tally.hsps + 1)));
+    }
     this.#awaited = 0;
     if (scanned?.tally.ranOut && window.length < SHARING.largestRecord) {
       if (size === 0) this.#awaited = Math.min(1.5 * window.length, SHARING.largestRecord);
