@@ -38,6 +38,7 @@ export function useEagerThreads() {
     smallInputForKernel: 50_000,
     smallInputForRows: 50_000,
     piece: 40_000,
+    pieceForKernel: 80_000,
     smallestPiece: 10_000,
   });
   onTestFinished(() => use(Worker, usual));

@@ -33,7 +33,7 @@ async function* readFile(file: PlainFile, parser: InputParser, encoder: OutputEn
     for (let isAtRecord = false; start < file.size; ) {
       const size = Math.max(
         SIZES.smallestPiece,
-        Math.min(plan.pieceSize, (file.size - start) / (2 * plan.threads)) | 0,
+        Math.min(pieces.bestSize, (file.size - start) / (2 * plan.threads)) | 0,
       );
       const offset: number = isAtRecord ? start + size : start;
       const cut = cuts.after(offset);

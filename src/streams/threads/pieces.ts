@@ -34,6 +34,8 @@ interface Entry {
  * holds an error, it is read again in order, so the records and messages do not depend on the threads.
  */
 export class Pieces {
+  /** For the next piece of a file. Each has a fixed cost, but its output waits in memory. */
+  bestSize: number;
   readonly #parser: InputParser;
   readonly #encoder: OutputEncoder;
   readonly #plan: ThreadPlan;
@@ -45,6 +47,7 @@ export class Pieces {
   constructor(parser: InputParser, encoder: OutputEncoder, plan: ThreadPlan) {
     const { job, threads, logger } = plan;
     logger?.debug({ source: job.source, threads }, 'starting threads');
+    this.bestSize = plan.pieceSize;
     this.#parser = parser;
     this.#encoder = encoder;
     this.#plan = plan;
@@ -86,6 +89,12 @@ export class Pieces {
     return this.#pool.close();
   }
 
+  #resize(output: number): void {
+    const { pieceSize, largestPiece } = this.#plan;
+    if (output < pieceSize / 4) this.bestSize = Math.min(1.25 * this.bestSize, largestPiece);
+    else if (output > pieceSize / 2) this.bestSize = Math.max(this.bestSize / 2, pieceSize);
+  }
+
   async *#commitDownTo(length: number): Steps {
     for (let entry = this.#queue[0]; entry && (!entry.pending || this.#queue.length > length); entry = this.#queue[0]) {
       await entry.pending;
@@ -95,6 +104,7 @@ export class Pieces {
       const { resting } = this.#parser;
       if (outcome && resting?.carry === carry) {
         this.#parser.skip(resting, outcome);
+        this.#resize(outcome.length);
         this.#encoder.addPart(outcome.part);
         if (outcome.length > 0) this.#encoder.out.bytes(new Uint8Array(outcome.memory, 0, outcome.length));
         yield;

@@ -23,14 +23,14 @@ export const SIZES = {
   smallInputForRows: 640 << 20,
   /** A piece is cut at a record that starts after this many bytes. */
   piece: 4 << 20,
+  /** Where the kernel makes little output of a file, its pieces grow to this. */
+  pieceForKernel: 16 << 20,
   /** Towards the end of a file the pieces shrink to this, so that all threads finish together. */
   smallestPiece: 1 << 20,
   /** An index has a stretch for about this many bytes, which a lookup reads. The kernel gets further in that time. */
   stretch: 1 << 17,
   stretchForKernel: 1 << 19,
 };
-
-const LIGHT_FORMATS = ['blast-tab', 'tsv', 'csv'];
 
 /** No real report is compressed more than this many times. */
 const BEST_COMPRESSION = 1000;
@@ -55,6 +55,8 @@ export interface ThreadPlan {
   /** Threads start once the input is known to have this many bytes. */
   smallInput: number;
   pieceSize: number;
+  /** What the pieces of a file may grow to. */
+  largestPiece: number;
   logger?: Logger;
 }
 
@@ -62,8 +64,7 @@ export interface ThreadPlan {
 export function planThreads(input: Input, to: Format, options: ConvertOptions): ThreadPlan | undefined {
   const { format: from, source, size = Infinity } = input;
   const { reader } = from;
-  const isLight = to === STATISTICS || LIGHT_FORMATS.includes(to.name);
-  const forKernel = isLight ? SIZES.smallInputForRows : SIZES.smallInputForKernel;
+  const forKernel = to.writer?.isQuick ? SIZES.smallInputForRows : SIZES.smallInputForKernel;
   const smallInput = reader?.hasKernel ? forKernel : SIZES.smallInput;
   if (size < smallInput / (input.file ? 1 : BEST_COMPRESSION) || (input.resume && !input.file)) return undefined;
   if (!reader?.splitting || !to.writer?.isStateless?.(options)) return undefined;
@@ -88,5 +89,6 @@ export function planThreads(input: Input, to: Format, options: ConvertOptions): 
   };
   const job = { source, kind: from.kind, from: from.name, to: to === STATISTICS ? undefined : to.name, options: plain };
   const pieceSize = to.writer.pieceSize ?? SIZES.piece;
-  return { threads, job, splitting: reader.splitting, smallInput, pieceSize, logger: options.logger };
+  const largestPiece = to.writer.pieceSize ?? (reader.hasKernel ? SIZES.pieceForKernel : pieceSize);
+  return { threads, job, splitting: reader.splitting, smallInput, pieceSize, largestPiece, logger: options.logger };
 }
