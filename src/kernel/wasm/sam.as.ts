@@ -77,7 +77,7 @@ export function readSamLine(): i32 {
   readTags(SAM_COLUMNS);
   if ((flag & IS_UNMAPPED) !== 0 || symbolIn(RNAME) === STAR) return UNMAPPED;
 
-  nameBy(reference, RNAME);
+  nameByCopy(reference, RNAME);
   readAlignment();
   const isDiamond = readScores();
   setIdentical(countIdentical(), isDiamond);
@@ -91,14 +91,22 @@ export function readSamLine(): i32 {
 
 /** The reads of a pair are two sequences, whose names get `/1` and `/2`. */
 function nameRead(flag: i32): void {
-  nameBy(read, QNAME);
+  nameByCopy(read, QNAME);
   const mate = flag & (IS_FIRST_MATE | IS_LAST_MATE);
   if ((flag & IS_PAIRED) === 0 || (mate !== IS_FIRST_MATE && mate !== IS_LAST_MATE)) return;
-  const end = copy(tally.texts, read.start, read.end - read.start);
-  store<u8>(end, SLASH);
-  store<u8>(end, ZERO + mate / IS_FIRST_MATE, 1);
-  read.start = tally.texts;
-  read.end = tally.texts = end + 2;
+  store<u8>(read.end, SLASH);
+  store<u8>(read.end, ZERO + mate / IS_FIRST_MATE, 1);
+  tally.texts += 2;
+  read.end = tally.texts;
+}
+
+/** In the long lines of SAM the names lie far apart. Side by side, they are much quicker to hash and to print. */
+// @inline
+function nameByCopy(sequence: Sequence, cell: i32): void {
+  nameBy(sequence, cell);
+  sequence.start = tally.texts;
+  sequence.end = copy(sequence.start, startOf(cell), sizeOf(cell));
+  tally.texts = sequence.end;
 }
 
 /** Checks SEQ and QUAL, and returns the number of letters, or NaN if the line has none. */
@@ -167,7 +175,7 @@ function placeOnBases(position: f64, end: f64, strand: i32): void {
   expect(!hasShifts);
   // The reference reader warns of these.
   if (setting(SET_IS_BLASTN) !== 0) expect(!isPlaceholder(QNAME) && !isPlaceholder(RNAME));
-  reference.length = lengthOfReference(reference.start, reference.end);
+  reference.length = lengthOfReference(startOf(RNAME), endOf(RNAME));
   const start = (strand < 0 ? clippedAfter : clippedBefore) + 1;
   const isSwapped = setting(SET_IS_SWAPPED) !== 0;
   placeSide(isSwapped ? HIT_SIDE : QUERY_SIDE, start, start + pairs + inserted - 1, isSwapped ? strand : 1, 0);
