@@ -50,7 +50,10 @@ export const JOBS = [
   { to: 'blast-tab' },
   { to: 'tsv', maxEvalue: 1e-8 },
   { to: 'csv', fields: 'qseqid sseqid stitle qlen slen score nident positive gaps qframe sframe qcovs qcovhsp' },
-  { to: 'tsv', fields: 'std qacc sacc sallseqid ppos frames sstrand qseq sseq btop' },
+  {
+    to: 'tsv',
+    fields: 'std qacc sacc saccver saccession staxids qstrand sallseqid ppos frames sstrand qseq sseq btop',
+  },
   { to: 'blast-tab', best: true, comments: true },
   { to: 'tsv', level: 'hit', minIdentity: 60, top: 2 },
   { to: 'tsv', level: 'result', minBits: 40 },

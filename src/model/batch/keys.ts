@@ -19,13 +19,13 @@ export const QUERY_LENGTH = numberKey('qlen', 'result', ({ query }) => query.len
 /** 1 or 0. */
 export const IS_FROM_BLAST = numberKey('isFromBlast', 'result', (result) => Number(isFromBlast(result)));
 
-export const HIT_NAME = valueKey('sseqid', 'hit', (hit) => hit.name || undefined);
-export const HIT_DESCRIPTION = valueKey('sdescription', 'hit', (hit) => hit.description);
-export const HIT_RAW_ID = valueKey('rawId', 'hit', (hit) => hit.rawId);
-export const HIT_STATED_ACCESSION = valueKey('statedAccession', 'hit', (hit) => hit.statedAccession);
-export const HIT_LENGTH = numberKey('slen', 'hit', (hit) => hit.length);
+export const HIT_NAME = valueKey('sseqid', 'subject', (hit) => hit.name || undefined);
+export const HIT_DESCRIPTION = valueKey('sdescription', 'subject', (hit) => hit.description);
+export const HIT_RAW_ID = valueKey('rawId', 'subject', (hit) => hit.rawId);
+export const HIT_STATED_ACCESSION = valueKey('statedAccession', 'subject', (hit) => hit.statedAccession);
+export const HIT_LENGTH = numberKey('slen', 'subject', (hit) => hit.length);
 /** 0 for a hit that surely has no taxa, aliases or `extra`. */
-export const HIT_MAY_HAVE_DETAILS = numberKey('mayHaveDetails', 'hit', () => 1);
+export const HIT_MAY_HAVE_DETAILS = numberKey('mayHaveDetails', 'subject', () => 1);
 export const ITERATION = numberKey('iteration', 'hit', (hit) => hit.iteration);
 
 export const EVALUE = numberKey('evalue', 'hsp', (hsp) => hsp.evalue);

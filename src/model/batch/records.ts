@@ -16,6 +16,8 @@ export interface Records {
   result(id: number): Result;
   /** The hit has all its HSPs, unless a batch has given it fewer. */
   hit(id: number, result: number): Hit;
+  /** A hit for its name, titles and taxa. It may lack its HSPs, and the scores that they give it. */
+  subject(id: number): Hit;
   /** Only for an HSP whose hit has been asked for. */
   hsp(id: number): Hsp;
   /** Whether a hit with this many HSPs has all that the report gave it. */
@@ -24,6 +26,8 @@ export interface Records {
   end(id: number): Result;
   /** Gives all results their trailers, now or when they are asked for. */
   endAll(): void;
+  /** Lets go of the objects that it can make anew. Those of a whole scan would outlive V8's young generation. */
+  forget?(): void;
 }
 
 /** Records that are objects. */
@@ -43,6 +47,10 @@ export class GatheredRecords implements Records {
 
   hit(id: number): Hit {
     return this.hits[id] as Hit;
+  }
+
+  subject(id: number): Hit {
+    return this.hit(id);
   }
 
   hsp(id: number): Hsp {
@@ -73,15 +81,21 @@ export interface Surroundings {
   inclusionThreshold?: number;
 }
 
+/** The objects that have been made of a scan, by their ids. */
+class Made {
+  readonly results = new Map<number, Result>();
+  readonly ended = new Set<number>();
+  readonly hits = new Map<number, Hit>();
+  readonly hsps = new Map<number, Hsp>();
+}
+
 /** Records that are the columns of a scan. */
 export class ScannedRecords implements Records {
   readonly scan: Scan;
   readonly #surroundings: Surroundings;
-  readonly #results: Result[] = [];
-  readonly #ended: boolean[] = [];
+  #made = new Made();
+  #subjects: Hit[] | undefined;
   #endsAll = false;
-  #hits: Hit[] | undefined;
-  #hsps: Hsp[] | undefined;
 
   constructor(scan: Scan, surroundings: Surroundings) {
     this.scan = scan;
@@ -95,23 +109,27 @@ export class ScannedRecords implements Records {
   result(id: number): Result {
     const { result: open, inclusionThreshold } = this.#surroundings;
     if (open) return open;
-    let result = this.#results[id];
+    let result = this.#made.results.get(id);
     if (!result) {
       result = new Result(this.scan.resultHeader(id));
       result.inclusionThreshold = inclusionThreshold ?? result.inclusionThreshold;
-      this.#results[id] = result;
+      this.#made.results.set(id, result);
     }
     return this.#endsAll ? this.#end(id, result) : result;
   }
 
   hit(id: number, resultId: number): Hit {
-    this.#hits ??= new Array(this.scan.hspBounds.length - 1);
-    this.#hits[id] ??= this.#makeHit(id, resultId);
-    return this.#hits[id];
+    return this.#made.hits.get(id) ?? this.#makeHit(id, resultId);
+  }
+
+  subject(id: number): Hit {
+    this.#subjects ??= new Array(this.scan.hspBounds.length - 1);
+    this.#subjects[id] ??= new Hit(this.scan.hitHeader(id));
+    return this.#subjects[id];
   }
 
   hsp(id: number): Hsp {
-    return this.#hsps?.[id] as Hsp;
+    return this.#made.hsps.get(id) as Hsp;
   }
 
   isWholeHit(id: number, hspCount: number): boolean {
@@ -127,9 +145,13 @@ export class ScannedRecords implements Records {
     this.#endsAll = true;
   }
 
+  forget(): void {
+    this.#made = new Made();
+  }
+
   #end(id: number, result: Result): Result {
-    if (this.#ended[id] || this.scan.isInsideResult) return result;
-    this.#ended[id] = true;
+    if (this.#made.ended.has(id) || this.scan.isInsideResult) return result;
+    this.#made.ended.add(id);
     return withTrailer(result, this.scan.resultTrailer(id));
   }
 
@@ -140,14 +162,16 @@ export class ScannedRecords implements Records {
     const header = scan.hitHeader(id);
     const first = hspBounds[id] as number;
     const hsps = new Array<Hsp>((hspBounds[id + 1] as number) - first);
-    this.#hsps ??= new Array(hspBounds[hspBounds.length - 1]);
     for (let index = 0; index < hsps.length; index++) {
       const hspId = hspOrder?.[first + index] ?? first + index;
       const hsp = new Hsp(scan.hspInit(hspId), hspContext(result, header, index + 1));
-      hsps[index] = this.#hsps[hspId] = hsp;
+      hsps[index] = hsp;
+      this.#made.hsps.set(hspId, hsp);
     }
     if (this.#surroundings.iteration !== undefined) header.iteration = this.#surroundings.iteration;
-    return new Hit(header, hsps, result.query);
+    const hit = new Hit(header, hsps, result.query);
+    this.#made.hits.set(id, hit);
+    return hit;
   }
 }
 

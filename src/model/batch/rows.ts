@@ -9,7 +9,15 @@ import type { Level, RowIds } from './scan.js';
 interface Owners {
   result: Result;
   hit: Hit;
+  /** The hit, for what does not depend on its HSPs. A scan then need not make those. */
+  subject: Hit;
   hsp: Hsp;
+}
+
+type Owner = keyof Owners;
+
+function levelOf(owner: Owner): Level {
+  return owner === 'subject' ? 'hit' : owner;
 }
 
 /** A value that results, hits or HSPs have. A scan may have it as a column, which spares making the objects. */
@@ -23,18 +31,23 @@ export interface Key<Values extends Column = Column> {
 }
 
 /** A key that holds numbers. */
-export function numberKey<L extends Level>(
+export function numberKey<L extends Owner>(
   name: string,
-  level: L,
+  of: L,
   read: (owner: Owners[L]) => number | undefined,
   fromColumns?: Key<Float64Array>['fromColumns'],
 ): Key<Float64Array> {
-  return { name, level, fromColumns, fromObjects: (rows) => numbersOf(rows.length, rows.reader(level, read)) };
+  return {
+    name,
+    level: levelOf(of),
+    fromColumns,
+    fromObjects: (rows) => numbersOf(rows.length, rows.reader(of, read)),
+  };
 }
 
 /** A key that holds texts, or values of any kind. */
-export function valueKey<L extends Level>(name: string, level: L, read: (owner: Owners[L]) => Value): Key {
-  return { name, level, fromObjects: (rows) => valuesOf(rows.length, rows.reader(level, read)) };
+export function valueKey<L extends Owner>(name: string, of: L, read: (owner: Owners[L]) => Value): Key {
+  return { name, level: levelOf(of), fromObjects: (rows) => valuesOf(rows.length, rows.reader(of, read)) };
 }
 
 /** Works out, for each row, the place of its result, its hit or its HSP in the batch's list of those. */
@@ -92,7 +105,9 @@ export class Rows implements RowIds {
     const { scan } = this.batch.records;
     const scanned = scan && !(scan.isInsideResult && level === 'result') ? scan.extra(level, name, this) : undefined;
     if (scanned !== undefined) return scanned ?? undefined;
-    const read = this.reader(level, ({ extra }) => (extra && Object.hasOwn(extra, name) ? extra[name] : undefined));
+    const read = this.reader(level === 'hit' ? 'subject' : level, ({ extra }) =>
+      extra && Object.hasOwn(extra, name) ? extra[name] : undefined,
+    );
     for (let row = 0; row < this.length; row++) if (read(row) !== undefined) return valuesOf(this.length, read);
     return undefined;
   }
@@ -106,6 +121,11 @@ export class Rows implements RowIds {
     return place < 0 ? undefined : this.batch.hit(place);
   }
 
+  subject(row: number): Hit | undefined {
+    const id = this.ids('hit')[row] as number;
+    return id < 0 ? undefined : this.batch.records.subject(id);
+  }
+
   hsp(row: number): Hsp | undefined {
     const { batch } = this;
     const place = this.places('hsp')[row] as number;
@@ -115,15 +135,15 @@ export class Rows implements RowIds {
   }
 
   /** Reads a value of a row's object. The rows of one hit or result share a reading, which may be slow. */
-  reader<L extends Level, T>(level: L, read: (owner: Owners[L], row: number) => T): (row: number) => T | undefined {
-    const places = this.places(level);
+  reader<L extends Owner, T>(of: L, read: (owner: Owners[L], row: number) => T): (row: number) => T | undefined {
+    const places = this.places(levelOf(of));
     let last = -1;
     let value: T | undefined;
     return (row) => {
       const place = places[row] as number;
       if (place === last) return value;
       last = place;
-      const owner = level === 'hsp' ? this.hsp(row) : level === 'hit' ? this.hit(row) : this.result(row);
+      const owner = this[of](row);
       value = owner && read(owner as Owners[L], row);
       return value;
     };

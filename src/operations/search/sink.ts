@@ -37,6 +37,7 @@ function deliverObjects(batch: Batch, sink: ResultSink): void {
     if (batch.isOpen && place === results.length - 1) return;
     records.end(results[place] as number);
     sink.result?.(result);
+    records.forget?.();
   }
 }
 

@@ -3,11 +3,12 @@ import type { Kernel, Tally } from '../../../kernel/kernel.js';
 import * as layout from '../../../kernel/layout.js';
 import { arena } from '../../../model/batch/arena.js';
 import type { Column } from '../../../model/batch/columns.js';
-import { known, valuesOf } from '../../../model/batch/columns.js';
+import { known, TextColumn, valuesOf } from '../../../model/batch/columns.js';
 import type { Level, RowIds, Scan } from '../../../model/batch/scan.js';
 import type { HspInit } from '../../../model/search/events.js';
 import type { SideKinds } from '../../../model/search/programs.js';
 import type { HspSideRecord, Side, Strand } from '../../../model/search/records.js';
+import { titleOf } from '../table/identifiers.js';
 
 /** What differs between the scans of XML and of pairwise text. */
 export interface ReportParts extends Pick<Scan, 'resultHeader' | 'resultTrailer' | 'hitHeader'> {
@@ -17,6 +18,8 @@ export interface ReportParts extends Pick<Scan, 'resultHeader' | 'resultTrailer'
   /** Fills the columns of an HSP's rows, if the scan has not. */
   joinRows?(id: number): void;
 }
+
+const [POINT, LOWER_G, BAR] = Buffer.from('.g|');
 
 const KINDS = { protein: layout.PROTEIN, nucleotide: layout.NUCLEOTIDE, translated: layout.TRANSLATED };
 
@@ -129,6 +132,8 @@ export class ReportScan implements Scan {
       case 'mismatch':
       case 'identity':
         return countsColumn(this.#kernel, key, rows.ids('hsp'));
+      case 'stitle':
+        return this.#titles(rows.ids('hit'));
       case 'qdescription':
         return this.#descriptions(
           layout.QUERY_DESCRIPTION,
@@ -172,18 +177,46 @@ export class ReportScan implements Scan {
     return this.#kernel.texts(column, ids);
   }
 
-  /** The kernel's descriptions, but those of the reference reader where it has marked one as beyond it. */
+  /** Unless BLAST has parsed the names, a title is the name and the description, which mostly stand together. */
+  #titles(ids: Int32Array): Column {
+    const kernel = this.#kernel;
+    const spansOf = (column: number): Int32Array => kernel.texts(column, ids).spans;
+    const [names, descriptions] = [spansOf(layout.HIT_NAME), spansOf(layout.HIT_DESCRIPTION)];
+    const [rawIds, accessions] = [spansOf(layout.HIT_RAW_ID), spansOf(layout.HIT_ACCESSION)];
+    const [spans, isOdd] = [arena.indices(names.length), arena.numbers(ids.length)];
+    spans.set(descriptions);
+    isOdd.set(kernel.numbers(layout.HIT_IS_RICH, ids));
+    for (let entry = 0; entry < spans.length; entry += 2) {
+      const [start, end, description] = [names[entry] as number, names[entry + 1] as number, spans[entry] as number];
+      if (start < 0 || accessions[entry] !== -1) continue;
+      const mayBeParsed = rawIds[entry] === -1 && mayHaveVersionOrGi(kernel.bytes, start, end);
+      if (mayBeParsed || (description >= 0 && description !== end + 1)) isOdd[entry >> 1] = 1;
+      spans[entry] = start;
+      if (description < 0) spans[entry + 1] = end;
+    }
+    return this.#mended(new TextColumn(kernel.bytes, spans), isOdd, ids, (id) => titleOf(this.hitHeader(id)));
+  }
+
   #descriptions(column: number, mark: number, ids: Int32Array, read: (id: number) => { description?: string }): Column {
     const kernel = this.#kernel;
-    const plain = kernel.texts(column, ids);
-    const isRich = kernel.numbers(mark, ids);
-    if (!isRich.includes(1)) return plain;
-    const rich = encodeTexts(Array.from(ids, (id, row) => (isRich[row] === 1 ? read(id).description : undefined)));
-    if (!kernel.reaches(rich.bytes)) return valuesOf(ids.length, (row) => (isRich[row] === 1 ? rich : plain).at(row));
-    for (let entry = 0; entry < rich.spans.length; entry++)
-      if (isRich[entry >> 1] !== 1) rich.spans[entry] = plain.spans[entry] as number;
-    return rich;
+    return this.#mended(kernel.texts(column, ids), kernel.numbers(mark, ids), ids, (id) => read(id).description);
   }
+
+  /** The kernel's texts, but those of the reference reader in the rows that are beyond it. */
+  #mended(plain: TextColumn, isOdd: Float64Array, ids: Int32Array, read: (id: number) => string | undefined): Column {
+    if (!isOdd.includes(1)) return plain;
+    const odd = encodeTexts(Array.from(ids, (id, row) => (isOdd[row] === 1 ? read(id) : undefined)));
+    if (!this.#kernel.reaches(odd.bytes))
+      return valuesOf(ids.length, (row) => (isOdd[row] === 1 ? odd : plain).at(row));
+    for (let entry = 0; entry < odd.spans.length; entry++)
+      if (isOdd[entry >> 1] !== 1) odd.spans[entry] = plain.spans[entry] as number;
+    return odd;
+  }
+}
+
+function mayHaveVersionOrGi(bytes: Buffer, start: number, end: number): boolean {
+  for (let at = start; at < end; at++) if (bytes[at] === POINT) return true;
+  return bytes[start + 2] === BAR && bytes[start] === LOWER_G;
 }
 
 /** The mismatches or the identity of some HSPs, from the kernel's counts. */

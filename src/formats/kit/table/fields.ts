@@ -10,6 +10,7 @@ import type { Alias, Query, Side } from '../../../model/search/records.js';
 import type { Result } from '../../../model/search/result.js';
 import { accessionOf, giOf, titleOf, versionedAccessionOf, wholeTitleOf } from './identifiers.js';
 import {
+  byDirections,
   coveredByHit,
   coveredByHsp,
   evaluesOf,
@@ -70,16 +71,26 @@ function ofHit(read: (hit: Hit) => Value): Source {
   return ofKey(valueKey('', 'hit', read));
 }
 
+/** For what a hit has apart from its HSPs. */
+function ofBareHit(read: (hit: Hit) => Value): Source {
+  return ofKey(valueKey('', 'subject', read));
+}
+
+/** For what follows from the program, the strands and the frames. */
+function ofDirections(read: (hsp: Hsp) => Value): Source {
+  return ofKey({ ...valueKey('', 'hsp', read), fromColumns: (rows) => byDirections(rows, read) });
+}
+
 function ofHsp(read: (hsp: Hsp) => Value): Source {
   return ofKey(valueKey('', 'hsp', read));
 }
 
 function ofSubject(read: (subject: Query) => Value): Source {
-  return ofHit((hit) => read(subjectOf(hit)));
+  return ofBareHit((hit) => read(subjectOf(hit)));
 }
 
 function ofAllSubjects(read: (subject: Alias) => Value, separator: string): Source {
-  return ofHit((hit) => [subjectOf(hit), ...(hit.aliases ?? [])].map(read).join(separator) || undefined);
+  return ofBareHit((hit) => [subjectOf(hit), ...(hit.aliases ?? [])].map(read).join(separator) || undefined);
 }
 
 function subjectOf({ name, description, statedAccession, rawId }: Hit): Query {
@@ -99,10 +110,10 @@ function ofCoverage(level: 'hit' | 'hsp', side: Side): Source {
 /** For what only a database's taxonomy knows, and so only a table can state. */
 const STATED: Source = { level: 'hit', column: ({ length }) => new Array(length).fill(undefined) };
 
-const HIT_TITLE = valueKey('stitle', 'hit', (hit) => titleOf(subjectOf(hit)));
+const HIT_TITLE = valueKey('stitle', 'subject', (hit) => titleOf(subjectOf(hit)));
 
 function firstOf(list: string): Source {
-  return ofHit((hit) => [hit.extra?.[list]].flat().join(';').split(';')[0] || undefined);
+  return ofBareHit((hit) => [hit.extra?.[list]].flat().join(';').split(';')[0] || undefined);
 }
 
 // biome-ignore format: a table reads best with one field a line
@@ -125,13 +136,13 @@ const DEFINITIONS: [name: string, label: string, type: FieldType, source: Source
   ['sacc', 'subject acc.', 'text', ofSubject(accessionOf)],
   ['saccver', 'subject acc.ver', 'text', ofSubject(versionedAccessionOf)],
   ['sallacc', 'subject accs.', 'text', ofAllSubjects(accessionOf, ';')],
-  ['saccession', 'subject accession', 'text', ofHit((hit) => hit.accession), NOT_AVAILABLE],
+  ['saccession', 'subject accession', 'text', ofBareHit((hit) => hit.accession), NOT_AVAILABLE],
   ['slen', 'subject length', 'integer', ofKey(keys.HIT_LENGTH)],
   ['stitle', 'subject title', 'text', ofKey(HIT_TITLE), NOT_AVAILABLE],
   ['salltitles', 'subject titles', 'text', ofAllSubjects(titleOf, '<>'), NOT_AVAILABLE],
   ['sdescription', 'subject description', 'text', ofKey(keys.HIT_DESCRIPTION), NOT_AVAILABLE],
-  ['staxid', 'subject tax id', 'integer', ofHit((hit) => hit.taxids?.[0]), NOT_AVAILABLE],
-  ['staxids', 'subject tax ids', 'text', ofHit(taxidsOf), NOT_AVAILABLE],
+  ['staxid', 'subject tax id', 'integer', ofBareHit((hit) => hit.taxids?.[0]), NOT_AVAILABLE],
+  ['staxids', 'subject tax ids', 'text', ofBareHit(taxidsOf), NOT_AVAILABLE],
   ['ssciname', 'subject sci name', 'text', firstOf('sscinames'), NOT_AVAILABLE],
   ['scomname', 'subject com names', 'text', firstOf('scomnames'), NOT_AVAILABLE],
   ['sblastname', 'subject blast name', 'text', firstOf('sblastnames'), NOT_AVAILABLE],
@@ -166,11 +177,11 @@ const DEFINITIONS: [name: string, label: string, type: FieldType, source: Source
   ['gapopen', 'gap opens', 'integer', ofKey(keys.GAP_OPENS)],
   ['gaps', 'gaps', 'integer', ofKey(keys.GAPS)],
   ['ppos', '% positives', 'percent', { level: 'hsp', column: (rows) => percentOfColumns(rows, keys.CONSERVED) }],
-  ['frames', 'query/sbjct frames', 'text', ofHsp(framesOf)],
-  ['qframe', 'query frame', 'integer', ofHsp((hsp) => frameOf(hsp, 'query'))],
-  ['sframe', 'sbjct frame', 'integer', ofHsp((hsp) => frameOf(hsp, 'hit'))],
-  ['qstrand', 'query strand', 'text', ofHsp((hsp) => strandOf(hsp, 'query')), NOT_AVAILABLE],
-  ['sstrand', 'subject strand', 'text', ofHsp((hsp) => strandOf(hsp, 'hit')), NOT_AVAILABLE],
+  ['frames', 'query/sbjct frames', 'text', ofDirections(framesOf)],
+  ['qframe', 'query frame', 'integer', ofDirections((hsp) => frameOf(hsp, 'query'))],
+  ['sframe', 'sbjct frame', 'integer', ofDirections((hsp) => frameOf(hsp, 'hit'))],
+  ['qstrand', 'query strand', 'text', ofDirections((hsp) => strandOf(hsp, 'query')), NOT_AVAILABLE],
+  ['sstrand', 'subject strand', 'text', ofDirections((hsp) => strandOf(hsp, 'hit')), NOT_AVAILABLE],
   ['btop', 'BTOP', 'text', ofHsp(tracebackOf)],
   ['cigar', 'CIGAR', 'text', ofHsp((hsp) => hsp.cigar())],
   ['qcovhsp', '% query coverage per hsp', 'number', ofCoverage('hsp', 'query')],

@@ -1,7 +1,7 @@
 // The values of a table that take more than reading a property, each as BLAST+ works it out.
 
 import { arena } from '../../../model/batch/arena.js';
-import { numbersOf } from '../../../model/batch/columns.js';
+import { numbersOf, type Value, valuesOf } from '../../../model/batch/columns.js';
 import { pickNumbers } from '../../../model/batch/indices.js';
 import {
   BITS,
@@ -39,6 +39,21 @@ export function strandOf(hsp: Hsp, side: Side): string | undefined {
   if (side === 'hit' && blastSides(hsp.algorithm)?.hit === 'translated') return undefined;
   const { strand } = hsp[side];
   return strand === 1 ? 'plus' : strand === -1 ? 'minus' : undefined;
+}
+
+/** Reads one HSP for each way that the sides run in a result, since the others that run so have the same value. */
+export function byDirections(rows: Rows, read: (hsp: Hsp) => Value): Value[] {
+  const ways = [SIDES.query, SIDES.hit].flatMap(({ strand, frame }) => [rows.column(strand), rows.column(frame)]);
+  const [results, hsps] = [rows.places('result'), rows.places('hsp')];
+  const known = new Map<number, Value>();
+  return valuesOf(rows.length, (row) => {
+    if (hsps[row] === -1) return undefined;
+    let way = results[row] as number;
+    // Strands and frames lie between -3 and 3.
+    for (const column of ways) way = 8 * way + ((column[row] as number) + 4 || 0);
+    if (!known.has(way)) known.set(way, read(rows.hsp(row) as Hsp));
+    return known.get(way);
+  });
 }
 
 /** `staxids`. */

@@ -1,4 +1,4 @@
-// Prints the hits of a scanned report from its columns, to the letter as `Hit.toJSON` and `JSON.stringify` would.
+// Prints the hits of a scan from its columns, to the letter as `Hit.toJSON` and `JSON.stringify` would.
 
 import { encodeTexts } from '../../../kernel/encode-texts.js';
 import { JSON_TEXT, LEAVE_OUT, MARK, PLAIN_NUMBER, RAW_TEXT } from '../../../kernel/layout.js';
@@ -12,6 +12,7 @@ import { type Key, Rows } from '../../../model/batch/rows.js';
 import { parseIdentifiers } from '../../../model/search/identifiers.js';
 import { writeItems } from '../../kit/json/write-record.js';
 import type { Output } from '../../output.js';
+import { addFigures, type ExtraFigures } from './row-figures.js';
 
 /** A row for each HSP, and one for each hit that has none. */
 interface Lines {
@@ -29,10 +30,13 @@ interface Lines {
 export function hitPrinter(batch: Batch, out: Output): (place: number) => void {
   const kernel = runningKernel();
   const fromObjects = (place: number): void => writeItems(out, batch.hitsOf(place));
-  if (!kernel || batch.records.scan?.cells || batch.records.scan?.hasExtras) return fromObjects;
+  const { scan } = batch.records;
+  if (!kernel || !scan || scan.hasExtras) return fromObjects;
 
   const lines = linesOf(batch);
-  const printer = new KernelPrinter(kernel, stepsOf(lines), lines.rows.length, String);
+  const extras = scan.cells && addFigures(scan, lines.rows);
+  if (scan.cells && !extras) return fromObjects;
+  const printer = new KernelPrinter(kernel, stepsOf(lines, extras), lines.rows.length, String);
   const target = {
     copy: (bytes: Buffer) => out.copy(bytes),
     plainRow: (row: number) => out.text(plainLine(lines, row)),
@@ -59,7 +63,7 @@ function linesOf(batch: Batch): Lines {
     }
     bounds[result + 1] = row;
   }
-  const rows = new Rows(batch, 'hsp', { hit: () => hits.subarray(0, row), hsp: () => hsps.subarray(0, row) }, row);
+  const rows = new Rows(batch, 'hit', { hit: () => hits.subarray(0, row), hsp: () => hsps.subarray(0, row) }, row);
   return { rows, bounds, nextHits, nextHsps, hitEnds };
 }
 
@@ -67,7 +71,8 @@ function marks(length: number): Float64Array {
   return arena.numbers(length).fill(Number.NaN);
 }
 
-function stepsOf({ rows, nextHits, nextHsps, hitEnds }: Lines): PrintStep[] {
+/** The HSPs of a table have `extras`, and those of a report have rows. */
+function stepsOf({ rows, nextHits, nextHsps, hitEnds }: Lines, extras: ExtraFigures | undefined): PrintStep[] {
   const step = (prefix: string, style: number, column: Column): PrintStep => {
     const values = Array.isArray(column) ? encodeTexts(column as (string | undefined)[]) : column;
     return { prefix, style, values, absent: LEAVE_OUT };
@@ -79,9 +84,12 @@ function stepsOf({ rows, nextHits, nextHsps, hitEnds }: Lines): PrintStep[] {
     number(',"end":', end),
     number(',"strand":', strand),
     number(',"frame":', frame),
-    text(',"sequence":', row),
+    ...(extras ? [] : [text(',"sequence":', row)]),
   ];
-  // Every hit of a report has a significance, and every HSP an e-value, positions and rows.
+  const ending = extras?.columns.map(({ key, values }, place) =>
+    step(`${place === 0 ? '},"extra":{' : ','}"${key}":`, PLAIN_NUMBER, values),
+  ) ?? [text('},"midline":', keys.MIDLINE)];
+  // Every hit has a significance, and every HSP an e-value and positions.
   return [
     step(',', MARK, nextHits),
     text('{"name":', keys.HIT_NAME),
@@ -105,18 +113,21 @@ function stepsOf({ rows, nextHits, nextHsps, hitEnds }: Lines): PrintStep[] {
     number(',"gaps":', keys.GAPS),
     ...side(',"query":', keys.SIDES.query),
     ...side('},"hit":', keys.SIDES.hit),
-    text('},"midline":', keys.MIDLINE),
-    step('}', MARK, rows.column(keys.EVALUE)),
+    ...ending,
+    step(extras ? '}}' : '}', MARK, rows.column(keys.EVALUE)),
     step(']}', MARK, hitEnds),
   ];
 }
 
 /** The accession that the report states, else the one in the name, where it mostly stands as it is. */
 function accessionsOf(rows: Rows): Column {
-  const [names, stated] = [rows.column(keys.HIT_NAME), rows.column(keys.HIT_STATED_ACCESSION)] as [
-    TextColumn,
-    TextColumn,
-  ];
+  const [names, stated] = [rows.column(keys.HIT_NAME), rows.column(keys.HIT_STATED_ACCESSION)];
+  const ofSubjects = (): Column =>
+    valuesOf(
+      rows.length,
+      rows.reader('subject', (hit) => hit.accession),
+    );
+  if (!(names instanceof TextColumn && stated instanceof TextColumn)) return ofSubjects();
   const spans = arena.indices(stated.spans.length);
   spans.set(stated.spans);
   for (let row = 0; row < rows.length; row++) {
@@ -124,11 +135,9 @@ function accessionsOf(rows: Rows): Column {
     const accession = name && parseIdentifiers(name).accession;
     if (!accession) continue;
     const offset = name.indexOf(accession);
-    if (offset < 0)
-      return valuesOf(
-        rows.length,
-        rows.reader('hit', (hit) => hit.accession),
-      );
+    // Beyond ASCII, the place of a character is not that of its bytes.
+    if (offset < 0 || name.length !== (names.spans[2 * row + 1] as number) - (names.spans[2 * row] as number))
+      return ofSubjects();
     spans[2 * row] = (names.spans[2 * row] as number) + offset;
     spans[2 * row + 1] = (spans[2 * row] as number) + accession.length;
   }
@@ -139,10 +148,8 @@ function accessionsOf(rows: Rows): Column {
 function detailsOf(rows: Rows): Column {
   const isRich = rows.column(keys.HIT_MAY_HAVE_DETAILS);
   return valuesOf(rows.length, (row) => {
-    const hit = isRich[row] === 1 ? rows.hit(row) : undefined;
-    return (
-      (hit && JSON.stringify({ taxids: hit.taxids, aliases: hit.aliases, extra: hit.extra }).slice(1, -1)) || undefined
-    );
+    const { taxids, aliases, extra } = (isRich[row] === 1 && rows.subject(row)) || {};
+    return taxids || aliases || extra ? JSON.stringify({ taxids, aliases, extra }).slice(1, -1) : undefined;
   });
 }
 

@@ -17,6 +17,7 @@ export const writer: Writer<SearchSerializer> = {
           out.text(opening);
           writeHits(place);
           out.text(closing);
+          batch.records.forget?.();
         }
       },
     };

@@ -25,6 +25,10 @@ export class Extras {
     });
   }
 
+  get isEmpty(): boolean {
+    return this.#columns.length === 0;
+  }
+
   /** Adds the current row's values to `extra`, which is made if there is none and it is needed. */
   addTo(extra: Extra | undefined): Extra | undefined {
     if (this.#columns.length === 0) return extra;

@@ -1,7 +1,7 @@
 import { known } from '../../../../model/batch/columns.js';
 import type { HspInit } from '../../../../model/search/events.js';
 import type { SideKinds } from '../../../../model/search/programs.js';
-import type { Extra } from '../../../../model/search/records.js';
+import type { Extra, HspSideRecord, Side } from '../../../../model/search/records.js';
 import type { ReadContext } from '../../../reader.js';
 import { evalueDecimals } from '../../blast/scores.js';
 import { decodeText } from '../../text.js';
@@ -103,7 +103,6 @@ export class HspColumns {
     const at = this.#at;
     const counts = this.counts(sides);
     const { length, mismatches, percent, gapOpens, implied, identical, gaps } = counts;
-    const isPlaced = !this.#lacksStarts();
     const isShifted = this.#hasFrames && this.#hasFraction();
     const hsp: HspInit = {
       evalue: known(row.number(at.evalue)),
@@ -115,8 +114,8 @@ export class HspColumns {
       identical: known(identical),
       conserved: known(either(this.#conserved(counts), sides?.query === 'nucleotide' ? identical : Number.NaN)),
       gaps: known(gaps),
-      query: isPlaced ? this.#query.read(sides?.query, queryLength, length, isShifted) : {},
-      hit: isPlaced ? this.#hit.read(sides?.hit, hitLength, length, isShifted) : {},
+      query: this.side('query', sides, queryLength),
+      hit: this.side('hit', sides, hitLength),
       extra: this.#extras.addTo(statedCounts(percent, mismatches, gapOpens)),
     };
     if (hsp.extra) this.#mendExtra(hsp.extra, counts, isShifted);
@@ -129,6 +128,13 @@ export class HspColumns {
       this.#hit.addRow(hsp, this.#query);
     }
     return hsp;
+  }
+
+  /** One side of the current row, as `read` gives it. */
+  side(side: Side, sides: SideKinds | undefined, sequenceLength: number | undefined): HspSideRecord {
+    const columns = side === 'query' ? this.#query : this.#hit;
+    if (this.#lacksStarts()) return {};
+    return columns.read(sides?.[side], sequenceLength, this.length(sides), this.#hasFrames && this.#hasFraction());
   }
 
   /** BLAST chooses a form before it rounds, so 9.98 is `10.0` and 10.2 is `10`. Only the row tells which it was. */

@@ -72,6 +72,8 @@ export class QueryColumns {
 export class HitColumns {
   /** The index of the column that tells one hit from the next. */
   readonly key: number;
+  /** Whether a row may give a hit more than a name and a length. */
+  readonly hasDetails: boolean;
   readonly #row: Row;
   readonly #keyName: string | undefined;
   readonly #length: number;
@@ -89,6 +91,7 @@ export class HitColumns {
     this.#length = row.indexOf('slen');
     this.#details = details.length > 0 ? new Map(details.map((column) => [column, row.indexOf(column)])) : undefined;
     this.#extras = new Extras(row, 'hit', [this.#keyName === 'saccver' ? 'saccver' : undefined, 'stitle']);
+    this.hasDetails = details.length > 0 || !this.#extras.isEmpty;
   }
 
   read(): HitHeader {

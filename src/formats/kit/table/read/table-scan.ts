@@ -41,10 +41,13 @@ const STATED_TEXTS =
   qstrand sstrand ssciname scomname sblastname sskingdom sscinames scomnames sblastnames sskingdoms`);
 /** The keys that have no value unless a column states it. */
 const ONLY_STATED = names('qlen slen evalue pvalue bitscore score iteration');
+/** The keys that have no value where a table has only the name and the length of a hit. */
+const HIT_DETAILS = names('sdescription rawId statedAccession');
 /** The columns that are a name as they stand. */
 const WHOLE_NAME = /^[qs](?:seqid|accver|acc|gi)$/;
 const POSITION = /^([qs])(?:start|end)$/;
 const BOUND = /^(query|hit)\.(start|end)$/;
+const DIRECTION = /^(query|hit)\.(strand|frame)$/;
 /** What a row's figures do not tell, an HSP works out from these. */
 const ALIGNMENT = /^(?:[qs]seq(?:_gapped)?|(?:extra\.)?cigar)$/;
 
@@ -116,10 +119,19 @@ export class TableScan implements Scan, Cells {
     if (index >= 0) return this.#values(index, rows);
     if (this.#hasSizes && (key === 'qlen' || key === 'slen')) return undefined;
     if (ONLY_STATED.has(key) && !this.#columns.includes(key)) return arena.numbers(rows.length).fill(Number.NaN);
+    if (!this.#readers.hit.hasDetails && HIT_DETAILS.has(key))
+      return new TextColumn(this.#kernel.bytes, arena.indices(2 * rows.length).fill(-1));
+    if (!this.#readers.hit.hasDetails && key === 'mayHaveDetails') return arena.numbers(rows.length).fill(0);
     if (key === 'isFromBlast') return arena.numbers(rows.length).fill(Number(isFromBlast(this.#search.report)));
     const [, side, bound] = BOUND.exec(key) ?? [];
     if (side) return this.#bounds(side === 'query' ? 'q' : 's', bound === 'start' ? Math.min : Math.max, rows);
     const { sides } = this.#search;
+    const [, of, direction] = (DIRECTION.exec(key) ?? []) as [string?, Side?, ('strand' | 'frame')?];
+    if (of && direction && !this.#hasSizes && !this.isInsideResult) {
+      const { row } = this.#readers;
+      const length = row.indexOf(of === 'query' ? 'qlen' : 'slen');
+      return this.#ofEachRow(rows, (hsp) => hsp.side(of, sides, known(row.number(length)))[direction]);
+    }
     if (key === 'length' && this.#columns.includes(key)) return this.#ofEachRow(rows, (hsp) => hsp.length(sides));
     if (this.#columns.some((column) => ALIGNMENT.test(column))) return undefined;
     if (key === 'nident') return this.#ofEachRow(rows, (hsp) => hsp.counts(sides).identical);

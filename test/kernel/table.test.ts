@@ -1,0 +1,59 @@
+import { expect, test } from 'vitest';
+import { rounds } from '../support/effort.js';
+import { byKernel, byReference } from '../support/kernel.js';
+import { sequenceMaker } from '../support/sequences.js';
+
+// For a long run, as in against-reference.test.ts.
+const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? rounds(120));
+const FIRST_SEED = Number(process.env.FUZZ_SEED ?? 1);
+
+const EVALUES = '0.0 1.97e-138 2.30e-31 4.00e-07 8.99e-04 0.003 0.042 0.55 1.0 7.3 10 12 1e-5 1.234E-10'.split(' ');
+const BITS = '28.1 99 99.9 120 1305 10234 1.234e+05'.split(' ');
+/** Cells that pass some checks and fail others, and that move the ends of cells and lines. */
+const ODD_CELLS = [
+  ...'0 00 07 007 1234567 12345678 123456789 1e2 1. .5 1.2.3 -1 0.000 100.001 1.00e-00 1.00e-300 1.00e-1x * N/A'.split(
+    ' ',
+  ),
+  ...['', ' 12', '12 ', '1\n2', '1\t2', '1,2', '\t\t\t\t\t\t\t', '1\x012', 'é', '"a"', 'a'.repeat(40)],
+];
+
+/** Rows that fill more than two of the kernel's strips. Names differ only after their first 32 bytes, if they are long. */
+function rowsOf(below, hasTitles) {
+  const name = 'n'.repeat([0, 28, 40][below(3)]);
+  const offset = [0, 9_999_900, 200_000_000][below(3)];
+  return Array.from({ length: 270 }, (_, row) => {
+    const [length, start] = [50 + below(300), offset + 1 + below(200)];
+    const mismatches = below(2) * below(length);
+    const identity = ((100 * (length - mismatches)) / length).toFixed(below(30) ? 3 : 1);
+    const names = [`${name}q${row >> 3}`, `${name}h${below(6)}`];
+    const counts = [length, mismatches, 0, 1, length, start, start + length - 1];
+    const title = hasTitles ? [`${names[1]} a${', b'.repeat(names[1].at(-1))}`] : [];
+    return [...names, identity, ...counts, EVALUES[below(EVALUES.length)], BITS[below(BITS.length)], ...title];
+  });
+}
+
+const JOBS = [{ to: 'blast-tab', maxEvalue: 0.5 }, { to: 'ndjson' }, { to: 'csv', top: 2, minIdentity: 50 }];
+
+test.each([
+  ['tabs', '\t', undefined],
+  ['commas, also in titles', ',', 'std stitle'],
+])('kernel and reference agree on a table with %s and one odd cell', async (_, separator, inputFields) => {
+  for (let round = 0; round < ROUNDS; round++) {
+    const { below } = sequenceMaker((FIRST_SEED + round) * 7919);
+    const rows = rowsOf(below, inputFields !== undefined);
+    const isWhole = round % 5 === 0;
+    if (!isWhole) rows[below(rows.length)][below(12)] = ODD_CELLS[below(ODD_CELLS.length)];
+    const bytes = Buffer.from(rows.map((cells) => `${cells.join(separator)}\n`).join(''));
+    const job = { ...JOBS[round % JOBS.length], from: 'blast-tab', inputFields, lenient: true };
+    const { outcome, share } = await byKernel(bytes, job, { chunkSize: below(2) ? bytes.length : 500 + below(9000) });
+    expect(outcome, `round ${round}`).toEqual(await byReference(bytes, job));
+    if (isWhole) expect(share).toBeGreaterThan(0.8);
+  }
+});
+
+test('two short lines do not pass for one row', async () => {
+  const rows = rowsOf(sequenceMaker(1).below, false).map((cells) => cells.join('\t'));
+  const text = `${rows.with(200, rows[200].replace('\t', '\n')).join('\n')}\n`;
+  const { outcome } = await byKernel(Buffer.from(text), { to: 'blast-tab' });
+  expect(outcome.error).toMatchObject({ code: 'MALFORMED', line: 201 });
+});
