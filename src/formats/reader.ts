@@ -102,6 +102,8 @@ export interface LineReader<Event, Carry extends object = object> extends Reader
 
 /** What a block reader is given. */
 export interface BlockContext<Event, Carry extends object = object> extends ReadContext<Event, Carry>, Recovery {
+  /** @internal Whether a warning ends the reading. */
+  readonly isStrict?: boolean;
   /** @internal Whether the rows of one subject must be one hit, even if the rows then leave the file's order. */
   readonly joinsHits?: boolean;
   /** @internal Whether a reader may hold this many hits for that. */
@@ -115,6 +117,8 @@ export interface Scanned {
   scan?: Scan;
   /** Where rows are grouped by their query: the line of each result, counted from 0 at the first byte. */
   resultLines?: Int32Array;
+  /** What the tokenizer would have said of these records, with lines counted in the same way. */
+  warnings?: { code: string; message: string; line: number }[];
 }
 
 /** @internal Lets the kernel read the regular records of a format, in place of its tokenizer. */

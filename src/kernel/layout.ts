@@ -142,6 +142,8 @@ export const SIDE_ROW = 6;
 
 /** For the numbers in XML that are only checked. */
 export const UNUSED = 60;
+/** For each query, the line of an end tag that DIAMOND has misplaced: `</Iteration_hits>`, `</Hit_hsps>` and `</Hit>`. */
+export const MISPLACED = 61;
 
 // What a side of a search is.
 export const UNKNOWN_KIND = 0;
@@ -161,6 +163,7 @@ export const SET_FRAME_LENGTHS = 3;
 export const SET_XML_VERSION = 6;
 export const SET_IS_DIAMOND = 7;
 export const SET_WRAPS_ACCESSIONS = 8;
+export const SET_TAKES_MISPLACED = 9;
 
 // The settings for a table. One that names a column is -1 if the table lacks it.
 export const SET_SEPARATOR = 6;

@@ -44,7 +44,7 @@ const REPORTS = [
 
 /** What current programs write by default. The kernel leaves older and rarer forms to the readers. */
 const REGULAR = REPORTS.filter(({ name }) =>
-  /^(?:a table|XML|paf|sam)|\/(?:(?:blast[npx]|tblastn)-2\.12(?:-xml2|-comments|-custom)?\.\w+|mmseqs-14\.m8)$/.test(
+  /^(?:a table|XML|paf|sam)|\/(?:(?:blast[npx]|tblastn)-2\.12(?:-xml2|-comments|-custom)?\.\w+|mmseqs-14\.m8|diamond-2\.1\.3-blastx\.xml)$/.test(
     name,
   ),
 );
@@ -57,13 +57,14 @@ test.each(REGULAR)('the kernel takes the records of $name, also with CRLF', asyn
 });
 
 /**
- * Queries are noted a batch ahead of the filters, so a job that a filter ends may have been warned of a later one.
+ * Queries and misplaced tags are noted a batch ahead of the filters, so a job that a filter ends may have been warned of a later one.
  * The order of the warnings about missing keys depends on where the batches end.
  */
 const comparable = ({ warnings, ...outcome }) => ({
   ...outcome,
-  warnings: warnings.filter(({ code }) => !/^(?:SPLIT_QUERY|NO_EXTRA_)/.test(code)),
+  warnings: warnings.filter(({ code }) => !/^(?:SPLIT_QUERY|MISPLACED_TAG|NO_EXTRA_)/.test(code)),
   returns: warnings.filter(({ code }) => code === 'SPLIT_QUERY' && outcome.error?.code !== 'MISSING_VALUE'),
+  misplaced: warnings.filter(({ code }) => code === 'MISPLACED_TAG' && outcome.error?.code !== 'MISSING_VALUE'),
   missing: new Set(warnings.filter(({ code }) => code.startsWith('NO_EXTRA_'))),
 });
 

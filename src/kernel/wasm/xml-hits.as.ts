@@ -7,7 +7,9 @@ import {
   HIT_LENGTH,
   HIT_NAME,
   HIT_RAW_ID,
+  MISPLACED,
   SET_IS_DIAMOND,
+  SET_TAKES_MISPLACED,
   SET_WRAPS_ACCESSIONS,
   SET_XML_VERSION,
   TITLE_ACCESSION,
@@ -68,7 +70,16 @@ function firstXmlHit(start: i32): i32 {
   setNumber(HIT_IS_RICH, tally.hits, f64(isRichText));
   setNoNumber(TITLE_TAXID, title);
   setNoText(TITLE_SPECIES, title);
-  return tag(tag(xmlHsps(readPart(at, firstLength, tally.hits)), '</Hit_hsps>'), '</Hit>');
+  const end = xmlHsps(readPart(at, firstLength, tally.hits));
+  if (isAt(end, '</Hit_hsps>')) return tag(tag(end, '</Hit_hsps>'), '</Hit>');
+  return isMisplaced(end, '</Iteration_hits>', 0) ? end : 0;
+}
+
+/** DIAMOND 2.1.3 does not end the last hit of a query, but ends one where a query has none. This notes such a tag. */
+export function isMisplaced(at: i32, text: string, column: i32): bool {
+  if (setting(SET_TAKES_MISPLACED) === 0 || !isAt(at, text)) return false;
+  setNumber(MISPLACED + column, tally.results, tally.lines);
+  return true;
 }
 
 function secondNumber(): void {

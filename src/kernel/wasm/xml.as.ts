@@ -2,6 +2,7 @@
 
 import {
   HAS_STATISTICS,
+  MISPLACED,
   QUERY_ID,
   QUERY_IS_RICH,
   QUERY_LENGTH,
@@ -28,7 +29,7 @@ import {
 } from './batch.as';
 import { byteAt, isAt, LF, lastIndexOf } from './bytes.as';
 import { nameSequence } from './names.as';
-import { xmlHit } from './xml-hits.as';
+import { isMisplaced, xmlHit } from './xml-hits.as';
 import {
   COUNT,
   element,
@@ -82,6 +83,7 @@ function firstStatistics(): void {
 }
 
 function firstXmlSearch(start: i32): i32 {
+  for (let column = MISPLACED; column < MISPLACED + 3; column++) setNoNumber(column, tally.results);
   let at = hits(query(start, firstQuery), '<Iteration_hits>', '</Iteration_hits>', '<Iteration_hits/>');
   at = statistics(at, '<Iteration_stat>', firstStatistics);
   if (isAt(at, '<Iteration_message>')) at = tag(tag(at, '<Iteration_message>No hits found'), '</Iteration_message>');
@@ -149,6 +151,10 @@ function masking(start: i32): i32 {
 function hits(start: i32, opening: string, closing: string, empty: string): i32 {
   if (!isAt(start, opening)) return isAt(start, empty) ? tag(start, empty) : start;
   let at = tag(start, opening);
+  if (isMisplaced(at, '</Hit_hsps>', 1)) {
+    at = tag(at, '</Hit_hsps>');
+    return isMisplaced(at, '</Hit>', 2) ? tag(tag(at, '</Hit>'), closing) : 0;
+  }
   while (isAt(at, '<Hit>')) at = xmlHit(at);
   return tag(at, closing);
 }

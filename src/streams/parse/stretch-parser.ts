@@ -226,11 +226,13 @@ export class StretchParser {
     this.#feed = new KernelFeed(kernel, scanner, target, this.#size === 0);
   }
 
-  #takeScan({ scan, tally: found, resultLines }: Scanned & { scan: Scan }, size: number): void {
+  #takeScan({ scan, tally: found, resultLines, warnings = [] }: Scanned & { scan: Scan }, size: number): void {
     const { sink, tally } = this.#setup;
     const deliver = (part: Scan): void =>
       sink.scanned ? sink.scanned(part) : replay(part, (event) => sink.handle(event));
     this.#isAfterScan = !scan.isInsideResult;
+    for (const { line, ...warning } of warnings)
+      this.#tell({ ...warning, ...this.#position(this.#adapter.line + line) });
     if (scan.isInsideResult) {
       deliver(scan);
       this.#hasWholePart = true;
@@ -280,6 +282,7 @@ export class StretchParser {
     const { options, sink } = this.#setup;
     return {
       joinsHits: sink.joinsHits,
+      isStrict: options.strict,
       canHold: canHoldHits,
       options: {
         ...(options as ParserOptions),

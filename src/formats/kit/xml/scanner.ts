@@ -153,7 +153,7 @@ export class XmlScanner implements BlockTokenizer {
     if (name === expected) this.#closeElement();
     else {
       const repair = this.#handler.repair(name);
-      const fault = `</${name}> ${expected === undefined ? 'closes nothing' : `stands where </${expected}> is due`}`;
+      const fault = misplacedTag(name, expected);
       if (!repair) this.#context.fail('MALFORMED', fault, this.line);
       this.#context.warn('MISPLACED_TAG', fault);
       if (repair === 'close') while (this.#open.includes(name)) this.#closeElement();
@@ -235,4 +235,9 @@ export class XmlScanner implements BlockTokenizer {
     if (end !== UNFINISHED) this.line += countLineEnds(text.slice(start, end));
     return end;
   }
+}
+
+/** What is wrong with an end tag that is not the expected one. */
+export function misplacedTag(name: string, expected: string | undefined): string {
+  return `</${name}> ${expected === undefined ? 'closes nothing' : `stands where </${expected}> is due`}`;
 }

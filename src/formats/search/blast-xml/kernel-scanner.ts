@@ -10,6 +10,7 @@ import { hitHeaderOf, queryOf } from '../../kit/blast/report-names.js';
 import type { ReportParts } from '../../kit/blast/report-scan.js';
 import { ReportScan, setSearch } from '../../kit/blast/report-scan.js';
 import type { CharacterDecoder } from '../../kit/xml/characters.js';
+import { misplacedTag } from '../../kit/xml/scanner.js';
 import type { BlockContext, KernelScanner, Scanned } from '../../reader.js';
 import { referenceReader, type XmlCarry } from './handler.js';
 
@@ -61,6 +62,9 @@ export class XmlKernelScanner implements KernelScanner {
     kernel.settings[layout.SET_XML_VERSION] = place.xml;
     kernel.settings[layout.SET_IS_DIAMOND] = Number(dialect.diamond);
     kernel.settings[layout.SET_WRAPS_ACCESSIONS] = Number(dialect.wrapsAccessions);
+    // Under `strict`, the output has to stop at the very tag.
+    const takesMisplaced = dialect.diamond && place.xml === 1 && !isInsideResult && !this.#context.isStrict;
+    kernel.settings[layout.SET_TAKES_MISPLACED] = Number(takesMisplaced);
     kernel.exports.scanXml(start, end);
 
     const tally = kernel.tally();
@@ -68,7 +72,8 @@ export class XmlKernelScanner implements KernelScanner {
     xml.skipElements(kernel.bytes[tally.end - 1] === LF ? '\n' : '');
     handler.skipReports();
     if (!isInsideResult) handler.parts.flow?.skipSearches();
-    return { tally, scan: new ReportScan(kernel, tally, isInsideResult, partsOf(kernel, place, xml.characters)) };
+    const scan = new ReportScan(kernel, tally, isInsideResult, partsOf(kernel, place, xml.characters));
+    return { tally, scan, warnings: takesMisplaced ? misplacedTags(kernel, tally.results) : undefined };
   }
 
   skipLines(count: number): void {
@@ -122,6 +127,24 @@ export class XmlKernelScanner implements KernelScanner {
     const isAtSearch = text.startsWith('<BlastOutput2>') && xml.isBetweenTags && handler.element.part === 'search';
     return isAtSearch && flow?.dialectOfSearches() ? flow.report : undefined;
   }
+}
+
+/** The faults of the `MISPLACED` columns. */
+const MISPLACED_TAGS = [
+  misplacedTag('Iteration_hits', 'Hit_hsps'),
+  misplacedTag('Hit_hsps', 'Iteration_hits'),
+  misplacedTag('Hit', 'Iteration_hits'),
+];
+
+function misplacedTags(kernel: Kernel, results: number): Scanned['warnings'] {
+  const warnings: Scanned['warnings'] = [];
+  for (let result = 0; result < results; result++) {
+    for (const [column, message] of MISPLACED_TAGS.entries()) {
+      const line = kernel.number(layout.MISPLACED + column, result);
+      if (line >= 0) warnings.push({ code: 'MISPLACED_TAG', message, line });
+    }
+  }
+  return warnings;
 }
 
 const STATISTICS = Object.keys(FIELDS.stat);
