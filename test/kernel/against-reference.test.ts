@@ -6,7 +6,7 @@ import { mutate } from '../support/mutations.js';
 import { table, tableRow, xml } from '../support/reports.js';
 import { sequenceMaker } from '../support/sequences.js';
 
-// For a long run: FUZZ_ROUNDS=5000 FUZZ_SEED=1000 npx vitest run --project long against-reference --testTimeout 0
+// For a long run: FUZZ_ROUNDS=1000 FUZZ_SEED=1000 npx vitest run --project long test/kernel --testTimeout 0
 const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 2 * JOBS.length);
 const EVERY_ROUND = Array.from({ length: ROUNDS }, (_, round) => round);
 const FIRST_SEED = Number(process.env.FUZZ_SEED ?? 1);
