@@ -30,6 +30,8 @@ export interface KernelExports {
   scanPairwise(start: number, end: number): void;
   scanTable(start: number, end: number): void;
   scanMappings(start: number, end: number): void;
+  scanStockholm(start: number, end: number, mayHaveNotes: boolean): void;
+  unwrapLines(start: number, target: number): number;
   collectTag(first: number, second: number, firstCell: number, count: number): number;
   joinRows(hsp: number): void;
   outgrowsSides(factor: number, count: number): number;

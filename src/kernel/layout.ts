@@ -253,6 +253,10 @@ export const TAG_TEXT = 67;
 export const HAS_NUMBERS = 1;
 export const HAS_TEXTS = 2;
 
+// The columns of an alignment, of 32-bit integers: how far into `TEXTS` each name ends, and the row that follows it.
+export const ROW_NAME_ENDS = 0;
+export const ROW_ENDS = 1;
+
 // A step of the printer writes a prefix and then one value of a row. It is this many 32-bit integers.
 export const STEP_LENGTH = 8;
 export const STEP_STYLE = 0;

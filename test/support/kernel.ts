@@ -38,7 +38,7 @@ export async function byKernel(bytes, options, { chunkSize = bytes.length, large
   }
   vi.spyOn(feed, 'KernelFeed', 'get').mockReturnValue(MeteredFeed);
   async function* source() {
-    Object.assign(SHARING, { smallInput: 0, leastGain: 0, longestPause: 0, largestRecord });
+    Object.assign(SHARING, { smallInput: 0, smallAlignments: 0, leastGain: 0, longestPause: 0, largestRecord });
     yield* inChunks(bytes, chunkSize);
   }
   return { outcome: await run(source(), options), share: taken / bytes.length };

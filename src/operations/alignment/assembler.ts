@@ -38,8 +38,10 @@ export class AlignmentAssembler {
       next.takesParts && !lenient && editor.takesParts(isUnexpanded) && (isUnexpanded || !next.takesUnexpanded);
     this.holds = inParts || editor.choosesRows ? 'row' : 'record';
     this.hints.holdsRows = this.holds === 'record' && !sink.keeps && !onEvent;
-    this.hints.copiesNames = next.copiesNames && editor.isIdle && !onEvent;
-    this.hints.ignoresRowNotes = () => Boolean(next.ignoresRowNotes) && !onEvent;
+    if (editor.isIdle && !onEvent) {
+      this.hints.copiesNames = next.copiesNames;
+      this.hints.ignoresNotes = next.ignoresNotes;
+    }
     this.#partSize = inParts ? PART_SIZE : Infinity;
     this.#passage = {
       ...WHOLE,

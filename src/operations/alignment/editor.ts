@@ -161,7 +161,6 @@ function nameEdits({ species, rename, safeNames, sort }: EditorOptions, naming: 
   );
 }
 
-/** trimAl and others take a fraction, which as a percentage drops nearly everything. */
 function present(...edits: (Edit | false | undefined)[]): Edit[] {
   return edits.filter((edit): edit is Edit => Boolean(edit));
 }

@@ -6,6 +6,8 @@ import { InputWindow } from '../../kernel/window.js';
 export const SHARING = {
   /** Starting the kernel takes longer than reading this many bytes without it. */
   smallInput: 1 << 15,
+  /** The same for alignments, of whose work it does less. */
+  smallAlignments: 1 << 21,
   /** The kernel waits for the end of a record up to this size. Of a larger one it takes only the hits. */
   largestRecord: 3 << 20,
   /** A scan that reads less has not paid for itself. */

@@ -209,12 +209,14 @@ export class StretchParser {
     }
   }
 
-  /** Starts the kernel once the input proves large. It also prints for the formats that it does not scan. */
+  /** Starts the kernel once the input proves large. It also does lesser jobs for the formats that it does not scan. */
   #expect(size: number): void {
     const { options, format } = this.#setup;
-    if (this.#feed || this.#size + size < SHARING.smallInput || !(format.kind === 'search' || format.readAs)) return;
-    const kernel = kernelFor(options);
+    if (this.#feed || this.#size + size < SHARING.smallInput) return;
     const scanner = this.#adapter.kernelScanner;
+    const isAlignment = format.kind === 'alignment' && !format.readAs;
+    if (isAlignment && this.#size + size < SHARING.smallAlignments) return;
+    const kernel = kernelFor(options);
     if (!kernel || !scanner) return;
     const target: FeedTarget = {
       toReader: (bytes) => {

@@ -1,4 +1,5 @@
 import type { Format } from '../../formats/format.js';
+import type { ReaderTraits } from '../../formats/kit/alignment/passage.js';
 import { IS_EMBEDDED } from '../../formats/kit/embedding.js';
 import type { Splitting } from '../../formats/reader.js';
 import { isBuiltIn } from '../../formats/registry.js';
@@ -19,8 +20,10 @@ export const SIZES = {
   /** Below this, starting a thread costs more than it saves. The kernel gets further in that time. */
   smallInput: 24 << 20,
   smallInputForKernel: 96 << 20,
-  /** From the kernel to a table as text, there is less still for threads to share. */
+  /** From the kernel to a table as text or to bare rows, there is less still for threads to share. */
   smallInputForRows: 640 << 20,
+  /** Each thread has to compile the many small functions that an alignment goes through. */
+  smallAlignments: 160 << 20,
   /** A piece is cut at a record that starts after this many bytes. */
   piece: 4 << 20,
   /** Where the kernel makes little output of a file, its pieces grow to this. */
@@ -64,8 +67,7 @@ export interface ThreadPlan {
 export function planThreads(input: Input, to: Format, options: ConvertOptions): ThreadPlan | undefined {
   const { format: from, source, size = Infinity } = input;
   const { reader } = from;
-  const forKernel = to.writer?.isQuick ? SIZES.smallInputForRows : SIZES.smallInputForKernel;
-  const smallInput = reader?.hasKernel ? forKernel : SIZES.smallInput;
+  const smallInput = smallInputOf(from, to);
   if (size < smallInput / (input.file ? 1 : BEST_COMPRESSION) || (input.resume && !input.file)) return undefined;
   if (!reader?.splitting || !to.writer?.isStateless?.(options)) return undefined;
   if (from.kind !== to.kind || !isBuiltIn(from) || !(isBuiltIn(to) || to === STATISTICS)) return undefined;
@@ -91,4 +93,11 @@ export function planThreads(input: Input, to: Format, options: ConvertOptions): 
   const pieceSize = to.writer.pieceSize ?? SIZES.piece;
   const largestPiece = to.writer.pieceSize ?? (reader.hasKernel ? SIZES.pieceForKernel : pieceSize);
   return { threads, job, splitting: reader.splitting, smallInput, pieceSize, largestPiece, logger: options.logger };
+}
+
+function smallInputOf({ kind, reader }: Format, { writer }: Format): number {
+  const isScanned = reader?.hasKernel || (reader as ReaderTraits | undefined)?.scansBareRows;
+  if (isScanned && writer?.isQuick) return SIZES.smallInputForRows;
+  if (kind === 'alignment') return SIZES.smallAlignments;
+  return isScanned ? SIZES.smallInputForKernel : SIZES.smallInput;
 }

@@ -1,7 +1,13 @@
+import type { Kernel } from '../../../kernel/kernel.js';
+import { TEXTS, WINDOW_SIZE } from '../../../kernel/layout.js';
+import { runningKernel } from '../../../kernel/load.js';
 import { viewOf } from '../../kit/alignment/bytes.js';
+import { copyInto } from '../../kit/scan/copy-into.js';
 
 const [LF, GREATER_THAN] = [10, 62];
 const FIRST_SIZE = 1 << 16;
+/** For fewer bytes, the copies to the kernel and back cost more than it saves. */
+const LEAST_FOR_KERNEL = 1024;
 
 /** The bytes from `-` to `~`. Those below are rare in rows, and may show that a line is something else. */
 const IS_PLAIN = Uint8Array.from({ length: 256 }, (_, code) => Number(code >= 45 && code <= 126));
@@ -35,9 +41,37 @@ export class Unwrapper {
       const title = block.indexOf(GREATER_THAN, from);
       this.#limit = title < 0 ? block.length : title;
     }
-    const limit = this.#limit;
-    this.#reserve(limit - from);
-    const [source, target, bytes] = [this.#blockWords, this.#words, this.#bytes];
+    const size = this.#limit - from;
+    this.#reserve(size);
+    const kernel = size >= LEAST_FOR_KERNEL && size < WINDOW_SIZE / 2 && runningKernel();
+    return kernel ? this.#inKernel(kernel, from, this.#limit) : this.#wordByWord(from, this.#limit);
+  }
+
+  /** Adds symbols that have been checked. */
+  add(symbols: string): void {
+    this.#reserve(symbols.length);
+    this.length += this.#bytes.write(symbols, this.length, 'latin1');
+  }
+
+  /** Hands over the symbols so far. */
+  take(): string {
+    const row = this.#bytes.toString('latin1', 0, this.length);
+    this.length = 0;
+    return row;
+  }
+
+  #inKernel(kernel: Kernel, from: number, limit: number): number {
+    const { bytes, exports } = kernel;
+    const target = TEXTS + WINDOW_SIZE;
+    bytes[copyInto(bytes, TEXTS, this.#block.subarray(from, limit))] = 0;
+    this.length += bytes.copy(this.#bytes, this.length, target, exports.unwrapLines(TEXTS, target));
+    const { lines, end } = kernel.tally();
+    this.linesTaken = lines;
+    return from + end - TEXTS;
+  }
+
+  #wordByWord(from: number, limit: number): number {
+    const [block, source, target, bytes] = [this.#block, this.#blockWords, this.#words, this.#bytes];
     let [start, length, lines] = [from, this.length, 0];
     while (start < limit && BEGINS_PLAIN[block[start] as number] === 1) {
       let at = start;
@@ -57,19 +91,6 @@ export class Unwrapper {
     this.length = length;
     this.linesTaken = lines;
     return start;
-  }
-
-  /** Adds symbols that have been checked. */
-  add(symbols: string): void {
-    this.#reserve(symbols.length);
-    this.length += this.#bytes.write(symbols, this.length, 'latin1');
-  }
-
-  /** Hands over the symbols so far. */
-  take(): string {
-    const row = this.#bytes.toString('latin1', 0, this.length);
-    this.length = 0;
-    return row;
   }
 
   #reserve(size: number): void {

@@ -1,5 +1,5 @@
 import { isWeight, weightOf } from '../../kit/alignment/weights.js';
-import { writeBlocks } from '../../kit/alignment/write/blocks.js';
+import { writeGroups } from '../../kit/alignment/write/groups.js';
 import { longestName, writeLine } from '../../kit/alignment/write/layout.js';
 import { replaceSymbols } from '../../kit/alignment/write/respell.js';
 import type { Sheet } from '../../kit/alignment/write/target.js';
@@ -20,7 +20,7 @@ export const writer = writerFor({
     // GCG has two gap characters, and `-` is neither.
     if (!sheet.gap) replaceSymbols(sheet.rows, '-', '.');
     writeHeader(out, sheet);
-    writeBlocks(out, sheet, sheet.rows, longestName(sheet.rows) + 2, { inGroups: true });
+    writeGroups(out, sheet, longestName(sheet.rows) + 2);
   },
 });
 

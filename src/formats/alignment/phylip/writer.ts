@@ -1,5 +1,6 @@
 import { adviseOnRows, adviseOnSymbols, replaceOrDrop } from '../../kit/alignment/write/advice.js';
 import { writeBlocks } from '../../kit/alignment/write/blocks.js';
+import { writeGroups } from '../../kit/alignment/write/groups.js';
 import { longestName, writeLine } from '../../kit/alignment/write/layout.js';
 import type { Row } from '../../kit/alignment/write/target.js';
 import { writerFor } from '../../kit/alignment/write/writer.js';
@@ -40,8 +41,9 @@ export const writer = writerFor({
     const lineWidth = isInBlocks ? Math.min(BLOCK_WIDTH, width) : sheet.lineWidth;
     const inGroups = isInBlocks || lineWidth < width;
     writeLine(out, ` ${rows.length} ${width}`);
-    const margin = nameWidth + (inGroups && !isSequential ? 1 : 2);
-    writeBlocks(out, { ...sheet, lineWidth }, rows, margin, { inGroups, isSequential, namesOnce: true });
+    if (!inGroups) writeBlocks(out, sheet, rows, nameWidth + 2);
+    else
+      writeGroups(out, { ...sheet, lineWidth }, nameWidth + (isSequential ? 2 : 1), { isSequential, namesOnce: true });
   },
 });
 

@@ -21,7 +21,6 @@ export class StockholmBody {
   readonly #context: Context;
   readonly #header: AlignmentHeader = {};
   readonly #rows: InterleavedRows;
-  readonly #ignoresRowNotes: boolean;
   readonly #tracks = new Tracks();
   /** `#=GS` lines come before the rows that they are about. */
   readonly #rowNotes: RowNote[] = [];
@@ -31,10 +30,8 @@ export class StockholmBody {
   #lastRow: SequenceRecord | undefined;
 
   constructor(context: Context) {
-    const { copiesNames, ignoresRowNotes } = context.options as ReadHints;
     this.#context = context;
-    this.#rows = new InterleavedRows(copiesNames);
-    this.#ignoresRowNotes = ignoresRowNotes?.() ?? false;
+    this.#rows = new InterleavedRows((context.options as ReadHints).copiesNames);
   }
 
   addRow(name: string, residues: string): void {
@@ -52,8 +49,7 @@ export class StockholmBody {
     }
     scanner.skip(MARK_LENGTH);
     const word = scanner.word();
-    if (kind === S && this.#ignoresRowNotes) this.#rowNotes.push({ name: word, tag: '', value: '', line });
-    else if (kind === S) this.#rowNotes.push({ name: word, tag: scanner.word(), value: scanner.rest(), line });
+    if (kind === S) this.#rowNotes.push({ name: word, tag: scanner.word(), value: scanner.rest(), line });
     else if (kind === R) this.#addResidueNote({ name: word, tag: scanner.word(), value: scanner.rest(), line });
     else if (kind === F) this.#addFileNote(word, scanner.rest());
     else this.#tracks.extend(this.#header, word, scanner.rest());

@@ -1,7 +1,7 @@
 import type { AlignmentEvent } from '../../../model/alignment/events.js';
 import type { ReaderTraits } from '../../kit/alignment/passage.js';
-import { nextLineWith } from '../../kit/record-start.js';
 import type { BlockReader } from '../../reader.js';
+import { nextAlignment } from './kernel-scanner.js';
 import { BANNER, StockholmTokenizer } from './tokenizer.js';
 
 /** Reads Stockholm. Whole databases come in it, so it scans blocks itself. Nothing is carried between alignments. */
@@ -9,6 +9,7 @@ export const reader: BlockReader<AlignmentEvent> & ReaderTraits = {
   detect: ({ text }) => (BANNER.test(text) ? 'sure' : 'no'),
   blocks: 'lines',
   checksRows: true,
+  scansBareRows: true,
   tokenizer: (context) => new StockholmTokenizer(context, 'stockholm'),
-  splitting: { nextRecord: (bytes, from) => nextLineWith('# STOCKHOLM 1', bytes, from) },
+  splitting: { nextRecord: nextAlignment },
 };

@@ -1,6 +1,6 @@
 import type { AlignmentEvent } from '../../../model/alignment/events.js';
 import { positionsIn } from '../../../model/alignment/positions.js';
-import type { SequenceRecord } from '../../../model/alignment/records.js';
+import type { AlignmentHeader, SequenceRecord } from '../../../model/alignment/records.js';
 import type { ReadHints } from '../../kit/alignment/passage.js';
 import { endAlignment } from '../../kit/alignment/read/input.js';
 import { COLUMN_TITLES } from '../../kit/alignment/read/named-lines.js';
@@ -8,8 +8,9 @@ import { WordScanner } from '../../kit/alignment/read/word-scanner.js';
 import { strayIn } from '../../kit/alignment/row-syntax.js';
 import { quote } from '../../kit/text.js';
 import { isToolMessage, toolMessageWarning } from '../../kit/tool-messages.js';
-import type { BlockContext, BlockTokenizer } from '../../reader.js';
+import type { BlockContext, BlockTokenizer, KernelScanner } from '../../reader.js';
 import { StockholmBody } from './body.js';
+import { kernelScannerFor } from './kernel-scanner.js';
 
 const [HASH, SLASH, COLON, EQUALS, G] = [35, 47, 58, 61, 71];
 const UNCLOSED = 'the alignment lacks its closing "//"';
@@ -20,6 +21,7 @@ export const BANNER = /^(?:\/\/)?# ?STOCKHOLM \d/;
 /** Reads Stockholm, or Pfam's part of it, in which the banner and the closing `//` are optional. */
 export class StockholmTokenizer implements BlockTokenizer {
   line = 1;
+  readonly kernelScanner: KernelScanner | undefined;
   readonly #context: BlockContext<AlignmentEvent>;
   readonly #isBare: boolean;
   readonly #scanner = new WordScanner();
@@ -30,6 +32,7 @@ export class StockholmTokenizer implements BlockTokenizer {
   constructor(context: BlockContext<AlignmentEvent>, dialect: 'stockholm' | 'pfam') {
     this.#context = context;
     this.#isBare = dialect === 'pfam';
+    if (!this.#isBare) this.kernelScanner = kernelScannerFor(this, context.options as ReadHints);
   }
 
   write(block: Buffer): void {
@@ -55,6 +58,13 @@ export class StockholmTokenizer implements BlockTokenizer {
     if (!this.#body) return;
     if (!this.#isBare) this.#context.fail('TRUNCATED', UNCLOSED);
     this.#close(this.#body);
+  }
+
+  takeScanned(rows: SequenceRecord[], lines: number): void {
+    this.#context.emit({ type: 'alignmentStart' });
+    this.line += lines - 1;
+    this.#report(rows, {});
+    this.line++;
   }
 
   #takeLine(scanner: WordScanner): void {
@@ -125,8 +135,12 @@ export class StockholmTokenizer implements BlockTokenizer {
   #close(body: StockholmBody): void {
     const { rows, header } = body.finish();
     if (this.#isBare && rows.length === 0) this.#context.fail('MALFORMED', 'the alignment has no rows');
-    if (!this.#isBare && !(this.#context.options as ReadHints).copiesNames) rows.forEach(countPositions);
     this.#body = undefined;
+    this.#report(rows, header);
+  }
+
+  #report(rows: SequenceRecord[], header: AlignmentHeader): void {
+    if (!this.#isBare && !(this.#context.options as ReadHints).copiesNames) rows.forEach(countPositions);
     endAlignment(this.#context, rows, header);
   }
 }

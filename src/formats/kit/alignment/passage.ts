@@ -33,8 +33,8 @@ export interface Abilities {
   positionsApart?: boolean;
   /** It writes each name whole, and makes no other use of the positions. */
   copiesNames?: boolean;
-  /** It has no place for notes on rows, and has said so. */
-  readonly ignoresRowNotes?: boolean;
+  /** Present if it writes only names and rows: whether it has told of the loss of all else, so that more is no news. */
+  ignoresNotes?(): boolean;
 }
 
 /** What a reader does, and so what those after it may leave undone. */
@@ -43,6 +43,8 @@ export interface ReaderTraits {
   checksRows?: boolean;
   /** It follows `a3mRows`. */
   readsA3m?: boolean;
+  /** The kernel reads for it under `ignoresNotes`. */
+  scansBareRows?: boolean;
 }
 
 /** What a reader is told of the use of its events. */
@@ -53,8 +55,8 @@ export interface ReadHints {
   holdsRows?: boolean;
   /** A name may be given whole as the id, with its positions. */
   copiesNames?: boolean;
-  /** Whether the descriptions and notes of rows need only be checked, from here on. */
-  ignoresRowNotes?(): boolean;
+  /** Present if only names and rows are written: whether all else need only be checked, from here on. */
+  ignoresNotes?(): boolean;
 }
 
 /** Hears of each change of a row's name, by an edit or by a writer. */

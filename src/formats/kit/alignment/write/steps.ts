@@ -2,6 +2,7 @@ import { Output } from '../../../output.js';
 
 /** More bytes than this are not made at once. */
 const BATCH_SIZE = 1 << 19;
+const LARGEST_WRITE = 1 << 20;
 
 /**
  * Writes `count` items of `size` bytes in all. If that is much, they are made as the output takes them, so that an
@@ -20,17 +21,19 @@ export function writeInSteps(
 function* batches(count: number, perBatch: number, write: (out: Output, index: number) => void): Generator<Buffer[]> {
   const out = new Output();
   for (let first = 0; first < count; first += perBatch) {
-    yield lentBatch(out, () => {
+    yield* lentBatches(out, () => {
       const end = Math.min(count, first + perBatch);
       for (let index = first; index < end; index++) write(out, index);
     });
   }
 }
 
-/** What `write` writes to an output of its own, in the memory of the batch before. */
-export function lentBatch(out: Output, write: () => void): Buffer[] {
+/** What `write` writes to an output of its own, in the memory of the batch before. Linux takes small writes faster. */
+export function* lentBatches(out: Output, write: () => void): Generator<Buffer[]> {
   out.reuse();
   out.lend(2 * BATCH_SIZE);
   write();
-  return out.take();
+  for (const bytes of out.take()) {
+    for (let at = 0; at < bytes.length; at += LARGEST_WRITE) yield [bytes.subarray(at, at + LARGEST_WRITE)];
+  }
 }

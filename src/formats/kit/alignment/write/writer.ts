@@ -6,7 +6,7 @@ import { type Abilities, type Passage, WHOLE } from '../passage.js';
 import { tellOfLosses, tellOfLostNumbers } from './losses.js';
 import { NameFitter } from './names.js';
 import { sheetOf } from './sheet.js';
-import { lentBatch } from './steps.js';
+import { lentBatches } from './steps.js';
 import type { Target } from './target.js';
 
 const SEVERAL = 'Use stockholm, maf, phylip or ndjson to keep them apart, or choose one with --alignments';
@@ -18,6 +18,7 @@ export function writerFor(target: Target): Writer<AlignmentSerializer> {
   if (target.lineWidth !== undefined) takes.push('lineWidth');
   return {
     takes,
+    isQuick: !target.holds,
     isStateless: (options) => !target.hasState?.(options),
     serializer: (context) => new TargetSerializer(target, context),
   };
@@ -28,6 +29,7 @@ class TargetSerializer implements AlignmentSerializer, Abilities {
   readonly takesUnexpanded: boolean | undefined;
   readonly positionsApart: boolean | undefined;
   readonly copiesNames: boolean;
+  readonly ignoresNotes: (() => boolean) | undefined;
   readonly #target: Target;
   readonly #context: WriteContext;
   readonly #names: NameFitter;
@@ -41,14 +43,10 @@ class TargetSerializer implements AlignmentSerializer, Abilities {
     this.takesUnexpanded = target.takesUnexpanded;
     this.positionsApart = target.names?.positionsApart;
     this.copiesNames = !this.positionsApart && !context.options.flatNames;
+    if (!target.holds) this.ignoresNotes = () => this.#toldOfLosses;
     this.#target = target;
     this.#context = context;
     this.#names = new NameFitter(target, context);
-  }
-
-  get ignoresRowNotes(): boolean {
-    const { rowDescriptions, rowAnnotations } = this.#target.holds ?? {};
-    return this.#toldOfLosses && !rowDescriptions && !rowAnnotations;
   }
 
   begin(): void {
@@ -81,7 +79,7 @@ class TargetSerializer implements AlignmentSerializer, Abilities {
     const out = new Output();
     const own = new TargetSerializer(this.#target, { ...this.#context, out });
     function* batches(): Generator<Buffer[]> {
-      for (const part of parts) yield lentBatch(out, () => own.alignment(...part));
+      for (const part of parts) yield* lentBatches(out, () => own.alignment(...part));
     }
     this.#context.out.later(batches());
   }
