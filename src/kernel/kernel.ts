@@ -32,6 +32,7 @@ export interface KernelExports {
   scanMappings(start: number, end: number): void;
   scanStockholm(start: number, end: number, mayHaveNotes: boolean): void;
   unwrapLines(start: number, target: number): number;
+  forgetReferences(): void;
   collectTag(first: number, second: number, firstCell: number, count: number): number;
   joinRows(hsp: number): void;
   outgrowsSides(factor: number, count: number): number;

@@ -64,7 +64,12 @@ export const ARENA_SIZE = 24 << 20;
 /** An entry for each name that a tag of PAF or SAM can have. */
 export const TAGS = ARENA + ARENA_SIZE + 4096;
 export const TAG_ENTRY_SIZE = 64;
-export const MEMORY_SIZE = TAGS + (TAG_ENTRY_SIZE << 15);
+/** The references of SAM that were met, and a hash table of their addresses. */
+export const REFERENCES = TAGS + (TAG_ENTRY_SIZE << 15);
+export const REFERENCES_SIZE = 16 << 20;
+export const REFERENCE_SLOTS = REFERENCES + REFERENCES_SIZE;
+export const REFERENCE_SLOTS_SIZE = 4 << 20;
+export const MEMORY_SIZE = REFERENCE_SLOTS + REFERENCE_SLOTS_SIZE;
 
 // The entries of a `Tally`.
 export const TALLY_RESULTS = 0;
@@ -244,12 +249,9 @@ export const QUERY_KIND = 60;
 export const MAPPING_LINE = 61;
 export const MAPQ = 62;
 export const SAM_FLAG = 63;
-/** The references whose lengths a scan has asked for. */
-export const KNOWN_NAMES = 64;
-export const KNOWN_LENGTHS = 65;
 /** What `collectTag` fills, and the bits of what it returns. */
-export const TAG_NUMBER = 66;
-export const TAG_TEXT = 67;
+export const TAG_NUMBER = 64;
+export const TAG_TEXT = 65;
 export const HAS_NUMBERS = 1;
 export const HAS_TEXTS = 2;
 

@@ -7,6 +7,7 @@ export { collectTag } from './mapping-tags.as';
 export { scanPairwise } from './pairwise.as';
 export { joinRows } from './pairwise-hsps.as';
 export { endOfOutput, printRows } from './print.as';
+export { forgetReferences } from './sam-references.as';
 export { scanStockholm } from './stockholm.as';
 export { hasPlaceholder, scanTable } from './table.as';
 export { outgrowsSides } from './table-checks.as';

@@ -37,7 +37,6 @@ import { isRegular, lineEnd, markLine } from './mapping-lines.as';
 import { read, reference, Sequence, UNMAPPED } from './mapping-row.as';
 import { readPafLine } from './paf.as';
 import { readSamLine } from './sam.as';
-import { beginReferences } from './sam-references.as';
 
 let isHitOpen = false;
 /** The first line of the open query. */
@@ -46,7 +45,6 @@ let queryLine = 0;
 /** Scans the queries between two addresses. Only the next one shows that a query is whole, so the last is always left. */
 export function scanMappings(start: i32, end: i32): void {
   beginBatch(start);
-  beginReferences();
   store<i32>(SETTINGS + 4 * MAPPING_TRAITS, 0);
   isHitOpen = false;
   queryLine = start;

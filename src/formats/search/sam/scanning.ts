@@ -17,6 +17,9 @@ const QUERY_KINDS = new Map<string | undefined, number>([
   ['BLASTX', layout.TRANSLATED],
 ]);
 
+/** The header whose references the kernel remembers. */
+let scannedHeader: Header | undefined;
+
 /** Tells the next scan what a header says, unless its records are not for the kernel. */
 export function configureScan(
   kernel: Kernel,
@@ -30,6 +33,8 @@ export function configureScan(
   settings[layout.SET_IS_BLASTN] = Number(algorithm === 'BLASTN');
   settings[layout.SET_IS_SWAPPED] = Number(queriesAreReferences === true);
   settings[layout.SET_QUERY_KIND] = QUERY_KINDS.get(diamondProgram(context, header)) ?? layout.UNKNOWN_KIND;
+  if (header !== scannedHeader) kernel.exports.forgetReferences();
+  scannedHeader = header;
   host.lengthOf = (name) => lengthIn(header, name);
   return {
     fixedColumns: layout.SAM_COLUMNS,
