@@ -2,6 +2,7 @@ import type { SearchEvent } from '../../../model/search/events.js';
 import type { Grouping } from '../../kit/mapping/grouping.js';
 import { sizeOf } from '../../kit/mapping/positions.js';
 import { nextQueryRow, type RowParser, rowReading } from '../../kit/mapping/row-reader.js';
+import { lastLineWith } from '../../kit/record-start.js';
 import type { BlockContext, BlockReader, Head, Verdict } from '../../reader.js';
 import { hitOf, MODEL_SIDES } from '../infernal/match.js';
 import type { Search } from '../infernal/query.js';
@@ -28,10 +29,7 @@ export const infernalTabReader: BlockReader<SearchEvent, Carry> = {
   mayBeEmpty: true,
   splitting: {
     nextRecord: (bytes, from) => nextQueryRow(bytes, from, namesOf),
-    lastHeader(bytes) {
-      const lineEnd = Math.max(bytes.lastIndexOf('\n#target name '), bytes.lastIndexOf('\n#idx '));
-      return lineEnd < 0 ? -1 : lineEnd + 1;
-    },
+    lastHeader: (bytes) => lastLineWith(['#target name ', '#idx '], bytes),
   },
   ...rowReading<Carry>((context, grouping) => new TableParser(context, grouping)),
 };

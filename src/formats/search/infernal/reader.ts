@@ -1,5 +1,5 @@
 import type { SearchEvent } from '../../../model/search/events.js';
-import { nextLineWith } from '../../kit/record-start.js';
+import { lastLineWith, nextLineWith } from '../../kit/record-start.js';
 import { quote } from '../../kit/text.js';
 import type { Head, LineInput, LineReader, Reading, Verdict } from '../../reader.js';
 import { QUERY_LINE, readQuery, type Search } from './query.js';
@@ -19,10 +19,7 @@ export const infernalReader: LineReader<SearchEvent, Carry> = {
   read,
   splitting: {
     nextRecord: (bytes, from) => nextLineWith('Query: ', bytes, from),
-    lastHeader(bytes) {
-      const lineEnd = Math.max(bytes.lastIndexOf('\n# cmsearch :: '), bytes.lastIndexOf('\n# cmscan :: '));
-      return lineEnd < 0 ? -1 : lineEnd + 1;
-    },
+    lastHeader: (bytes) => lastLineWith(['# cmsearch :: ', '# cmscan :: '], bytes),
   },
 };
 
