@@ -24,6 +24,7 @@ function serializer(context: WriteContext): SearchSerializer {
       const features = result.hits.flatMap((hit) => featuresOf(context, result, hit, 'hit'));
       const isNew = queries.add(result.query.name);
       if (isNew && result.hits.length === 0) context.defer(unmappedLine(result.query.name));
+      if (!isNew && features.length > 0) context.warn('LATE_HSPS', lateMessage(result.query.name));
       const primary = isNew ? primaryOf(features) : undefined;
       for (const feature of features) {
         context.defer(mappedLine(feature, feature === primary ? 0 : lesserFlag(feature)));
@@ -36,6 +37,10 @@ function serializer(context: WriteContext): SearchSerializer {
       context.out.text(program ?? '');
     },
   };
+}
+
+function lateMessage(query: string): string {
+  return `${query} has come before, so none of its later HSPs can be primary. --group joins all that a query has`;
 }
 
 function programLine({ algorithm, algorithmVersion }: Result): string | undefined {

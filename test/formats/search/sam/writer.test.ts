@@ -26,6 +26,13 @@ test('the best HSP of a query is primary, and stays the only one if the query re
   expect(await flagsOf([result, resultWith([gapped])])).toEqual([272, 16, 272, 272]);
 });
 
+test('a query that has hits only when it returns gets a warning, since none of them is primary', async () => {
+  const codes = [];
+  const results = [Buffer.from('q\t50\t0\t0\t*\t*\t0\t0\t0\t0\t0\t0\n'), resultWith([gapped])];
+  await samOf(results, { onWarning: ({ code }) => codes.push(code) });
+  expect(codes).toEqual(['LATE_HSPS']);
+});
+
 test('SAM keeps its flags and its records on the way through', async () => {
   const input = fixture('sam/minimap2-2.24-splice.sam');
   expect(await flagsOf(input)).toEqual([0, 16, 4, 0, 2064, 0, 256, 0, 16]);
