@@ -8,11 +8,16 @@ export const REFERENCE_TAG = 'RF';
 
 /** Easel takes all of these for gaps in that line. */
 const NOT_A_MATCH = `${GAPS}_`;
-const [UPPER, LOWER, DASH] = [1, 2, 4];
+const [DOT, UPPER, LOWER, DASH] = [0, 1, 2, 4];
 const KINDS = Uint8Array.from({ length: 128 }, (_, code) => {
   const symbol = String.fromCharCode(code);
-  return /[A-Z]/.test(symbol) ? UPPER : /[a-z]/.test(symbol) ? LOWER : symbol === '.' ? 0 : DASH;
+  return /[A-Z]/.test(symbol) ? UPPER : /[a-z]/.test(symbol) ? LOWER : symbol === '.' ? DOT : DASH;
 });
+
+/** Whether a character code is an insertion in A2M and A3M: lower case, or a dot. */
+export function isInsertion(code: number): boolean {
+  return KINDS[code] === LOWER || KINDS[code] === DOT;
+}
 
 /** Tells whether the column of an index, from 0, is a match column. */
 export type MatchTest = (index: number) => boolean;
@@ -41,5 +46,5 @@ export function matchesByCase(rows: readonly string[]): MatchTest | undefined {
   }
   const has = (wanted: number): boolean => kinds.some((kind) => (kind & wanted) === wanted);
   if (has(UPPER | LOWER) || (has(LOWER) && !has(UPPER))) return undefined;
-  return (index) => kinds[index] !== 0 && ((kinds[index] as number) & LOWER) === 0;
+  return (index) => kinds[index] !== DOT && ((kinds[index] as number) & LOWER) === 0;
 }

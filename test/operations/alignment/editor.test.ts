@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { convert } from '../../../src/index.js';
 import { lines, pairsOf, rowsOf, written } from '../../support/alignments.js';
-import { alignmentsOf, convertToText, memorySink, recordsOf } from '../../support/library.js';
+import { alignmentsOf, convertToText, memorySink, outcomeOf, recordsOf } from '../../support/library.js';
 import { scratchFolder } from '../../support/processes.js';
 
 const folder = scratchFolder();
@@ -209,6 +209,23 @@ describe('a large alignment', () => {
   ])('comes out the same in parts as whole with %j', async (options) => {
     const whole = await convertToText(await convertToText(large, { ...options, to: 'ndjson' }), { to: 'fasta' });
     expect(await convertToText(large, options)).toBe(whole);
+  });
+
+  test('that loses all its rows is told of', async () => {
+    const gappy = large.replaceAll('acgt', 'ac-t');
+    expect(await outcomeOf(Buffer.from(gappy), { maxRowGaps: 10 })).toMatchObject({
+      output: '',
+      warnings: [{ code: 'EMPTY_ALIGNMENT' }],
+    });
+  });
+
+  test('writes nothing before a slice proves to be beyond it, and loses no row if a late one is long enough', async () => {
+    const options = { from: 'fasta', slice: '201-202' };
+    expect(await outcomeOf(Buffer.from(large), options)).toMatchObject({
+      output: '',
+      error: { code: 'MISSING_VALUE' },
+    });
+    expect(await titlesOf(`${large}>long\n${'A'.repeat(202)}\n`, options)).toHaveLength(901);
   });
 
   test('is not held in memory, unless an edit needs all of it', async () => {

@@ -1,13 +1,13 @@
 // In A2M and A3M, upper case and `-` are match columns, and lower case and `.` are insertions between them.
 
+import { isInsertion } from '../../../model/alignment/match-columns.js';
 import type { SequenceRecord } from '../../../model/alignment/records.js';
 import { OFF_HEAP_SIZE } from '../../kit/alignment/bytes.js';
 
 const DOT = 46;
-const IS_INSERTED = Uint8Array.from({ length: 128 }, (_, code) => Number(/[a-z.]/.test(String.fromCharCode(code))));
 
 function isInserted(row: string, index: number): boolean {
-  return IS_INSERTED[row.charCodeAt(index)] === 1;
+  return isInsertion(row.charCodeAt(index));
 }
 
 /** The match columns of a row. */

@@ -20,7 +20,7 @@ export const reader: BlockReader<AlignmentEvent> & ReaderTraits = {
   checksRows: true,
   readsA3m: true,
   tokenizer: (context) =>
-    new FastaTokenizer(context, { begin: (_, comments) => new A2mBody(context, comments), endsAtNul: true }),
+    new FastaTokenizer(context, { begin: (comments) => new A2mBody(context, comments), endsAtNul: true }),
 };
 
 /** Gathers the rows to align their insertions, or reports each as it comes if that is not wanted. */

@@ -3,6 +3,9 @@
 import type { Context } from '../../kit/alignment/read/input.js';
 import { TITLE as PIR_TITLE } from '../pir/reader.js';
 
+/** The line after the end of an alignment in A3M, as MMseqs2 writes it. */
+export const AFTER_NUL = /^\0(?:$|[>#])/;
+
 /** Pearson's comments begin with `;`. HH-suite and ColabFold put a `#` line at the top. */
 export function isComment(line: string): boolean {
   return line.startsWith(';') || line.startsWith('#');
@@ -17,7 +20,7 @@ export function refuseForeignTitle(context: Context, title: string): void {
 export function refuseForeignLine(context: Context, line: string, followsTitle: boolean): void {
   if (line === '//') context.fail('MALFORMED', 'FASTA has no "//". Take it out, or split the file there');
   if (/^=(?:$|\s)/.test(line)) context.fail('UNSUPPORTED', 'the input is XMFA. Read it with --from xmfa');
-  if (/^\0(?:$|[>#])/.test(line)) {
+  if (AFTER_NUL.test(line)) {
     context.fail('UNSUPPORTED', 'a NUL byte ends an alignment only in A3M. Read the input with --from a3m');
   }
   if (/^&[A-Za-z]\w+$/.test(line)) {

@@ -40,7 +40,7 @@ export interface Body {
 /** A format with FASTA's layout. */
 export interface Dialect {
   /** Reports the start of an alignment, which has these comments above it. */
-  begin(context: BlockContext<AlignmentEvent>, comments: readonly string[]): Body;
+  begin(comments: readonly string[]): Body;
   /** A NUL byte ends an alignment. Otherwise only the input's end does. */
   endsAtNul?: boolean;
 }
@@ -144,7 +144,7 @@ export class FastaTokenizer implements BlockTokenizer {
     if (this.#unwrapper.length >= this.#batchSize || this.#waiting.length >= MOST_WAITING) this.#flush(false);
     if (!this.#body) {
       refuseForeignTitle(this.#context, title);
-      this.#body = this.#dialect.begin(this.#context, this.#comments);
+      this.#body = this.#dialect.begin(this.#comments);
       this.#comments = [];
     }
     const [name, description] = firstWord(title.trimEnd());

@@ -8,19 +8,12 @@ const MOST_DIGITS = 15;
 /** One range and eight characters at a step are several times as fast as a class that leaves out `>`. */
 const VISIBLE = new RegExp(`(?:${'[!-~]'.repeat(8)})*[!-~]*`, 'y');
 
-/** What a row can have in any format, from `from` on: visible ASCII, but for the `>` that begins a FASTA title. */
-export function symbolsAt(text: string, from: number): string {
-  VISIBLE.lastIndex = from;
-  VISIBLE.test(text);
-  const visible = text.slice(from, VISIBLE.lastIndex);
-  const title = visible.indexOf('>');
-  return title < 0 ? visible : visible.slice(0, title);
-}
-
-/** The first character that no row can have, if there is one. */
+/** The first character that no row can have, if there is one. Rows have visible ASCII, but for the `>` that begins a FASTA title. */
 export function strayIn(text: string): string | undefined {
-  const end = symbolsAt(text, 0).length;
-  return end < text.length ? text.charAt(end) : undefined;
+  VISIBLE.lastIndex = 0;
+  VISIBLE.test(text);
+  const title = text.indexOf('>');
+  return text[title < 0 ? VISIBLE.lastIndex : Math.min(title, VISIBLE.lastIndex)];
 }
 
 /** The row that a name stands for. `id/12-80` gives positions, and `id/80-12` the same on the minus strand. */

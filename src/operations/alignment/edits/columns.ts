@@ -1,6 +1,7 @@
 // The edits that choose columns.
 
 import { ColumnChoice } from '../../../model/alignment/column-choice.js';
+import type { LocatableSeq } from '../../../model/alignment/locatable-seq.js';
 import { SimpleAlign } from '../../../model/alignment/simple-align.js';
 import { gapsByColumn } from '../../../model/alignment/symbols.js';
 import { ConversionError, OptionError } from '../../../model/errors.js';
@@ -23,6 +24,8 @@ export function slicing(text: string): Edit {
   }
   const columns = ColumnChoice.between(range.start, range.end);
   let width = 0;
+  /** Rows that end before the slice. They wait for one that does not, so that nothing is written before the error. */
+  let waiting: LocatableSeq[] = [];
   return {
     byRow: true,
     apply(alignment, { isFirst, isLast }) {
@@ -32,6 +35,8 @@ export function slicing(text: string): Edit {
         throw new ConversionError('MISSING_VALUE', reason);
       }
       keepColumns(alignment, columns);
+      if (range.start > width) for (const row of alignment.sequences.splice(0)) waiting.push(row);
+      else if (waiting.length > 0) [alignment.sequences, waiting] = [waiting.concat(alignment.sequences), []];
     },
   };
 }

@@ -2,6 +2,7 @@
 
 import { ColumnChoice } from '../../../model/alignment/column-choice.js';
 import {
+  isInsertion,
   type MatchTest,
   matchesByCase,
   matchesByReference,
@@ -17,7 +18,6 @@ import { type Edit, titleOf } from './edit.js';
 type Rule = AlignmentEdits['matchColumns'];
 
 const INSERTED = /[a-z.]/;
-const [DOT, LOWER_A, LOWER_Z] = [46, 97, 122];
 
 /** Keeps only the match columns. */
 export function droppingInsertions(rule: Rule): Edit {
@@ -61,9 +61,6 @@ function dropUnalignedInsertions({ sequences }: SimpleAlign): void {
   for (const row of sequences) {
     const { sequence } = row;
     if (!INSERTED.test(sequence)) continue;
-    ColumnChoice.where(sequence.length, (index) => {
-      const code = sequence.charCodeAt(index);
-      return code !== DOT && (code < LOWER_A || code > LOWER_Z);
-    }).cutRow(row);
+    ColumnChoice.where(sequence.length, (index) => !isInsertion(sequence.charCodeAt(index))).cutRow(row);
   }
 }

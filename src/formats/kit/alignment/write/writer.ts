@@ -35,6 +35,8 @@ class TargetSerializer implements AlignmentSerializer, Abilities {
   readonly #names: NameFitter;
   /** An alignment has been written, and nothing has marked its end. */
   #isAfterAnother = false;
+  /** Some part of the current alignment has had a row. */
+  #hasRows = false;
   #toldOfLosses = false;
   #toldOfNumbers = false;
 
@@ -61,10 +63,11 @@ class TargetSerializer implements AlignmentSerializer, Abilities {
     const target = this.#target;
     const context = this.#context;
     const sheet = sheetOf(alignment, passage, target, context);
-    if (sheet.width === 0 && passage.isFirst && passage.isLast) {
+    this.#hasRows = sheet.rows.length > 0 || (this.#hasRows && !passage.isFirst);
+    if (passage.isLast && (!this.#hasRows || (sheet.width === 0 && passage.isFirst))) {
       const what = `an alignment that has no ${sheet.rows.length === 0 ? 'rows' : 'columns'} is left out`;
       context.warn('EMPTY_ALIGNMENT', `${what}, as ${target.title} cannot hold it. --to ndjson keeps it`);
-      return;
+      if (passage.isFirst) return;
     }
     this.#names.fit(sheet);
     this.#toldOfLosses ||= tellOfLosses(alignment, target, context);
