@@ -38,6 +38,7 @@ export interface KernelExports {
   outgrowsSides(factor: number, count: number): number;
   convertRows(column: number, from: number, to: number): void;
   dropReturns(start: number, end: number, target: number): number;
+  foldBytes(start: number, end: number, state: number): void;
   hasPlaceholder(column: number, count: number): number;
   printRows(steps: number, stepCount: number, from: number, to: number): number;
   endOfOutput(): number;

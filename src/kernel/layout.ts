@@ -56,6 +56,8 @@ export const WINDOW_SIZE = 5 << 20;
 export const PADDING = 256;
 /** Texts that the input does not have in one piece: decoded, or joined from several lines. */
 export const TEXTS = WINDOW + WINDOW_SIZE + 4096;
+/** The bytes that any more are folded into for their checksum. */
+export const FOLDED_SIZE = 16 * 300;
 export const OUTPUT = TEXTS + 2 * WINDOW_SIZE;
 export const OUTPUT_SIZE = 1 << 18;
 /** The callers' own columns, which the printer has to reach. */

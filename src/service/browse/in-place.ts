@@ -33,7 +33,8 @@ export async function inPlace(path: string, options: ConvertOptions, notify: Not
   });
   const survey = new Survey(text, top, options, notify);
   async function* surveyed(): AsyncGenerator<[Bundle, Uint8Array]> {
-    for await (const { stretch, names } of survey.ofFile()) yield [bundleOf(stretch), names.text];
+    for await (const stretches of survey.ofFile())
+      for (const { stretch, names } of stretches) yield [bundleOf(stretch), names.text];
   }
   const stored = storedStretches(path, format, options, notify);
   const bundles = stored?.map(([stretch, names]): [Bundle, Uint8Array] => [bundleOf(stretch), names]) ?? surveyed();

@@ -49,7 +49,7 @@ export async function* divideInParallel(
       const { span, divisions } = entry;
       if (divisions && divider.resting?.carry === span.carry) divider.adopt(divisions);
       else {
-        for (const chunk of text.bytes(span.start, span.end)) divider.write(chunk);
+        for (let at = span.start; at < span.end; ) at = divider.read(text, at, span.end);
         divider.pause();
       }
       yield span.end;

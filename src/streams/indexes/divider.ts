@@ -1,12 +1,16 @@
-import { crc32 } from 'node:zlib';
 import type { Splitting } from '../../formats/reader.js';
+import { checksumOf } from '../../kernel/checksum.js';
 import type { Resume } from '../input/input.js';
 import { CR, LineEnds } from '../input/line-ends.js';
 import { type ParserSetup, readerOf, StretchParser } from '../parse/stretch-parser.js';
 import { SIZES } from '../threads/plan.js';
 import { NameCollector, type Names } from './names.js';
+import type { SeekableText } from './seekable-text.js';
+import { changedError } from './stretch.js';
 
 const SPACE = 32;
+/** Enough of what stands before a record to tell that it starts there. */
+const LOOK_BACK = 1 << 12;
 
 /** A stretch as it comes from reading the text in order, which does not tell where it is in the file. */
 export interface Division {
@@ -29,6 +33,10 @@ export class Divider {
   #parser: StretchParser | undefined;
   #length = 0;
   #checksum = 0;
+  /** Whether the last chunk had a CR. */
+  #hasReturns = false;
+  /** Memory to read into while the kernel has none to offer. */
+  #spare: Buffer | undefined;
 
   constructor(setup: Omit<ParserSetup, 'sink'>, splitting: Splitting, start: Resume) {
     this.#names = new NameCollector(setup.format.kind);
@@ -48,41 +56,23 @@ export class Divider {
     return this.#parser ? undefined : this.#start;
   }
 
-  /** Takes the next bytes, as they are in the file. A record whose start lies across two chunks ends no stretch. */
-  write(chunk: Buffer): void {
-    const searched = withBlankReturns(chunk);
-    const recordFrom = (from: number): number => this.#splitting.nextRecord(searched, from, JSON.parse(this.carry));
-    // The kernel counts bytes without their CRs.
-    const kernelEnd = (): StretchParser['lastRecordEnd'] =>
-      searched === chunk ? this.#parser?.lastRecordEnd : undefined;
-    let counted = 0;
-    const countTo = (end: number): void => {
-      this.#length += end - counted;
-      this.#checksum = crc32(chunk.subarray(counted, end), this.#checksum);
-      counted = end;
-    };
+  /** Reads on in a plain file, from one offset towards another, and returns how far it has come. */
+  read(text: SeekableText, from: number, to: number): number {
+    const size = Math.min(this.#size, to - from);
+    this.#spare ??= Buffer.allocUnsafeSlow(this.#size);
+    const room = (this.#kernelEnd && !this.#isDue && this.#parser?.room(size)) || this.#spare;
+    const chunk = text.readInto(room.subarray(0, size), from);
+    if (chunk.length === 0) throw changedError(this.#setup.source);
+    this.#hasReturns = chunk.includes(CR);
+    // In the kernel's memory, CRs would be dropped before the bytes are counted.
+    this.#divide(this.#hasReturns ? Buffer.from(chunk) : chunk);
+    return from + chunk.length;
+  }
 
-    for (let at = 0; at < chunk.length; ) {
-      // Looking for a record and pausing there costs more than waiting for the kernel to end one.
-      const isDue = this.#length + at - counted >= this.#size * (kernelEnd() ? 2 : 1);
-      const ahead = isDue ? recordFrom(at + 1) : -1;
-      const to = ahead > 0 ? ahead : Math.min(chunk.length, at + this.#size);
-      this.#parser ??= new StretchParser(this.#setup, this.#start);
-      this.#parser.write(this.#lineEnds.convert(chunk.subarray(at, to)));
-      at = to;
-      if (ahead > 0) {
-        countTo(ahead);
-        this.pause();
-        continue;
-      }
-      const { held = Infinity, ...end } = kernelEnd() ?? {};
-      const behind = at - held;
-      if (behind <= counted || this.#length + behind - counted < this.#size / 2 || recordFrom(behind) !== behind)
-        continue;
-      countTo(behind);
-      this.#close(end as Resume);
-    }
-    countTo(chunk.length);
+  /** Takes the next bytes, as they are in the file. */
+  write(chunk: Buffer): void {
+    this.#hasReturns = chunk.includes(CR);
+    this.#divide(chunk);
   }
 
   /** Ends the stretch, if the next byte can begin a record. */
@@ -119,6 +109,60 @@ export class Divider {
     return this.#done.splice(0);
   }
 
+  /** Where the kernel has ended a record. It counts bytes without their CRs, so with those it is of no use. */
+  get #kernelEnd(): StretchParser['lastRecordEnd'] {
+    return this.#hasReturns ? undefined : this.#parser?.lastRecordEnd;
+  }
+
+  /** Whether to look for a record and pause there, which costs more than waiting for the kernel to end one. */
+  get #isDue(): boolean {
+    if (this.#length < this.#size) return false;
+    const end = this.#kernelEnd;
+    return !end || this.#length - end.held >= 2 * this.#size;
+  }
+
+  /** A record whose start lies across two chunks ends no stretch. */
+  #divide(chunk: Buffer): void {
+    const searched = this.#hasReturns ? withBlankReturns(chunk) : chunk;
+    for (let at = 0; at < chunk.length; ) {
+      const ahead = this.#isDue ? this.#nextRecord(searched, at + 1) : -1;
+      const part = chunk.subarray(at, ahead > 0 ? ahead : at + this.#size);
+      at += part.length;
+      this.#parser ??= new StretchParser(this.#setup, this.#start);
+      this.#parser.write(this.#lineEnds.convert(part));
+      if (ahead < 0) this.#countToKernelEnd(part);
+      else {
+        this.#count(part);
+        this.pause();
+      }
+    }
+  }
+
+  /** Counts the bytes just read. If the kernel has ended a record in them, a stretch that is long enough ends there. */
+  #countToKernelEnd(bytes: Buffer): void {
+    const { held = Infinity, ...resume } = this.#kernelEnd ?? {};
+    const end = bytes.length - held;
+    const before = Math.min(end, LOOK_BACK);
+    const isCut =
+      end > 0 &&
+      this.#length + end >= this.#size / 2 &&
+      this.#nextRecord(bytes.subarray(end - before), before) === before;
+    if (isCut) {
+      this.#count(bytes.subarray(0, end));
+      this.#close(resume as Resume);
+    }
+    this.#count(isCut ? bytes.subarray(end) : bytes);
+  }
+
+  #nextRecord(bytes: Buffer, from: number): number {
+    return this.#splitting.nextRecord(bytes, from, JSON.parse(this.carry));
+  }
+
+  #count(bytes: Buffer): void {
+    this.#length += bytes.length;
+    this.#checksum = checksumOf(bytes, this.#checksum);
+  }
+
   #close(end: Resume | undefined): void {
     const names = this.#names.take();
     this.#done.push({ start: this.#start, end, length: this.#length, checksum: this.#checksum, names });
@@ -129,9 +173,7 @@ export class Divider {
 
 /** As a blank, a CR keeps every offset and changes no record's start. */
 function withBlankReturns(chunk: Buffer): Buffer {
-  const first = chunk.indexOf(CR);
-  if (first < 0) return chunk;
   const copy = Buffer.from(chunk);
-  for (let at = first; at < copy.length; at++) if (copy[at] === CR) copy[at] = SPACE;
+  for (let at = 0; at < copy.length; at++) if (copy[at] === CR) copy[at] = SPACE;
   return copy;
 }

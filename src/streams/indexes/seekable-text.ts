@@ -44,8 +44,12 @@ export class SeekableText {
 
   /** Up to `length` bytes of the file itself. */
   bytesAt(offset: number, length: number): Buffer {
-    const bytes = Buffer.allocUnsafe(length);
-    return bytes.subarray(0, readSync(this.descriptor, bytes, 0, length, offset));
+    return this.readInto(Buffer.allocUnsafe(length), offset);
+  }
+
+  /** Fills some memory from the file itself, and returns the part that was filled. */
+  readInto(room: Buffer, offset: number): Buffer {
+    return room.subarray(0, readSync(this.descriptor, room, 0, room.length, offset));
   }
 
   /** The text from a place on, in chunks that are only lent. It ends early if the file does. */
@@ -64,10 +68,10 @@ export class SeekableText {
   *bytes(from: number, to: number): Generator<Buffer, void, void> {
     const room = Buffer.allocUnsafeSlow(Math.min(READ_SIZE, to - from));
     for (let at = from; at < to; ) {
-      const length = readSync(this.descriptor, room, 0, Math.min(room.length, to - at), at);
-      if (length === 0) return;
-      at += length;
-      yield room.subarray(0, length);
+      const chunk = this.readInto(room.subarray(0, to - at), at);
+      if (chunk.length === 0) return;
+      at += chunk.length;
+      yield chunk;
     }
   }
 

@@ -29,7 +29,8 @@ export function spanDivider({ source, kind, from, options }: Job): SpanDivider {
     const setup = { source, format, options: intolerant, notify, tally: { records: 0, damaged: 0 } };
     const divider = new Divider(setup, splitting, { line: 1, carry });
     try {
-      for (const chunk of new SeekableText(descriptor).bytes(start, end)) divider.write(chunk);
+      const text = new SeekableText(descriptor);
+      for (let at = start; at < end; ) at = divider.read(text, at, end);
       return divider.pause() ? divider.take() : undefined;
     } catch {
       return undefined;

@@ -20,7 +20,7 @@ import { planThreads } from '../threads/plan.js';
 import { divideInParallel } from './divide-in-parallel.js';
 import { Divider } from './divider.js';
 import type { Names } from './names.js';
-import type { SeekableText } from './seekable-text.js';
+import type { Place, SeekableText } from './seekable-text.js';
 import type { Stretch } from './stretch.js';
 
 const HEAD_SIZE = 1 << 16;
@@ -71,40 +71,46 @@ export class Survey {
     this.#divider = new Divider(setup, readerOf(format).splitting as Splitting, start);
   }
 
-  /** Reads the file, and gives its stretches as they end. */
-  async *ofFile(): AsyncGenerator<NamedStretch, void, void> {
-    const text = this.#text;
-    if (text.isBgzip) return yield* this.#ofChunks(this.#content(unbgzip(this.#bytesFrom(0))));
-    const plan = this.#input.file && planThreads(this.#input as Input, STATISTICS, this.#options);
-    if (!plan) return yield* this.#ofChunks(this.#content(this.#bytesFrom(0)));
-
-    // The first stretch is read in order, since it tells what a record's start looks like.
-    let position = this.#input.file?.start ?? 0;
-    this.#offset = position;
-    for (const chunk of text.bytes(position, text.state.size)) {
-      this.#divider.write(chunk);
-      position += chunk.length;
-      yield* this.#take();
-      if (this.#before > 0) break;
-      await this.#reached(position);
-    }
-    for await (position of divideInParallel(text, position, this.#divider, plan)) {
-      yield* this.#take();
-      await this.#reached(position);
-    }
-    yield* this.#ofChunks(this.#bytesFrom(position));
+  /** Reads the file, and gives its stretches some at a time. */
+  async *ofFile(): AsyncGenerator<NamedStretch[], void, void> {
+    const { file } = this.#input;
+    if (this.#text.isBgzip) yield* this.#ofChunks(unbgzip(this.#bytes()));
+    else yield* file ? this.#ofPlainFile(file.start) : this.#ofChunks(this.#bytes());
   }
 
-  async *#ofChunks(chunks: Chunks): AsyncGenerator<NamedStretch, void, void> {
-    for (;;) {
-      const next = await chunks.next().catch((failure: unknown) => ({ done: true as const, value: failure }));
-      if (next.done) {
-        this.#end(next.value);
-        return yield* this.#take();
+  async *#ofPlainFile(start: number): AsyncGenerator<NamedStretch[], void, void> {
+    const text = this.#text;
+    const { size } = text.state;
+    let plan = planThreads(this.#input as Input, STATISTICS, this.#options);
+    let position = start;
+    this.#offset = start;
+    while (position < size) {
+      // The first stretch is read in order, since it tells what a record's start looks like.
+      if (plan && this.#before > 0) {
+        for await (position of divideInParallel(text, position, this.#divider, plan)) {
+          yield this.#take();
+          await this.#reached(position);
+        }
+        plan = undefined;
       }
-      this.#divider.write(next.value);
-      yield* this.#take();
-      await this.#takeTurns();
+      while (position < size) {
+        position = this.#divider.read(text, position, size);
+        if (plan || Date.now() >= this.#turnEnds) break;
+      }
+      yield this.#take();
+      await this.#reached(position);
+    }
+    this.#end(undefined);
+    yield this.#take();
+  }
+
+  async *#ofChunks(text: Chunks): AsyncGenerator<NamedStretch[], void, void> {
+    for (const chunks = this.#content(text); ; await this.#takeTurns()) {
+      const next = await chunks.next().catch((failure: unknown) => ({ done: true as const, value: failure }));
+      if (next.done) this.#end(next.value);
+      else this.#divider.write(next.value);
+      yield this.#take();
+      if (next.done) return;
     }
   }
 
@@ -118,22 +124,27 @@ export class Survey {
     throw new ParseError('MALFORMED', `the input holds no ${format.name} record`, position);
   }
 
-  *#take(): Generator<NamedStretch, void, void> {
-    for (const { start, end, length, checksum, names } of this.#divider.take()) {
+  #take(): NamedStretch[] {
+    return this.#divider.take().map(({ start, end, length, checksum, names }) => {
       const extent = { length, checksum, before: this.#before, count: names.count, isLast: !end };
-      try {
-        yield { stretch: { ...this.#text.placeOf(this.#offset), ...start, ...extent }, names };
-      } catch (error) {
-        throw placed(error, { source: this.#input.source });
-      }
+      const stretch = { ...this.#place(), ...start, ...extent };
       this.#offset += length;
       this.#before += names.count;
+      return { stretch, names };
+    });
+  }
+
+  #place(): Place {
+    try {
+      return this.#text.placeOf(this.#offset);
+    } catch (error) {
+      throw placed(error, { source: this.#input.source });
     }
   }
 
-  async *#bytesFrom(offset: number): Chunks {
-    let position = offset;
-    for (const chunk of this.#text.bytes(offset, this.#text.state.size)) {
+  async *#bytes(): Chunks {
+    let position = 0;
+    for (const chunk of this.#text.bytes(0, this.#text.state.size)) {
       yield chunk;
       position += chunk.length;
       await this.#reached(position);
@@ -165,8 +176,8 @@ export class Survey {
 
   async #takeTurns(): Promise<void> {
     this.#options.signal?.throwIfAborted();
-    if (performance.now() < this.#turnEnds) return;
+    if (Date.now() < this.#turnEnds) return;
     await setImmediate();
-    this.#turnEnds = performance.now() + TURN;
+    this.#turnEnds = Date.now() + TURN;
   }
 }

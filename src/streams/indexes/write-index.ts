@@ -29,7 +29,8 @@ export async function* indexBytes(path: string, options: ConvertOptions, notify:
     const obstacle = obstacleIn(text, top?.format);
     if (obstacle) throw new ParseError('UNSUPPORTED', obstacle, { source: path });
     const writer = new IndexWriter();
-    if (top) for await (const stretch of new Survey(text, top, options, notify).ofFile()) yield writer.add(stretch);
+    for await (const stretches of top ? new Survey(text, top, options, notify).ofFile() : [])
+      yield stretches.flatMap((stretch) => writer.add(stretch));
     const { size, modified } = new SeekableText(text.descriptor).state;
     if (size !== text.state.size || modified !== text.state.modified) throw changedError(path);
     yield writer.finish({ reading: readingOf(top?.format.name ?? '', options), file: text.state });
