@@ -26,13 +26,29 @@ export function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
+/** From this many bytes on, a call into Node copies them sooner than a loop. */
+const LONG_TEXT = 512;
+
 /** Copies bytes, and returns the offset after the copy. */
 export function copyText(from: DataView, start: number, end: number, to: DataView, offset: number): number {
   const shift = offset - start;
-  if (end - start < 4) for (let at = start; at < end; at++) to.setUint8(at + shift, from.getUint8(at));
-  else {
-    for (let at = start; at < end - 4; at += 4) to.setInt32(at + shift, from.getInt32(at, true), true);
-    to.setInt32(end - 4 + shift, from.getInt32(end - 4, true), true);
-  }
+  if (end - start >= LONG_TEXT) bytesOf(to, offset, end + shift).set(bytesOf(from, start, end));
+  else if (end - start < 8 || !copyByEights(from, start, end, to, shift))
+    for (let at = start; at < end; at++) to.setUint8(at + shift, from.getUint8(at));
   return end + shift;
+}
+
+/** Copies bytes as doubles. It gives up at those that spell NaN, whose bits need not survive. No UTF-8 text has them. */
+function copyByEights(from: DataView, start: number, end: number, to: DataView, shift: number): boolean {
+  for (let next = start; next < end; next += 8) {
+    const at = Math.min(next, end - 8);
+    const eight = from.getFloat64(at, true);
+    if (Number.isNaN(eight)) return false;
+    to.setFloat64(at + shift, eight, true);
+  }
+  return true;
+}
+
+function bytesOf(view: DataView, start: number, end: number): Uint8Array {
+  return new Uint8Array(view.buffer, view.byteOffset + start, end - start);
 }

@@ -68,7 +68,7 @@ export class Sorter {
     const links = this.#links;
     const [firsts, lasts, mixed]: [number[], number[], number[]] = [[], [], []];
     this.#names.clear();
-    for (let at = 0; at < view.byteLength; at += HEADER + view.getUint32(at + SIZE, true)) {
+    for (let at = 0, end = view.byteLength; at < end; at += HEADER + view.getUint32(at + SIZE, true)) {
       const name = numberOfName(this.#names, view, at);
       links[(at / HEADER) | 0] = 0;
       if (name === firsts.length) firsts.push(at);

@@ -73,6 +73,8 @@ export class Tape {
   readonly #store: Store;
   readonly #blocks: Block[] = [];
   #used = 0;
+  /** The length of `view`, which is slow to ask for. */
+  #room = 0;
 
   constructor(store: Store) {
     this.#store = store;
@@ -80,7 +82,7 @@ export class Tape {
 
   /** Adds a record, and returns its offset in `view`. The caller fills in its text. */
   add(size: number, rank: number, isMixed: number): number {
-    if (this.#used + HEADER + size > this.view.byteLength) this.#makeRoom(HEADER + size);
+    if (this.#used + HEADER + size > this.#room) this.#makeRoom(HEADER + size);
     const at = this.#used;
     this.view.setUint32(at + SIZE, size, true);
     this.view.setUint8(at + IS_MIXED, isMixed);
@@ -94,6 +96,7 @@ export class Tape {
   seal(): this {
     this.#putAway();
     this.view = NOTHING;
+    this.#room = 0;
     return this;
   }
 
@@ -121,7 +124,9 @@ export class Tape {
   #makeRoom(size: number): void {
     const usual = this.size === 0 ? ROOM.block >> 4 : ROOM.block;
     this.#putAway();
-    if (Math.max(size, usual) !== this.view.byteLength) this.view = viewOf(new Uint8Array(Math.max(size, usual)));
+    if (Math.max(size, usual) === this.#room) return;
+    this.#room = Math.max(size, usual);
+    this.view = viewOf(new Uint8Array(this.#room));
   }
 
   #putAway(): void {
