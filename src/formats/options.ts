@@ -3,8 +3,6 @@ import type { Side } from '../model/search/records.js';
 
 /** What a reader may need to be told about a file. */
 export interface FormatReadOptions {
-  /** @internal A table's outline must have its columns, whatever the fields. */
-  needsColumns?: boolean;
   /** The columns of a table that has no header, as given to BLAST, DIAMOND or MMseqs2. */
   inputFields?: string | readonly string[];
   /** The program that wrote a table which does not say, such as `blastx` or `hmmscan`. */
@@ -13,6 +11,10 @@ export interface FormatReadOptions {
   sizes?: Readonly<Record<string, number>>;
   /** @internal The columns of the output, since for `input` a table's rows must be kept. */
   fields?: string | readonly string[];
+  /** @internal The condition on the hits, which are the queries under `swap`. It must know of titles that a table lacks. */
+  where?: string;
+  /** @internal */
+  swap?: boolean;
   /** How names end in a PHYLIP file that can be read both ways. */
   inputPhylipNames?: 'strict' | 'relaxed';
   /** The order of rows in a PHYLIP file that can be read both ways. */
@@ -29,7 +31,6 @@ export interface Outline {
   table?: {
     columns: readonly string[];
     names: readonly string[];
-    hasRows?: boolean;
     header?: { line: string; separator: string };
   };
 }

@@ -5,7 +5,6 @@ import { openAll } from './input/open.js';
 import type { Source } from './input/source.js';
 import { fractionsForPercents } from './options/fractions.js';
 import type { ConvertOptions, InputOptions } from './options/types.js';
-import { asksForTitles, checkTitles } from './outline.js';
 
 /**
  * Opens a source and tells its format. It gives an input for each file of an archive, and none for one without content.
@@ -39,14 +38,9 @@ export async function* openAllInputs(
   for (const message of fractionsForPercents(options))
     needs.notify({ type: 'input', warning: { code: 'NOTE_FRACTION', message } });
   // Under `swap`, the names in `query` are not those of the input's queries.
-  const asRead = { ...options, query: options.swap ? undefined : options.query, needsColumns: asksForTitles(options) };
+  const asRead = { ...options, query: options.swap ? undefined : options.query };
   async function* inputs(): AsyncGenerator<Input, void, void> {
-    for (const source of sources) {
-      for await (const input of openInputs(source, asRead, needs)) {
-        if (asRead.needsColumns) checkTitles(input);
-        yield input;
-      }
-    }
+    for (const source of sources) yield* openInputs(source, asRead, needs);
   }
   if (!options.group && !options.swap) yield* inputs();
   else yield* (await import('./group/grouped-inputs.js')).groupedInputs(inputs(), options, needs);

@@ -26,6 +26,7 @@ export class Hit {
   extra: Extra | undefined;
   hsps: Hsp[];
   readonly #accession: string | undefined;
+  readonly #isUntitled: boolean | undefined;
   readonly #query: Query | undefined;
 
   /** `query` is needed only for the coverage of the query. */
@@ -43,6 +44,7 @@ export class Hit {
     this.extra = header.extra;
     this.hsps = hsps;
     this.#accession = header.accession;
+    this.#isUntitled = header.isUntitled;
     this.#query = query;
     for (const hsp of hsps) {
       if (header.significance === undefined) this.significance = least(this.significance, hsp.signif());
@@ -59,6 +61,11 @@ export class Hit {
   /** @internal The accession as the report gave it, which BLAST does only if it was asked to parse the names. */
   get statedAccession(): string | undefined {
     return this.#accession;
+  }
+
+  /** @internal Whether it comes from tables without titles alone. */
+  get isUntitled(): boolean | undefined {
+    return this.description === undefined ? this.#isUntitled : undefined;
   }
 
   /** The GI number in an NCBI name. */

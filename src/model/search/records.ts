@@ -84,6 +84,8 @@ export interface HitHeader {
   taxids?: number[];
   aliases?: Alias[];
   extra?: Extra;
+  /** @internal Its table has no titles, so its name must not pass for one. It is told only to `where`, and not stored. */
+  isUntitled?: boolean;
 }
 
 /** The stored form of a `Hit`. */
@@ -99,6 +101,8 @@ export interface Query {
   length?: number;
   /** The placeholder that stood in the file in place of the name. */
   rawId?: string;
+  /** @internal As for a hit, which it becomes under `swap`. */
+  isUntitled?: boolean;
 }
 
 /** What was searched in. */

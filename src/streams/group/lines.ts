@@ -16,12 +16,19 @@ export interface Table {
   carry: string;
 }
 
-/** A result's record, with only the accessions that its report stated, and with the rows that `input` asks for. */
+/** A result's record, with what is not stored: which accessions were stated, which titles lack, and the rows for `input`. */
 export function recordOf(result: Result, hits: readonly Hit[] = result.hits): ResultRecord {
-  return resultRecord(
+  const record = resultRecord(
     result,
-    hits.map((hit) => ({ ...hit.toJSON(), accession: hit.statedAccession, ...hspsWithRows(hit) })),
+    hits.map((hit) => ({
+      ...hit.toJSON(),
+      accession: hit.statedAccession,
+      isUntitled: hit.isUntitled,
+      ...hspsWithRows(hit),
+    })),
   );
+  if (result.query.isUntitled) record.query.isUntitled = true;
+  return record;
 }
 
 function hspsWithRows({ hsps }: Hit): { hsps: HspInit[] } | undefined {

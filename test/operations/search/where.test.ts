@@ -6,7 +6,6 @@ import { OptionError, readResults } from '../../../src/index.js';
 import { byKernel, byReference } from '../../support/kernel.js';
 import { fixture, outcomeOf } from '../../support/library.js';
 import { scratchFolder } from '../../support/processes.js';
-import { table } from '../../support/reports.js';
 
 const folder = scratchFolder();
 const TABLE = Buffer.from(
@@ -115,8 +114,23 @@ test('a pattern that would make others backtrack for ever is no trouble', async 
   expect((await outcomeOf(input, job)).output).toBe('q\n');
 });
 
-test('a table without titles cannot be tested for them', async () => {
-  const where = "stitle contains 'kinase'";
-  expect((await outcomeOf(Buffer.from(table(1)), { where })).error.message).toMatch(/needs the titles/);
-  expect((await outcomeOf(Buffer.from(''), { where })).error).toBeUndefined();
+test.each([
+  [{ where: "stitle contains 'kinase'" }, /needs stitle/],
+  [{ where: "qlen is null and salltitles contains 'kinase'" }, /needs qlen and salltitles/],
+  [{ where: "not stitle contains 'kinase'", swap: true }, /needs stitle/],
+  [{ where: "stitle contains 'kinase'", group: true }, /needs stitle/],
+  [{ where: 'stitle is null' }, /^b\n$/],
+  [{ where: 'stitle is null', swap: true }, /^a\n$/],
+  [{ where: "stitle is not null and stitle contains 'b'" }, /^$/],
+])('a table without titles lacks them: %j', async (options, expected) => {
+  const input = Buffer.from('qseqid\tsseqid\tevalue\na\tb\t1\n');
+  const job = { ...options, fields: 'sseqid', header: false };
+  for (const { error, output } of [await byReference(input, job), await byKernel(input, job)])
+    expect(error?.message ?? output).toMatch(expected);
+});
+
+test('after a swap, the titles are those that the table has of its queries', async () => {
+  const input = Buffer.from('qseqid\tsseqid\tevalue\tqtitle\na\tb\t1\ta kinase\nc\tb\t1\tc\n');
+  const job = { where: "not stitle contains 'kinase'", swap: true, fields: 'sseqid', header: false };
+  expect((await outcomeOf(input, job)).output).toBe('c\n');
 });

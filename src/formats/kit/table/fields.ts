@@ -89,8 +89,16 @@ function ofSubject(read: (subject: Query) => Value): Source {
   return ofBareHit((hit) => read(subjectOf(hit)));
 }
 
-function ofAllSubjects(read: (subject: Alias) => Value, separator: string): Source {
-  return ofBareHit((hit) => [subjectOf(hit), ...(hit.aliases ?? [])].map(read).join(separator) || undefined);
+function ofAllSubjects(read: (subject: Alias) => Value): Source {
+  return ofBareHit((hit) => allSubjectsOf(hit).map(read).join(';') || undefined);
+}
+
+function allTitlesOf(hit: Hit): Value {
+  return hit.isUntitled ? undefined : allSubjectsOf(hit).map(titleOf).join('<>') || undefined;
+}
+
+function allSubjectsOf(hit: Hit): Alias[] {
+  return [subjectOf(hit), ...(hit.aliases ?? [])];
 }
 
 function subjectOf({ name, description, statedAccession, rawId }: Hit): Query {
@@ -110,7 +118,7 @@ function ofCoverage(level: 'hit' | 'hsp', side: Side): Source {
 /** For what only a database's taxonomy knows, and so only a table can state. */
 const STATED: Source = { level: 'hit', column: ({ length }) => new Array(length).fill(undefined) };
 
-const HIT_TITLE = valueKey('stitle', 'subject', (hit) => titleOf(subjectOf(hit)));
+const HIT_TITLE = valueKey('stitle', 'subject', (hit) => (hit.isUntitled ? undefined : titleOf(subjectOf(hit))));
 
 function firstOf(list: string): Source {
   return ofBareHit((hit) => [hit.extra?.[list]].flat().join(';').split(';')[0] || undefined);
@@ -130,16 +138,16 @@ const DEFINITIONS: [name: string, label: string, type: FieldType, source: Source
   ['hits', 'hits', 'integer', ofKey(keys.HIT_COUNT)],
 
   ['sseqid', 'subject id', 'text', ofKey(keys.HIT_NAME)],
-  ['sallseqid', 'subject ids', 'text', ofAllSubjects((subject) => subject.name, ';')],
+  ['sallseqid', 'subject ids', 'text', ofAllSubjects((subject) => subject.name)],
   ['sgi', 'subject gi', 'integer', ofSubject(giOf)],
-  ['sallgi', 'subject gis', 'text', ofAllSubjects(giOf, ';')],
+  ['sallgi', 'subject gis', 'text', ofAllSubjects(giOf)],
   ['sacc', 'subject acc.', 'text', ofSubject(accessionOf)],
   ['saccver', 'subject acc.ver', 'text', ofSubject(versionedAccessionOf)],
-  ['sallacc', 'subject accs.', 'text', ofAllSubjects(accessionOf, ';')],
+  ['sallacc', 'subject accs.', 'text', ofAllSubjects(accessionOf)],
   ['saccession', 'subject accession', 'text', ofBareHit((hit) => hit.accession), NOT_AVAILABLE],
   ['slen', 'subject length', 'integer', ofKey(keys.HIT_LENGTH)],
   ['stitle', 'subject title', 'text', ofKey(HIT_TITLE), NOT_AVAILABLE],
-  ['salltitles', 'subject titles', 'text', ofAllSubjects(titleOf, '<>'), NOT_AVAILABLE],
+  ['salltitles', 'subject titles', 'text', ofBareHit(allTitlesOf), NOT_AVAILABLE],
   ['sdescription', 'subject description', 'text', ofKey(keys.HIT_DESCRIPTION), NOT_AVAILABLE],
   ['staxid', 'subject tax id', 'integer', ofBareHit((hit) => hit.taxids?.[0]), NOT_AVAILABLE],
   ['staxids', 'subject tax ids', 'text', ofBareHit(taxidsOf), NOT_AVAILABLE],

@@ -12,7 +12,7 @@ const LF = 10;
 
 /** The columns of a table's first row. Without a row, they are those of its header or the standard ones. */
 export function outlineOfTable(top: Buffer, options: FormatReadOptions, isAll: boolean): Outline | undefined {
-  if (!asksForInput(options.fields) && !options.needsColumns) return {};
+  if (!asksForInput(options.fields)) return {};
   const tokenizer = new TableTokenizer(silentContext(options));
   for (let start = 0; start < top.length && !tokenizer.layout; ) {
     const end = top.indexOf(LF, start) + 1;
@@ -32,7 +32,6 @@ export function outlineOfTable(top: Buffer, options: FormatReadOptions, isAll: b
     table: {
       columns,
       names,
-      hasRows: layout !== undefined,
       header: isOwnLine ? { line: header.line ?? '', separator: header.separator } : undefined,
     },
   };

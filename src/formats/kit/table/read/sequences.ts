@@ -1,6 +1,6 @@
 import { known } from '../../../../model/batch/columns.js';
 import { parseIdentifiers } from '../../../../model/search/identifiers.js';
-import type { Alias, HitHeader, Query, ResultHeader } from '../../../../model/search/records.js';
+import type { Alias, HitHeader, Query, ResultHeader, Side } from '../../../../model/search/records.js';
 import type { FormatReadOptions } from '../../../options.js';
 import { nameSequence } from '../../blast/titles.js';
 import { sizeOf } from '../../mapping/positions.js';
@@ -24,6 +24,7 @@ const HIT_DETAILS = [
   'staxids',
   'staxid',
 ];
+const TITLES = { query: ['qtitle', 'qdescription'], hit: ['stitle', 'salltitles', 'sdescription'] };
 
 /** A name and description from an id and the title that goes with it, which may or may not begin with the id. */
 export function named(id: string, title: string | undefined): Query {
@@ -34,6 +35,12 @@ export function named(id: string, title: string | undefined): Query {
   return beginsWithId ? { name: id, description } : nameSequence(id, title);
 }
 
+/** Whether a condition asks for the titles of a side, and no column has them. */
+function lacksTitles({ layout }: Row, side: Side, { where = '', swap }: FormatReadOptions): boolean {
+  const isAsked = side === (swap ? 'query' : 'hit') && /title/i.test(where);
+  return isAsked && !TITLES[side].some((column) => layout.columns.includes(column));
+}
+
 /** Makes the header of a result from the columns that concern its query. */
 export class QueryColumns {
   /** The index of the column that tells one query from the next. */
@@ -41,9 +48,11 @@ export class QueryColumns {
   readonly #row: Row;
   readonly #extras: Extras;
   readonly #sized: { options: FormatReadOptions };
+  readonly #lacksTitles: boolean;
 
   constructor(row: Row, options: FormatReadOptions) {
     this.#sized = { options };
+    this.#lacksTitles = lacksTitles(row, 'query', options);
     this.#row = row;
     this.key = row.indexOf(...QUERY_NAMES);
     this.#extras = new Extras(row, 'result', [row.layout.columns[this.key], 'qtitle']);
@@ -57,6 +66,7 @@ export class QueryColumns {
     const query = named(id, text('qtitle') ?? title);
     query.description = text('qdescription') ?? query.description;
     query.length = known(row.number(row.indexOf('qlen'))) ?? sizeOf(this.#sized, query.name);
+    if (this.#lacksTitles && title === undefined) query.isUntitled = true;
     const database = text('database');
     return {
       ...report,
@@ -80,9 +90,11 @@ export class HitColumns {
   readonly #details: Map<string, number> | undefined;
   readonly #extras: Extras;
   readonly #sized: { options: FormatReadOptions };
+  readonly #lacksTitles: boolean;
 
   constructor(row: Row, options: FormatReadOptions) {
     const { columns } = row.layout;
+    this.#lacksTitles = lacksTitles(row, 'hit', options);
     this.#sized = { options };
     const details = columns.filter((column) => HIT_DETAILS.includes(column));
     this.#row = row;
@@ -104,6 +116,7 @@ export class HitColumns {
     };
     const whole = this.#details ? this.#withDetails(hit) : hit;
     whole.length ??= sizeOf(this.#sized, whole.name);
+    if (this.#lacksTitles) whole.isUntitled = true;
     return whole;
   }
 
