@@ -83,3 +83,6 @@ export function placed(error: unknown, position: InputPosition): unknown {
   if (!(error instanceof ParseError) || error.source !== undefined) return error;
   return new ParseError(error.code, error.reason, position, error.advice);
 }
+
+/** The end of the advice on a limit that follows the heap. */
+export const MORE_HEAP = 'or give Node more memory with NODE_OPTIONS=--max-old-space-size=MB';

@@ -2,7 +2,7 @@
 
 import type { HeapInfo } from 'node:v8';
 import { loadDependency } from '../../formats/kit/dependency.js';
-import { ParseError } from '../../model/errors.js';
+import { MORE_HEAP, ParseError } from '../../model/errors.js';
 
 /** V8's limit takes in its young generation, where a record cannot stay. At default sizes, this share is the rest. */
 const OLD_SHARE = 0.8;
@@ -11,9 +11,6 @@ const OLD_SPACE_FLAG = /--max[-_]old[-_]space[-_]size[= ](\d+)/g;
 const HEAP_PER_EVENT = 2048;
 /** So many hits fit any heap, which spares ordinary inputs the look at it. */
 const ALWAYS_HELD = 1000;
-
-/** The end of the advice on a limit that follows the heap. */
-export const MORE_HEAP = 'or give Node more memory with NODE_OPTIONS=--max-old-space-size=MB';
 
 function statedOldSpace(): number | undefined {
   const flags = [process.env.NODE_OPTIONS, ...process.execArgv].join(' ');

@@ -1,6 +1,6 @@
-import { ParseError } from '../../model/errors.js';
+import { MORE_HEAP, ParseError } from '../../model/errors.js';
 import type { InputOptions } from '../options/types.js';
-import { checkRoom, heap, MORE_HEAP } from './heap.js';
+import { checkRoom, heap } from './heap.js';
 
 /** V8's longest string has a little more than this. */
 const LONGEST_LINE = 500_000_000;

@@ -1,4 +1,4 @@
-import { ParseError } from '../../../../model/errors.js';
+import { MORE_HEAP, ParseError } from '../../../../model/errors.js';
 import type { HspInit, SearchEvent } from '../../../../model/search/events.js';
 import { blastSides, type SideKinds } from '../../../../model/search/programs.js';
 import type { HitHeader, ResultHeader } from '../../../../model/search/records.js';
@@ -128,8 +128,7 @@ export class Results {
       this.endHits();
     }
     if (this.#subjects?.add(key) !== false) return;
-    const advice =
-      'Sort the table by query and subject, or give Node more memory with NODE_OPTIONS=--max-old-space-size=MB';
+    const advice = `Sort the table by query and subject, ${MORE_HEAP}`;
     this.#context.fail(
       'LIMIT_EXCEEDED',
       `this subject had rows earlier, in a query with more hits than fit in memory. ${advice}`,
