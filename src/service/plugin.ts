@@ -1,4 +1,5 @@
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
+import { openNameless } from '../streams/temp-file.js';
 import { keepAccount } from './account.js';
 import { API_PATHS, addApi } from './api.js';
 import { allowOrigins } from './cors.js';
@@ -9,7 +10,6 @@ import { addPage } from './page.js';
 import { problemOf, Refusal } from './problem.js';
 import { sendProblem } from './problem-reply.js';
 import { type ServiceOptions, settingsOf } from './settings.js';
-import { openNameless } from './spool.js';
 
 /**
  * The service and its page as a Fastify plugin: `app.register(alignstreamService, { prefix: '/align' })`.

@@ -1,7 +1,6 @@
-import { randomUUID } from 'node:crypto';
-import { type FileHandle, open, unlink } from 'node:fs/promises';
-import { join } from 'node:path';
+import type { FileHandle } from 'node:fs/promises';
 import { Duplex } from 'node:stream';
+import { openNameless } from '../streams/temp-file.js';
 
 /** This much waits in memory before the disk is used. */
 export const SPOOL_MEMORY = 1 << 20;
@@ -107,12 +106,4 @@ export class Spool extends Duplex {
     this.#give(buffer.subarray(0, bytesRead));
     this.#restore();
   }
-}
-
-/** A file that has lost its name is gone once it is closed, even if the process is killed. */
-export async function openNameless(folder: string): Promise<FileHandle> {
-  const path = join(folder, `alignstream-${randomUUID()}.spool`);
-  const file = await open(path, 'wx+', 0o600);
-  await unlink(path);
-  return file;
 }

@@ -1,4 +1,5 @@
 import { closeSync, openSync, readSync, writeSync } from 'node:fs';
+import type { FileHandle } from 'node:fs/promises';
 import { join } from 'node:path';
 import { loadDependency } from '../formats/kit/dependency.js';
 import { removeAtExit } from './traces.js';
@@ -6,8 +7,34 @@ import { removeAtExit } from './traces.js';
 /** Work that fails is dropped without a word to its file, which is then closed when it is collected. */
 const abandoned = new FinalizationRegistry<number>(closeSync);
 
+/** Node refuses to read 2 GB at once. */
+const LARGEST_READ = 1 << 30;
+/** The flags and mode of a new file that no one else may open. */
+const PRIVATE = ['wx+', 0o600] as const;
+
+/** A path for a file to have while it is being opened. */
+function passingName(folder: string): { path: string; remove(): void } {
+  const path = join(folder, `alignstream-${crypto.randomUUID()}`);
+  return { path, remove: removeAtExit(path) };
+}
+
+/** As `TempFile`, for a server, which cannot wait for the disk. */
+export function openNameless(folder: string): Promise<FileHandle> {
+  const { open } = loadDependency<typeof import('node:fs/promises')>('node:fs/promises');
+  const { path, remove } = passingName(folder);
+  return open(path, ...PRIVATE).finally(remove);
+}
+
+/** Where some bytes are in a temporary file. */
+export interface Extent {
+  position: number;
+  length: number;
+}
+
 /** A file without a name, so that it is gone however the process ends. It is made at the first write. */
 export class TempFile {
+  /** The offset after the last byte. */
+  size = 0;
   #folder: string | undefined;
   #descriptor: number | undefined;
 
@@ -16,13 +43,16 @@ export class TempFile {
     this.#folder = folder;
   }
 
-  write(bytes: Uint8Array, position: number): void {
+  /** By default it writes at the end. */
+  write(bytes: Uint8Array, position = this.size): Extent {
     this.#folder ??= loadDependency<typeof import('node:os')>('node:os').tmpdir();
     const folder = this.#folder;
     try {
       this.#descriptor ??= this.#open(folder);
       for (let done = 0; done < bytes.length; )
         done += writeSync(this.#descriptor, bytes, done, bytes.length - done, position + done);
+      this.size = Math.max(this.size, position + bytes.length);
+      return { position, length: bytes.length };
     } catch (cause) {
       const { code, message } = cause as NodeJS.ErrnoException;
       const reason = message.replace(/^\w+: |, \w+(?: '.*')?$/g, '');
@@ -34,10 +64,19 @@ export class TempFile {
   /** Fills some memory with what was written from a position on. */
   read(into: Uint8Array, position: number): void {
     for (let done = 0; done < into.length; ) {
-      const size = readSync(this.#descriptor as number, into, done, into.length - done, position + done);
+      const size = readSync(this.#descriptor as number, into.subarray(done, done + LARGEST_READ), {
+        position: position + done,
+      });
       if (size === 0) throw new Error('a temporary file has lost its end');
       done += size;
     }
+  }
+
+  /** What was written from a position on, up to a length. */
+  bytesAt(position: number, length: number): Buffer {
+    const bytes = Buffer.allocUnsafe(Math.max(0, Math.min(length, this.size - position)));
+    this.read(bytes, position);
+    return bytes;
   }
 
   close(): void {
@@ -47,10 +86,9 @@ export class TempFile {
   }
 
   #open(folder: string): number {
-    const path = join(folder, `alignstream-${crypto.randomUUID()}`);
-    const remove = removeAtExit(path);
+    const { path, remove } = passingName(folder);
     try {
-      const descriptor = openSync(path, 'wx+', 0o600);
+      const descriptor = openSync(path, ...PRIVATE);
       abandoned.register(this, descriptor, this);
       return descriptor;
     } finally {

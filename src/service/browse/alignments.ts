@@ -1,17 +1,17 @@
 import type { Entry } from '../../page/shared/catalog.js';
 import { alignmentName, Sheet } from '../../page/shared/sheet.js';
 import type { AnyEvent } from '../../streams/parse/stretch-parser.js';
-import { type Extent, Scratch } from './scratch.js';
+import { type Extent, TempFile } from '../../streams/temp-file.js';
 import type { Shelf, Shelved } from './shelf.js';
 
 /** Reading a larger bundle for the sake of the list would hold that up. */
 const LARGEST_COUNTED = 16 << 20;
 
-/** The alignments of a file. The rows of the one that is open wait in a scratch file. */
+/** The alignments of a file. The rows of the one that is open wait in a temporary file. */
 export class Alignments {
   readonly #shelf: Shelf;
   readonly #tempDir: string | undefined;
-  #open: { number: number; sheet: Promise<Sheet>; scratch: Scratch } | undefined;
+  #open: { number: number; sheet: Promise<Sheet>; scratch: TempFile } | undefined;
 
   constructor(shelf: Shelf, tempDir: string | undefined) {
     this.#tempDir = tempDir;
@@ -45,7 +45,7 @@ export class Alignments {
   async with<T>(number: number, work: (sheet: Sheet) => T): Promise<T> {
     if (this.#open?.number !== number) {
       this.close();
-      const scratch = new Scratch(this.#tempDir);
+      const scratch = new TempFile(this.#tempDir);
       this.#open = { number, scratch, sheet: this.#load(number, scratch) };
     }
     return work(await this.#open.sheet);
@@ -59,9 +59,9 @@ export class Alignments {
     this.#open = undefined;
   }
 
-  async #load(number: number, scratch: Scratch): Promise<Sheet> {
+  async #load(number: number, scratch: TempFile): Promise<Sheet> {
     const bundle = await this.#shelf.bundleOf(number);
-    const emptySheet = (): Sheet => new Sheet((text) => partsOf(scratch, scratch.add(Buffer.from(text, 'latin1'))));
+    const emptySheet = (): Sheet => new Sheet((text) => partsOf(scratch, scratch.write(Buffer.from(text, 'latin1'))));
     let [sheet, current] = [emptySheet(), bundle.before + 1];
     const handle = (event: AnyEvent): void => {
       if (current === number && event.type === 'row') sheet.add(event.row);
@@ -74,7 +74,6 @@ export class Alignments {
 }
 
 /** This is a function of its own so that what it returns does not keep the row's text alive. */
-function partsOf(scratch: Scratch, { start, length }: Extent): (from: number, to: number) => string {
-  return (from, to) =>
-    scratch.read({ start: start + from, length: Math.max(0, Math.min(to, length) - from) }).toString('latin1');
+function partsOf(scratch: TempFile, { position, length }: Extent): (from: number, to: number) => string {
+  return (from, to) => scratch.bytesAt(position + from, Math.min(to, length) - from).toString('latin1');
 }

@@ -48,7 +48,7 @@ export class Lister {
     while (counts.length < known) {
       const isAll = search.show === 'all' && search.find === '';
       counts.push(isAll ? (bundles[counts.length] as Shelved).count : this.#fitting(counts.length, search).length);
-      await this.#shelf.takeTurns();
+      await this.#shelf.turns.take();
     }
     return counts.slice();
   }

@@ -1,19 +1,16 @@
 import { EventEmitter, once } from 'node:events';
-import { setImmediate } from 'node:timers/promises';
 import type { Notify } from '../../model/notices.js';
 import { writeIndex } from '../../streams/indexes/write-index.js';
 import type { ConvertOptions } from '../../streams/options/types.js';
 import type { EventSink } from '../../streams/parse/stretch-parser.js';
 import { reporter } from '../../streams/reporter.js';
+import { type Extent, TempFile } from '../../streams/temp-file.js';
+import { Turns } from '../../streams/turns.js';
 import { problem, Refusal } from '../problem.js';
 import { WarningTally } from '../warnings.js';
 import type { Bundle, Bundling } from './bundle.js';
 import { inPlace } from './in-place.js';
-import { type Extent, Scratch } from './scratch.js';
 import { spooled } from './spooled.js';
-
-/** Requests get their turn after this many milliseconds. */
-const TURN = 5;
 
 /** A bundle in its place. */
 export interface Shelved extends Bundle {
@@ -31,12 +28,13 @@ export class Shelf {
   isWhole = false;
   /** What ended the reading early. */
   failure: unknown;
-  readonly #names: Scratch;
+  readonly #names: TempFile;
   readonly #growth = new EventEmitter().setMaxListeners(0);
   readonly #closing = new AbortController();
+  /** For all work on the file, which it ends once the shelf is closed. */
+  readonly turns = new Turns(this.#closing.signal);
   #bundling!: Bundling;
   #filled!: Promise<void>;
-  #turnEnds = 0;
 
   /** Tells a file's format, and begins to read it. It keeps what is whole of a damaged file. */
   static async open(path: string, options: ConvertOptions, savesIndex: boolean): Promise<Shelf> {
@@ -46,7 +44,7 @@ export class Shelf {
   }
 
   private constructor(tempDir: string | undefined) {
-    this.#names = new Scratch(tempDir);
+    this.#names = new TempFile(tempDir);
   }
 
   get format(): Bundling['format'] {
@@ -55,7 +53,7 @@ export class Shelf {
 
   /** The name of each record of a bundle, a line each. */
   namesIn({ names }: Shelved): string {
-    return this.#names.read(names).toString();
+    return this.#names.bytesAt(names.position, names.length).toString();
   }
 
   /** The bundle with a record, once the reading has come that far. */
@@ -68,16 +66,7 @@ export class Shelf {
 
   /** Gives a bundle's records to a sink, letting other requests have their turn. */
   async read(bundle: Bundle, sink: EventSink, notify?: Notify): Promise<void> {
-    for (const _ of bundle.read(sink, notify)) await this.takeTurns();
-  }
-
-  /** Lets others go on, if they have waited long enough. It throws once the shelf is closed. */
-  async takeTurns(): Promise<void> {
-    if (performance.now() >= this.#turnEnds) {
-      await setImmediate();
-      this.#turnEnds = performance.now() + TURN;
-    }
-    this.#closing.signal.throwIfAborted();
+    for (const _ of bundle.read(sink, notify)) await this.turns.take();
   }
 
   async close(): Promise<void> {
@@ -119,10 +108,10 @@ export class Shelf {
     try {
       for await (const [bundle, names] of this.#bundling.bundles) {
         if (bundle.count === 0) continue;
-        this.bundles.push({ ...bundle, before: this.records, names: this.#names.add(names) });
+        this.bundles.push({ ...bundle, before: this.records, names: this.#names.write(names) });
         this.records += bundle.count;
         this.#growth.emit('change');
-        await this.takeTurns();
+        await this.turns.take();
       }
     } catch (error) {
       this.failure = error;

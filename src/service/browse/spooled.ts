@@ -1,23 +1,19 @@
-// A file that cannot be read from the middle is read once, and its events are kept in a scratch file, a line of JSON each.
+// A file that cannot be read from the middle is read once, and its events are kept in a temporary file, a line of JSON each.
 
 import type { Format } from '../../formats/format.js';
 import { ParseError } from '../../model/errors.js';
 import type { Notify } from '../../model/notices.js';
 import { NameCollector } from '../../streams/indexes/names.js';
+import { reportingFormat } from '../../streams/indexes/survey.js';
 import { openAll } from '../../streams/input/open.js';
 import type { ConvertOptions } from '../../streams/options/types.js';
 import { InputParser } from '../../streams/parse/input-parser.js';
 import type { AnyEvent, EventSink } from '../../streams/parse/stretch-parser.js';
+import { type Extent, TempFile } from '../../streams/temp-file.js';
 import type { Bundle, Bundling } from './bundle.js';
-import { type Extent, Scratch } from './scratch.js';
 
 /** The characters of events that are written and read at once. A bundle ends with the first record after as many. */
 const BLOCK_SIZE = 1 << 18;
-
-/** The format whose events a format's reader reports. */
-function reportingFormat(format: Format): Format {
-  return (format.kind === 'alignment' && format.readAs) || format;
-}
 
 /** Reads a file of any kind, in any container. */
 export async function spooled(path: string, options: ConvertOptions, notify: Notify): Promise<Bundling> {
@@ -48,14 +44,14 @@ export async function spooled(path: string, options: ConvertOptions, notify: Not
 class EventLog implements EventSink {
   readonly holds: 'hit' | 'row';
   readonly joinsHits = true;
-  readonly scratch: Scratch;
+  readonly scratch: TempFile;
   readonly #names: NameCollector;
   readonly #done: [Bundle, Uint8Array][] = [];
   #lines = '';
   #blocks: Extent[] = [];
 
   constructor(kind: Format['kind'], folder: string | undefined) {
-    this.scratch = new Scratch(folder);
+    this.scratch = new TempFile(folder);
     this.holds = kind === 'search' ? 'hit' : 'row';
     this.#names = new NameCollector(kind);
   }
@@ -76,8 +72,9 @@ class EventLog implements EventSink {
     this.flush();
     const [blocks, { count, text }, { scratch }] = [this.#blocks, this.#names.take(), this];
     function* read(sink: EventSink): Generator<void> {
-      for (const block of blocks) {
-        for (const line of scratch.read(block).toString().split('\n')) if (line) sink.handle(JSON.parse(line));
+      for (const { position, length } of blocks) {
+        for (const line of scratch.bytesAt(position, length).toString().split('\n'))
+          if (line) sink.handle(JSON.parse(line));
         yield sink.flush?.();
       }
     }
@@ -90,7 +87,7 @@ class EventLog implements EventSink {
   }
 
   #endBlock(): void {
-    this.#blocks.push(this.scratch.add(Buffer.from(this.#lines)));
+    this.#blocks.push(this.scratch.write(Buffer.from(this.#lines)));
     this.#lines = '';
   }
 }

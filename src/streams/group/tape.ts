@@ -1,7 +1,7 @@
 // Records that wait their turn, in memory or in a temporary file.
 
 import { viewOf } from '../../model/batch/bytes.js';
-import { TempFile } from '../temp-file.js';
+import { type Extent, TempFile } from '../temp-file.js';
 
 /** In bytes. Tests make these small, so that small files meet every case. */
 export const ROOM = {
@@ -26,7 +26,7 @@ export const RANK = 13;
 export const HEADER = 21;
 
 /** Whole records, in memory or at a position of the file. */
-type Block = Uint8Array | { position: number; size: number };
+type Block = Uint8Array | Extent;
 
 /** Keeps the blocks of all tapes. The place of one that has been read back is used again. */
 export class Store {
@@ -45,15 +45,14 @@ export class Store {
     if (this.#held <= ROOM.inMemory) return bytes.slice();
     const position = (size <= ROOM.block ? this.#free.pop() : undefined) ?? this.#end;
     if (position === this.#end) this.#end += Math.max(size, ROOM.block);
-    this.#file.write(bytes, position);
-    return { position, size };
+    return this.#file.write(bytes, position);
   }
 
   /** Copies a block. Unless it `stays`, it cannot be read again. */
   get(block: Block, into: Uint8Array, stays: boolean): void {
     if (block instanceof Uint8Array) into.set(block);
     else {
-      this.#file.read(into.subarray(0, block.size), block.position);
+      this.#file.read(into.subarray(0, block.length), block.position);
       if (!stays) this.#free.push(block.position);
     }
   }
@@ -104,7 +103,7 @@ export class Tape {
   *blocks(stays = false): Generator<DataView, void, void> {
     let memory = new Uint8Array();
     for (const block of stays ? this.#blocks : this.#blocks.splice(0)) {
-      const size = sizeOf(block);
+      const size = block.length;
       if (size > memory.length) memory = new Uint8Array(Math.max(size, Math.min(this.size, ROOM.block)));
       this.#store.get(block, memory, stays);
       yield viewOf(memory.subarray(0, size));
@@ -116,7 +115,7 @@ export class Tape {
     let at = 0;
     for (const block of this.#blocks.splice(0)) {
       this.#store.get(block, memory.subarray(at), false);
-      at += sizeOf(block);
+      at += block.length;
     }
   }
 
@@ -133,8 +132,4 @@ export class Tape {
     if (this.#used > 0) this.#blocks.push(this.#store.put(new Uint8Array(this.view.buffer, 0, this.#used)));
     this.#used = 0;
   }
-}
-
-function sizeOf(block: Block): number {
-  return block instanceof Uint8Array ? block.length : block.size;
 }

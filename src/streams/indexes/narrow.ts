@@ -1,6 +1,5 @@
 // Makes `query` and `alignments` read only the stretches that can hold what they ask for. They still do the choosing.
 
-import { setImmediate } from 'node:timers/promises';
 import type { Notify } from '../../model/notices.js';
 import { Wanted } from '../../operations/alignment/edits/lists.js';
 import { queriesIn } from '../../operations/search/queries.js';
@@ -8,6 +7,7 @@ import type { Input, InputNeeds } from '../input/input.js';
 import { openAll } from '../input/open.js';
 import type { ConvertOptions } from '../options/types.js';
 import type { NarrowedInput } from '../parse/input-parser.js';
+import { Turns } from '../turns.js';
 import { IndexedFile, type Request, unusedIndexWarning } from './indexed-file.js';
 import { readingOf } from './layout.js';
 import { indexPathOf } from './path.js';
@@ -15,8 +15,6 @@ import { readStretch, type Stretch } from './stretch.js';
 
 /** Where more than this is asked for, and it is much of the file, threads read all of the file sooner. */
 const MUCH = 64 << 20;
-/** Timers, sockets and signals get their turn after this many stretches. */
-const TURN = 16;
 
 type Reading = Parameters<NonNullable<NarrowedInput['readChosen']>>;
 
@@ -80,13 +78,13 @@ async function* readStretches(
   ...[setup, onParser]: Reading
 ): AsyncGenerator<void> {
   const { numbering } = setup.sink;
+  const turns = new Turns(setup.options.signal);
   let passed = 0;
-  for (const [place, stretch] of stretches.entries()) {
+  for (const stretch of stretches) {
     numbering?.skip(stretch.before - passed);
     yield* readStretch(file.text, stretch, setup, onParser);
     passed = stretch.before + stretch.count;
-    if (place % TURN === TURN - 1) await setImmediate();
-    setup.options.signal?.throwIfAborted();
+    await turns.take();
   }
   numbering?.skip(file.index.summary.records - passed);
 }

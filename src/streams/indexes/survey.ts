@@ -1,6 +1,5 @@
 // The one reading of a whole file, which finds its stretches and the names in them.
 
-import { setImmediate } from 'node:timers/promises';
 import type { Format } from '../../formats/format.js';
 import { BYTE_ORDER_MARK } from '../../formats/kit/text.js';
 import { formatsThat, nameList } from '../../formats/lookup.js';
@@ -17,6 +16,7 @@ import { LF } from '../input/line-ends.js';
 import type { ConvertOptions } from '../options/types.js';
 import { readerOf, type Tally } from '../parse/stretch-parser.js';
 import { planThreads } from '../threads/plan.js';
+import { Turns } from '../turns.js';
 import { divideInParallel } from './divide-in-parallel.js';
 import { Divider } from './divider.js';
 import type { Names } from './names.js';
@@ -24,8 +24,6 @@ import type { Place, SeekableText } from './seekable-text.js';
 import type { Stretch } from './stretch.js';
 
 const HEAD_SIZE = 1 << 16;
-/** Timers, sockets and signals get their turn after this many milliseconds. */
-const TURN = 8;
 
 /** A stretch with the names of its records. */
 export interface NamedStretch {
@@ -46,25 +44,30 @@ export function obstacleIn(text: SeekableText, format: Format | undefined): stri
   return `${format.name} cannot be indexed. These can: ${able.join(', ')}`;
 }
 
+/** The format whose events a format's reader reports. */
+export function reportingFormat(format: Format): Format {
+  return (format.kind === 'alignment' && format.readAs) || format;
+}
+
 /** The reading of one text from its first byte to its last. */
 export class Survey {
   readonly #text: SeekableText;
   readonly #input: Omit<Input, 'chunks' | 'close'>;
   readonly #options: ConvertOptions;
+  readonly #turns: Turns;
   readonly #divider: Divider;
   readonly #tally: Tally = { records: 0, damaged: 0 };
   /** The offset in the text of the next stretch, and the records before it. */
   #offset = 0;
   #before = 0;
-  #turnEnds = 0;
 
   /** The input tells the text's format, and the line at which its content starts. */
   constructor(text: SeekableText, input: Omit<Input, 'chunks' | 'close'>, options: ConvertOptions, notify: Notify) {
     const { source, format, start } = input;
     // A query that returns in a table is simply found in several places.
     const tell: Notify = (notice) => void (notice.type === 'queries' || notify(notice));
-    const searchFormat = format.kind === 'alignment' && format.readAs ? format.readAs : format;
-    const setup = { source, format: searchFormat, options, notify: tell, tally: this.#tally };
+    const setup = { source, format: reportingFormat(format), options, notify: tell, tally: this.#tally };
+    this.#turns = new Turns(options.signal);
     this.#text = text;
     this.#input = input;
     this.#options = options;
@@ -93,10 +96,8 @@ export class Survey {
         }
         plan = undefined;
       }
-      while (position < size) {
-        position = this.#divider.read(text, position, size);
-        if (plan || Date.now() >= this.#turnEnds) break;
-      }
+      do position = this.#divider.read(text, position, size);
+      while (position < size && !plan && !this.#turns.isOver);
       yield this.#take();
       await this.#reached(position);
     }
@@ -105,7 +106,7 @@ export class Survey {
   }
 
   async *#ofChunks(text: Chunks): AsyncGenerator<NamedStretch[], void, void> {
-    for (const chunks = this.#content(text); ; await this.#takeTurns()) {
+    for (const chunks = this.#content(text); ; await this.#turns.take()) {
       const next = await chunks.next().catch((failure: unknown) => ({ done: true as const, value: failure }));
       if (next.done) this.#end(next.value);
       else this.#divider.write(next.value);
@@ -171,13 +172,6 @@ export class Survey {
 
   #reached(bytesRead: number): Promise<void> {
     this.#options.onProgress?.({ source: this.#input.source, bytesRead, totalBytes: this.#text.state.size });
-    return this.#takeTurns();
-  }
-
-  async #takeTurns(): Promise<void> {
-    this.#options.signal?.throwIfAborted();
-    if (Date.now() < this.#turnEnds) return;
-    await setImmediate();
-    this.#turnEnds = Date.now() + TURN;
+    return this.#turns.take();
   }
 }

@@ -155,7 +155,9 @@ class Unpacking {
     const file = isSource ? await this.#reopened(content) : undefined;
     if (file) return file;
     const { spool } = await import('./random-access.js');
-    return this.#kept(await spool(limiter(this.#options.maxInputSize, PACKING_SLACK)(content.chunks)));
+    return this.#kept(
+      await spool(limiter(this.#options.maxInputSize, PACKING_SLACK)(content.chunks), this.#options.tempDir),
+    );
   }
 
   async #reopened({ start, layers }: Decompressed): Promise<RandomAccess | undefined> {

@@ -1,12 +1,9 @@
 // Reading at any offset, for what has its directory at the end and for what is read twice.
 import { fstatSync, read } from 'node:fs';
 import { type FileHandle, open, stat } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { ParseError } from '../../model/errors.js';
-import { writeWhole } from '../output/descriptor.js';
-import { removeAtExit } from '../traces.js';
+import { TempFile } from '../temp-file.js';
 import { isBlob } from './blob.js';
 import type { Chunks } from './chunks.js';
 import { CHUNK_SIZE, pathOf, type Source } from './source.js';
@@ -55,29 +52,33 @@ export async function reopen(source: Source, start: Buffer): Promise<RandomAcces
   return start.equals(await file.read(0, start.length)) ? file : undefined;
 }
 
-/** Keeps all of a stream as it comes: a short one in memory, a long one in a file that has no name. */
-export async function spool(chunks: Chunks): Promise<RandomAccess> {
+/** Keeps all of a stream as it comes: a short one in memory, a long one in a temporary file in `folder`. */
+export async function spool(chunks: Chunks, folder: string | undefined): Promise<RandomAccess> {
   const held: Buffer[] = [];
+  const file = new TempFile(folder);
   let size = 0;
-  let file: FileHandle | undefined;
   try {
     for await (const chunk of chunks) {
       size += chunk.length;
-      if (size > MOST_IN_MEMORY) file ??= await namelessFile();
-      if (file) writeWhole(file.fd, [...held.splice(0), chunk]);
-      else held.push(Buffer.from(chunk));
+      if (size <= MOST_IN_MEMORY) held.push(Buffer.from(chunk));
+      else for (const bytes of [...held.splice(0), chunk]) file.write(bytes);
     }
   } catch (error) {
-    await file?.close();
+    file.close();
     throw error;
   }
-  return file ? inFile(file, size) : inMemory(Buffer.concat(held));
+  return file.size > 0 ? inTempFile(file) : inMemory(Buffer.concat(held));
 }
 
-async function namelessFile(): Promise<FileHandle> {
-  const path = join(tmpdir(), `alignstream-${crypto.randomUUID()}`);
-  const remove = removeAtExit(path);
-  return open(path, 'wx+', 0o600).finally(remove);
+function inTempFile(file: TempFile): RandomAccess {
+  return {
+    size: file.size,
+    async read(offset, length) {
+      await new Promise(setImmediate);
+      return file.bytesAt(offset, length);
+    },
+    close: async () => file.close(),
+  };
 }
 
 function inMemory(bytes: Buffer): RandomAccess {

@@ -36,6 +36,8 @@ export interface Progress {
 export interface InputOptions extends CommonOptions, Omit<FormatReadOptions, 'sizes'> {
   /** Sequence lengths by name, for formats that print none, or the path of a file that has them. */
   sizes?: FormatReadOptions['sizes'] | string;
+  /** Where what does not fit the memory waits. By default, in the system's folder for temporary files. */
+  tempDir?: string;
   /** The input's format. By default its content decides, then its suffix. */
   from?: InputFormatName;
   /** What messages call a source that is not a path. Its suffix counts as a path's would. */

@@ -8,7 +8,6 @@ export class DeferredText {
   readonly #recent = new Output();
   readonly #file: TempFile;
   #recentSize = 0;
-  #written = 0;
 
   constructor(folder: string | undefined) {
     this.#file = new TempFile(folder);
@@ -18,21 +17,14 @@ export class DeferredText {
     this.#recent.text(text);
     this.#recentSize += text.length;
     if (this.#recentSize < BATCH) return;
-    for (const chunk of this.#recent.take()) {
-      this.#file.write(chunk, this.#written);
-      this.#written += chunk.length;
-    }
+    for (const chunk of this.#recent.take()) this.#file.write(chunk);
     this.#recentSize = 0;
   }
 
   /** All the text, in batches. It can be taken once. */
   *take(): Generator<Buffer[], void, void> {
     try {
-      for (let position = 0; position < this.#written; position += BATCH) {
-        const chunk = Buffer.allocUnsafeSlow(Math.min(BATCH, this.#written - position));
-        this.#file.read(chunk, position);
-        yield [chunk];
-      }
+      for (let position = 0; position < this.#file.size; position += BATCH) yield [this.#file.bytesAt(position, BATCH)];
     } finally {
       this.#file.close();
     }
