@@ -44,7 +44,7 @@ export function problemOf(error: unknown): Problem {
     return problem('LIMIT_EXCEEDED', 'a record does not fit in the memory of one job (--max-job-memory)');
   }
   if (code === 'ENOSPC' || code === 'EDQUOT') {
-    return problem('DISK_FULL', "the server's disk has no room for the reply (--spool-dir)");
+    return problem('DISK_FULL', "the server's disk has no room for the reply or for grouping (--spool-dir)");
   }
   const origin = [code ?? name, ...(stack.match(/^ {4}at .*:\d+:\d+\)?$/gm) ?? [])].join('\n');
   return { ...problem('INTERNAL', 'the server failed. Its log has more under the request id'), origin };

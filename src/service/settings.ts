@@ -29,7 +29,7 @@ type RecordLimits = Pick<InputOptions, 'maxLineLength' | 'maxRecordSize'>;
 export interface ServiceOptions extends Partial<ServiceLimits>, RecordLimits {
   /** With this, `/v1` and `/metrics` want the header `Authorization: Bearer TOKEN`. */
   token?: string;
-  /** Where replies wait for their clients. By default the system's temporary folder. */
+  /** Where replies wait for their clients, and what a job cannot hold in memory. By default the system's temporary folder. */
   spoolDir?: string;
   /** The sites whose pages may call the service, such as `https://example.org`. By default none may. */
   cors?: string | readonly string[];
