@@ -125,7 +125,7 @@ test.each([
 ])('a table without titles lacks them: %j', async (options, expected) => {
   const input = Buffer.from('qseqid\tsseqid\tevalue\na\tb\t1\n');
   const job = { ...options, fields: 'sseqid', header: false };
-  for (const { error, output } of [await byReference(input, job), await byKernel(input, job)])
+  for (const { error, output } of [await byReference(input, job), (await byKernel(input, job)).outcome])
     expect(error?.message ?? output).toMatch(expected);
 });
 
