@@ -9,6 +9,8 @@ import type { SeekableText } from './seekable-text.js';
 import { changedError } from './stretch.js';
 
 const SPACE = 32;
+/** The kernel gets this many times as far in a report as in a table. */
+const WORDINESS = 4;
 /** Enough of what stands before a record to tell that it starts there. */
 const LOOK_BACK = 1 << 12;
 
@@ -42,7 +44,8 @@ export class Divider {
     this.#names = new NameCollector(setup.format.kind);
     this.#setup = { ...setup, sink: this.#names.sink };
     this.#splitting = splitting;
-    this.#size = readerOf(setup.format).hasKernel ? SIZES.stretchForKernel : SIZES.stretch;
+    const { hasKernel, groupsRows } = readerOf(setup.format);
+    this.#size = !hasKernel ? SIZES.stretch : SIZES.stretchForKernel * (groupsRows ? 1 : WORDINESS);
     this.#start = start;
   }
 
@@ -60,7 +63,7 @@ export class Divider {
   read(text: SeekableText, from: number, to: number): number {
     const size = Math.min(this.#size, to - from);
     this.#spare ??= Buffer.allocUnsafeSlow(this.#size);
-    const room = (this.#kernelEnd && !this.#isDue && this.#parser?.room(size)) || this.#spare;
+    const room = (!this.#hasReturns && !this.#isDue && this.#parser?.room(size)) || this.#spare;
     const chunk = text.readInto(room.subarray(0, size), from);
     if (chunk.length === 0) throw changedError(this.#setup.source);
     this.#hasReturns = chunk.includes(CR);
@@ -125,7 +128,7 @@ export class Divider {
   #divide(chunk: Buffer): void {
     const searched = this.#hasReturns ? withBlankReturns(chunk) : chunk;
     for (let at = 0; at < chunk.length; ) {
-      const ahead = this.#isDue ? this.#nextRecord(searched, at + 1) : -1;
+      const ahead = this.#isDue ? this.#splitting.nextRecord(searched, at + 1, JSON.parse(this.carry)) : -1;
       const part = chunk.subarray(at, ahead > 0 ? ahead : at + this.#size);
       at += part.length;
       this.#parser ??= new StretchParser(this.#setup, this.#start);
@@ -140,22 +143,19 @@ export class Divider {
 
   /** Counts the bytes just read. If the kernel has ended a record in them, a stretch that is long enough ends there. */
   #countToKernelEnd(bytes: Buffer): void {
-    const { held = Infinity, ...resume } = this.#kernelEnd ?? {};
-    const end = bytes.length - held;
+    const resume = this.#kernelEnd;
+    const end = resume ? bytes.length - resume.held : 0;
     const before = Math.min(end, LOOK_BACK);
     const isCut =
+      resume &&
       end > 0 &&
       this.#length + end >= this.#size / 2 &&
-      this.#nextRecord(bytes.subarray(end - before), before) === before;
+      this.#splitting.nextRecord(bytes.subarray(end - before), before, JSON.parse(resume.carry)) === before;
     if (isCut) {
       this.#count(bytes.subarray(0, end));
-      this.#close(resume as Resume);
+      this.#close({ line: resume.line, carry: resume.carry });
     }
     this.#count(isCut ? bytes.subarray(end) : bytes);
-  }
-
-  #nextRecord(bytes: Buffer, from: number): number {
-    return this.#splitting.nextRecord(bytes, from, JSON.parse(this.carry));
   }
 
   #count(bytes: Buffer): void {

@@ -1,9 +1,10 @@
-import { bucketOf, COLUMNS, ENTRY_SIZE, NUMBER_SIZE, type Row, SIGNATURE, type Summary, VERSION } from './layout.js';
+import { bucketOf, COLUMNS, ENTRY_SIZE, type Row, SIGNATURE, type Summary, VERSION } from './layout.js';
 import { PageWriter } from './pages.js';
 import type { NamedStretch } from './survey.js';
 
 /** A bucket of this many names is still read with one page or two. */
 const BUCKET_SIZE = 256;
+const IS_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 
 /** Makes the bytes of an index. Until its end it holds four bytes for each name. */
 export class IndexWriter {
@@ -72,7 +73,6 @@ function inBuckets(hashes: readonly Uint32Array[]): { entries: Uint8Array; first
 }
 
 function asBytes(numbers: readonly number[]): Buffer {
-  const bytes = Buffer.alloc(numbers.length * NUMBER_SIZE);
-  for (const [index, number] of numbers.entries()) bytes.writeDoubleLE(number, index * NUMBER_SIZE);
-  return bytes;
+  const bytes = Buffer.from(Float64Array.from(numbers).buffer);
+  return IS_LITTLE_ENDIAN ? bytes : bytes.swap64();
 }
