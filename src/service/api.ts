@@ -34,7 +34,11 @@ export function addApi(app: FastifyInstance, settings: Settings, metrics: Metric
     }
     const orderFor = ({ fields, fileName }: Upload): Order => {
       const { options, json, whole } = parseQuery(request.url, operation, fields);
-      const task = { operation, options: { sourceName: fileName, ...options, ...limits, tempDir: settings.spoolDir }, json };
+      const task = {
+        operation,
+        options: { sourceName: fileName, ...options, ...limits, tempDir: settings.spoolDir },
+        json,
+      };
       // HTTP/1.0, which nginx speaks to its upstreams by default, has no chunks: a cut reply would look whole.
       return { task, whole: whole || request.raw.httpVersion === '1.0' };
     };

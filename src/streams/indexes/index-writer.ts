@@ -33,7 +33,7 @@ export class IndexWriter {
   }
 
   /** Gives the rest of the bytes. */
-  finish({ reading, file }: Pick<Summary, 'reading' | 'file'>): Buffer[] {
+  finish({ reading, detected, file }: Pick<Summary, 'reading' | 'detected' | 'file'>): Buffer[] {
     const pages = this.#pages;
     const { entries, firsts, bucketBits } = inBuckets(this.#hashes);
     const starts = {
@@ -42,7 +42,7 @@ export class IndexWriter {
       buckets: pages.add(asBytes(firsts)),
     };
     const counts = { records: this.#records, stretches: this.#hashes.length, bucketBits };
-    const summary = Buffer.from(JSON.stringify({ reading, file, ...counts, starts } satisfies Summary));
+    const summary = Buffer.from(JSON.stringify({ reading, detected, file, ...counts, starts } satisfies Summary));
     const length = Buffer.alloc(4);
     length.writeUInt32LE(summary.length);
     pages.add(Buffer.concat([summary, length]));

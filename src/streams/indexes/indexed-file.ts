@@ -20,15 +20,15 @@ export class IndexedFile {
   readonly index: IndexReader;
   readonly #opened: SeekableText[] = [];
 
-  /** `index` is a path or the bytes. `reading` is how the caller reads the file. */
-  constructor(path: string, index: string | Buffer, reading: string) {
+  /** `index` is a path or the bytes. `reading` is how the caller reads the file, if it knows yet. */
+  constructor(path: string, index: string | Buffer, reading?: string) {
     try {
       this.text = this.#open(path);
       this.index = new IndexReader(typeof index === 'string' ? this.#stored(index) : inMemory(index));
       const { file, reading: made } = this.index.summary;
       const { size, modified } = this.text.state;
       if (size !== file.size || modified !== file.modified) throw stale();
-      if (reading !== made) throw new UnusableIndex(`was made with ${made}, not ${reading}`);
+      if (reading !== undefined && reading !== made) throw new UnusableIndex(`was made with ${made}, not ${reading}`);
     } catch (error) {
       this.close();
       throw error;
@@ -37,10 +37,11 @@ export class IndexedFile {
 
   /** Whether it has been touched since it was indexed, and is too large to be checked whole without a reason. */
   get isInDoubt(): boolean {
-    return this.#isTouched && this.text.state.size >= SMALL_FILE;
+    return this.isTouched && this.text.state.size >= SMALL_FILE;
   }
 
-  get #isTouched(): boolean {
+  /** Whether anything about it has changed since it was indexed, as it has for a copy. */
+  get isTouched(): boolean {
     return this.text.state.touched !== this.index.summary.file.touched;
   }
 
@@ -60,7 +61,7 @@ export class IndexedFile {
    */
   check({ stretches, lacksName }: ReturnType<IndexedFile['find']>): void {
     const { text, index } = this;
-    const fromTop = !this.#isTouched ? 0 : this.isInDoubt && !lacksName ? 1 : Infinity;
+    const fromTop = !this.isTouched ? 0 : this.isInDoubt && !lacksName ? 1 : Infinity;
     for (let number = 0; number < Math.min(fromTop, index.summary.stretches); number++)
       if (!isIntact(text, index.stretch(number))) throw stale();
     if (!stretches.every((stretch) => isIntact(text, stretch))) throw stale();

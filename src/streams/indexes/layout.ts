@@ -40,6 +40,8 @@ export const SUMMARY_LENGTH_SIZE = 4;
 export interface Summary {
   /** How the file was read, as `readingOf` puts it. */
   reading: string;
+  /** The format of a report, if no one had to name it. */
+  detected?: string;
   file: FileState;
   records: number;
   stretches: number;

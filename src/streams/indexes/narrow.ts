@@ -10,6 +10,7 @@ import type { NarrowedInput } from '../parse/input-parser.js';
 import { Turns } from '../turns.js';
 import { IndexedFile, type Request, unusedIndexWarning } from './indexed-file.js';
 import { readingOf } from './layout.js';
+import { UnusableIndex } from './pages.js';
 import { indexPathOf } from './path.js';
 import { readStretch, type Stretch } from './stretch.js';
 
@@ -20,13 +21,27 @@ type Reading = Parameters<NonNullable<NarrowedInput['readChosen']>>;
 
 /** As `openAll`, for a file that has an index. */
 export async function* openNarrowed(path: string, options: ConvertOptions, needs: InputNeeds): AsyncGenerator<Input> {
-  for await (const whole of openAll(path, options, needs)) {
+  const from = options.from ?? detectedFormat(path, options);
+  for await (const whole of openAll(path, { ...options, from }, needs)) {
     const input = narrowed(whole, path, options, needs.notify);
     try {
       yield input;
     } finally {
       await input.close();
     }
+  }
+}
+
+/** The format that was told from this very file before. Telling a table again would load the readers of all others. */
+function detectedFormat(path: string, options: ConvertOptions): string | undefined {
+  try {
+    const file = new IndexedFile(path, indexPathOf(path));
+    file.close();
+    const { detected = '', reading } = file.index.summary;
+    return !file.isTouched && reading === readingOf(detected, options) ? detected || undefined : undefined;
+  } catch (error) {
+    if (error instanceof UnusableIndex) return undefined;
+    throw error;
   }
 }
 

@@ -1,3 +1,4 @@
+import { isBuiltIn } from '../../formats/registry.js';
 import { ParseError } from '../../model/errors.js';
 import type { Notify } from '../../model/notices.js';
 import type { Input } from '../input/input.js';
@@ -33,7 +34,13 @@ export async function* indexBytes(path: string, options: ConvertOptions, notify:
       yield stretches.flatMap((stretch) => writer.add(stretch));
     const { size, modified } = new SeekableText(text.descriptor).state;
     if (size !== text.state.size || modified !== text.state.modified) throw changedError(path);
-    yield writer.finish({ reading: readingOf(top?.format.name ?? '', options), file: text.state });
+    const name = top?.format.name ?? '';
+    const isDetected = options.from === undefined && top?.format.kind === 'search' && isBuiltIn(top.format);
+    yield writer.finish({
+      reading: readingOf(name, options),
+      detected: isDetected ? name : undefined,
+      file: text.state,
+    });
   } finally {
     text.close();
   }
