@@ -6,23 +6,26 @@ import { QUERY_NAME } from '../../model/batch/keys.js';
 import { Rows } from '../../model/batch/rows.js';
 import type { ResultRecord } from '../../model/search/records.js';
 import type { ResultPart } from '../../operations/search/join.js';
-import type { SearchFilters } from '../../operations/search/options.js';
 import type { ResultSink } from '../../operations/search/sink.js';
 import { swapped } from '../../operations/search/swap.js';
+import type { ConvertOptions } from '../options/types.js';
 import { lineOf, recordOf, type Table } from './lines.js';
-import type { Sorter } from './sorter.js';
+import { prospectsOf, wantsOnlyBest } from './prospects.js';
+import { ALL_HITS, type Sorter } from './sorter.js';
 
 /** Hands the results of all inputs to a sorter. */
 export class Collector {
   /** The first table whose rows could wait as they stood. Those of one with other columns wait as records. */
   table: Table | undefined;
   readonly #sorter: Sorter;
-  readonly #options: SearchFilters;
+  readonly #options: ConvertOptions;
+  readonly #wantsOnlyBest: boolean;
   #rank = 0;
 
-  constructor(sorter: Sorter, options: SearchFilters) {
+  constructor(sorter: Sorter, options: ConvertOptions) {
     this.#sorter = sorter;
     this.#options = options;
+    this.#wantsOnlyBest = wantsOnlyBest(options);
   }
 
   /** The sink for one input. `carry` tells how its rows are being read. */
@@ -59,17 +62,18 @@ export class Collector {
     if (table.format !== this.table.format || table.carry !== this.table.carry) return false;
 
     const view = viewOf(lines.bytes);
-    for (let entry = 0; entry < lines.spans.length; entry += 2) {
-      const start = lines.spans[entry] as number;
-      const end = lines.spans[entry + 1] as number;
+    const prospects = this.#wantsOnlyBest ? prospectsOf(batch) : undefined;
+    for (let result = 0, { length } = batch.results; result < length; result++) {
       this.#sorter.add(
         view,
-        start,
-        end,
-        names.spans[entry] as number,
-        names.spans[entry + 1] as number,
+        lines.spans[2 * result] as number,
+        lines.spans[2 * result + 1] as number,
+        names.spans[2 * result] as number,
+        names.spans[2 * result + 1] as number,
         this.#rank++,
         0,
+        prospects ? (prospects.scores[result] as number) : Infinity,
+        prospects ? (prospects.hits[result] as number) : ALL_HITS,
       );
     }
     return true;

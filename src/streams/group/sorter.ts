@@ -5,12 +5,24 @@
 import { copyText, hashOf, viewOf } from '../../model/batch/bytes.js';
 import { NameTable } from '../../operations/name-table.js';
 import { Cursor, Merger } from './merger.js';
-import { HEADER, IS_MIXED, NAME_SIZE, NAME_START, RANK, ROOM, SIZE, type Store, Tape } from './tape.js';
+import { HEADER, HITS, IS_MIXED, NAME_SIZE, NAME_START, RANK, ROOM, SCORE, SIZE, type Store, Tape } from './tape.js';
 
 const TAPES = 256;
+/** The mask of a record whose hits are not known. */
+export const ALL_HITS = -1;
 
 /** Work that yields now and then, so that signals and sockets get their turn. */
 type Work<T> = Generator<void, T, void>;
+
+/** The records of one name in a tape, by their offsets. */
+interface Chain {
+  first: number;
+  last: number;
+  isMixed: number;
+  /** The highest score among them, and the hits of those that have it. */
+  score: number;
+  winners: number;
+}
 
 /** Takes records, and gives them back by name. */
 export class Sorter {
@@ -29,16 +41,28 @@ export class Sorter {
     this.#tapes = Array.from({ length: TAPES }, () => new Tape(store));
   }
 
-  /** Adds the text between two offsets, in which its name stands between two others. */
-  add(view: DataView, start: number, end: number, name: number, nameEnd: number, rank: number, isMixed: number): void {
+  /** Adds the text between two offsets, in which its name stands between two others. Without prospects, none of that name is dropped. */
+  add(
+    view: DataView,
+    start: number,
+    end: number,
+    name: number,
+    nameEnd: number,
+    rank: number,
+    isMixed: number,
+    score = Infinity,
+    hits = ALL_HITS,
+  ): void {
     const tape = this.#tapes[hashOf(view, name, nameEnd, this.#depth + 1) & (TAPES - 1)] as Tape;
     const at = tape.add(end - start, rank, isMixed);
     tape.view.setUint32(at + NAME_START, name - start, true);
     tape.view.setUint32(at + NAME_SIZE, nameEnd - name, true);
+    tape.view.setFloat32(at + SCORE, score, true);
+    tape.view.setInt32(at + HITS, hits, true);
     copyText(view, start, end, tape.view, at + HEADER);
   }
 
-  /** The records, with those of a name together and in their order. */
+  /** The records, with those of a name together and in their order. Those without prospects may be left out. */
   *sort(): Work<Merger> {
     const sorted: Tape[] = [];
     for (const tape of this.#tapes.splice(0).map((each) => each.seal())) {
@@ -56,31 +80,49 @@ export class Sorter {
     }
     tape.readInto(this.#memory);
     const view = viewOf(this.#memory.subarray(0, tape.size));
-    const { firsts, mixed } = this.#link(view);
     const sorted = new Tape(this.#store);
-    for (let name = 0; name < firsts.length; name++)
-      this.#gather(view, firsts[name] as number, mixed[name] as number, sorted);
+    for (const chain of this.#link(view)) {
+      if (chain.winners !== ALL_HITS) this.#dropLosers(view, chain);
+      this.#gather(view, chain, sorted);
+    }
     return sorted.seal();
   }
 
-  /** Chains the records of each name, and returns each name's first. */
-  #link(view: DataView): { firsts: number[]; mixed: number[] } {
+  /** Chains the records of each name. */
+  #link(view: DataView): Chain[] {
     const links = this.#links;
-    const [firsts, lasts, mixed]: [number[], number[], number[]] = [[], [], []];
+    const chains: Chain[] = [];
     this.#names.clear();
     for (let at = 0, end = view.byteLength; at < end; at += HEADER + view.getUint32(at + SIZE, true)) {
       const name = numberOfName(this.#names, view, at);
+      if (name === chains.length) chains.push({ first: at, last: at, isMixed: 0, score: -Infinity, winners: 0 });
+      const chain = chains[name] as Chain;
+      links[(chain.last / HEADER) | 0] = at;
       links[(at / HEADER) | 0] = 0;
-      if (name === firsts.length) firsts.push(at);
-      else links[((lasts[name] as number) / HEADER) | 0] = at;
-      lasts[name] = at;
-      mixed[name] = (mixed[name] ?? 0) | view.getUint8(at + IS_MIXED);
+      chain.last = at;
+      chain.isMixed |= view.getUint8(at + IS_MIXED);
+      const score = view.getFloat32(at + SCORE, true);
+      if (score < chain.score) continue;
+      chain.winners = view.getInt32(at + HITS, true) | (score === chain.score ? chain.winners : 0);
+      chain.score = score;
     }
-    return { firsts, mixed };
+    return chains;
+  }
+
+  /** Takes the records that have no winner out of a chain. The first stays, since it describes the query. */
+  #dropLosers(view: DataView, { first, winners }: Chain): void {
+    const links = this.#links;
+    let kept = (first / HEADER) | 0;
+    for (let at = links[kept] as number; at !== 0; at = links[(at / HEADER) | 0] as number) {
+      if ((view.getInt32(at + HITS, true) & winners) === 0) continue;
+      links[kept] = at;
+      kept = (at / HEADER) | 0;
+    }
+    links[kept] = 0;
   }
 
   /** Writes a chain as few records. */
-  #gather(view: DataView, first: number, isMixed: number, sorted: Tape): void {
+  #gather(view: DataView, { first, isMixed }: Chain, sorted: Tape): void {
     const links = this.#links;
     const rank = view.getFloat64(first + RANK, true);
     let at = first;
@@ -121,6 +163,8 @@ export class Sorter {
         name + view.getUint32(at + NAME_SIZE, true),
         rank,
         view.getUint8(at + IS_MIXED),
+        view.getFloat32(at + SCORE, true),
+        view.getInt32(at + HITS, true),
       );
       if (at === 0) yield;
     }

@@ -23,7 +23,10 @@ export const NAME_SIZE = 8;
 export const IS_MIXED = 12;
 /** The record's place in the input. Once sorted: that of its query's first. */
 export const RANK = 13;
-export const HEADER = 21;
+/** Its prospects, as prospects.ts has them. The score is a float32. */
+export const SCORE = 21;
+export const HITS = 25;
+export const HEADER = 29;
 
 /** Whole records, in memory or at a position of the file. */
 type Block = Uint8Array | Extent;

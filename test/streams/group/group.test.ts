@@ -60,6 +60,24 @@ test.each(
   expect(readdirSync(tempDir)).toEqual([]);
 });
 
+test.each([
+  { best: true },
+  { best: true, ties: true, fields: 'qseqid sseqid hsps totalbits qstart' },
+  { best: true, level: 'result', fields: 'qseqid hits sseqid' },
+  { best: true, where: 'bitscore < 125' },
+])('dropping the rows that cannot win changes nothing: %j', async (job) => {
+  const { below } = sequenceMaker(7);
+  const rows = Array.from({ length: 1500 }, (_, start) =>
+    tableRow({ query: `q${below(12)}`, hit: `h${below(50)}`, start: start + 1, bits: 100 + below(60) }),
+  );
+  const expected = await outcomeOf(Buffer.from(byQuery(rows)), job);
+  expect(expected).toMatchObject({ error: undefined, warnings: [] });
+  for (const room of [USUAL_ROOM, { ...LITTLE_ROOM, sorted: 15_000 }]) {
+    Object.assign(ROOM, room);
+    expect((await byKernel(Buffer.from(rows.join('')), { ...job, group: true })).outcome).toEqual(expected);
+  }
+});
+
 test('tables with different columns, and reports, are grouped together', async () => {
   const turned = `sseqid\tqseqid\tbitscore\n${Array.from({ length: 4000 }, (_, at) => `other\tquery${at}\t${at === 2 ? 999 : 1}\n`).join('')}`;
   const options = {
