@@ -11,7 +11,7 @@ export interface FormatReadOptions {
   sizes?: Readonly<Record<string, number>>;
   /** @internal The columns of the output, since for `input` a table's rows must be kept. */
   fields?: string | readonly string[];
-  /** @internal The condition on the hits, which are the queries under `swap`. It must know of titles that a table lacks. */
+  /** @internal The condition, which must know of titles that a table lacks. Under `swap` it means those of the other side. */
   where?: string;
   /** @internal */
   swap?: boolean;

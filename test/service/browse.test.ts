@@ -132,3 +132,10 @@ test('the server answers only at its secret address, under its own name, and of 
   expect(await statusOf(`${secret}file/status?${new URLSearchParams({ where: `qseqid in @${path}` })}`)).toBe(400);
   expect((await fetch(url, { method: 'POST' })).status).toBe(405);
 });
+
+test('a condition on titles fails for a table without them, as it does in convert', async () => {
+  for (const content of [row(1), gzipSync(row(1))]) {
+    const { status } = await open(temporaryFile('run.tsv', content), { filters: { where: "stitle contains 'x'" } });
+    expect(status.trouble.detail).toMatch(/needs stitle/);
+  }
+});

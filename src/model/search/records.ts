@@ -101,7 +101,7 @@ export interface Query {
   length?: number;
   /** The placeholder that stood in the file in place of the name. */
   rawId?: string;
-  /** @internal As for a hit, which it becomes under `swap`. */
+  /** @internal As for a hit. */
   isUntitled?: boolean;
 }
 

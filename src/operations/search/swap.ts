@@ -35,7 +35,20 @@ export function swapped({
 }: ResultRecord): ResultRecord[] {
   const turned = algorithm === 'HMMPFAM' ? 'HMMSEARCH' : (PROGRAMS.get(algorithm) ?? algorithm);
   return hits.map(
-    ({ name, description, accession, length, rawId, significance, bits, score, iteration, extra, hsps }) => {
+    ({
+      name,
+      description,
+      accession,
+      length,
+      rawId,
+      isUntitled,
+      significance,
+      bits,
+      score,
+      iteration,
+      extra,
+      hsps,
+    }) => {
       const ofPair = extra && Object.fromEntries(Object.entries(extra).filter(([key]) => !OF_SUBJECT.test(key)));
       const hit: HitRecord = {
         ...query,
@@ -47,7 +60,12 @@ export function swapped({
         hsps: hsps.map(swappedHsp),
       };
       const header = { algorithm: turned, algorithmVersion, parameters, rounds, incomplete };
-      return { type: 'result', ...header, query: { name, description, accession, length, rawId }, hits: [hit] };
+      return {
+        type: 'result',
+        ...header,
+        query: { name, description, accession, length, rawId, isUntitled },
+        hits: [hit],
+      };
     },
   );
 }

@@ -82,6 +82,8 @@ export class Shelf {
       ...given,
       signal,
       lenient: true,
+      // No filter is applied here. But the page may ask about titles later, so a table's reader must tell if it has none.
+      where: 'qtitle is null or stitle is null',
       onProgress: ({ bytesRead }) => {
         this.bytesRead = bytesRead;
       },

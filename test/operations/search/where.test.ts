@@ -119,6 +119,8 @@ test.each([
   [{ where: "qlen is null and salltitles contains 'kinase'" }, /needs qlen and salltitles/],
   [{ where: "not stitle contains 'kinase'", swap: true }, /needs stitle/],
   [{ where: "stitle contains 'kinase'", group: true }, /needs stitle/],
+  [{ where: "qtitle contains 'a'" }, /needs qtitle/],
+  [{ where: "qtitle contains 'a'", swap: true }, /needs qtitle/],
   [{ where: 'stitle is null' }, /^b\n$/],
   [{ where: 'stitle is null', swap: true }, /^a\n$/],
   [{ where: "stitle is not null and stitle contains 'b'" }, /^$/],

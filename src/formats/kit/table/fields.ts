@@ -93,6 +93,10 @@ function ofAllSubjects(read: (subject: Alias) => Value): Source {
   return ofBareHit((hit) => allSubjectsOf(hit).map(read).join(';') || undefined);
 }
 
+function queryTitleOf(query: Query): Value {
+  return query.isUntitled && query.description === undefined ? undefined : wholeTitleOf(query);
+}
+
 function allTitlesOf(hit: Hit): Value {
   return hit.isUntitled ? undefined : allSubjectsOf(hit).map(titleOf).join('<>') || undefined;
 }
@@ -131,7 +135,7 @@ const DEFINITIONS: [name: string, label: string, type: FieldType, source: Source
   ['qacc', 'query acc.', 'text', ofQuery(accessionOf)],
   ['qaccver', 'query acc.ver', 'text', ofQuery(versionedAccessionOf)],
   ['qlen', 'query length', 'integer', ofKey(keys.QUERY_LENGTH)],
-  ['qtitle', 'query title', 'text', ofQuery(wholeTitleOf)],
+  ['qtitle', 'query title', 'text', ofQuery(queryTitleOf)],
   ['qdescription', 'query description', 'text', ofKey(keys.QUERY_DESCRIPTION), NOT_AVAILABLE],
   ['algorithm', 'algorithm', 'text', ofResult((result) => result.algorithm)],
   ['database', 'database', 'text', ofResult((result) => result.database?.name), NOT_AVAILABLE],

@@ -37,7 +37,7 @@ export function named(id: string, title: string | undefined): Query {
 
 /** Whether a condition asks for the titles of a side, and no column has them. */
 function lacksTitles({ layout }: Row, side: Side, { where = '', swap }: FormatReadOptions): boolean {
-  const isAsked = side === (swap ? 'query' : 'hit') && /title/i.test(where);
+  const isAsked = (side === (swap ? 'query' : 'hit') ? /\bs(?:all)?title/i : /\bqtitle/i).test(where);
   return isAsked && !TITLES[side].some((column) => layout.columns.includes(column));
 }
 
