@@ -71,6 +71,8 @@ export function planThreads(input: Input, to: Format, options: ConvertOptions): 
   if (size < smallInput / (input.file ? 1 : BEST_COMPRESSION) || (input.resume && !input.file)) return undefined;
   if (!reader?.splitting || !to.writer?.isStateless?.(options)) return undefined;
   if (from.kind !== to.kind || !isBuiltIn(from) || !(isBuiltIn(to) || to === STATISTICS)) return undefined;
+  // Little is left to share once rows have been grouped, and a second thread would double the memory.
+  if (options.group && to.writer.isQuick) return undefined;
   if (!editsEachAlone(options)) return undefined;
   // Functions cannot go to another thread.
   const { onEvent, hitFilter, resultFactory, hitFactory, hspFactory, partners } = options;
