@@ -2,7 +2,7 @@
 
 import { CELLS } from '../layout';
 import { byteAt, equals, LF, SPACE, splat, TAB, unprintables, wideMask, ZERO } from './bytes.as';
-import { markAll } from './table-cells.as';
+import { markAll } from './marks.as';
 
 /** A line with more cells than about this is left. */
 export const MOST_CELLS = 1024;
@@ -47,7 +47,7 @@ export function markLine(line: i32): bool {
     if (!v128.any_true(unprintables(i8x16.min_s(i8x16.min_s(a, b), i8x16.min_s(c, d))))) continue;
     const marks = wideMask(unprintables(a), unprintables(b), unprintables(c), unprintables(d));
     stops = marks ^ wideMask(equals(a, TAB), equals(b, TAB), equals(c, TAB), equals(d, TAB));
-    next = markAll(marks & (stops ^ (stops - 1)), at + 1, next);
+    next = markAll(marks & (stops ^ (stops - 1)), at, next);
   }
   const end = load<i32>(next - 4) - 1;
   cellCount = ((next - CELLS) >> 2) - 1;

@@ -17,6 +17,7 @@ import { printNumber } from './host.as';
 import { EACH_BYTE, EACH_HALF, EACH_PAIR, nearestDouble, powerOfTen } from './read-numbers.as';
 
 const EIGHT_DIGITS: f64 = 1e8;
+const FOUR_ZEROS = 0x30303030;
 /** Further than this from a half, the error of scaling a number cannot change how it is rounded. */
 const NEAR_HALF: f64 = 0.499999;
 const SMALLEST_SCALABLE: f64 = 1e-290;
@@ -62,33 +63,36 @@ function putDigits(to: i32, digits: u64, count: i32): i32 {
 
 /** Writes a whole number below 10,000. */
 // @inline
-export function putNumeral(to: i32, value: i32): i32 {
+function putNumeral(to: i32, value: i32): i32 {
   const text = load<u32>(4 * value, NUMERALS);
   store<u32>(to, text);
   return to + 4 - (i32(clz(text)) >> 3);
 }
 
-/** A number as an integer if `putNumeral` takes it, and else -1. */
+/** A number as an integer if `putWhole` takes it, and else -1. */
 // @inline
-export function numeralOf(value: f64): i32 {
+export function integerOf(value: f64): i32 {
   const whole = reinterpret<u64>(value + UNITS) - reinterpret<u64>(UNITS);
-  return whole < 10000 && value + UNITS - UNITS === value ? i32(whole) : -1;
+  return whole < u64(EIGHT_DIGITS) && value + UNITS - UNITS === value ? i32(whole) : -1;
 }
 
 function wholeOf(value: f64): i32 {
   return i32(reinterpret<u64>(value + UNITS));
 }
 
+/** Writes a whole number of up to eight digits. */
 // @inline
-function putWhole(to: i32, value: u32): i32 {
+export function putWhole(to: i32, value: u32): i32 {
   if (value < 10000) return putNumeral(to, value);
-  const digits = digitsOf(value);
-  return putDigits(to, digits, 8 - (i32(ctz(digits)) >> 3));
+  const rest = putNumeral(to, value / 10000);
+  const text = load<u32>(4 * (value % 10000), NUMERALS);
+  store<u32>(rest, (text << (clz(text) & ~7)) | FOUR_ZEROS);
+  return rest + 4;
 }
 
 /** As JavaScript's `String`. */
 function putPlain(to: i32, value: f64): i32 {
-  if (value >= 0 && value < EIGHT_DIGITS && floor(value) === value) return putWhole(to, u32(value));
+  if (integerOf(value) >= 0) return putWhole(to, integerOf(value));
   if (value > 0) return putShortest(to, value);
   store<u8>(to, MINUS);
   return putPlain(to + 1, -value);

@@ -27,7 +27,7 @@ import {
   PLUS,
   QUOTE,
 } from './bytes.as';
-import { numeralOf, putNumber, putNumeral } from './print-numbers.as';
+import { integerOf, putNumber, putWhole } from './print-numbers.as';
 
 const SEMICOLON = 59;
 const EQUALS = 61;
@@ -66,8 +66,8 @@ export function printRows(steps: i32, stepCount: i32, from: i32, to: i32): i32 {
       v128.store(at, v128.load(step.prefix));
       v128.store(at, v128.load(step.prefix, 16), 16);
       // The commonest cell is spared the calls.
-      const numeral = step.style === PLAIN_NUMBER ? numeralOf(load<f64>(step.values + 8 * row)) : -1;
-      at = numeral >= 0 ? putNumeral(at + step.prefixLength, numeral) : printValue(at, step, row, limit);
+      const integer = step.style === PLAIN_NUMBER ? integerOf(load<f64>(step.values + 8 * row)) : -1;
+      at = integer >= 0 ? putWhole(at + step.prefixLength, integer) : printValue(at, step, row, limit);
       if (at === 0) return row;
     }
     printedEnd = at;

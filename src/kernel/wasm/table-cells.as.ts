@@ -1,7 +1,6 @@
 // Where the cells of a table's rows are. A mark is the address after a separator or a control character.
 
 import {
-  BIT_PLACES,
   CELL_TRAITS,
   CELLS,
   IS_NOT_ASCII,
@@ -13,7 +12,8 @@ import {
   SETTINGS,
 } from '../layout';
 import { setting } from './batch.as';
-import { byteAt, controls, copy, indexOf, isSame, LF, QUOTE, splat } from './bytes.as';
+import { byteAt, controls, copy, indexOf, isSame, LF, QUOTE, splat, wideMask } from './bytes.as';
+import { markAll } from './marks.as';
 
 const FIRST_OF_BYTE_ORDER_MARK = 0xef;
 
@@ -27,11 +27,6 @@ export let ranOut = false;
 let searched = 0;
 let nextMark = 0;
 let separators = 0;
-
-for (let byte = 0; byte < 256; byte++) {
-  for (let bits = byte, to = BIT_PLACES + 32 * byte; bits !== 0; bits &= bits - 1, to += 4)
-    store<i32>(to, ctz(bits) + 1);
-}
 
 export function beginCells(): void {
   rowSize = 4 * (setting(SET_WIDTH) + 1);
@@ -101,8 +96,6 @@ function markUpTo(wanted: i32, end: i32): bool {
   let counts = i16x8.splat(0);
   let at = searched;
   let next = nextMark;
-  let base = i32x4.splat(at);
-  const sixteen = steps(16);
   for (; next <= last && at <= end; at += 64) {
     const a = v128.load(at);
     const b = v128.load(at, 16);
@@ -114,14 +107,13 @@ function markUpTo(wanted: i32, end: i32): bool {
     const inC = i8x16.eq(c, separator);
     const inD = i8x16.eq(d, separator);
     counts = i16x8.sub(counts, i16x8.extadd_pairwise_i8x16_s(i8x16.add(i8x16.add(inA, inB), i8x16.add(inC, inD))));
-    next = markSixteen(i8x16.bitmask(v128.or(inA, controls(a))), base, next);
-    base = i32x4.add(base, sixteen);
-    next = markSixteen(i8x16.bitmask(v128.or(inB, controls(b))), base, next);
-    base = i32x4.add(base, sixteen);
-    next = markSixteen(i8x16.bitmask(v128.or(inC, controls(c))), base, next);
-    base = i32x4.add(base, sixteen);
-    next = markSixteen(i8x16.bitmask(v128.or(inD, controls(d))), base, next);
-    base = i32x4.add(base, sixteen);
+    const marks = wideMask(
+      v128.or(inA, controls(a)),
+      v128.or(inB, controls(b)),
+      v128.or(inC, controls(c)),
+      v128.or(inD, controls(d)),
+    );
+    next = markAll(marks, at, next);
   }
   if (i8x16.bitmask(seen) !== 0) addTraits(0, IS_NOT_ASCII);
   separators += sumOf(i32x4.extadd_pairwise_i16x8_u(counts));
@@ -130,54 +122,9 @@ function markUpTo(wanted: i32, end: i32): bool {
   return next > wanted;
 }
 
-/** Four 32-bit integers of one value. */
-function steps(size: i32): v128 {
-  return i32x4.shr_u(splat(size), 24);
-}
-
 function sumOf(lanes: v128): i32 {
   const pairs = i64x2.extract_lane(lanes, 0) + i64x2.extract_lane(lanes, 1);
   return i32(pairs) + i32(pairs >> 32);
-}
-
-/**
- * Stores an address for each bit of a mask, and returns where the next goes. It stores twelve whether or not there are
- * so many, which costs less than a loop whose end the processor guesses wrong.
- */
-// @inline
-export function markAll(bits: u64, base: i32, start: i32): i32 {
-  const end = start + 4 * i32(popcnt(bits));
-  let mask = markFour(markFour(markFour(bits, base, start, 0), base, start, 16), base, start, 32);
-  for (let to = start + 48; to < end; to += 16) mask = markFour(mask, base, to, 0);
-  return end;
-}
-
-// @inline
-function markFour(bits: u64, base: i32, to: i32, offset: i32): u64 {
-  let mask = bits;
-  store<i32>(to + offset, base + i32(ctz(mask)));
-  mask &= mask - 1;
-  store<i32>(to + offset, base + i32(ctz(mask)), 4);
-  mask &= mask - 1;
-  store<i32>(to + offset, base + i32(ctz(mask)), 8);
-  mask &= mask - 1;
-  store<i32>(to + offset, base + i32(ctz(mask)), 12);
-  return mask & (mask - 1);
-}
-
-/** Stores an address for each bit of a mask, and returns where the next goes. `base` has that of the first byte. */
-// @inline
-function markSixteen(mask: i32, base: v128, start: i32): i32 {
-  return markEight(mask >>> 8, i32x4.add(base, steps(8)), markEight(mask & 0xff, base, start));
-}
-
-/** A table has the places, since finding them bit by bit would make each wait for the one before. */
-// @inline
-function markEight(mask: i32, base: v128, to: i32): i32 {
-  const places = 32 * mask;
-  v128.store(to, i32x4.add(base, v128.load(places, BIT_PLACES)));
-  if (popcnt(mask) > 4) v128.store(to, i32x4.add(base, v128.load(places, BIT_PLACES + 16)), 16);
-  return to + 4 * popcnt(mask);
 }
 
 function separatorsIn(from: i32, to: i32): i32 {

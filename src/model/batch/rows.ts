@@ -4,7 +4,7 @@ import type { Result } from '../search/result.js';
 import type { Batch } from './batch.js';
 import { type Column, numbersOf, type Value, valuesOf } from './columns.js';
 import { firstIndices, pickIndices } from './indices.js';
-import type { Level, RowIds } from './scan.js';
+import type { Level, RowIds, Scan } from './scan.js';
 
 interface Owners {
   result: Result;
@@ -86,9 +86,8 @@ export class Rows implements RowIds {
   column<Values extends Column>(key: Key<Values>): Values {
     let column = this.#columns.get(key);
     if (!column) {
-      const { scan } = this.batch.records;
-      const isScanned = scan && !(scan.isInsideResult && key.level === 'result');
-      column = (isScanned && (scan.column(key.name, this) ?? key.fromColumns?.(this))) || key.fromObjects(this);
+      const scan = this.#scanOf(key.level);
+      column = (scan && (scan.column(key.name, this) ?? key.fromColumns?.(this))) ?? key.fromObjects(this);
       this.#columns.set(key, column);
     }
     return column as Values;
@@ -102,14 +101,18 @@ export class Rows implements RowIds {
 
   /** The values that the `extra` of each row's result, hit or HSP has under a name, unless none has any. */
   extra(level: Level, name: string): Column | undefined {
-    const { scan } = this.batch.records;
-    const scanned = scan && !(scan.isInsideResult && level === 'result') ? scan.extra(level, name, this) : undefined;
+    const scanned = this.#scanOf(level)?.extra(level, name, this);
     if (scanned !== undefined) return scanned ?? undefined;
     const read = this.reader(level === 'hit' ? 'subject' : level, ({ extra }) =>
       extra && Object.hasOwn(extra, name) ? extra[name] : undefined,
     );
     for (let row = 0; row < this.length; row++) if (read(row) !== undefined) return valuesOf(this.length, read);
     return undefined;
+  }
+
+  /** Whether a scan can tell that `extra` would give nothing. */
+  lacksExtra(level: Level, name: string): boolean {
+    return this.#scanOf(level)?.extra(level, name, this) === null;
   }
 
   result(row: number): Result {
@@ -147,6 +150,12 @@ export class Rows implements RowIds {
       value = owner && read(owner as Owners[L], row);
       return value;
     };
+  }
+
+  /** The scan that has the values of a level. One inside a result has none of that result. */
+  #scanOf(level: Level): Scan | undefined {
+    const { scan } = this.batch.records;
+    return scan?.isInsideResult && level === 'result' ? undefined : scan;
   }
 
   #ownPlaces(level: Level): Int32Array {

@@ -1,5 +1,5 @@
 import { copyInto } from '../../formats/kit/scan/copy-into.js';
-import { TEXTS, WINDOW_SIZE } from '../../kernel/layout.js';
+import { PADDING, TEXTS, WINDOW_SIZE } from '../../kernel/layout.js';
 import { runningKernel } from '../../kernel/load.js';
 import type { Chunks } from './chunks.js';
 
@@ -22,7 +22,7 @@ export class LineEnds {
   #inKernel(chunk: Buffer): Buffer | undefined {
     const kernel = runningKernel();
     const startsWithLf = this.#returns === 1 && chunk[0] === LF;
-    if (!kernel || chunk.length < 2 || chunk.length > WINDOW_SIZE / 2 || (this.#returns > 0 && !startsWithLf))
+    if (!kernel || chunk.length < 2 || chunk.length > WINDOW_SIZE - PADDING || (this.#returns > 0 && !startsWithLf))
       return undefined;
     const { bytes, exports } = kernel;
     const end = copyInto(bytes, TEXTS, chunk);

@@ -16,8 +16,6 @@ export const SHARING = {
   longestPause: 1 << 18,
 };
 
-/** So much always fits into the window, beside a record that is waited for. */
-const LARGEST_STEP = 2 << 20;
 /** Each scan has a fixed cost, but the columns of more HSPs than this leave the processor's cache. */
 const HSPS_PER_STEP = 10_000;
 const SMALLEST_STEP = 1 << 19;
@@ -72,7 +70,7 @@ export class KernelFeed {
 
   write(chunk: Buffer): void {
     for (let at = 0; at < chunk.length; ) {
-      at += this.#window.add(chunk.subarray(at, at + LARGEST_STEP));
+      at += this.#window.add(chunk.subarray(at));
       this.#run();
     }
   }

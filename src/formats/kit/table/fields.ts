@@ -220,6 +220,7 @@ export const FIELDS: ReadonlyMap<string, Field> = new Map(
 );
 
 function columnOf(name: string, { level, column }: Source, rows: Rows): Column {
+  if (STORED_FIELDS.has(name) && rows.lacksExtra(level, name)) return column(rows);
   if (STORED_FIELDS.has(name)) return orElse(column(rows), () => rows.extra(level, name));
   const stated = rows.extra(level, name);
   const either = stated ? orElse(stated, () => column(rows)) : column(rows);
