@@ -16,11 +16,12 @@ import {
   STEP_VALUES,
 } from './layout.js';
 
+/** The kernel copies a prefix, or the text for no value, in one go of so many bytes. */
 const LONGEST_LITERAL = 32;
 
 /** A prefix, and then one value of a row. */
 export interface PrintStep {
-  /** Up to `LONGEST_LITERAL` characters of ASCII, like `absent`. */
+  /** ASCII, like `absent`. */
   prefix: string;
   /** One of the styles in layout.ts. */
   style: number;
@@ -43,14 +44,14 @@ export interface PrintTarget {
 export class KernelPrinter {
   readonly #kernel: Kernel;
   readonly #steps: Int32Array;
-  /** False if a column did not fit the arena. */
-  readonly #reachesAll: boolean;
+  /** False if a column did not fit the arena, or a text its slot. Every row is then left to the target. */
+  readonly #canPrint: boolean;
 
   constructor(kernel: Kernel, steps: readonly PrintStep[], length: number, numberForm: NumberForm) {
     const noModes = arena.bytes(length).fill(0);
     const words = arena.indices(STEP_LENGTH * steps.length);
     const literals = arena.bytes(2 * LONGEST_LITERAL * steps.length);
-    let reachesAll = kernel.reaches(noModes) && kernel.reaches(words) && kernel.reaches(literals);
+    let canPrint = kernel.reaches(noModes) && kernel.reaches(words) && kernel.reaches(literals);
     for (let index = 0; index < steps.length; index++) {
       const { prefix, style, values = noModes, modes = noModes, absent = GIVE_UP } = steps[index] as PrintStep;
       const entries = values instanceof TextColumn ? values.spans : values;
@@ -62,13 +63,14 @@ export class KernelPrinter {
       words[at + STEP_PREFIX_LENGTH] = prefix.length;
       if (typeof absent === 'string') words[at + STEP_ABSENT] = placeLiteral(literals, 2 * index + 1, absent);
       words[at + STEP_ABSENT_LENGTH] = typeof absent === 'string' ? absent.length : absent;
-      reachesAll &&= kernel.reaches(entries) && kernel.reaches(modes);
-      reachesAll &&= !(values instanceof TextColumn) || kernel.reaches(values.bytes);
+      canPrint &&= Math.max(prefix.length, words[at + STEP_ABSENT_LENGTH] as number) <= LONGEST_LITERAL;
+      canPrint &&= kernel.reaches(entries) && kernel.reaches(modes);
+      canPrint &&= !(values instanceof TextColumn) || kernel.reaches(values.bytes);
     }
     kernel.host.numberForm = numberForm;
     this.#kernel = kernel;
     this.#steps = words;
-    this.#reachesAll = reachesAll;
+    this.#canPrint = canPrint;
   }
 
   /** Prints the rows from `from` to before `to`. */
@@ -76,7 +78,7 @@ export class KernelPrinter {
     const { exports, bytes } = this.#kernel;
     const steps = this.#steps;
     for (let row = from; row < to; ) {
-      const next = this.#reachesAll ? exports.printRows(steps.byteOffset, steps.length / STEP_LENGTH, row, to) : row;
+      const next = this.#canPrint ? exports.printRows(steps.byteOffset, steps.length / STEP_LENGTH, row, to) : row;
       if (next > row) target.copy(bytes.subarray(OUTPUT, exports.endOfOutput()));
       else target.plainRow(row);
       row = Math.max(next, row + 1);

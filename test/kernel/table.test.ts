@@ -57,3 +57,12 @@ test('two short lines do not pass for one row', async () => {
   const { outcome } = await byKernel(Buffer.from(text), { to: 'blast-tab' });
   expect(outcome.error).toMatchObject({ code: 'MALFORMED', line: 201 });
 });
+
+test.each([18, 19, 40])('a column of numbers with a name of %i letters keeps it in NDJSON', async (length) => {
+  const key = 'k'.repeat(length);
+  const rows = Array.from({ length: 5 }, (_, row) => `q${row}\th\t1\t9\t1\t9\t0.5\t${row}\n`);
+  const bytes = Buffer.from(`qseqid\tsseqid\tqstart\tqend\tsstart\tsend\tevalue\t${key}\n${rows.join('')}`);
+  const { outcome, share } = await byKernel(bytes, { to: 'ndjson' });
+  expect(share).toBeGreaterThan(0);
+  expect(outcome).toEqual(await byReference(bytes, { to: 'ndjson' }));
+});

@@ -6,8 +6,8 @@ import type { Rows } from '../../../model/batch/rows.js';
 import type { Scan } from '../../../model/batch/scan.js';
 import type { Extra, HspSideRecord, Side } from '../../../model/search/records.js';
 
-/** The keys that the printer can have in a prefix. */
-const PLAIN_KEY = /^[a-z]\w{0,18}$/i;
+/** The keys that are ASCII and need no escapes, as the printer's prefixes must be. */
+const PLAIN_KEY = /^[a-z]\w*$/i;
 
 /**
  * Gives some rows the columns of their HSPs, and returns those of `extra`. Returns nothing unless every HSP has an
