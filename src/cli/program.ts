@@ -2,7 +2,7 @@ import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { addExamples, type DefineCommand } from './command.js';
 import type { CommonFlags } from './flags.js';
-import { foreignFlagMessage, refuseBlastOutputFlags } from './foreign-flags.js';
+import { foreignFlagMessage, refuseLongFlagsWithOneDash } from './foreign-flags.js';
 import { messages, printWhole } from './messages.js';
 
 type Subcommand = [name: string, summary: string, load: () => Promise<{ define: DefineCommand }>];
@@ -75,18 +75,18 @@ export async function buildProgram(words: readonly string[]): Promise<Command> {
     }
   }
   program.helpCommand('help [command]', "Show a command's examples and flags");
-  refuseBlastOutputFlags(words, chosen());
+  refuseLongFlagsWithOneDash(words, chosen());
   return program;
 }
 
-/** Commander's complaint on one line, or ours where the flag is another program's. */
+/** Commander's complaint on one line, or ours where we know better what was meant. */
 function complaint(text: string, command: Command | undefined): string {
-  const unknown = /^error: unknown option '([^'=]+)/.exec(text)?.[1];
-  return (
-    (unknown && foreignFlagMessage(unknown, command)) ??
-    text
-      .replace(/^error: /, '')
-      .trim()
-      .replaceAll('\n', ' ')
-  );
+  const line = text
+    .replace(/^error: /, '')
+    .trim()
+    .replaceAll('\n', ' ');
+  if (/^unknown command '.*'$/.test(line))
+    return `${line}. To filter or convert a file, type alignstream convert FILE. --help lists all commands`;
+  const unknown = /^unknown option '([^'=]+)/.exec(line)?.[1];
+  return (unknown && foreignFlagMessage(unknown, command)) ?? line;
 }

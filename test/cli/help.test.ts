@@ -29,11 +29,22 @@ test.each([
   ['--evalue=1e-5', '--max-evalue'],
   ['--format', '--to or --from'],
   ['-outfmt', '--to or --fields'],
+  ['-outfmt=6', '--to or --fields'],
+  ['-output', '--output'],
+  ['-query', '--query'],
 ])('%s leads to %s', (typed, ours) => {
   expect(runCli(['convert', typed, '6'])).toMatchObject({
     status: 2,
     stderr: expect.stringContaining(`Did you mean ${ours}?`),
   });
+});
+
+test.each([
+  [['convert', '--input', 'run.xml'], 2, 'Name the input without a flag'],
+  [['run.xml'], 2, 'type alignstream convert FILE'],
+  [['convert', 'examples/data/chunk1.m8', 'absent.tsv'], 1, 'put -o before it'],
+])('%j says what to type', (words, status, advice) => {
+  expect(runCli(words)).toMatchObject({ status, stderr: expect.stringContaining(advice) });
 });
 
 test('only flags that the command has are offered', () => {

@@ -1,5 +1,6 @@
 import { isStrictName, StrictNames } from '../../formats/alignment/phylip/strict-names.js';
 import { printable, quote } from '../../formats/kit/text.js';
+import { OptionError } from '../../model/errors.js';
 import { distanceMatrix, type Metric } from '../../operations/alignment/distances.js';
 import { phylipLines, tsvLines } from '../../operations/alignment/matrix-lines.js';
 import { pathOf, type Source } from '../../streams/input/source.js';
@@ -13,14 +14,23 @@ import { reporter } from '../../streams/reporter.js';
 /** The layouts of a matrix. */
 export const MATRIX_FORMATS = ['tsv', 'phylip'] as const;
 
+type MatrixFormat = (typeof MATRIX_FORMATS)[number];
+
 /** Which distances are written, and how. */
 export interface DistanceSettings {
   metric: Metric;
   /** Default: `phylip` if the output's suffix says so, else `tsv`. */
-  to?: (typeof MATRIX_FORMATS)[number];
+  to?: MatrixFormat;
 }
 
 const PHYLIP_SUFFIX = /\.(?:phy|phylip|dist)(?:\.gz)?$/i;
+
+/** The layout that a name or a suffix stands for. */
+export function matrixFormatCalled(name: string): MatrixFormat {
+  if (PHYLIP_SUFFIX.test(`.${name}`)) return 'phylip';
+  if (name.toLowerCase() === 'tsv') return 'tsv';
+  throw new OptionError(`--to must be ${MATRIX_FORMATS.join(' or ')} for distances, not ${quote(name)}`);
+}
 
 /** Writes a square matrix of the distances between the rows of each alignment. */
 export async function writeDistances(
@@ -38,7 +48,7 @@ async function* matrices(
   sources: readonly Source[],
   options: ConvertOptions,
   metric: Metric,
-  to: DistanceSettings['to'],
+  to: MatrixFormat,
 ): AsyncGenerator<Iterable<string>> {
   const notify = reporter(options);
   const warn = (code: string, message: string): void => notify({ type: 'once', warning: { code, message } });

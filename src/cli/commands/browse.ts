@@ -9,7 +9,7 @@ export const define: DefineCommand = (command) => {
   command
     .argument('<FILE>', 'A report or a file of alignments, plain or compressed')
     .option('--port <N>', 'Port to listen on (default: a free one)', numberParser('port', 'integer', 65535))
-    .option('--save-index', 'Also write FILE.asi, so that the file is whole at once the next time');
+    .option('--save-index', 'Also write FILE.asi, so that the file opens at once the next time');
   addMessageFlags(command);
   addOptionFlags(command, ['from', 'inputFields', 'program', 'sizes', ...FILTERS, 'tempDir', 'threads']);
   addExamples(command, [

@@ -17,7 +17,7 @@ export const define: DefineCommand = (command) => {
   addFlags(command, ['input', 'edit', 'lineWidth', 'alphabet']);
   command.option(
     '--threshold <PERCENT>',
-    'Write ? where the commonest residue is in fewer of the rows (default: 0)',
+    'Write ? unless this share of the rows has the commonest residue (default: 0)',
     parseThreshold,
   );
   command.addOption(

@@ -13,6 +13,15 @@ export const define: DefineCommand = (command) => {
   ]);
   command.action(async (files: string[], flags: CommonFlags) => {
     const { sources, destination, options } = startRun(files, flags);
-    await convert(sources, destination, options);
+    await convert(sources, destination, options).catch(explainSecondFile(files, flags));
   });
 };
+
+/** Other converters take the output as their second argument. Returns the function that throws an error on, with advice if that fits. */
+function explainSecondFile(files: string[], { output }: CommonFlags): (error: NodeJS.ErrnoException) => never {
+  return (error) => {
+    if (error.code === 'ENOENT' && files.length === 2 && error.path === files[1] && output === undefined)
+      error.message = `${error.path}: no such file or directory. If it is meant as the output, put -o before it`;
+    throw error;
+  };
+}

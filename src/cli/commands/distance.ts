@@ -1,20 +1,21 @@
 import { METRICS } from '../../operations/alignment/distances.js';
-import { type DistanceSettings, MATRIX_FORMATS, writeDistances } from '../analyses/distance.js';
+import { type DistanceSettings, MATRIX_FORMATS, matrixFormatCalled, writeDistances } from '../analyses/distance.js';
 import { addExamples, type DefineCommand } from '../command.js';
 import { addFlags, type CommonFlags } from '../flags.js';
 import { startRun } from '../run.js';
 
 const METRIC_HELP =
-  'p: the share that differs of the columns where both rows have a residue; ' +
-  'hamming: the columns that differ, gaps included; levenshtein: the edits between the sequences without their gaps';
+  'p: the share of columns that differ, among those where both rows have a residue; ' +
+  'hamming: the number of columns that differ, gaps included; levenshtein: the edit distance, ignoring gaps';
 
 export const define: DefineCommand = (command) => {
   addFlags(command, ['input', 'edit', 'flatNames', 'nameMap', 'phylipNames']);
   command.addOption(command.createOption('--metric <NAME>', METRIC_HELP).choices(METRICS).default('p'));
   command.addOption(
     command
-      .createOption('--to <FORMAT>', 'Layout of the matrix; phylip for -o .phy or .dist, else tsv')
-      .choices(MATRIX_FORMATS),
+      .createOption('--to <FORMAT>', 'Layout of the matrix (default: phylip if -o ends in .phy or .dist, else tsv)')
+      .choices(MATRIX_FORMATS)
+      .argParser(matrixFormatCalled),
   );
   addExamples(command, [
     'alignstream distance family.aln',

@@ -6,7 +6,8 @@ const HEADINGS = { search: 'Search reports', alignment: 'Alignments (a search re
 
 function row({ name, read, write, description, suffixes }: FormatInfo): string {
   const abilities = `${read ? 'read' : '    '} ${write ? 'write' : '     '}`;
-  return `  ${name.padEnd(13)} ${abilities}  ${description} (${suffixes.map((suffix) => `.${suffix}`).join(' ')})\n`;
+  const endings = suffixes.length === 0 ? '' : ` (${suffixes.map((suffix) => `.${suffix}`).join(' ')})`;
+  return `  ${name.padEnd(13)} ${abilities}  ${description}${endings}\n`;
 }
 
 export const define: DefineCommand = (command) => {

@@ -13,11 +13,11 @@ const LIMITS: Record<
   maxJobs: ['N', 'Requests that convert at once; more get 503'],
   maxBodySize: ['BYTES', 'Largest body, as sent'],
   maxInputSize: ['BYTES', 'Largest body once decompressed'],
-  maxSpoolSize: ['BYTES', 'Most of one reply that waits on disk for its client'],
-  maxJobMemory: ['BYTES', 'Heap of one job'],
+  maxSpoolSize: ['BYTES', 'Disk space for one reply that its client has not yet read'],
+  maxJobMemory: ['BYTES', 'Memory of one job'],
   maxLineLength: ['BYTES', "Longest line (default: about a quarter of a job's heap)"],
   maxRecordSize: ['BYTES', "Largest record held in memory (default: about half of a job's heap)"],
-  idleTimeout: ['SECONDS', 'Time that a client may neither send nor read'],
+  idleTimeout: ['SECONDS', 'Time after which a client that neither sends nor reads is dropped'],
 };
 
 const LOG_LEVELS = ['error', 'warn', 'info', 'debug', 'silent'];
@@ -37,17 +37,22 @@ export const define: DefineCommand = (command) => {
 function addAddressFlags(command: Command): void {
   const port = numberParser('port', 'integer', 65535);
   command
-    .option('--host <ADDRESS>', 'Address to listen on; any but loopback wants a token', '127.0.0.1')
+    .option('--host <ADDRESS>', 'Address to listen on; any but loopback needs a token', '127.0.0.1')
     .option('--port <N>', 'Port to listen on; 0 takes a free one', port, 8080)
     .option('--token <TOKEN>', 'Bearer token that requests must carry (default: $ALIGNSTREAM_TOKEN)')
     .addOption(command.createOption('--token-file <FILE>', 'Read the token from a file').conflicts('token'))
-    .addOption(command.createOption('--no-auth', 'Want no token, on any address').conflicts(['token', 'tokenFile']))
+    .addOption(command.createOption('--no-auth', 'Ask for no token, on any address').conflicts(['token', 'tokenFile']))
     .option(
       '--cors <ORIGIN>',
       'Let the pages of this site call it, such as https://example.org; can be repeated',
       added,
     )
-    .addOption(command.createOption('--log-level <LEVEL>', 'Least level logged').choices(LOG_LEVELS).default('info'));
+    .addOption(
+      command
+        .createOption('--log-level <LEVEL>', 'Log only messages of this level or above')
+        .choices(LOG_LEVELS)
+        .default('info'),
+    );
 }
 
 function added(value: string, earlier: string[] = []): string[] {

@@ -29,3 +29,8 @@ test('rows without shared columns are NA in a table, and an error in PHYLIP', ()
     stderr: expect.stringContaining('a and b have no'),
   });
 });
+
+test('--to takes a suffix too, and refuses a format that holds no matrix', () => {
+  expect(distance(['--to', 'phy']).stdout).toMatch(/^ {4}2\na\/1-4 {6}0\.0/);
+  expect(distance(['--to', 'fasta'])).toMatchObject({ status: 2, stderr: expect.stringContaining('tsv or phylip') });
+});
