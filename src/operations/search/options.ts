@@ -27,7 +27,7 @@ export interface SearchFilters {
   where?: string;
   /** @internal The names in the files that `where` has after `@`. */
   whereLists?: Readonly<Record<string, readonly string[]>>;
-  /** Going down from a query's best HSP, drops each of which more than this percentage lies under one that was kept. */
+  /** Drops an HSP if a better one that was kept overlaps more than this percentage of it on the query. */
   maxOverlap?: number;
   maxSignificance?: number;
   /** The hit's raw score. */

@@ -8,19 +8,19 @@ const LAYOUTS = ['interleaved', 'sequential'];
 /** What a reader of alignments may need to be told. */
 // biome-ignore format: a table reads best with one option a line
 export const ALIGNMENT_INPUT: readonly OptionDefinition[] = [
-  { name: 'inputPhylipNames', group: 'input', type: 'string', choices: NAMES, description: 'How names end in a PHYLIP file that reads both ways' },
-  { name: 'inputPhylipLayout', group: 'input', type: 'string', choices: LAYOUTS, description: 'Order of rows in a PHYLIP file that reads both ways' },
+  { name: 'inputPhylipNames', group: 'input', type: 'string', choices: NAMES, description: 'Whether names take ten columns or end at a space, if a PHYLIP file does not show it' },
+  { name: 'inputPhylipLayout', group: 'input', type: 'string', choices: LAYOUTS, description: 'Order of the rows, if a PHYLIP file does not show it' },
 ];
 
 /** The edits, in the order in which they are made. */
 // biome-ignore format: a table reads best with one option a line
 export const ALIGNMENT_EDITS: readonly OptionDefinition[] = [
   { name: 'alignments', group: 'edit', type: 'list', fromFile: namesIn, value: 'LIST', description: 'Keep these alignments: ids, accessions or numbers, with commas, or @FILE' },
-  { name: 'region', group: 'edit', type: 'string', value: 'NAME:A-B', description: 'Keep the columns of these positions of that row, and drop alignments that have none' },
+  { name: 'region', group: 'edit', type: 'string', value: 'NAME:A-B', description: 'Keep the columns in which row NAME has its residues A to B; drop alignments without them' },
   { name: 'rows', group: 'edit', type: 'list', fromFile: namesIn, value: 'LIST', description: 'Keep these rows: names, numbers or ranges such as 2-5, with commas, or @FILE' },
   { name: 'dropRows', group: 'edit', type: 'list', fromFile: namesIn, value: 'LIST', description: 'Drop these rows' },
   { name: 'slice', group: 'edit', type: 'string', value: 'A-B', description: 'Keep these columns, counted from 1' },
-  { name: 'matchColumns', group: 'edit', type: 'string', choices: ['rf', 'first'], description: 'What tells match columns from insertions (default: the RF line, else letter case)' },
+  { name: 'matchColumns', group: 'edit', type: 'string', choices: ['rf', 'first'], description: 'How to tell match columns from insertions (default: the RF line, else letter case)' },
   { name: 'dropInsertions', group: 'edit', type: 'boolean', description: 'Keep only the match columns' },
   { name: 'maxRowGaps', group: 'edit', type: 'number', min: 0, max: 100, value: 'PERCENT', description: 'Drop the rows with a larger share of gaps' },
   { name: 'purge', group: 'edit', type: 'number', min: 0, max: 1, value: 'FRACTION', description: 'Drop rows that are more identical than this to an earlier row' },
@@ -30,7 +30,7 @@ export const ALIGNMENT_EDITS: readonly OptionDefinition[] = [
   { name: 'gapChar', group: 'edit', type: 'string', value: 'C', description: 'Write every gap as this character' },
   { name: 'species', group: 'edit', type: 'boolean', description: 'Cut names at their first dot, so that hg38.chr1 becomes hg38' },
   { name: 'rename', group: 'edit', type: 'map', fromFile: newNamesIn, value: 'FILE', local: true, description: 'Rename rows by a file with an old and a new name on each line' },
-  { name: 'safeNames', group: 'edit', type: 'boolean', description: 'Write _ for all but letters, digits, dots and dashes in names, and keep them distinct' },
+  { name: 'safeNames', group: 'edit', type: 'boolean', description: 'In names, replace all but letters, digits, dots and dashes by _, and keep the names distinct' },
   { name: 'sort', group: 'edit', type: 'boolean', description: 'Sort the rows by name' },
 ];
 
