@@ -42,7 +42,9 @@ export class Divider {
 
   constructor(setup: Omit<ParserSetup, 'sink'>, splitting: Splitting, start: Resume) {
     this.#names = new NameCollector(setup.format.kind);
-    this.#setup = { ...setup, sink: this.#names.sink };
+    // As under `group`, a query that returns need not be noticed. It is simply found in several places.
+    const options = { ...setup.options, group: true };
+    this.#setup = { ...setup, options, sink: this.#names.sink };
     this.#splitting = splitting;
     const { hasKernel, groupsRows } = readerOf(setup.format);
     this.#size = !hasKernel ? SIZES.stretch : SIZES.stretchForKernel * (groupsRows ? 1 : WORDINESS);

@@ -64,9 +64,7 @@ export class Survey {
   /** The input tells the text's format, and the line at which its content starts. */
   constructor(text: SeekableText, input: Omit<Input, 'chunks' | 'close'>, options: ConvertOptions, notify: Notify) {
     const { source, format, start } = input;
-    // A query that returns in a table is simply found in several places.
-    const tell: Notify = (notice) => void (notice.type === 'queries' || notify(notice));
-    const setup = { source, format: reportingFormat(format), options, notify: tell, tally: this.#tally };
+    const setup = { source, format: reportingFormat(format), options, notify, tally: this.#tally };
     this.#turns = new Turns(options.signal);
     this.#text = text;
     this.#input = input;
