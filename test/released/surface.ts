@@ -8,7 +8,7 @@ import { runCli } from '../support/processes.js';
 
 const { Hit, Hsp, LocatableSeq, ParseError, Result, SimpleAlign } = library;
 const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
-const INTERNAL = ['constructor', 'advice', 'inputRow', 'statedAccession'];
+const INTERNAL = ['constructor', 'advice', 'inputRow', 'isUntitled', 'statedAccession'];
 
 function members() {
   const hsp = new Hsp({ query: {}, hit: {} });
