@@ -40,9 +40,10 @@ export const NUMERALS = FORMS + (1 << 14);
 /** The markup that the parts of XML had last. */
 export const STENCILS = NUMERALS + 40960;
 export const STENCIL_SIZE = 100 << 7;
+export const STENCIL_COUNT = 16;
 
 /** Columns of eight bytes a row: a double, or the start and the end of a text. NaN and a start of -1 are no value. */
-export const COLUMNS = STENCILS + 16 * STENCIL_SIZE;
+export const COLUMNS = STENCILS + STENCIL_COUNT * STENCIL_SIZE;
 /** A little more than a power of two, or the columns of one row would push each other out of the processor's cache. */
 export const COLUMN_SIZE = 8 * CAPACITY + 320;
 export const COLUMN_COUNT = WIDEST_TABLE + 18;

@@ -40,13 +40,13 @@ export function digitBytesAt(start: i32): u64 {
 }
 
 /** The high bit of each such byte that was no digit. */
-export function nonDigitsIn(bytes: u64): u64 {
+function nonDigitsIn(bytes: u64): u64 {
   return ((bytes + 0x76 * EACH_BYTE) | bytes) & (0x80 * EACH_BYTE);
 }
 
 /** The number that eight such bytes spell. */
 // @inline
-export function valueOfDigits(bytes: u64): u32 {
+function valueOfDigits(bytes: u64): u32 {
   const pairs = ((bytes * 0xa01) >> 8) & (0xff * EACH_PAIR);
   return u32(((((pairs * 0x640001) >> 16) & (0xffff * EACH_HALF)) * 0x271000000001) >> 32);
 }

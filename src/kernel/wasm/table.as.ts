@@ -97,7 +97,7 @@ function commitAt(row: i32): void {
   commit(cellStart(row, 0));
 }
 
-/** Fills `CHANGES` for some rows. Returns the first that contradicts the row before it, or `to`. */
+/** Fills `QUERY_CHANGES` and `HIT_CHANGES`. Returns the first row that contradicts the one before it, or `to`. */
 function compareRows(from: i32, to: i32): i32 {
   noteChanges(setting(SET_QUERY_KEY), QUERY_CHANGES, from, to);
   noteChanges(setting(SET_HIT_KEY), HIT_CHANGES, from, to);

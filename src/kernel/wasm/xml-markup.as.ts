@@ -1,7 +1,7 @@
 // Plain markup of XML. An outline names the tags and elements of some part of a report, in their order. Holding it
 // against the input gives a stencil: the very bytes between the values, which the next such part will mostly have too.
 
-import { STENCIL_SIZE, STENCILS } from '../layout';
+import { STENCIL_COUNT, STENCIL_SIZE, STENCILS } from '../layout';
 import { tally } from './batch.as';
 import { after, before, byteAt, controls, equals, isAt, LESS_THAN, LF, SPACE, TAB } from './bytes.as';
 
@@ -45,13 +45,15 @@ let nextStep = 0;
 let lastStep = 0;
 let lines = 0;
 
-/** The address of an outline's stencil. */
+/** The address of an outline's stencil. `index` numbers all the kernel's functions that are used as values. */
 export function stencilOf(outline: Outline): i32 {
   return STENCILS + STENCIL_SIZE * outline.index;
 }
 
 /** Makes an outline's stencil anew, from the input at an address. Returns false if that has something else. */
 export function makeStencil(outline: Outline, start: i32): bool {
+  // One more would overwrite the columns unnoticed.
+  if (i32(outline.index) >= STENCIL_COUNT) unreachable();
   const stencil = stencilOf(outline);
   at = markupStart = start;
   nextStep = stencil;
