@@ -5,7 +5,7 @@ export const CAPACITY = 1 << 14;
 /** The most columns of a table. */
 export const WIDEST_TABLE = 62;
 
-// The regions of the memory. A page that is never touched takes no room, but beyond 52 MB in all V8 starts by collecting garbage.
+// The regions of the memory. A page that is never touched takes no room, but near 60 MB in all, V8 starts by collecting garbage.
 
 /** The `Tally` of the records that were read whole, and behind it that of the record being read. */
 export const TALLY = 1 << 15;
@@ -63,15 +63,15 @@ export const OUTPUT = TEXTS + 2 * WINDOW_SIZE;
 export const OUTPUT_SIZE = 1 << 18;
 /** The callers' own columns, which the printer has to reach. */
 export const ARENA = OUTPUT + OUTPUT_SIZE + 4096;
-export const ARENA_SIZE = 24 << 20;
+export const ARENA_SIZE = 14 << 20;
 /** An entry for each name that a tag of PAF or SAM can have. */
 export const TAGS = ARENA + ARENA_SIZE + 4096;
 export const TAG_ENTRY_SIZE = 64;
 /** The references of SAM that were met, and a hash table of their addresses. */
 export const REFERENCES = TAGS + (TAG_ENTRY_SIZE << 15);
-export const REFERENCES_SIZE = 16 << 20;
+export const REFERENCES_SIZE = 8 << 20;
 export const REFERENCE_SLOTS = REFERENCES + REFERENCES_SIZE;
-export const REFERENCE_SLOTS_SIZE = 4 << 20;
+export const REFERENCE_SLOTS_SIZE = 2 << 20;
 export const MEMORY_SIZE = REFERENCE_SLOTS + REFERENCE_SLOTS_SIZE;
 
 // The entries of a `Tally`.
