@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { sample } from '../support/effort.js';
 import { FIXTURES } from '../support/fixtures.js';
@@ -14,11 +15,14 @@ const FIRST_SEED = Number(process.env.FUZZ_SEED ?? 1);
 const withCrlf = (bytes) => Buffer.from(bytes.toString('latin1').replaceAll('\n', '\r\n'), 'latin1');
 const scattered = ['a', 'b', 'a', 'c', 'b'].flatMap((hit, at) => tableRow({ hit, start: at + 1, bits: 50 + at }));
 
+const pairwise = (program) => readFileSync(`test/fixtures/blast-text/${program}-2.12.txt`, 'utf8');
+
 const GENERATED = Object.entries({
   'a table': table(12, 4),
   'a table of scattered subjects': scattered.join('') + table(3, 2) + scattered.join(''),
   'a table with padded titles': `qseqid\tsseqid\tevalue\tstitle\tqtitle\n${table(12, 4).replace(/^(\w+)\t(\w+)\t.*/gm, '$1\t$2\t1e-9\t$2 title \t$1 end  ')}`,
   XML: xml(4, 3),
+  'joined reports': ['blastp', 'tblastn', 'blastn', 'blastp'].map(pairwise).join(''),
   'XML with entities': xml(3, 2).replaceAll('some kind', '&lt;5&apos;&gt; &amp; β &quot;é&quot;'),
 }).map(([name, text]) => ({ name, bytes: Buffer.from(text), options: {} }));
 

@@ -44,6 +44,7 @@ import {
   indexOf,
   isAt,
   isDigit,
+  isOneOf,
   isSame,
   LF,
   lastIndexOf,
@@ -80,7 +81,10 @@ export function scanPairwise(start: i32, end: i32): void {
   let at = start;
   while (at < last && !isFull()) {
     at = isInside ? hit(at) : query(at);
-    if (!isAt(at, isInside ? '>' : 'Query=')) return;
+    if (!isAt(at, isInside ? '>' : 'Query=')) {
+      if (!isInside) commitIfLast(at);
+      return;
+    }
     commit(at);
   }
   committed.ranOut = i32(at >= last);
@@ -190,6 +194,27 @@ function footer(start: i32): i32 {
   if (isAt(at, 'Gapped')) at = karlinTable(newLine(at + 'Gapped'.length));
   const space = after(at, 'Effective search space used: ');
   return space === 0 ? at : skipBlankLines(newLine(readDigits(space)));
+}
+
+/**
+ * Counts the query that was just read if it is the last of its report, and another report follows. blast_formatter
+ * begins one for each batch of queries. The lines that end a report belong to its last query.
+ */
+function commitIfLast(start: i32): void {
+  let at = restOfLine(after(restOfLine(after(start, '  Database: ')), '    Posted date: '));
+  at = restOfLine(after(at, '  Number of letters in '));
+  at = skipBlankLines(restOfLine(after(at, '  Number of sequences in ')));
+  at = restOfLine(after(restOfLine(after(at, 'Matrix: ')), 'Gap Penalties: '));
+  if (isAt(at, 'Neighboring words threshold: ')) at = restOfLine(at);
+  if (isAt(at, 'Window for multiple hits: ')) at = restOfLine(at);
+  const program = after(max(at, after(at, 'T')), 'BLAST');
+  if (!isOneOf(byteAt(program), 'NPX') || !isDigit(byteAt(after(program + 1, ' 2.')))) return;
+  setText(FOOTER, tally.results - 1, startAt(FOOTER, tally.results - 1), at);
+  commit(at);
+}
+
+function restOfLine(at: i32): i32 {
+  return newLine(lineEndFrom(at));
 }
 
 function karlinTable(start: i32): i32 {

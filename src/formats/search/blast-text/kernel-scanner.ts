@@ -20,7 +20,8 @@ export interface ReferenceState {
   resultAtHit(): OpenResult | undefined;
   /** Whether the next line can begin a query under the same header. */
   canEndResult(): boolean;
-  endResult(): void;
+  /** Does that, for queries that the kernel has read. It may have read the end of their report too. */
+  endResult(endsReport: boolean): void;
 }
 
 /** Lets the kernel read the whole queries of BLAST+ and DIAMOND, or inside one its hits. */
@@ -56,7 +57,7 @@ export class PairwiseKernelScanner implements KernelScanner {
     const tally = kernel.tally();
     if (tally.end === start) return { tally };
     if (open) this.#skipHits(open, kernel, tally);
-    else this.#reference.endResult();
+    else this.#reference.endResult(kernel.bytes[tally.end] !== QUERY.charCodeAt(0));
     return { tally, scan: this.#scanOf(kernel, tally, !isAtQuery) };
   }
 
@@ -101,7 +102,7 @@ export class PairwiseKernelScanner implements KernelScanner {
       resultTrailer(id): Partial<ResultHeader> {
         const result = new OpenResult({ name: '' }, context);
         for (const line of kernel.rawText(layout.FOOTER, id)?.split('\n') ?? [])
-          if (line !== '') result.footer.take(line.trim());
+          if (line !== '') result.footer.take(decodeText(line).trim());
         return result.trailer();
       },
       hitHeader(id): HitHeader {

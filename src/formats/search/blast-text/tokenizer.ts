@@ -42,7 +42,7 @@ export class ReportTokenizer implements BlockTokenizer {
     this.kernelScanner = new PairwiseKernelScanner(context, this.#lines, {
       resultAtHit: () => (this.#section === 'hits' && this.#isAtRest() && !this.#paragraph ? this.#result : undefined),
       canEndResult: () => this.#isAtRest() && !this.#result?.footer.complete,
-      endResult: () => this.#skipQueries(),
+      endResult: (endsReport) => this.#skipQueries(endsReport),
     });
   }
 
@@ -97,7 +97,7 @@ export class ReportTokenizer implements BlockTokenizer {
   }
 
   /** Does what the first line of a query does, for queries that the kernel has read. */
-  #skipQueries(): void {
+  #skipQueries(endsReport: boolean): void {
     try {
       this.#endResult();
     } catch (error) {
@@ -105,7 +105,8 @@ export class ReportTokenizer implements BlockTokenizer {
     }
     this.#paragraph = undefined;
     this.#section = 'prose';
-    this.#sawReport = this.#needsFooter = true;
+    this.#sawReport = true;
+    this.#needsFooter = !endsReport;
   }
 
   /** Reads the current line if it is one that its section expects. */
