@@ -49,7 +49,8 @@ export function race<Name extends string>(contenders: Record<Name, Contender>, r
     runs: [] as ReturnType<typeof runOnce>[],
   }));
   for (let round = 0; round < rounds; round++) {
-    for (const { contender, runs } of entries) {
+    // A run can leave the page cache quicker or slower to fill for the next, so the order changes.
+    for (const { contender, runs } of round % 2 === 0 ? entries : entries.toReversed()) {
       const output = dataPath(`output-${process.pid}`);
       runs.push(runOnce(contender, output));
       if (round === 0) contender.check?.(output);

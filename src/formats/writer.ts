@@ -60,8 +60,6 @@ export interface Writer<S extends Serializer> {
   isStateless?(options: FormatWriteOptions): boolean;
   /** @internal The bytes of input that a thread should take at once, where it needs more than is usual. */
   pieceSize?: number;
-  /** @internal It takes so little time over the kernel's columns that threads pay only for very large inputs. */
-  isQuick?: boolean;
   /** A file is one document, so nothing can be appended to it. */
   singleDocument?: boolean;
 }

@@ -35,9 +35,7 @@ export function useEagerThreads() {
   };
   use(EagerWorker, {
     smallInput: 50_000,
-    smallInputForKernel: 50_000,
-    smallInputForRows: 50_000,
-    smallAlignments: 50_000,
+    largeInput: 50_000,
     piece: 40_000,
     pieceForKernel: 80_000,
     smallestPiece: 10_000,

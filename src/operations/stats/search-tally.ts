@@ -81,5 +81,5 @@ export const STATISTICS: SearchFormat = {
   name: 'stats',
   suffixes: [],
   description: '',
-  writer: { isStateless: () => true, isQuick: true, serializer: ({ isInPieces }) => new SearchTally(isInPieces) },
+  writer: { isStateless: () => true, serializer: ({ isInPieces }) => new SearchTally(isInPieces) },
 };

@@ -87,15 +87,17 @@ export class Survey {
     this.#offset = start;
     while (position < size) {
       // The first stretch is read in order, since it tells what a record's start looks like.
-      if (plan && this.#before > 0) {
+      if (plan?.pace.wantsThreads && this.#before > 0) {
         for await (position of divideInParallel(text, position, this.#divider, plan)) {
           yield this.#take();
           await this.#reached(position);
         }
         plan = undefined;
       }
+      const [from, began] = [position, process.uptime()];
       do position = this.#divider.read(text, position, size);
-      while (position < size && !plan && !this.#turns.isOver);
+      while (position < size && !plan?.pace.wantsThreads && !this.#turns.isOver);
+      plan?.pace.add(position - from, process.uptime() - began);
       yield this.#take();
       await this.#reached(position);
     }

@@ -1,6 +1,7 @@
 import { accessSync, constants, fstatSync, lstatSync, readlinkSync, realpathSync, rename, statSync } from 'node:fs';
-import { open, realpath, stat } from 'node:fs/promises';
+import { type FileHandle, open, realpath, stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
+import { isatty } from 'node:tty';
 import { promisify } from 'node:util';
 import { OptionError } from '../../model/errors.js';
 import { nameOf, type Source } from '../input/source.js';
@@ -33,7 +34,10 @@ export async function openFileTarget(path: string, options: TargetOptions): Prom
   const isDescriptor = DESCRIPTOR_PATH.test(path);
   if (existing && !existing.isFile()) {
     const file = await open(path, append || isDescriptor ? 'a' : 'w');
-    return { sink: file.createWriteStream({ highWaterMark: 1 << 20 }) };
+    // A pipe or a terminal may keep a write waiting.
+    return existing.isCharacterDevice() && !isatty(file.fd)
+      ? direct(file)
+      : { sink: file.createWriteStream({ highWaterMark: 1 << 20 }) };
   }
   // Renaming would replace a file that its owner made read-only.
   if (existing) accessSync(path, constants.W_OK);
@@ -42,10 +46,7 @@ export async function openFileTarget(path: string, options: TargetOptions): Prom
     const { appendingTarget } = await import('./append/target.js');
     return appendingTarget(final, existing, { ...options, flush: flush || isDescriptor });
   }
-  if (flush || isDescriptor) {
-    const file = await open(path, isDescriptor ? 'a' : 'w');
-    return { sink: (batch) => writeWhole(file.fd, batch), close: () => file.close() };
-  }
+  if (flush || isDescriptor) return direct(await open(path, isDescriptor ? 'a' : 'w'));
 
   const draft = new Draft(final, existing, true);
   const commit = async (): Promise<void> => {
@@ -54,6 +55,10 @@ export async function openFileTarget(path: string, options: TargetOptions): Prom
     await promisify(rename)(draft.path, final);
   };
   return { sink: (batch) => draft.write(batch), commit, close: () => draft.discard() };
+}
+
+function direct(file: FileHandle): Target {
+  return { sink: (batch) => writeWhole(file.fd, batch), close: () => file.close() };
 }
 
 /** The file behind a symbolic link, which need not exist yet. */

@@ -7,13 +7,14 @@ import { type InputParser, KERNEL_PATIENCE, nextChunk } from '../parse/input-par
 import type { GatheredPiece } from './cutter.js';
 import { Cutter, LARGEST_PIECE } from './cutter.js';
 import { FileCuts } from './file-cuts.js';
+import type { Pace } from './pace.js';
 import { type Piece, Pieces, type Steps } from './pieces.js';
 import { SIZES, type ThreadPlan } from './plan.js';
 
 /** How long bytes from a slow pipe may wait for their piece to fill, in milliseconds. */
 const PATIENCE = 250;
 
-/** As `InputParser.run`, but once the input proves large, threads share it and their output goes to the encoder. */
+/** As `InputParser.run`, but once the job proves long, threads share it and their output goes to the encoder. */
 export function readInParallel(input: Input, parser: InputParser, encoder: OutputEncoder, plan: ThreadPlan): Steps {
   return input.file ? readFile(input.file, parser, encoder, plan) : readChunks(input, parser, encoder, plan);
 }
@@ -24,12 +25,16 @@ function recordFinder(parser: InputParser, { splitting }: ThreadPlan): (bytes: B
 
 /** Each thread reads its own pieces. */
 async function* readFile(file: PlainFile, parser: InputParser, encoder: OutputEncoder, plan: ThreadPlan): Steps {
+  // The first stretch is always read in order, since it tells what a record's start looks like.
+  let start = file.start;
+  for (let size = SIZES.smallestPiece; start === file.start || !plan.pace.wantsThreads; size = SIZES.piece) {
+    if (start + size >= file.size) return yield* readRest(file, parser, start);
+    yield* timed(parser.readRange(file, start, start + size), size, plan.pace);
+    start += size;
+  }
   const pieces = new Pieces(parser, encoder, plan);
   const cuts = new FileCuts(file, recordFinder(parser, plan));
   try {
-    // The first stretch is read in order, since it tells what a record's start looks like.
-    let start = file.start + SIZES.smallestPiece;
-    yield* parser.readRange(file, file.start, start);
     for (let isAtRecord = false; start < file.size; ) {
       const size = Math.max(
         SIZES.smallestPiece,
@@ -54,11 +59,26 @@ async function* readFile(file: PlainFile, parser: InputParser, encoder: OutputEn
       yield* pieces.commit();
     }
     yield* pieces.drain();
-    yield* parser.readRange(file, start, Infinity);
-    parser.end();
+    yield* readRest(file, parser, start);
   } finally {
     await pieces.close();
   }
+}
+
+async function* readRest(file: PlainFile, parser: InputParser, start: number): Steps {
+  yield* parser.readRange(file, start, Infinity);
+  parser.end();
+}
+
+/** Tells the pace of some steps, without the time in which the output is passed on. */
+async function* timed(steps: Steps, bytes: number, pace: Pace): Steps {
+  let seconds = -process.uptime();
+  for await (const _ of steps) {
+    seconds += process.uptime();
+    yield;
+    seconds -= process.uptime();
+  }
+  pace.add(bytes, seconds + process.uptime());
 }
 
 /** This thread gathers the pieces, from a pipe or from what it unpacks. */
@@ -82,7 +102,7 @@ async function* readChunks(input: Input, parser: InputParser, encoder: OutputEnc
   }
 
   try {
-    for (let seen = 0; ; ) {
+    for (;;) {
       const coming = nextChunk(input);
       const patience = waitingSince === undefined ? KERNEL_PATIENCE : waitingSince + PATIENCE - performance.now();
       if ((waitingSince !== undefined || parser.isWaiting) && (await isLate(coming, Math.max(patience, 1)))) {
@@ -94,10 +114,11 @@ async function* readChunks(input: Input, parser: InputParser, encoder: OutputEnc
         yield* drain();
         return parser.end(failure);
       }
-      seen += chunk.length;
-      if (Math.max(seen, input.size ?? 0) > plan.smallInput) pieces ??= new Pieces(parser, encoder, plan);
+      if (plan.pace.wantsThreads) pieces ??= new Pieces(parser, encoder, plan);
       if (!pieces) {
-        yield parser.write(chunk);
+        const began = process.uptime();
+        parser.write(chunk);
+        yield plan.pace.add(chunk.length, process.uptime() - began);
         continue;
       }
       const piece = cutter.add(chunk);

@@ -4,7 +4,8 @@ import { type Content, type Outcome, type PieceConverter, pieceConverter, type T
 import type { ThreadPlan } from './plan.js';
 import { WorkerPool } from './pool.js';
 
-const PIECES_PER_THREAD = 4;
+/** More would keep no thread busier, and fresh memory for their output is slow to get. */
+const PIECES_PER_THREAD = 3;
 
 /** Work that yields whenever the output has something to pass on. */
 export type Steps = AsyncGenerator<void, void, void>;
@@ -34,7 +35,7 @@ interface Entry {
  * holds an error, it is read again in order, so the records and messages do not depend on the threads.
  */
 export class Pieces {
-  /** For the next piece of a file. Each has a fixed cost, but its output waits in memory. */
+  /** For the next piece of a file. Each has a fixed cost, so it grows until its output has the usual size of a piece. */
   bestSize: number;
   readonly #parser: InputParser;
   readonly #encoder: OutputEncoder;
@@ -89,10 +90,10 @@ export class Pieces {
     return this.#pool.close();
   }
 
-  #resize(output: number): void {
+  #resize(content: Content | undefined, output: number): void {
     const { pieceSize, largestPiece } = this.#plan;
-    if (output < pieceSize / 4) this.bestSize = Math.min(1.25 * this.bestSize, largestPiece);
-    else if (output > pieceSize / 2) this.bestSize = Math.max(this.bestSize / 2, pieceSize);
+    const input = content && 'start' in content ? content.end - content.start : 0;
+    this.bestSize = Math.min(Math.max(pieceSize, (pieceSize * input) / (output + 1)), largestPiece);
   }
 
   async *#commitDownTo(length: number): Steps {
@@ -104,7 +105,7 @@ export class Pieces {
       const { resting } = this.#parser;
       if (outcome && resting?.carry === carry) {
         this.#parser.skip(resting, outcome);
-        this.#resize(outcome.length);
+        this.#resize(piece.content, outcome.length);
         this.#encoder.addPart(outcome.part);
         if (outcome.length > 0) this.#encoder.out.bytes(new Uint8Array(outcome.memory, 0, outcome.length));
         yield;

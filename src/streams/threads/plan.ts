@@ -1,5 +1,4 @@
 import type { Format } from '../../formats/format.js';
-import type { ReaderTraits } from '../../formats/kit/alignment/passage.js';
 import { IS_EMBEDDED } from '../../formats/kit/embedding.js';
 import type { Splitting } from '../../formats/reader.js';
 import { isBuiltIn } from '../../formats/registry.js';
@@ -11,19 +10,17 @@ import type { Input } from '../input/input.js';
 import { OPTIONS } from '../options/definitions.js';
 import type { ConvertOptions, Logger } from '../options/types.js';
 import { notesQueries } from '../parse/stretch-parser.js';
+import { Pace } from './pace.js';
 
 /** Beyond this, the one thread that reads and writes cannot keep the others busy. */
 const MOST_THREADS_BY_DEFAULT = 8;
 
 /** In bytes of text. Tests make these small, so that small files meet every case. */
 export const SIZES = {
-  /** Below this, starting a thread costs more than it saves. The kernel gets further in that time. */
+  /** Below this, no job takes long enough for threads. */
   smallInput: 24 << 20,
-  smallInputForKernel: 96 << 20,
-  /** From the kernel to a table as text or to bare rows, there is less still for threads to share. */
-  smallInputForRows: 640 << 20,
-  /** Each thread has to compile the many small functions that an alignment goes through. */
-  smallAlignments: 160 << 20,
+  /** From this size on, they pay even for the quickest. In between, `Pace` decides. */
+  largeInput: 1536 << 20,
   /** A piece is cut at a record that starts after this many bytes. */
   piece: 4 << 20,
   /** Where the kernel makes little output of a file, its pieces grow to this. */
@@ -55,8 +52,8 @@ export interface ThreadPlan {
   threads: number;
   job: Job;
   splitting: Splitting;
-  /** Threads start once the input is known to have this many bytes. */
-  smallInput: number;
+  /** Tells when to start them. */
+  pace: Pace;
   pieceSize: number;
   /** What the pieces of a file may grow to. */
   largestPiece: number;
@@ -67,12 +64,11 @@ export interface ThreadPlan {
 export function planThreads(input: Input, to: Format, options: ConvertOptions): ThreadPlan | undefined {
   const { format: from, source, size = Infinity } = input;
   const { reader } = from;
-  const smallInput = smallInputOf(from, to);
-  if (size < smallInput / (input.file ? 1 : BEST_COMPRESSION) || (input.resume && !input.file)) return undefined;
+  if (size < SIZES.smallInput / (input.file ? 1 : BEST_COMPRESSION) || (input.resume && !input.file)) return undefined;
   if (!reader?.splitting || !to.writer?.isStateless?.(options)) return undefined;
   if (from.kind !== to.kind || !isBuiltIn(from) || !(isBuiltIn(to) || to === STATISTICS)) return undefined;
   // Little is left to share once rows have been grouped, and a second thread would double the memory.
-  if (options.group && to.writer.isQuick) return undefined;
+  if (options.group) return undefined;
   if (!editsEachAlone(options)) return undefined;
   // Functions cannot go to another thread.
   const { onEvent, hitFilter, resultFactory, hitFactory, hspFactory, partners } = options;
@@ -92,14 +88,8 @@ export function planThreads(input: Input, to: Format, options: ConvertOptions): 
     outline: options.outline,
   };
   const job = { source, kind: from.kind, from: from.name, to: to === STATISTICS ? undefined : to.name, options: plain };
+  const pace = new Pace(input.size, input.file !== undefined, SIZES.largeInput);
   const pieceSize = to.writer.pieceSize ?? SIZES.piece;
   const largestPiece = to.writer.pieceSize ?? (reader.hasKernel ? SIZES.pieceForKernel : pieceSize);
-  return { threads, job, splitting: reader.splitting, smallInput, pieceSize, largestPiece, logger: options.logger };
-}
-
-function smallInputOf({ kind, reader }: Format, { writer }: Format): number {
-  const isScanned = reader?.hasKernel || (reader as ReaderTraits | undefined)?.scansBareRows;
-  if (isScanned && writer?.isQuick) return SIZES.smallInputForRows;
-  if (kind === 'alignment') return SIZES.smallAlignments;
-  return isScanned ? SIZES.smallInputForKernel : SIZES.smallInput;
+  return { threads, job, splitting: reader.splitting, pace, pieceSize, largestPiece, logger: options.logger };
 }

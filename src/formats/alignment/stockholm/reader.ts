@@ -9,7 +9,6 @@ export const reader: BlockReader<AlignmentEvent> & ReaderTraits = {
   detect: ({ text }) => (BANNER.test(text) ? 'sure' : 'no'),
   blocks: 'lines',
   checksRows: true,
-  scansBareRows: true,
   tokenizer: (context) => new StockholmTokenizer(context, 'stockholm'),
   splitting: { nextRecord: nextAlignment },
 };

@@ -43,8 +43,6 @@ export interface ReaderTraits {
   checksRows?: boolean;
   /** It follows `a3mRows`. */
   readsA3m?: boolean;
-  /** The kernel reads for it under `ignoresNotes`. */
-  scansBareRows?: boolean;
 }
 
 /** What a reader is told of the use of its events. */

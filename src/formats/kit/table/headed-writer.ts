@@ -9,7 +9,6 @@ export function headedWriter(dialect: Omit<Dialect, 'absent'>, mediaType: string
     takes: ['fields', 'header', 'level'],
     mediaType,
     isStateless: () => true,
-    isQuick: true,
     serializer(context): SearchSerializer {
       const fields = selectFields(context);
       const printer = new RowPrinter(context, { ...dialect, absent: () => '' }, fields);

@@ -33,7 +33,6 @@ function absentIn({ name, label, level, absent }: Field, rows: Rows, row: number
 export const writer: Writer<SearchSerializer> = {
   takes: ['fields', 'header', 'level', 'comments'],
   isStateless: () => true,
-  isQuick: true,
   serializer(context): SearchSerializer {
     // Nothing names the columns, so at every level they are by default those that other programs expect.
     const fields = selectFields(context, 'std');

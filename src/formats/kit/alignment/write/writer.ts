@@ -18,7 +18,6 @@ export function writerFor(target: Target): Writer<AlignmentSerializer> {
   if (target.lineWidth !== undefined) takes.push('lineWidth');
   return {
     takes,
-    isQuick: !target.holds,
     isStateless: (options) => !target.hasState?.(options),
     serializer: (context) => new TargetSerializer(target, context),
   };

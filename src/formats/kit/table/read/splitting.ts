@@ -40,16 +40,24 @@ function queryOf(line: string, layout: Layout): string | undefined {
   return name ? textIn(name, separator) : undefined;
 }
 
+/** Whether two lines are beyond doubt rows of different queries. */
+function changesQuery(line: string, next: string, layout: Layout): boolean {
+  // Most lines begin with the name, and that of the line before.
+  const isNameFirst = layout.columns[0] === QUERY_NAMES[0] && layout.separator === '\t';
+  if (isNameFirst && next.startsWith(line.slice(0, line.indexOf(layout.separator) + 1))) return false;
+  const [query, nextQuery] = [queryOf(line, layout), queryOf(next, layout)];
+  return query !== undefined && nextQuery !== undefined && query !== nextQuery;
+}
+
 function nextRecord(bytes: Buffer, from: number, { layout }: Partial<TableCarry>): number {
-  let previous: { text: string; query: string | undefined } | undefined;
+  let previous: string | undefined;
   for (const { start, text } of linesFrom(bytes, lineBefore(bytes, from))) {
-    const query = layout && queryOf(text, layout);
-    if (previous && start >= from) {
-      if (query !== undefined && previous.query !== undefined && query !== previous.query) return start;
-      const mayBeBlock = bytes[start] === HASH && BEFORE_BLOCK.test(previous.text);
+    if (previous !== undefined && start >= from) {
+      if (layout && changesQuery(previous, text, layout)) return start;
+      const mayBeBlock = bytes[start] === HASH && BEFORE_BLOCK.test(previous);
       if (mayBeBlock && BLOCK_START.test(bytes.toString('latin1', start, start + LONGEST_BLOCK_START))) return start;
     }
-    previous = { text, query };
+    previous = text;
   }
   return -1;
 }
