@@ -6,7 +6,6 @@ import type { Source } from '../streams/input/source.js';
 import type { ConvertOptions, Progress } from '../streams/options/types.js';
 import { STANDARD_OUTPUT } from '../streams/output/descriptor.js';
 import type { Destination } from '../streams/output/destination.js';
-import { heapStatistics } from '../streams/parse/heap.js';
 import { type CommonFlags, libraryOptions } from './flags.js';
 import { messages } from './messages.js';
 import { ProgressBar } from './progress.js';
@@ -17,9 +16,8 @@ import { isTerminal } from './terminal.js';
 const MUCH_OF_ALIGNMENTS = 128 << 10;
 /** A search report that is streamed stays well below this. */
 const MUCH_OF_HEAP = 128 << 20;
-const BYTES_PER_LOOK = 4 << 20;
-/** Filling that much takes longer than this, so a short run is spared the loading of `node:v8`. */
-const SECONDS_TO_FIRST_LOOK = 0.5;
+/** Filling that much takes longer than this. */
+const SECONDS_PER_LOOK = 0.2;
 
 const BINARY_FORMATS = ['arrow', 'parquet'];
 
@@ -68,7 +66,7 @@ class Load {
   #hasAlignments = false;
   #total = 0;
   #last = 0;
-  #nextLook = MUCH_OF_ALIGNMENTS;
+  #nextLook = SECONDS_PER_LOOK;
 
   begin(kind: string): void {
     this.#hasAlignments ||= kind === 'alignment';
@@ -84,9 +82,9 @@ class Load {
   #judge(): void {
     if (this.#total < MUCH_OF_ALIGNMENTS) return;
     if (this.#hasAlignments) expectLongComputations();
-    else if (this.#total >= this.#nextLook && process.uptime() > SECONDS_TO_FIRST_LOOK) {
-      this.#nextLook = this.#total + BYTES_PER_LOOK;
-      if (heapStatistics().used_heap_size > MUCH_OF_HEAP) expectLongComputations();
+    else if (process.uptime() > this.#nextLook) {
+      this.#nextLook = process.uptime() + SECONDS_PER_LOOK;
+      if (process.memoryUsage().heapUsed > MUCH_OF_HEAP) expectLongComputations();
     }
   }
 }

@@ -1,6 +1,5 @@
 // How full the heap is, so that what would not fit is refused before V8 ends the process.
 
-import type { HeapInfo } from 'node:v8';
 import { loadDependency } from '../../formats/kit/dependency.js';
 import { MORE_HEAP, ParseError } from '../../model/errors.js';
 
@@ -19,14 +18,9 @@ function statedOldSpace(): number | undefined {
   return megabytes > 0 ? megabytes * 2 ** 20 : undefined;
 }
 
-/** `process.memoryUsage` would also ask the system for the resident size, which takes far longer. */
-export function heapStatistics(): HeapInfo {
-  return loadDependency<typeof import('node:v8')>('node:v8').getHeapStatistics();
-}
-
-/** In bytes. */
+/** In bytes. `process.memoryUsage` would also ask the system for the resident size, which takes far longer. */
 export function heap(): { size: number; used: number } {
-  const statistics = heapStatistics();
+  const statistics = loadDependency<typeof import('node:v8')>('node:v8').getHeapStatistics();
   return { size: statedOldSpace() ?? statistics.heap_size_limit * OLD_SHARE, used: statistics.used_heap_size };
 }
 

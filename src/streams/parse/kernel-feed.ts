@@ -1,5 +1,6 @@
 import type { KernelScanner, Scanned } from '../../formats/reader.js';
 import type { Kernel } from '../../kernel/kernel.js';
+import { CAPACITY } from '../../kernel/layout.js';
 import { InputWindow } from '../../kernel/window.js';
 
 /** How the work is shared with the reference reader. Tests make these small, so that small files meet every case. */
@@ -16,9 +17,10 @@ export const SHARING = {
   longestPause: 1 << 18,
 };
 
-/** Each scan has a fixed cost, but the columns of more HSPs than this leave the processor's cache. */
-const HSPS_PER_STEP = 10_000;
-const SMALLEST_STEP = 1 << 19;
+/** Each scan has a fixed cost, so a read should nearly fill one, and not spill into a second. */
+const HSPS_PER_STEP = 0.9 * CAPACITY;
+/** The first scan is small, since the code after it is not compiled yet. */
+const SMALLEST_STEP = 1 << 17;
 
 /** Who gets what the feed makes of the bytes. */
 export interface FeedTarget {

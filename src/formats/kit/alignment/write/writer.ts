@@ -103,7 +103,7 @@ class TargetSerializer implements AlignmentSerializer, Abilities {
   #separate(): void {
     const { title, holdsSeveral, separator } = this.#target;
     if (!holdsSeveral) {
-      const what = `several alignments are written one after another, but other programs expect one in a ${title} file`;
+      const what = `several alignments are written one after another, but other programs expect one in each ${title} file`;
       this.#context.warn('SEVERAL_ALIGNMENTS', `${what}. ${SEVERAL}`);
     }
     if (separator) this.#context.out.text(separator);
