@@ -3,16 +3,16 @@ import { describeFormats } from '../formats/catalog.js';
 import { requireToken } from './auth.js';
 import { askForBody } from './continue.js';
 import { Exchange, type Order } from './exchange.js';
-import type { Upload } from './form.js';
+import { isForm, NOT_TWO_FILES, type Upload } from './form.js';
 import type { Operation } from './jobs/protocol.js';
 import { Threads } from './jobs/threads.js';
 import { METRICS_MEDIA_TYPE, type Metrics } from './metrics.js';
 import { parseQuery } from './parameters.js';
-import { problemOf, Refusal } from './problem.js';
+import { problem, problemOf, Refusal } from './problem.js';
 import { bodyTooLarge, busy } from './refusals.js';
 import { INPUT_LIMITS, type Settings } from './settings.js';
 
-const OPERATIONS = ['convert', 'stats'] as const;
+const OPERATIONS = ['convert', 'stats', 'reciprocal'] as const;
 
 /** The paths of the API itself, which a host application has no use for. */
 export const API_PATHS = [...OPERATIONS, 'formats'].map((name) => `/v1/${name}`);
@@ -27,6 +27,9 @@ export function addApi(app: FastifyInstance, settings: Settings, metrics: Metric
   const start = (operation: Operation, request: FastifyRequest, reply: FastifyReply): void => {
     // All that can be refused without the body is refused before the body is asked for.
     parseQuery(request.url, operation);
+    const contentType = contentTypes.get(request) ?? '';
+    const files = operation === 'reciprocal' ? 2 : 1;
+    if (files === 2 && !isForm(contentType)) throw new Refusal(problem('INVALID_FORM', NOT_TWO_FILES));
     if (Number(request.headers['content-length']) > settings.maxBodySize) throw new Refusal(bodyTooLarge(settings));
     if (jobs.running >= jobs.most) {
       reply.header('retry-after', 1);
@@ -43,7 +46,7 @@ export function addApi(app: FastifyInstance, settings: Settings, metrics: Metric
       return { task, whole: whole || request.raw.httpVersion === '1.0' };
     };
     askForBody(reply.raw);
-    new Exchange(reply, { contentType: contentTypes.get(request) ?? '', orderFor, settings, threads });
+    new Exchange(reply, { contentType, files, orderFor, settings, threads });
     // A job counts until its reply is delivered, which also bounds the disk that all spools take.
     jobs.running++;
     reply.raw.once('close', () => jobs.running--);

@@ -27,6 +27,8 @@ export interface Order {
 /** What an exchange is to do, and with what. */
 export interface ExchangeSetup {
   contentType: string;
+  /** How many files a form must have. */
+  files: 1 | 2;
   /** Is called when the file begins, since the fields of a form are parameters too. */
   orderFor(upload: Upload): Order;
   settings: Settings;
@@ -55,7 +57,7 @@ export class Exchange implements FormListener, JobListener {
     this.#setup = setup;
     this.#account = accountOf(reply.request);
     this.#body = (reply.request.body as Readable | undefined) ?? Readable.from([]);
-    this.#form = isForm(contentType) ? formReader(contentType, this) : undefined;
+    this.#form = isForm(contentType) ? formReader(contentType, this, setup.files) : undefined;
     this.#lostLineEnds = new LostLineEnds(contentType, reply.request.headers);
     this.#spool = new Spool(settings.spoolDir, settings.maxSpoolSize);
     this.#idleTimer = setTimeout(() => this.#checkIdle(), settings.idleTimeout * 1000);

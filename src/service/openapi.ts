@@ -62,6 +62,15 @@ const BODY = {
   },
 };
 
+const TWO_SEARCHES = {
+  description: 'A search, and then the search the other way round. Parameters can also be fields before them',
+  content: {
+    'multipart/form-data': {
+      schema: { type: 'object', required: ['a', 'b'], properties: { a: BYTES.schema, b: BYTES.schema } },
+    },
+  },
+};
+
 const REPLY_HEADERS = {
   'Alignstream-Format': { description: "The input's format", schema: TEXT },
   'Alignstream-Kind': { description: 'search or alignment', schema: TEXT },
@@ -84,6 +93,7 @@ export function openApiDocument(hasToken: boolean): object {
     paths: {
       '/v1/convert': upload('convert', 'Filter and convert a search report or an alignment'),
       '/v1/stats': upload('stats', 'Count what a search report or an alignment holds'),
+      '/v1/reciprocal': upload('reciprocal', "Write the pairs that are each other's best hit", TWO_SEARCHES),
       '/v1/formats': download('formats', 'All formats', json({ type: 'array', items: FORMAT }), 'guarded'),
       '/metrics': download('metrics', 'Metrics for Prometheus', { 'text/plain': { schema: TEXT } }, 'guarded'),
       '/healthz': download('health', 'A sign of life', json(health), 'open'),
@@ -103,13 +113,13 @@ function download(operationId: string, summary: string, content: object, access:
   return { get: { operationId, summary, responses, security: access === 'open' ? [] : undefined } };
 }
 
-function upload(operation: Operation, summary: string): object {
+function upload(operation: Operation, summary: string, requestBody: object = BODY): object {
   const description = 'The same bytes as the command writes. After a late error the connection is cut';
   const post = {
     operationId: operation,
     summary,
     parameters: PARAMETERS[operation].map(describe),
-    requestBody: BODY,
+    requestBody,
     responses: { 200: { description, headers: REPLY_HEADERS, content: { '*/*': BYTES } }, ...failures(ALL_CODES) },
   };
   return { post, put: { ...post, operationId: `${operation}ByPut` } };

@@ -17,18 +17,17 @@ export interface Query {
   whole: boolean;
 }
 
-const OF_REQUESTS: OptionShape[] = [
-  {
-    name: 'sourceName',
-    type: 'string',
-    description: "The file's name. It is never opened; its suffix decides between formats that look alike",
-  },
-  {
-    name: 'whole',
-    type: 'boolean',
-    description: 'Hold the reply until it is complete, so that every error is a problem document',
-  },
-];
+const SOURCE_NAME: OptionShape = {
+  name: 'sourceName',
+  type: 'string',
+  description: "The file's name. It is never opened; its suffix decides between formats that look alike",
+};
+
+const WHOLE: OptionShape = {
+  name: 'whole',
+  type: 'boolean',
+  description: 'Hold the reply until it is complete, so that every error is a problem document',
+};
 
 const JSON_FORM: OptionShape = {
   name: 'json',
@@ -39,8 +38,9 @@ const JSON_FORM: OptionShape = {
 
 /** The query parameters of each operation. */
 export const PARAMETERS: Record<Operation, OptionShape[]> = {
-  convert: [...optionsOf('output', 'input', 'filter', 'edit', 'layout'), ...OF_REQUESTS],
-  stats: [JSON_FORM, ...optionsOf('input', 'filter', 'edit'), ...OF_REQUESTS],
+  convert: [...optionsOf('output', 'input', 'filter', 'edit', 'layout'), SOURCE_NAME, WHOLE],
+  stats: [JSON_FORM, ...optionsOf('input', 'filter', 'edit'), SOURCE_NAME, WHOLE],
+  reciprocal: [...optionsOf('output', 'input', 'filter', 'edit', 'layout'), WHOLE],
 };
 
 function optionsOf(...groups: OptionGroup[]): OptionShape[] {
@@ -63,7 +63,7 @@ export function parseQuery(url: string, operation: Operation, fields: [string, s
     values[name] = parseOption(parameter, parameter.type === 'boolean' ? text.toLowerCase() : text);
   }
   const { whole = false, json = true, ...options } = values as ConvertOptions & Partial<Query>;
-  checkOptions(options);
+  checkOptions(operation === 'reciprocal' ? { ...options, best: options.top === undefined } : options);
   if (options.from !== undefined) formatsNamed(options.from, 'read');
   if (options.to !== undefined) formatsNamed(options.to, 'write');
   return { options, json, whole };

@@ -2,7 +2,7 @@
 export const PROBLEM_CODES = {
   BAD_REQUEST: [400, 'The request is not valid HTTP'],
   INVALID_OPTION: [400, 'A parameter is unknown, has a wrong value or does not fit the input'],
-  INVALID_FORM: [400, 'The form is damaged, does not hold exactly one file, or has a field after it'],
+  INVALID_FORM: [400, 'The form is damaged, has too few or too many files, or has a field after a file'],
   BODY_BROKEN: [400, "The body's stream failed"],
   UNAUTHORIZED: [401, 'The token is missing or wrong'],
   ORIGIN_NOT_ALLOWED: [403, 'A page of another site made the request, and --cors does not name that site'],

@@ -269,7 +269,8 @@ test('the OpenAPI document has every option that a request can set, and no other
   const names = paths['/v1/convert'].post.parameters.map(({ name }) => name);
   for (const { name, local } of OPTIONS) expect(names.includes(name), name).toBe(!local);
   for (const [path, methods] of Object.entries(paths)) {
-    expect((await fetch(server.url + path, { method: Object.keys(methods)[0] })).status, path).toBe(200);
+    const { status } = await fetch(server.url + path, { method: Object.keys(methods)[0] });
+    expect(status, path).toBe(path === '/v1/reciprocal' ? 400 : 200);
   }
 });
 

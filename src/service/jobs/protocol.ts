@@ -5,7 +5,7 @@ import type { Problem } from '../problem.js';
 import type { CountedWarning } from '../warnings.js';
 
 /** What a job can do with a body. */
-export type Operation = 'convert' | 'stats';
+export type Operation = 'convert' | 'stats' | 'reciprocal';
 
 /** A job as plain data. */
 export interface Task {

@@ -2,13 +2,19 @@
 
 import { Writable } from 'node:stream';
 import { type MessagePort, parentPort } from 'node:worker_threads';
+import { quote } from '../../formats/kit/text.js';
+import { ParseError } from '../../model/errors.js';
 import { formatStats } from '../../operations/stats/format.js';
 import { convert } from '../../streams/convert.js';
+import type { Source } from '../../streams/input/source.js';
 import type { ConvertOptions } from '../../streams/options/types.js';
 import { deliver } from '../../streams/output/destination.js';
+import { writeReciprocalHits } from '../../streams/reciprocal.js';
 import { computeStats } from '../../streams/stats.js';
+import { TempFile } from '../../streams/temp-file.js';
 import { problemOf } from '../problem.js';
 import { WarningTally } from '../warnings.js';
+import { takeApart } from './joined-files.js';
 import type { Assignment, FromJob, ToJob } from './protocol.js';
 
 const PIECE_SIZE = 1 << 18;
@@ -82,10 +88,24 @@ async function run({ operation, json, port, ...task }: Assignment): Promise<void
   }
   try {
     if (operation === 'stats') await deliver(statistics, link.output(), options);
+    else if (operation === 'reciprocal') await reciprocal(link, options);
     else await convert(link.input(), link.output(), options);
     link.post({ type: 'done', warnings: warnings.list() });
   } catch (error) {
     link.post({ type: 'failed', problem: problemOf(error) });
+  }
+}
+
+async function reciprocal(link: Link, options: ConvertOptions): Promise<void> {
+  const store = new TempFile(options.tempDir);
+  try {
+    const [a, b] = (await takeApart(link.input(), store)) as [Source, Source];
+    await writeReciprocalHits(a, b, link.output(), options);
+  } catch (error) {
+    if (!(error instanceof ParseError)) throw error;
+    throw new ParseError(error.code, `in ${quote(error.source ?? '')}, ${error.reason}`, error, error.advice);
+  } finally {
+    store.close();
   }
 }
 
