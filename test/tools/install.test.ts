@@ -79,6 +79,9 @@ describe.each([
       import { convert } from 'alignstream';
       const { Instance } = WebAssembly;
       WebAssembly.Instance = class extends Instance { constructor(...args) { super(...args); console.log('kernel'); } };
+      // Threads start only for a job that seems long.
+      const { uptime } = process;
+      process.uptime = () => 1000 * uptime();
       process.on('worker', () => console.log('worker'));
       await convert('large.xml', 'large.ndjson', { threads: 2 });`;
     expect(runTool(process.execPath, ['--input-type=module', '-e', program], { cwd }).split('\n').sort()).toEqual([
