@@ -66,3 +66,11 @@ test.each([18, 19, 40])('a column of numbers with a name of %i letters keeps it 
   expect(share).toBeGreaterThan(0);
   expect(outcome).toEqual(await byReference(bytes, { to: 'ndjson' }));
 });
+
+test('a table with CIGARs is filtered by coverage, in which an intron does not count', async () => {
+  const row = (query, cigar) => `${query}\th\t1\t50\t1\t100\t100\t1e-9\t${cigar}\n`;
+  const rows = [row('spliced', '25M50N25M'), row('gapped', '25M50D25M'), row('last', '25M50N25M')];
+  const text = `qseqid\tsseqid\tqstart\tqend\tsstart\tsend\tslen\tevalue\tcigar\n${row('first', '25M50N25M')}${rows.join('')}`;
+  const { outcome, share } = await byKernel(Buffer.from(text), { to: 'tsv', fields: 'qseqid', minHitCoverage: 80 });
+  expect([outcome.output, share > 0]).toEqual(['qseqid\ngapped\n', true]);
+});

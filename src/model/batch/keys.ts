@@ -128,8 +128,8 @@ function coverageOf(side: Side): NumberKey {
       const { batch } = rows;
       // Introns are not covered, and only the objects know of them.
       const { scan } = batch.records;
-      if (scan?.hasIntrons ?? scan?.extra('hsp', 'cigar', rows) !== null) return undefined;
       const hsps = new Rows(batch, 'hsp');
+      if (scan?.hasIntrons ?? !hsps.lacksExtra('hsp', 'cigar')) return undefined;
       const [starts, ends] = [hsps.column(SIDES[side].start), hsps.column(SIDES[side].end)];
       const lengths = new Rows(batch, 'hit').column(SEQUENCE_LENGTH[side]);
       const spanAt = (hsp: number): { start: number; end: number } => ({
