@@ -3,6 +3,7 @@ import type { Result } from '../search/result.js';
 import { arena } from './arena.js';
 import { firstIndices, keeping, keepingParents, parentsOf, pickIndices } from './indices.js';
 import type { Records } from './records.js';
+import { settle } from './settle.js';
 
 /** Which of a batch's results and hits stay: a 1 or a 0 for each. Without a mask, all do. */
 export interface Masks {
@@ -237,6 +238,8 @@ export class Batch {
     return new Batch(records, { ...this.#selection, ...changes });
   }
 }
+
+settle(() => Batch.of({ shape: { hitBounds: Int32Array.of(0), hspBounds: Int32Array.of(0) } } as never));
 
 /** Takes the batches of an input, in order. */
 export type BatchStep = (batch: Batch) => void;

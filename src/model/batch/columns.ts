@@ -1,5 +1,6 @@
 import type { Extra } from '../search/records.js';
 import { arena } from './arena.js';
+import { settle } from './settle.js';
 
 /** What a cell holds. Nothing stands for a value that the input does not give. */
 export type Value = Extra[string] | undefined;
@@ -29,6 +30,8 @@ export class TextColumn {
     return start < 0 ? undefined : this.bytes.toString('utf8', start, this.spans[2 * row + 1]);
   }
 }
+
+settle(() => new TextColumn(new Uint8Array(), new Int32Array()));
 
 /** A value for each of some rows: numbers with NaN for none, texts, or whatever objects hold. */
 export type Column = Float64Array | TextColumn | Value[];

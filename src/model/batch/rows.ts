@@ -5,6 +5,7 @@ import type { Batch } from './batch.js';
 import { type Column, numbersOf, type Value, valuesOf } from './columns.js';
 import { firstIndices, pickIndices } from './indices.js';
 import type { Level, RowIds, Scan } from './scan.js';
+import { settle } from './settle.js';
 
 interface Owners {
   result: Result;
@@ -164,6 +165,8 @@ export class Rows implements RowIds {
     return pickIndices(this.batch.hitOfHsp, this.places('hsp'));
   }
 }
+
+settle(() => new Rows(undefined as never, 'hsp', {}, 0));
 
 function listOf(batch: Batch, level: Level): Int32Array {
   return level === 'hsp' ? batch.hsps : level === 'hit' ? batch.hits : batch.results;

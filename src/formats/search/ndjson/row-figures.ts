@@ -4,6 +4,7 @@ import { arena } from '../../../model/batch/arena.js';
 import * as keys from '../../../model/batch/keys.js';
 import type { Rows } from '../../../model/batch/rows.js';
 import type { Scan } from '../../../model/batch/scan.js';
+import { settle } from '../../../model/batch/settle.js';
 import type { Extra, HspSideRecord, Side } from '../../../model/search/records.js';
 
 /** The keys that are ASCII and need no escapes, as the printer's prefixes must be. */
@@ -93,3 +94,6 @@ export class ExtraFigures {
     return next > 0;
   }
 }
+
+settle(() => new SideFigures(0));
+settle(() => new ExtraFigures(0));
