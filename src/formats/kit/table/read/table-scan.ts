@@ -13,7 +13,7 @@ import {
 } from '../../../../kernel/layout.js';
 import { arena } from '../../../../model/batch/arena.js';
 import { type Column, known, numbersOf, TextColumn } from '../../../../model/batch/columns.js';
-import { pickIndices } from '../../../../model/batch/indices.js';
+import { firstIndices, pickIndices } from '../../../../model/batch/indices.js';
 import type { Cells, Level, RowIds, Scan } from '../../../../model/batch/scan.js';
 import type { HspInit } from '../../../../model/search/events.js';
 import { isFromBlast } from '../../../../model/search/programs.js';
@@ -70,6 +70,7 @@ export class TableScan implements Scan, Cells {
   readonly #hasSizes: boolean;
   #isUtf8: boolean | undefined;
   #isLengthStated: boolean | undefined;
+  #arePercents: boolean | undefined;
 
   constructor(kernel: Kernel, tally: Tally, table: ScannableTable, search: TableSearch) {
     ({ hitBounds: this.hitBounds, hspBounds: this.hspBounds } = kernel.bounds(tally, search.isInsideResult));
@@ -146,10 +147,8 @@ export class TableScan implements Scan, Cells {
   extra(level: Level, name: string, rows: RowIds): Column | null | undefined {
     const columns = this.#columns;
     if (columns.includes(EXTRA_PREFIX + name)) return undefined;
-    if (level === 'hsp' && name === 'pident' && (columns.includes('pident') || columns.includes('fident'))) {
-      const index = this.columnOf(name);
-      return index >= 0 ? this.#values(index, rows) : this.#ofEachRow(rows, (hsp) => hsp.percentIdentical());
-    }
+    if (level === 'hsp' && name === 'pident' && (columns.includes('pident') || columns.includes('fident')))
+      return this.#percentsIdentical(rows);
     if (level === 'hsp' && (name === 'evalueDecimals' || name === 'bitscoreDecimals') && !columns.includes(name)) {
       const of = name === 'evalueDecimals' ? 'evalue' : 'bitscore';
       return this.#borderDecimals(of, rows);
@@ -240,11 +239,7 @@ export class TableScan implements Scan, Cells {
       this.#isLengthStated ??= !this.#mayCountBases();
       return this.#isLengthStated;
     }
-    if (name !== 'ppos') return true;
-    this.#convert(index);
-    for (let row = 0; row < this.#tally.hsps; row++)
-      if (this.#kernel.number(CELL_NUMBERS + index, row) <= 1) return false;
-    return true;
+    return name !== 'ppos' || this.#areAllOverOne(index);
   }
 
   #mayCountBases(): boolean {
@@ -343,6 +338,20 @@ export class TableScan implements Scan, Cells {
     if (Math.min(first, last) < 0) return undefined;
     const [a, b] = [this.#values(first, rows), this.#values(last, rows)] as [Float64Array, Float64Array];
     return numbersOf(rows.length, (row) => choose(a[row] as number, b[row] as number));
+  }
+
+  /** A stated identity over 1 is a percentage. Of the others, only the reader can tell. */
+  #percentsIdentical(rows: RowIds): Column | undefined {
+    const index = this.#columns.indexOf('pident');
+    this.#arePercents ??= index >= 0 && this.#areAllOverOne(index);
+    return this.#arePercents ? this.#values(index, rows) : this.#ofEachRow(rows, (hsp) => hsp.percentIdentical());
+  }
+
+  #areAllOverOne(index: number): boolean {
+    this.#convert(index);
+    const values = this.#kernel.numbers(CELL_NUMBERS + index, firstIndices(this.#tally.hsps));
+    for (let row = 0; row < values.length; row++) if ((values[row] as number) <= 1) return false;
+    return true;
   }
 
   /** Few values lie on a border between two of BLAST's forms, so only those rows go to the reader. */
