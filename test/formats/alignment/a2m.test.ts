@@ -68,6 +68,8 @@ test.each([
   ['reformat.pl, which wraps', lines('>ss_pred', 'CCHH', 'C', '>a', 'MKVL', 'A', '>b  two  spaces ', 'MkkK', 'V-A')],
   ['MMseqs2', '>101\nMKV\n>u1\t52\t0.9\t1E-5\nMaK-\n\0>102\nWT\n>u2\t40\nWcT\n\0'],
   ['ColabFold', lines('#2,1\t1,1', '>101\t102', 'MKV', '>101', 'MK-', '>u/1-9\tv', 'MaKV')],
+  ['structure lines below the query', lines('>a', 'MKV', '>ss_pred p', 'CHC', '>b', 'MkKV', '>ss_conf', '123')],
+  ['a structure line after many hits', `>ss_dssp\nCCC\n${'>hit\nMaaK-\n'.repeat(20_000)}>ss_pred\nCHC\n>last\nMKV\n`],
   ['a search with many hits', `#3\t1\n>ss_pred\nCHC\n${'>hit\tx\nMaaK-\n>hit\nMKcV\n'.repeat(9000)}\0`],
 ])('A3M from %s is written as the same bytes', async (_, text) => {
   expect(await written(text, 'a3m')).toMatchObject({ text, codes: [] });

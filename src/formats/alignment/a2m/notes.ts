@@ -6,6 +6,9 @@ export const HEADER_TAG = 'A3M';
 /** The following are only read for a writer of A3M. This one has the width at which a row is wrapped. */
 export const WRAP_TAG = 'wrap';
 
+/** One for each of HH-suite's structure lines, in their order: how many rows stand before it. */
+export const PLACE_TAG = 'place';
+
 /** A NUL byte ends the alignment. */
 export const NUL_TAG = 'NUL';
 

@@ -2,13 +2,14 @@ import type { AlignmentEvent } from '../../../model/alignment/events.js';
 import type { AlignmentHeader, SequenceRecord } from '../../../model/alignment/records.js';
 import type { ReaderTraits, ReadHints } from '../../kit/alignment/passage.js';
 import { annotate, type Context } from '../../kit/alignment/read/input.js';
+import { isHhsuiteTag } from '../../kit/alignment/track-rows.js';
 import { quote } from '../../kit/text.js';
 import type { BlockReader } from '../../reader.js';
 import { hasFastaLayout } from '../fasta/detect.js';
 import { type Body, type Entry, FastaTokenizer } from '../fasta/tokenizer.js';
 import { fitTrack } from '../fasta/tracks.js';
 import { countMatches, InsertColumns, insertionsAreAligned } from './insertions.js';
-import { HEADER_TAG, NUL_TAG, WRAP_TAG } from './notes.js';
+import { HEADER_TAG, NUL_TAG, PLACE_TAG, WRAP_TAG } from './notes.js';
 
 /** One long insertion widens every row, so a small file can stand for more than memory holds. */
 const MOST_CELLS = 1e9;
@@ -31,6 +32,7 @@ class A2mBody implements Body {
   readonly #rows: SequenceRecord[] = [];
   #tracks: Entry[] = [];
   #matchColumns: number | undefined;
+  #rowsReported = 0;
 
   constructor(context: Context, comments: readonly string[]) {
     this.#context = context;
@@ -46,7 +48,7 @@ class A2mBody implements Body {
     else this.#checkMatches(entry, isLast);
     if (this.#mode && this.#matchColumns !== undefined) this.#addMatchTracks(this.#matchColumns);
     if (entry.tag !== undefined) return;
-    if (this.#mode) this.#context.emit({ type: 'row', row });
+    if (this.#mode) this.#report(row);
     else this.#rows.push(row);
   }
 
@@ -56,6 +58,11 @@ class A2mBody implements Body {
     if (!this.#mode) this.#expand(matchColumns);
     if (byNul && this.#mode === 'verbatim') annotate(header, NUL_TAG, '');
     context.emit({ type: 'alignmentEnd', header });
+  }
+
+  #report(row: SequenceRecord): void {
+    this.#rowsReported++;
+    this.#context.emit({ type: 'row', row });
   }
 
   #checkMatches({ row, lineNumber }: Entry, isLast: boolean): void {
@@ -71,7 +78,9 @@ class A2mBody implements Body {
     for (const track of this.#tracks) {
       const { row } = track;
       if (row.sequence.length > matchColumns) row.sequence = row.sequence.replaceAll('.', '');
-      fitTrack(this.#context, this.#header, track, matchColumns);
+      const fits = fitTrack(this.#context, this.#header, track, matchColumns);
+      if (fits && this.#mode === 'verbatim' && isHhsuiteTag(track.tag ?? ''))
+        annotate(this.#header, PLACE_TAG, String(this.#rowsReported));
     }
     if (this.#tracks.length > 0) this.#tracks = [];
   }

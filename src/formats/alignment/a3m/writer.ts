@@ -7,15 +7,15 @@ import type { Output } from '../../output.js';
 import type { WriteContext } from '../../writer.js';
 import { countMatches } from '../a2m/insertions.js';
 import { markColumns } from '../a2m/marking.js';
-import { CHAINS, HEADER_TAG, NUL_TAG, WRAP_TAG } from '../a2m/notes.js';
+import { CHAINS, HEADER_TAG, NUL_TAG, PLACE_TAG, WRAP_TAG } from '../a2m/notes.js';
 import { A2M_LAYOUT, markedTracks, writeTracks } from '../a2m/writer.js';
 import { writeEntry } from '../fasta/writer.js';
 
 /** Without the dots, an inserted residue is read back at the left of its columns. */
 const PLACED_INSERTION = /\.[a-z]/;
 
-/** How many annotations of its current alignment an output has had. */
-const tracksWritten = new WeakMap<Output, number>();
+/** How much of its current alignment an output has had. */
+const progress = new WeakMap<Output, { tracks: number; rows: number }>();
 
 /** Writes A3M, by default a row on one line as HH-suite does. A3M that was read is written as it was spelled. */
 export const writer = writerFor({
@@ -24,7 +24,7 @@ export const writer = writerFor({
   lineWidth: 0,
   holds: {
     ...A2M_LAYOUT.holds,
-    annotations: ({ tag }) => tag === HEADER_TAG || tag === NUL_TAG || isHhsuiteTag(tag),
+    annotations: ({ tag }) => [HEADER_TAG, NUL_TAG, PLACE_TAG].includes(tag) || isHhsuiteTag(tag),
     rowAnnotations: ({ tag }) => tag === WRAP_TAG,
   },
   marksEnd: endsWithNul,
@@ -36,13 +36,20 @@ export const writer = writerFor({
     const widthOf = (row: Row | undefined): number =>
       options.lineWidth ?? Number(row?.record.annotations?.find(({ tag }) => tag === WRAP_TAG)?.value ?? 0);
     const tracks = tracksOf(sheet, context);
+    const places = alignment.annotations?.filter(({ tag }) => tag === PLACE_TAG) ?? [];
+    const done = (!passage.isFirst && progress.get(out)) || { tracks: 0, rows: 0 };
+    progress.set(out, done);
+    const writeTracksUpTo = (place: number, neighbour: Row | undefined): void => {
+      for (; done.tracks < tracks.length && Number(places[done.tracks]?.value ?? 0) <= place; done.tracks++)
+        writeTracks(out, sheet, tracks.slice(done.tracks, done.tracks + 1), widthOf(neighbour));
+    };
     if (passage.isFirst) writeHeaderLines(sheet, context);
-    writeTracks(out, sheet, tracks.slice(passage.isFirst ? 0 : tracksWritten.get(out)), widthOf(rows[0]));
-    tracksWritten.set(out, tracks.length);
     for (const row of rows) {
+      writeTracksUpTo(done.rows++, row);
       const text = withoutDots(row.text, context);
       writeEntry(out, row.name, row.record.description, text, widthOf(row) || text.length);
     }
+    if (passage.isLast) writeTracksUpTo(Infinity, rows.at(-1));
     if (passage.isLast && endsWithNul(alignment)) out.byte(0);
   },
 });
