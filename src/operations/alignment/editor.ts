@@ -114,10 +114,11 @@ export class AlignmentEditor {
   /** Takes the findings of a thread. */
   addFindings(found: readonly Findings[]): void {
     this.#findings().forEach((findings, index) => {
-      const { met, alignments, mostRows } = found[index] as Findings;
+      const { met, alignments, mostRows, hasLeftRows } = found[index] as Findings;
       for (const name of met) findings.met.add(name);
       findings.alignments += alignments;
       findings.mostRows = Math.max(findings.mostRows, mostRows);
+      findings.hasLeftRows ||= hasLeftRows;
     });
   }
 

@@ -106,6 +106,12 @@ describe('among several alignments', () => {
     expect(await convertToText(MAF, { rows: 'hg.chr1', to: 'maf' })).not.toContain('rn.chr2');
   });
 
+  test('dropping every row of the input gets a warning, and emptying some alignments does not', async () => {
+    const { warnings } = await written(MAF, 'maf', { dropRows: '1-' });
+    expect(warnings).toMatchObject([{ message: '--drop-rows leaves no row' }]);
+    expect((await written(MAF, 'maf', { dropRows: 'hg.chr1,mm.chr7' })).codes).toEqual([]);
+  });
+
   test('a row that is in none is an error, and a single alignment is then not written', async () => {
     await expect(alignmentsOf(MAF, { dropRows: 'hg.chr2' })).rejects.toThrow('no alignment has a row of that name');
     const sink = memorySink();

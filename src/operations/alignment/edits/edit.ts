@@ -16,11 +16,13 @@ export interface Findings {
   /** The alignments that it has seen, and the rows of the largest. */
   alignments: number;
   mostRows: number;
+  /** Whether any row has outlasted it. */
+  hasLeftRows: boolean;
 }
 
 /** The findings of an edit that has seen nothing. */
 export function noFindings(): Findings {
-  return { met: new Set(), alignments: 0, mostRows: 0 };
+  return { met: new Set(), alignments: 0, mostRows: 0, hasLeftRows: false };
 }
 
 /** One change to each alignment of a run. */

@@ -123,6 +123,13 @@ export class DroppedRows extends RowList {
     const { score } = alignment;
     const hasRows = this.leave(alignment, rows, (name) => !this.hasName(name));
     if (dropped.size === 0) alignment.score = score;
+    this.findings.hasLeftRows ||= hasRows;
     return hasRows;
+  }
+
+  override shortfall(): Shortfall | undefined {
+    const { mostRows, hasLeftRows } = this.findings;
+    const isEmptied = mostRows > 0 && !hasLeftRows;
+    return super.shortfall() ?? (isEmptied ? { message: '--drop-rows leaves no row', isFatal: false } : undefined);
   }
 }
