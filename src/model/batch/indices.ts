@@ -55,11 +55,18 @@ export function pickSpans(spans: Int32Array, places: Int32Array): Int32Array {
 
 /** For each child, the place of its parent. Parent `p` has the children from `bounds[p]` to before `bounds[p + 1]`. */
 export function parentsOf(bounds: Int32Array): Int32Array {
+  // Most mapped reads have one hit with one HSP. Their columns then need no picking.
+  if (hasOneChildEach(bounds)) return firstIndices(bounds.length - 1);
   const parents = arena.indices(bounds[bounds.length - 1] as number);
   for (let parent = 0, child = 0; child < parents.length; parent++) {
     for (const end = bounds[parent + 1] as number; child < end; child++) parents[child] = parent;
   }
   return parents;
+}
+
+function hasOneChildEach(bounds: Int32Array): boolean {
+  for (let parent = bounds.length - 1; parent >= 0; parent--) if (bounds[parent] !== parent) return false;
+  return true;
 }
 
 /** For each parent, the place of its child with the highest merit. The first wins a tie, and NaN is the lowest. */
