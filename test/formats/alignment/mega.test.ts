@@ -34,3 +34,18 @@ test('a file of distances is named for what it is', async () => {
 test('the format is followed after a title that lacks its ";"', async () => {
   expect(await pairsOf(lines('#mega', '!Title x', '!Format Indel=*;', '#a AC*T'))).toEqual([['a', 'AC-T']]);
 });
+
+test('only the first block need name the groups of its rows', async () => {
+  const text = lines('#mega', '#a_{x} ACG', '#b{y} ..-', '', '!Gene=two;', '#a TAC', '#b .T.');
+  expect(await pairsOf(text)).toEqual([
+    ['a_{x}', 'ACGTAC'],
+    ['b{y}', 'AC-TTC'],
+  ]);
+});
+
+test('two rows of a block stay apart if only a group tells them apart', async () => {
+  expect(await pairsOf(lines('#mega', '#a_{x} ACG', '#a ..-', '', '#a_{x} TAC', '#a .T.'))).toEqual([
+    ['a_{x}', 'ACGTAC'],
+    ['a', 'AC-TTC'],
+  ]);
+});

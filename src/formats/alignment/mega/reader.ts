@@ -17,6 +17,8 @@ const COMMAND_BREAK = /;\s*(?=!)| (?=!Format\s)/i;
 /** MEGA 1 has a title without `!` and `;`, and comments in double quotes. */
 const OLD_TITLE = /^title\b:?\s*(.*)$/i;
 const OLD_COMMENT = /"[^"]*"/g;
+/** The group of a row, as in `Human_{Mammal}`. Later blocks need not repeat it. */
+const GROUP = /_?\{[^{}]*\}$/;
 
 /** An alignment that is being read. */
 interface Draft {
@@ -26,6 +28,9 @@ interface Draft {
   /** The row that a line without a name goes on. */
   row?: SequenceRecord;
   comments: BracketComments;
+  /** The names that have a group, by what comes before that. */
+  groupedNames: Map<string, string>;
+  isPastFirstBlock?: boolean;
 }
 
 /** Reads MEGA's sequence data, interleaved or not. */
@@ -41,6 +46,7 @@ function* readAlignment(input: Input): Reading {
     format: new Map(),
     rows: new InterleavedRows(),
     comments: new BracketComments(input),
+    groupedNames: new Map(),
   };
   input.emit({ type: 'alignmentStart' });
   for (yield; !input.done && !BANNER.test(input.line); yield) {
@@ -91,12 +97,21 @@ function takeData(input: Input, draft: Draft, text: string): void {
   const { rows, row } = draft;
   const data = text.replace(OLD_COMMENT, ' ').trim();
   if (data.startsWith('#')) {
-    const [name, residues] = firstWord(data.slice(1));
+    const [label, residues] = firstWord(data.slice(1));
+    const name = wholeName(draft, label);
     // Blocks need no blank line between them.
     if (name === rows.firstName && row !== rows.find(name)) rows.endBlock();
     draft.row = rows.add(name, readGroups(input, residues));
   } else if (row) row.sequence += readGroups(input, data);
   else describe(draft.header, OLD_TITLE.exec(text)?.[1] ?? data);
+}
+
+function wholeName(draft: Draft, label: string): string {
+  const { rows, row, groupedNames } = draft;
+  draft.isPastFirstBlock ||= row !== undefined && rows.piecesInBlock === 0;
+  if (GROUP.test(label)) groupedNames.set(label.replace(GROUP, ''), label);
+  const grouped = groupedNames.get(label);
+  return grouped !== undefined && draft.isPastFirstBlock && !rows.find(label) ? grouped : label;
 }
 
 function finish(input: Input, { header, format, rows }: Draft): void {
