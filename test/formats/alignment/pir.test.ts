@@ -30,6 +30,20 @@ test('a row right under its title is not taken for the description', async () =>
   expect(await pairsOf(lines('>P1;a', 'MK-V*'))).toEqual([['a', 'MK-V']]);
 });
 
+test.each([
+  ['in lower case', 'acgt'.repeat(10)],
+  ['in both cases', 'MKVla'.repeat(12)],
+  ['in groups of ten', ' MKVLAAGIVG'.repeat(5)],
+  ['with a chain break', `${'MKVL'.repeat(5)}/${'MKVL'.repeat(5)}`],
+])('nor is the first line of a row %s', async (_, line) => {
+  expect(await pairsOf(lines('>P1;a', line, 'AC*'))).toEqual([['a', `${line.replaceAll(' ', '')}AC`]]);
+});
+
+test('a description of one long word is no row', async () => {
+  const description = 'glyceraldehyde-phosphate-dehydrogenase';
+  expect(await rowsOf(lines('>P1;a', description, 'MKV*'))).toEqual([{ id: 'a', description, sequence: 'MKV' }]);
+});
+
 test('a row without its star is an error', async () => {
   expect(await parseErrorOf(lines('>P1;a', '', 'MKV', '>P1;b', '', 'MKV*'))).toMatchObject({
     code: 'MALFORMED',

@@ -12,8 +12,12 @@ export const TITLE = /^>(?:[PFDN]1|[DR][LC]|N3|XX);/;
 /** The tag of a `C;` line. Any other, such as `R;`, has its letter. */
 export const COMMENT_TAG = 'CC';
 const REMARK = /^([A-Z]);\s*(.*)$/;
-/** Some programs leave out the line of the description. */
-const SURELY_RESIDUES = /^(?:[A-Z.-]{30,}|[A-Za-z.-]+\*)$/;
+/** Some programs leave out the line of the description. These lines are no prose. `/` is MODELLER's chain break. */
+const SURELY_RESIDUES = [
+  /^(?:[A-Z./?~-]{30,}|[acgtun.?~-]{30,}|[A-Za-z./?~-]{50,})$/,
+  /^[A-Za-z./?~-]+\*$/,
+  /^(?:[A-Za-z./?~-]{10} ){3,}[A-Za-z./?~-]{0,10}\*?$/,
+];
 
 /** Reads PIR up to the end of the input, as the rows of one alignment. */
 export const reader: LineReader<AlignmentEvent> = {
@@ -38,7 +42,7 @@ function* readEntry(input: Input): Reading<SequenceRecord> {
   const row = namedRow(name, '');
   describe(row, rest);
   yield;
-  if (SURELY_RESIDUES.test(input.line))
+  if (SURELY_RESIDUES.some((pattern) => pattern.test(input.line.trimStart())))
     input.warn('NO_DESCRIPTION', `${quote(name)} lacks the line of its description`);
   else {
     describe(row, input.line.trim());
