@@ -61,3 +61,13 @@ test('one block is told from Pfam by a "_" in a row', async () => {
     ['b_1', 'AC-T'],
   ]);
 });
+
+test('the positions beside a row are no part of it', async () => {
+  const text = lines('a  1   ACGT 4', '#=SA   1 ab', 'b  101  C T 102', '', 'a  AC 6', '#=SA', 'b  A  103');
+  expect(await pairsOf(text, options)).toEqual([
+    ['a', 'ACGTAC'],
+    ['b', '-C-TA-'],
+  ]);
+  expect((await recordsOf(text, options))[0].sequences[0].residueAnnotations).toEqual([{ tag: 'SA', value: '1.ab..' }]);
+  expect(await warningsOf(text, options)).toContainEqual(expect.objectContaining({ code: 'NUMBERS_SKIPPED', line: 1 }));
+});

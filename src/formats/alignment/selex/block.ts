@@ -1,4 +1,5 @@
 import type { Input } from '../../kit/alignment/read/input.js';
+import { withoutPositions } from '../../kit/alignment/read/residues.js';
 import { firstWord } from '../../kit/alignment/read/words.js';
 
 /** A line of a block: a row or an annotation. */
@@ -9,10 +10,12 @@ export interface BlockLine {
   margin: string;
 }
 
-/** Takes a line of a block apart. */
-export function parseBlockLine(line: string): BlockLine {
-  const [name, text] = firstWord(line);
-  return { name, text, margin: line.slice(0, line.length - text.length) };
+/** Takes the current line of a block apart. The digits of an annotation are no positions. */
+export function parseBlockLine(input: Input): BlockLine {
+  const { line } = input;
+  const [name, rest] = firstWord(line);
+  const text = name.startsWith('#') ? rest : withoutPositions(input, rest).trim();
+  return { name, text, margin: line.slice(0, line.lastIndexOf(text)) };
 }
 
 /** Pads the texts of a block with the spaces that stand before and after them, for a space is a gap. */

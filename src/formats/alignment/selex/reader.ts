@@ -93,7 +93,7 @@ function* readBlock(input: Input, height: number): Reading<BlockLine[]> {
   for (; input.line !== '' && !endsAlignment(input); yield) {
     if (COMMENT.test(input.line)) continue;
     if (lines.length === height) break;
-    lines.push(parseBlockLine(input.line));
+    lines.push(parseBlockLine(input));
   }
   padBlock(input, lines);
   return lines;

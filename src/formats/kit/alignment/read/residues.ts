@@ -18,7 +18,7 @@ export function readGroups(input: Context, text: string): string {
 }
 
 /** Rows that were pasted from GenBank or from a viewer have positions beside them. */
-function withoutPositions(input: Context, text: string): string {
+export function withoutPositions(input: Context, text: string): string {
   const residues = NUMBERED_LINE.exec(text)?.[1] ?? text;
   if (residues.length === text.length || !/[A-Za-z]|-{10}/.test(residues)) return text;
   input.warn('NUMBERS_SKIPPED', `the numbers beside a row are not read: ${quote(text)}`);
