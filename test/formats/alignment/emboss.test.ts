@@ -109,3 +109,13 @@ test('the marks under a block of more than two rows are no row', async () => {
   const [{ sequences }] = await recordsOf(fixture('emboss/aligncopy-6.6.0-three-rows.txt'));
   expect(sequences.map(({ sequence }) => sequence)).toEqual(['MKVLAWTEGH', 'MRILAW-EGH', 'MKVLSW-E--']);
 });
+
+test('what -aaccshow and -adesshow add to a name is a description', async () => {
+  const text = report(4, 'a_name_that_i      1 ACGT      4', 'b                  1 ACGT      4')
+    .replace('# 1: a_name_that_is_cut', '# 1: a_name_that_is_cut (P12345) a kinase')
+    .replace('# 2: b', '# 2: b ()');
+  expect((await rowsOf(text)).map(({ id, description }) => [id, description])).toEqual([
+    ['a_name_that_is_cut', '(P12345) a kinase'],
+    ['b', undefined],
+  ]);
+});

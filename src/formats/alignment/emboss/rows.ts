@@ -1,7 +1,8 @@
 import type { SequenceRecord } from '../../../model/alignment/records.js';
-import type { Input } from '../../kit/alignment/read/input.js';
+import { describe, type Input } from '../../kit/alignment/read/input.js';
 import { readResidues } from '../../kit/alignment/read/residues.js';
 import { reconcileSpan } from '../../kit/alignment/read/spans.js';
+import { firstWord } from '../../kit/alignment/read/words.js';
 import { placedRow } from '../../kit/alignment/row-syntax.js';
 import { readCount } from '../../kit/numbers.js';
 import { quote } from '../../kit/text.js';
@@ -11,10 +12,13 @@ import type { Reading } from '../../reader.js';
 export const MARKUP = /^(?:\s[\s|:.]*)?$/;
 const NAME_AND_START = /^(?:\S+\s+|\s+)(\d+) /;
 const RESIDUE = /[^-.~ ]/;
+/** `-aaccshow` puts the accession behind a name in brackets, even if there is none, and `-adesshow` the description. */
+const NO_ACCESSION = /^\(\) */;
 
 /** A row that is being read, with the positions of its first and last residue. */
 interface Draft {
   id: string;
+  description: string;
   sequence: string;
   from?: number;
   to?: number;
@@ -27,9 +31,11 @@ export class EmbossRows {
   readonly #margin: number | undefined;
 
   /** Without a `margin`, a row begins one space after its first position. */
-  constructor(input: Input, names: readonly string[], margin?: number) {
+  constructor(input: Input, titles: readonly string[], margin?: number) {
     this.#input = input;
-    this.#drafts = names.map((id) => ({ id, sequence: '' }));
+    this.#drafts = titles
+      .map(firstWord)
+      .map(([id, rest]) => ({ id, description: rest.replace(NO_ACCESSION, ''), sequence: '' }));
     this.#margin = margin;
   }
 
@@ -55,8 +61,9 @@ export class EmbossRows {
 
   /** The rows, once their residues are checked against their positions. */
   finish(): SequenceRecord[] {
-    return this.#drafts.map(({ id, sequence, from, to }) => {
-      const row = from && to ? placedRow(id, from, to, sequence) : { id, sequence };
+    return this.#drafts.map(({ id, description, sequence, from, to }) => {
+      const row: SequenceRecord = from && to ? placedRow(id, from, to, sequence) : { id, sequence };
+      describe(row, description);
       const fault = reconcileSpan(row);
       return fault ? this.#input.fail('MALFORMED', fault) : row;
     });
