@@ -178,3 +178,10 @@ test('a file of several alignments lists them', async () => {
   expect(runCli(['consensus', path, '--alignments', '2']).stdout).toContain(shown);
   expect(await page.locator('html').evaluate((element) => element.scrollWidth)).toBeLessThanOrEqual(340);
 });
+
+test('digits that begin with 0 are looked for in the names of the rows', async () => {
+  const page = await browse(saved('samples.fa', toFasta({ a: 'ACGT', b: 'ACGT', '001': 'ACGT' })));
+  await page.getByLabel('Row, by name or number').fill('001');
+  await page.keyboard.press('Enter');
+  await eventually(async () => expect(await page.locator('.readout').textContent()).toMatch(/^001 .*row 3,/));
+});

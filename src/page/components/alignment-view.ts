@@ -108,7 +108,7 @@ export class AlignmentView {
       this.#centre(this.#cursor as Cell);
     };
     const toRow = async (text: string): Promise<void> => {
-      const isNumber = /^\d+$/.test(text) && Number(text) <= this.#outline.rows;
+      const isNumber = /^[1-9]\d*$/.test(text) && Number(text) <= this.#outline.rows;
       const row = isNumber ? Number(text) - 1 : await catalog.findRow(record, text, this.#cursor?.row ?? -1);
       if (row >= 0) jumpTo({ row });
       else setText(this.#readout, `No row has “${text}” in its name.`);
