@@ -185,3 +185,13 @@ test('digits that begin with 0 are looked for in the names of the rows', async (
   await page.keyboard.press('Enter');
   await eventually(async () => expect(await page.locator('.readout').textContent()).toMatch(/^001 .*row 3,/));
 });
+
+test('the command that is advised for a split query works on PAF', async () => {
+  const rows = ['q1', 'q2', 'q1'].map((name, index) => `${name}\t99\t0\t50\t+\ts${index}\t99\t0\t50\t50\t50\t60\n`);
+  const path = saved('split.paf', rows.join(''));
+  const notice = await (await browse(path)).getByText('first run:').textContent();
+  const [, flags, name] = /alignstream convert FILE (.*?) -o (NEW\.\w+)/.exec(notice);
+  runTool(process.execPath, [CLI, 'convert', path, ...flags.split(' '), '-o', join(folder, name)]);
+  const page = await browse(join(folder, name));
+  await eventually(async () => expect(await listed(page)).toEqual(['q1', 'q2']));
+});

@@ -19,7 +19,8 @@ const TITLES: Record<string, string | undefined> = {
   DAMAGED_RECORD: 'The file is cut short or damaged. What is whole is shown',
 };
 
-const SPLIT_ADVICE = '. To see each query once, first run: alignstream convert FILE --group --fields input -o NEW.tsv';
+const SPLIT_ADVICE =
+  '. To see each query once, first run: alignstream convert FILE --group -o NEW.ndjson (or, for a BLAST-style table, --group --fields input -o NEW.tsv)';
 
 /** What each of the two boxes says, so that asking the server again does not have it read out again. */
 const said = new Map<string, string>();
