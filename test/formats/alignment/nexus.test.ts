@@ -206,3 +206,14 @@ test('the writer declares and uses missingChar', async () => {
   expect(sink.text()).toMatch(/missing=& .*a {2}AC&&/s);
   expect(await pairsOf(sink.text())).toEqual([['a', 'AC??']]);
 });
+
+test.each([
+  ['gap=Z missing=q matchchar=I', 'A--??C', 'ACGTAC'],
+  ['gap=Z missing=q matchchar=I respectcase', 'A-zQ?C', 'ACGTAi'],
+  ['gap=Z missing=z', 'A-?QqC', 'ICGTAi'],
+])('with %s, the letters of the rows are read as %s and %s', async (format, a, b) => {
+  expect(await pairsOf(data('ntax=2 nchar=6', `datatype=dna ${format}`, 'a AZzQqC', 'b ICGTAi'))).toEqual([
+    ['a', a],
+    ['b', b],
+  ]);
+});

@@ -91,7 +91,12 @@ export class Data {
     const [input, block, rows] = [this.#input, this.#block, this.#rows];
     const { settings } = block;
     applyEquations(rows, settings.get('equate') ?? '');
-    resolveSymbols(rows, { gap: settings.get('gap'), missing: settings.get('missing'), match: this.#matchChar() });
+    resolveSymbols(rows, {
+      gap: settings.get('gap'),
+      missing: settings.get('missing'),
+      match: this.#matchChar(),
+      ignoresCase: !isSet(block, 'respectcase'),
+    });
     const header = {
       id: block.title,
       alphabet: alphabetOf(settings.get('datatype')),

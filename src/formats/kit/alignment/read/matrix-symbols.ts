@@ -14,6 +14,8 @@ interface DeclaredSymbols {
   missing?: string;
   /** Stands for the symbol of the first row. */
   match?: string;
+  /** A letter stands for its other case too, unless that is declared as something else. */
+  ignoresCase?: boolean;
 }
 
 /** The settings of a command such as `datatype=DNA gap = - interleave`, by their keys in lower case. */
@@ -31,12 +33,19 @@ export function alphabetOf(datatype: string | undefined): Alphabet | undefined {
 }
 
 /** Rewrites rows so that they mean the same without the file's declarations. */
-export function resolveSymbols(rows: readonly SequenceRecord[], { gap, missing, match }: DeclaredSymbols): void {
+export function resolveSymbols(rows: readonly SequenceRecord[], declared: DeclaredSymbols): void {
+  const { gap, missing, match, ignoresCase } = declared;
+  const spellings = (symbol: string): string[] => {
+    const other = symbol === symbol.toUpperCase() ? symbol.toLowerCase() : symbol.toUpperCase();
+    return ignoresCase && ![gap, missing, match].includes(other) ? [symbol, other] : [symbol];
+  };
   const reference = rows[0]?.sequence ?? '';
-  const ownMatch = match !== gap && match !== missing ? match : undefined;
+  const matches = match && match !== gap && match !== missing ? spellings(match) : [];
+  const unknowns = missing && !UNDERSTOOD_AS_MISSING.test(missing) ? spellings(missing) : [];
+  const gaps = gap && !GAPS.includes(gap) ? spellings(gap) : [];
   for (const row of rows) {
-    if (ownMatch && row.sequence.includes(ownMatch)) row.sequence = showMatches(row.sequence, reference, ownMatch);
-    if (missing && !UNDERSTOOD_AS_MISSING.test(missing)) row.sequence = row.sequence.replaceAll(missing, MISSING);
-    if (gap && !GAPS.includes(gap)) row.sequence = row.sequence.replaceAll(gap, '-');
+    for (const symbol of matches) row.sequence = showMatches(row.sequence, reference, symbol);
+    for (const symbol of unknowns) row.sequence = row.sequence.replaceAll(symbol, MISSING);
+    for (const symbol of gaps) row.sequence = row.sequence.replaceAll(symbol, '-');
   }
 }
