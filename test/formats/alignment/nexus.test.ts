@@ -217,3 +217,13 @@ test.each([
     ['b', b],
   ]);
 });
+
+test.each([
+  ['another case', ['Ab AC', 'c_d GG', "'C D' TT", 'aB GT'], ['Ab', 'c_d']],
+  ['names that differ only in case', ['a AC', 'A GG', 'A TT', 'a GT'], ['a', 'A']],
+])('a later block may have its rows in another order, with %s', async (_, matrix, [first, second]) => {
+  expect(await pairsOf(data('ntax=2 nchar=4', 'datatype=dna interleave', ...matrix))).toEqual([
+    [first, 'ACGT'],
+    [second, 'GGTT'],
+  ]);
+});

@@ -43,3 +43,8 @@ export function isSet({ settings }: Block, key: string): boolean {
 export function isContinuous({ settings }: Block): boolean {
   return /continuous/i.test(`${settings.get('datatype')} ${settings.get('mixed')}`);
 }
+
+/** A name in the form in which it is compared: NEXUS ignores letter case, and takes an underscore for a space. */
+export function plain(name: string): string {
+  return name.toLowerCase().replaceAll('_', ' ');
+}

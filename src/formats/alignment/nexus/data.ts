@@ -6,7 +6,7 @@ import { alphabetOf, parseSettings, resolveSymbols } from '../../kit/alignment/r
 import { readCount } from '../../kit/numbers.js';
 import { quote } from '../../kit/text.js';
 import type { Reading } from '../../reader.js';
-import { type Block, isContinuous, isSet, textOf } from './block.js';
+import { type Block, isContinuous, isSet, plain, textOf } from './block.js';
 import { Cells } from './cells.js';
 import { parseColumns, parseMixed, setOf } from './column-lists.js';
 import { readInterleaved, readSequential } from './matrix.js';
@@ -159,10 +159,6 @@ function marked(vector: string): string {
     vector.replace(/\s/g, '').matchAll(/1+/g),
     ({ index, 0: run }) => `${index + 1}-${index + run.length}`,
   ).join(' ');
-}
-
-function plain(title: string): string {
-  return title.toLowerCase().replaceAll('_', ' ');
 }
 
 /** A symbol that is equated to a set of states stays, as it is the one symbol for that set. */

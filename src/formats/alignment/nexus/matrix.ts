@@ -4,6 +4,7 @@ import { InterleavedRows } from '../../kit/alignment/read/interleaved-rows.js';
 import { namedRow } from '../../kit/alignment/row-syntax.js';
 import { quote } from '../../kit/text.js';
 import type { Reading } from '../../reader.js';
+import { plain } from './block.js';
 import type { Cells } from './cells.js';
 import { endsCommand, type Token, type Tokens } from './tokens.js';
 
@@ -46,6 +47,8 @@ export function* readInterleaved(matrix: Matrix, width: number | undefined): Rea
   let firstBlock: string[] | undefined;
   const names: string[] = [];
   const lengths: number[] = [];
+  /** Built on first use, so that a file with its names in order never pays for it. */
+  let respell: ReturnType<typeof respelling> | undefined;
   let token = yield* tokens.next();
   while (!endsMatrix(matrix, token)) {
     if (rows.piecesInBlock === height || (height === undefined && isSameName(token.text, rows.firstName))) {
@@ -54,7 +57,12 @@ export function* readInterleaved(matrix: Matrix, width: number | undefined): Rea
     }
     const printed = nameAt(matrix, rows.piecesInBlock, token);
     const expected = firstBlock?.[rows.piecesInBlock];
+    let name = printed;
     if (!firstBlock) names.push(printed);
+    else if (printed !== expected) {
+      respell ??= respelling(firstBlock);
+      name = respell(printed, expected);
+    }
     const before = lengths[rows.piecesInBlock] ?? 0;
     let text = labels ? cells.read(token.text, before) : '';
     // A name may stand alone on its line, above its cells.
@@ -63,7 +71,7 @@ export function* readInterleaved(matrix: Matrix, width: number | undefined): Rea
       text += cells.read(token.text, before + text.length);
     }
     lengths[rows.piecesInBlock] = before + text.length;
-    rows.add(expected !== undefined && isSameName(printed, expected) ? expected : printed, text);
+    rows.add(name, text);
   }
   rows.checkLengths(input, width);
   return rows.list();
@@ -82,8 +90,16 @@ function nameAt({ input, labels }: Matrix, index: number, token: Token): string 
   return labels[index] ?? input.fail('MALFORMED', `row ${index + 1} has no name in the matrix or in TAXLABELS`);
 }
 
-/** NEXUS ignores letter case in names, and takes an underscore for a space. */
+/** Spells a name as the first block does. Among names that differ only in case, the exact one goes before the expected. */
+function respelling(names: readonly string[]): (name: string, expected: string | undefined) => string {
+  const exact = new Set(names);
+  const byPlain = new Map(names.map((name) => [plain(name), name]));
+  return (name, expected = name) => {
+    if (exact.has(name)) return name;
+    return exact.has(expected) && isSameName(name, expected) ? expected : (byPlain.get(plain(name)) ?? name);
+  };
+}
+
 function isSameName(one: string, other: string | undefined): boolean {
-  const plain = (name: string): string => name.toLowerCase().replaceAll('_', ' ');
   return one === other || (other !== undefined && plain(one) === plain(other));
 }
