@@ -8,7 +8,7 @@ import { AlignmentChoice } from './edits/alignment-choice.js';
 import { slicing, trimming } from './edits/columns.js';
 import { type Edit, type Findings, noFindings, type Shortfall } from './edits/edit.js';
 import { droppingInsertions, markingMatches } from './edits/insertions.js';
-import { cuttingToSpecies, makingNamesSafe, type Naming, renaming } from './edits/names.js';
+import { cuttingToSpecies, makingNamesSafe, type Naming, renaming, withAbsentRows } from './edits/names.js';
 import { Region } from './edits/region.js';
 import { DroppedRows, KeptRows } from './edits/row-choice.js';
 import { droppingGappyRows, replacingGaps } from './edits/rows.js';
@@ -154,10 +154,13 @@ function symbolEdits({ maxRowGaps, purge, maxGaps, dropGapColumns, uppercase, ga
 }
 
 function nameEdits({ species, rename, safeNames, sort }: EditorOptions, naming: Naming): Edit[] {
-  return present(
+  const renamings = present(
     species && cuttingToSpecies(naming),
     typeof rename === 'object' && renaming(rename, naming),
     safeNames && makingNamesSafe(naming),
+  );
+  return present(
+    ...(naming.positionsApart ? renamings.map(withAbsentRows) : renamings),
     sort && { apply: (alignment) => alignment.sortAlphabetically() },
   );
 }

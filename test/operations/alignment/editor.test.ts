@@ -254,3 +254,22 @@ describe('a large alignment', () => {
     }
   });
 });
+
+test.each([
+  [{ species: true }, 'r|n'],
+  [{ rename: { 'r|n.chr2': 'brown rat' } }, 'brown_rat'],
+  [{ safeNames: true }, 'r_n.chr2'],
+])('with %j, an e line of MAF is named as the row of its sequence is', async (options, name) => {
+  const input = lines(
+    '##maf',
+    'a',
+    's hg.chr1 0 2 + 9 AC',
+    'e r|n.chr2 0 9 + 20 I',
+    '',
+    'a',
+    's r|n.chr2 9 2 + 20 AC',
+    '',
+  );
+  const { text } = await written(input, 'maf', options);
+  expect(text.match(/^[es] .*/gm).slice(1)).toEqual([`e ${name} 0 9 + 20 I`, `s ${name} 9 2 + 20 AC`]);
+});

@@ -1,9 +1,10 @@
 // The edits of names.
 
 import type { Renaming } from '../../../formats/kit/alignment/passage.js';
+import { firstWord } from '../../../formats/kit/alignment/read/words.js';
 import { namedRow } from '../../../formats/kit/alignment/row-syntax.js';
 import { copyOf } from '../../../formats/kit/text.js';
-import type { LocatableSeq } from '../../../model/alignment/locatable-seq.js';
+import { LocatableSeq } from '../../../model/alignment/locatable-seq.js';
 import type { SimpleAlign } from '../../../model/alignment/simple-align.js';
 import { type Edit, noFindings } from './edit.js';
 
@@ -82,6 +83,29 @@ export function makingNamesSafe(naming: Naming): Edit {
         else nameAlone(row, safe);
         naming.onRename?.(row, name, safe);
       }
+    },
+  };
+}
+
+/** Extends an edit of names to MAF's `e` lines, which stand for rows that have nothing in the block. */
+export function withAbsentRows(edit: Edit): Edit {
+  return {
+    ...edit,
+    apply(alignment, passage) {
+      const { annotations, sequences } = alignment;
+      if (!annotations?.some(({ tag }) => tag === 'e')) return edit.apply(alignment, passage);
+      const standIns = annotations.map(({ tag, value }) =>
+        tag === 'e' ? new LocatableSeq({ id: firstWord(value)[0], sequence: '' }) : undefined,
+      );
+      alignment.sequences = [...sequences, ...standIns.filter((row) => row !== undefined)];
+      edit.apply(alignment, passage);
+      alignment.sequences = sequences;
+      alignment.annotations = annotations.map((note, index) => {
+        // The line's words are told apart by their places.
+        const name = standIns[index]?.id.replace(/\s/g, '_');
+        return name === undefined ? note : { ...note, value: `${name} ${firstWord(note.value)[1]}` };
+      });
+      return true;
     },
   };
 }
