@@ -100,3 +100,11 @@ test('a row that ends beyond its source gets a warning', async () => {
     { code: 'BEYOND_SOURCE' },
   ]);
 });
+
+test.each([
+  ['is read', 's b 5 0 + 50 --', {}],
+  ['a slice leaves', 's b 5 1 + 50 -C', { slice: '1' }],
+])('a row of only gaps that %s keeps the length of its source', async (_, row, options) => {
+  const { text } = await written(lines('##maf', 'a', 's a 0 2 + 9 AC', row, ''), 'maf', options);
+  expect(text).toMatch(/^s b 0 0 \+ 50 -+$/m);
+});

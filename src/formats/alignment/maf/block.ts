@@ -93,7 +93,8 @@ export class MafBlock {
     if (size > 0 && sourceLength > 0 && offset + size > sourceLength) {
       this.#context.warn('BEYOND_SOURCE', beyond(id, sourceLength));
     }
-    this.#rows.push(size === 0 ? { id, sequence } : row);
+    if (size > 0) this.#rows.push(row);
+    else this.#rows.push(sourceLength === 0 ? { id, sequence } : { id, sequence, sourceLength });
   }
 
   /** A dot is a gap in the files of HUMOR and a copy of the first row in others. The size tells which. */

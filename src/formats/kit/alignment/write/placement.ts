@@ -32,5 +32,6 @@ export function place(row: Row, context: WriteContext): PlacedRow {
     );
   }
   const length = positionsIn(text, false);
-  return { name, text, record, start: 1, end: length, minus: false, translated: false, sourceLength: length };
+  const whole = length === 0 ? (sourceLength ?? 0) : length;
+  return { name, text, record, start: 1, end: length, minus: false, translated: false, sourceLength: whole };
 }
