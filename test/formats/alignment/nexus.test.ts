@@ -227,3 +227,12 @@ test.each([
     [second, 'GGTT'],
   ]);
 });
+
+test.each([
+  ['datatype=standard missing=N', '01Nn', '01??'],
+  ['missing=X', '01X2', '01?2'],
+  ['datatype=mixed(standard:1-2,dna:3-4) missing=N', '0NAN', '0?A?'],
+  ['datatype=dna missing=N', 'ACNn', 'ACNn'],
+])('with %s, the row %s is read as %s', async (format, row, expected) => {
+  expect(await pairsOf(data('ntax=1 nchar=4', format, `a ${row}`))).toEqual([['a', expected]]);
+});

@@ -96,6 +96,7 @@ export class Data {
       missing: settings.get('missing'),
       match: this.#matchChar(),
       ignoresCase: !isSet(block, 'respectcase'),
+      isDiscrete: this.#isDiscrete(),
     });
     const header = {
       id: block.title,
@@ -123,6 +124,14 @@ export class Data {
       this.#line,
     );
     return copies ? '.' : undefined;
+  }
+
+  /** Without a DATATYPE, only digits tell states from residues. */
+  #isDiscrete(): boolean {
+    const { settings } = this.#block;
+    const datatype = settings.get('mixed') ?? settings.get('datatype');
+    if (datatype === undefined) return this.#rows.some(({ sequence }) => /\d/.test(sequence));
+    return /standard|restriction/i.test(datatype) && !/protein/i.test(datatype);
   }
 
   /** The datatype, where the rows would suggest another. */

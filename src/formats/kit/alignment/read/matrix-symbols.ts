@@ -5,8 +5,10 @@ import type { Alphabet, SequenceRecord } from '../../../../model/alignment/recor
 import { GAPS, MISSING } from '../../../../model/alignment/symbols.js';
 
 const SETTING = /([^\s=,]+)(?:\s*=\s*(?:"([^"]*)"|(\S[^\s,]*)))?/g;
-/** `N` and `X` mean the same in any format. A gap that is declared as missing stays the gap that it shows. */
-const UNDERSTOOD_AS_MISSING = /^[-.~?NX]$/i;
+/** A gap that is declared as missing stays the gap that it shows. */
+const UNDERSTOOD_AS_MISSING = /^[-.~?]$/;
+/** Among residues, `N` and `X` mean the same in any format. */
+const UNKNOWN_RESIDUE = /^[NX]$/i;
 
 /** The symbols that a file declares. */
 interface DeclaredSymbols {
@@ -16,6 +18,8 @@ interface DeclaredSymbols {
   match?: string;
   /** A letter stands for its other case too, unless that is declared as something else. */
   ignoresCase?: boolean;
+  /** The symbols are the states of discrete characters, so no letter says by itself that it is unknown. */
+  isDiscrete?: boolean;
 }
 
 /** The settings of a command such as `datatype=DNA gap = - interleave`, by their keys in lower case. */
@@ -34,14 +38,16 @@ export function alphabetOf(datatype: string | undefined): Alphabet | undefined {
 
 /** Rewrites rows so that they mean the same without the file's declarations. */
 export function resolveSymbols(rows: readonly SequenceRecord[], declared: DeclaredSymbols): void {
-  const { gap, missing, match, ignoresCase } = declared;
+  const { gap, missing, match, ignoresCase, isDiscrete } = declared;
   const spellings = (symbol: string): string[] => {
     const other = symbol === symbol.toUpperCase() ? symbol.toLowerCase() : symbol.toUpperCase();
     return ignoresCase && ![gap, missing, match].includes(other) ? [symbol, other] : [symbol];
   };
   const reference = rows[0]?.sequence ?? '';
   const matches = match && match !== gap && match !== missing ? spellings(match) : [];
-  const unknowns = missing && !UNDERSTOOD_AS_MISSING.test(missing) ? spellings(missing) : [];
+  const isUnderstood = (symbol: string): boolean =>
+    UNDERSTOOD_AS_MISSING.test(symbol) || (!isDiscrete && UNKNOWN_RESIDUE.test(symbol));
+  const unknowns = missing && !isUnderstood(missing) ? spellings(missing) : [];
   const gaps = gap && !GAPS.includes(gap) ? spellings(gap) : [];
   for (const row of rows) {
     for (const symbol of matches) row.sequence = showMatches(row.sequence, reference, symbol);
