@@ -118,3 +118,12 @@ describe('writing', () => {
 test("PAML's options may follow the counts", async () => {
   expect(await pairsOf(lines('1 4 GC', 'alpha  ACGT'))).toEqual([['alpha', 'ACGT']]);
 });
+
+test.each([
+  ['ACGUMKLE', false],
+  ['ACGUMKLU', true],
+])('of RNA joined to protein as %s, only a U in the protein is said to trouble RAxML', async (row, warns) => {
+  const format = 'dimensions ntax=1 nchar=8; format datatype=mixed(rna:1-4,protein:5-8);';
+  const { codes } = await written(`#NEXUS\nbegin data; ${format} matrix a ${row}; end;\n`, 'phylip');
+  expect(codes.includes('NOTE_SYMBOLS')).toBe(warns);
+});

@@ -2,7 +2,7 @@ import { adviseOnRows, adviseOnSymbols, replaceOrDrop } from '../../kit/alignmen
 import { writeBlocks } from '../../kit/alignment/write/blocks.js';
 import { writeGroups } from '../../kit/alignment/write/groups.js';
 import { longestName, writeLine } from '../../kit/alignment/write/layout.js';
-import type { Row } from '../../kit/alignment/write/target.js';
+import type { Line, Row, Sheet } from '../../kit/alignment/write/target.js';
 import { writerFor } from '../../kit/alignment/write/writer.js';
 import type { Output } from '../../output.js';
 import type { WriteContext } from '../../writer.js';
@@ -33,8 +33,7 @@ export const writer = writerFor({
     const { out, options } = context;
     if (options.phylipNames === 'strict') shorten(rows, context);
     adviseOnRows(rows, context);
-    if (sheet.alignment.detectAlphabet() === 'protein')
-      adviseOnSymbols(rows, 'JOUjou', 'RAxML', replaceOrDrop, context);
+    adviseOnSymbols(aminoAcidsOf(sheet), 'JOUjou', 'RAxML', replaceOrDrop, context);
     const nameWidth = Math.max(NAME_WIDTH, longestName(rows));
     const isSequential = options.phylipLayout === 'sequential';
     const isInBlocks = options.lineWidth === undefined && wantsBlocks(nameWidth + 2 + width, context);
@@ -60,4 +59,14 @@ function shorten(rows: readonly Row[], context: WriteContext): void {
   const names = strictNames.get(context.out) ?? new StrictNames(context);
   strictNames.set(context.out, names);
   names.shorten(rows);
+}
+
+/** The rows with only their columns of protein. Beside those, a joined alignment can have the U of RNA. */
+function aminoAcidsOf({ alignment, rows }: Sheet): readonly Line[] {
+  if (!alignment.datatypes?.length) return alignment.detectAlphabet() === 'protein' ? rows : [];
+  const ranges = alignment.datatypes.find(({ name }) => name === 'protein')?.ranges ?? [];
+  return rows.map(({ name, text }) => ({
+    name,
+    text: ranges.map(({ start, end }) => text.slice(start - 1, end)).join(''),
+  }));
 }
