@@ -273,3 +273,8 @@ test.each([
   const { text } = await written(input, 'maf', options);
   expect(text.match(/^[es] .*/gm).slice(1)).toEqual([`e ${name} 0 9 + 20 I`, `s ${name} 9 2 + 20 AC`]);
 });
+
+test('dropping the insertions of A3M that was taken for FASTA names the flag that helps', async () => {
+  const input = lines('>a', 'MKVL', '>b', 'MKwwVL');
+  await expect(convertToText(input, { to: 'fasta', dropInsertions: true })).rejects.toThrow('give --from a3m');
+});

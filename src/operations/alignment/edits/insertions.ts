@@ -43,7 +43,7 @@ export function markingMatches(rule: Rule): Edit {
 }
 
 function matchesOf(alignment: SimpleAlign, rule: Rule): MatchTest {
-  alignment.assertFlush();
+  assertAligned(alignment);
   if (rule === 'first') return matchesByRow(alignment.sequences[0]?.sequence ?? '');
   const isMatch =
     matchesByReference(alignment) ??
@@ -54,6 +54,15 @@ function matchesOf(alignment: SimpleAlign, rule: Rule): MatchTest {
     'MISSING_VALUE',
     `${lack}. With --match-columns first, its first row tells the match columns`,
   );
+}
+
+/** A3M without any gap is taken for FASTA, as masked sequences can look the same. */
+function assertAligned(alignment: SimpleAlign): void {
+  if (alignment.isFlush()) return;
+  const matchCounts = new Set(alignment.sequences.map(({ sequence }) => sequence.replace(/[a-z.]+/g, '').length));
+  if (matchCounts.size > 1 || matchCounts.has(0)) alignment.assertFlush();
+  const reason = 'the rows are not aligned, but differ in length only by lower case';
+  throw new ConversionError('MISSING_VALUE', `${reason}. If the input is A3M, give --from a3m`);
 }
 
 /** Each row has insertions of its own, and the annotations have only the match columns. */
