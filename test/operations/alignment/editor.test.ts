@@ -32,6 +32,13 @@ describe('gaps', () => {
     expect(await textsOf(GAPPY, options)).toEqual(expected);
   });
 
+  test('what is exactly at a limit with decimals is kept', async () => {
+    const symbols = `${'-'.repeat(69)}${'A'.repeat(306)}`;
+    expect(await textsOf(lines('>a', symbols), { maxRowGaps: 18.4 })).toEqual([symbols]);
+    const column = lines(...[...symbols].map((symbol, index) => `>r${index}\n${symbol}C`));
+    expect((await textsOf(column, { maxGaps: 18.4 }))[0]).toBe('-C');
+  });
+
   test('a fraction in place of a percentage gets a warning', async () => {
     expect((await written(GAPPY, 'fasta', { maxGaps: 0.5 })).codes).toEqual(['NOTE_FRACTION']);
   });

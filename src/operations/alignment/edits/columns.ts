@@ -5,7 +5,7 @@ import type { LocatableSeq } from '../../../model/alignment/locatable-seq.js';
 import { SimpleAlign } from '../../../model/alignment/simple-align.js';
 import { gapsByColumn } from '../../../model/alignment/symbols.js';
 import { ConversionError, OptionError } from '../../../model/errors.js';
-import { type Edit, titleOf } from './edit.js';
+import { type Edit, isWithin, titleOf } from './edit.js';
 import { parseRange } from './lists.js';
 
 /** Leaves an alignment with some of its columns. The score of the whole is not that of a part. */
@@ -47,7 +47,7 @@ export function trimming(percent: number): Edit {
     alignment.assertFlush();
     const rows = alignment.sequences.map(({ sequence }) => sequence);
     const gaps = gapsByColumn(rows, alignment.length());
-    return ColumnChoice.where(gaps.length, (index) => 100 * (gaps[index] as number) <= percent * rows.length);
+    return ColumnChoice.where(gaps.length, (index) => isWithin(percent, gaps[index] as number, rows.length));
   };
   return { columnsOf, apply: (alignment) => keepColumns(alignment, columnsOf(alignment)) };
 }

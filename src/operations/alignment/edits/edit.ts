@@ -42,3 +42,8 @@ export interface Edit {
 export function titleOf({ id }: SimpleAlign): string {
   return id === undefined ? 'the alignment' : `the alignment ${id}`;
 }
+
+/** Whether a count is at most a percentage of a total. It divides, since 18.4 times 375 is rounded to below 6900. */
+export function isWithin(percent: number, count: number, total: number): boolean {
+  return count === 0 || (100 * count) / total <= percent;
+}

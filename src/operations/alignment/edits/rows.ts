@@ -5,11 +5,11 @@ import type { LocatableSeq } from '../../../model/alignment/locatable-seq.js';
 import type { SimpleAlign } from '../../../model/alignment/simple-align.js';
 import { countGaps, replaceGaps } from '../../../model/alignment/symbols.js';
 import { OptionError } from '../../../model/errors.js';
-import type { Edit } from './edit.js';
+import { type Edit, isWithin } from './edit.js';
 
 /** Drops the rows that have gaps in more than a percentage of their columns. */
 export function droppingGappyRows(percent: number): Edit {
-  const isKept = ({ sequence }: LocatableSeq): boolean => 100 * countGaps(sequence) <= percent * sequence.length;
+  const isKept = ({ sequence }: LocatableSeq): boolean => isWithin(percent, countGaps(sequence), sequence.length);
   return { byRow: true, apply: (alignment) => leaveRows(alignment, alignment.sequences.filter(isKept)) };
 }
 
