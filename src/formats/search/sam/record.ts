@@ -1,7 +1,7 @@
 import { SAM_COLUMNS } from '../../../kernel/layout.js';
 import { addOperation, lengthOf, type Operation, parseCigar } from '../../../model/search/cigar.js';
 import type { SearchEvent } from '../../../model/search/events.js';
-import { isFromDiamond, readTags, type Tags } from '../../kit/mapping/tags.js';
+import { isFromDiamond, readTags, type Tags, takeText } from '../../kit/mapping/tags.js';
 import { readCount } from '../../kit/numbers.js';
 import { quote } from '../../kit/text.js';
 import type { ReadContext } from '../../reader.js';
@@ -42,6 +42,9 @@ const FIXED_COLUMNS =
   /^([^\t@][^\t]*)\t\d+\t([^\t]+)\t\d+\t\d+\t(?:\*|\d[\dMIDNSHPX=/\\]*)(?:\t[^\t]+\t\d+\t-?\d+\t[A-Za-z*=.]|$)/;
 const LETTERS = /^[A-Za-z*=.]+$/;
 const CLIPS_OUTSIDE = /^H?S?[^HS]+S?H?$/;
+const STAND_IN = /^\d+S\d+N$/;
+/** The operations by their numbers in BAM. */
+const BAM_CODES = 'MIDNSHP=X';
 
 /** The read and the reference of a line that has the look of a record, also if it is cut inside a long CIGAR. */
 export function namesInRecord(line: string): [read: string, reference: string] | undefined {
@@ -67,7 +70,8 @@ export function parseRecord(context: Context, line: string): SamRecord {
   }
   const tags = readTags(context, cells.slice(SAM_COLUMNS));
   const isMapped = !(flag & FLAG.unmapped) && reference !== ABSENT;
-  const alignment = isMapped && cigar !== ABSENT ? readAlignment(context, cigar, letters, tags) : undefined;
+  const alignment =
+    isMapped && cigar !== ABSENT ? readAlignment(context, wholeCigar(cigar, tags), letters, tags) : undefined;
   return {
     name: name + mateSuffix(flag),
     flag,
@@ -85,6 +89,13 @@ export function parseRecord(context: Context, line: string): SamRecord {
 function mateSuffix(flag: number): string {
   const mate = flag & FLAG.paired ? flag & (FLAG.firstMate | FLAG.lastMate) : 0;
   return mate === FLAG.firstMate ? '/1' : mate === FLAG.lastMate ? '/2' : '';
+}
+
+/** BAM has room for 65,535 operations, so `minimap2 -L` puts a longer CIGAR into the tag `CG`, as BAM's numbers. */
+function wholeCigar(cigar: string, tags: Tags): string {
+  if (tags.CG === undefined || !STAND_IN.test(cigar)) return cigar;
+  const [, ...numbers] = (takeText(tags, 'CG') ?? '').split(',').map(Number);
+  return numbers.map((number) => `${Math.floor(number / 16)}${BAM_CODES[number % 16] ?? '?'}`).join('');
 }
 
 function readAlignment(context: Context, cigar: string, sequence: string | undefined, tags: Tags): Alignment {

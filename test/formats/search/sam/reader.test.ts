@@ -34,6 +34,11 @@ test.each([
   expect((await hspOf(`r 0 t 1 60 ${rest}`)).identical).toBe(identical);
 });
 
+test('a CIGAR that minimap2 -L has moved to the tag CG is read from there', async () => {
+  const moved = await recordsOf(sam('r 16 t 101 60 8S8N * 0 0 TACGTACG * NM:i:4 CG:B:I,37,20,48,17,16,34,32,69'));
+  expect(moved).toEqual(await recordsOf(sam('r 16 t 101 60 2H1S3M1I1M2D2M4H * 0 0 TACGTACG * NM:i:4')));
+});
+
 test('a spliced read has its row, and the reference has blocks in place of one', async () => {
   const hsp = await hspOf('r 0 t 11 60 2M50N3M * 0 0 ACGTA * NM:i:0 MD:Z:5');
   expect([hsp.length, hsp.query.sequence, hsp.hit.sequence]).toEqual([5, 'ACGTA', undefined]);
