@@ -1,4 +1,5 @@
 import type { HitHeader } from '../../../model/search/records.js';
+import { sizeOf } from '../../kit/mapping/positions.js';
 import { quote } from '../../kit/text.js';
 import type { Reading } from '../../reader.js';
 import { readAlignment3 } from './alignment3.js';
@@ -47,6 +48,7 @@ function readHit(input: Input, hit: HitHeader, layout: Layout): void {
   const domains = readDomains(input, hit, layout);
   input.skipBlankLines();
   if (input.done) input.unexpected('the rest of the hit');
+  hit.length ??= sizeOf(input, hit.name);
   input.emit({ type: 'hitStart', hit });
   const aligned = input.startsWith('  Alignment');
   if (aligned) input.step();
@@ -119,6 +121,7 @@ function keepUndescribed(input: Input, hits: HitHeader[]): void {
     `the report lacks the domains of ${hits.length} of its listed hits, so they have no HSPs`,
   );
   for (const hit of hits) {
+    hit.length ??= sizeOf(input, hit.name);
     input.emit({ type: 'hitStart', hit });
     input.emit({ type: 'hitEnd' });
   }

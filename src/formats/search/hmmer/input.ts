@@ -29,6 +29,7 @@ const SPACE = 32;
  * `step` can move on at once.
  */
 export class Input extends Lines {
+  readonly options: Context['options'];
   readonly carry: Context['carry'];
   readonly emit: Context['emit'];
   readonly warn: Context['warn'];
@@ -38,8 +39,9 @@ export class Input extends Lines {
   /** Whether the reader is between queries. */
   resting = true;
 
-  constructor({ carry, emit, warn, fail }: Context) {
+  constructor({ options, carry, emit, warn, fail }: Context) {
     super();
+    this.options = options;
     this.carry = carry;
     this.emit = emit;
     this.warn = warn;

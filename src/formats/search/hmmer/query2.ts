@@ -1,4 +1,5 @@
 import type { HitHeader, Query, ResultHeader, Side } from '../../../model/search/records.js';
+import { sizeOf } from '../../kit/mapping/positions.js';
 import { parseNumber, readCount, readNumber } from '../../kit/numbers.js';
 import { quote, splitTitle } from '../../kit/text.js';
 import type { Reading } from '../../reader.js';
@@ -32,12 +33,13 @@ export function* readQuery2(input: Input, title: string): Reading {
   yield* readQueryDetails(input, query);
   const hits = yield* readTable(input, 'Scores for ', parseHit);
   const domains = yield* readTable(input, 'Parsed for domains', parseDomain);
-  query.length = lengthOf(domains, modelSide === 'query');
+  query.length = lengthOf(domains, modelSide === 'query') ?? sizeOf(input, query.name);
   input.emit({ type: 'resultStart', result: resultHeader(input, query) });
   yield* readAlignments(input, domains);
 
   for (const [hit, own] of groupDomains(input, hits, domains)) {
-    input.emit({ type: 'hitStart', hit: { ...hit, length: lengthOf(own, modelSide === 'hit') } });
+    const length = lengthOf(own, modelSide === 'hit') ?? sizeOf(input, hit.name);
+    input.emit({ type: 'hitStart', hit: { ...hit, length } });
     for (const domain of own) input.emit({ type: 'hsp', hsp: domainHsp(domain, modelSide) });
     input.emit({ type: 'hitEnd' });
   }

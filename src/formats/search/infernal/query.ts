@@ -1,6 +1,6 @@
 import type { SearchEvent } from '../../../model/search/events.js';
 import type { Database, HitHeader, ResultHeader, Side } from '../../../model/search/records.js';
-import { checked } from '../../kit/mapping/positions.js';
+import { checked, sizeOf } from '../../kit/mapping/positions.js';
 import { parseNumber, readCount } from '../../kit/numbers.js';
 import { quote, splitTitle } from '../../kit/text.js';
 import type { LineInput, Reading } from '../../reader.js';
@@ -45,6 +45,7 @@ export function* readQuery(input: Input, search: Search): Reading {
     result: { ...search, database: search.database && { ...search.database }, algorithm, query },
   });
   const report = ({ target, match }: Listed): void => {
+    target.length = sizeOf(input, target.name);
     const [hit, hsp] = hitOf(target, match, modelSide);
     const onQuery = modelSide === 'query' ? match.model : match.sequence;
     if (onQuery) checked(input, onQuery, query.length);

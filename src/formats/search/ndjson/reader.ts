@@ -3,6 +3,7 @@ import type { HitRecord, HspRecord, ResultHeader, ResultRecord } from '../../../
 import { conform } from '../../kit/json/conform.js';
 import type { JsonObject } from '../../kit/json/incremental.js';
 import { type RecordMapping, recordReader } from '../../kit/json/record-reader.js';
+import { sizeOf } from '../../kit/mapping/positions.js';
 import type { LineInput } from '../../reader.js';
 
 type Input = LineInput<SearchEvent>;
@@ -27,6 +28,7 @@ function mapping(input: Input): RecordMapping {
     item(item) {
       const { hsps, ...hit } = conform<HitRecord>(input, item, 'hit');
       for (const hsp of hsps) checkHsp(input, hsp);
+      hit.length ??= sizeOf(input, hit.name);
       enterRound(hit.iteration);
       input.emit({ type: 'hitStart', hit });
       for (const hsp of hsps) input.emit({ type: 'hsp', hsp });
@@ -48,6 +50,7 @@ function headerOf(input: Input, record: JsonObject): ResultHeader {
     hits: _hits,
     ...header
   } = conform<ResultRecord>(input, { ...record, type: 'result', hits: [] }, 'result');
+  header.query.length ??= sizeOf(input, header.query.name);
   return header;
 }
 
