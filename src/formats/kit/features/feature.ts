@@ -44,7 +44,7 @@ export interface Part extends Record<Side, Span> {
 const SPLICING_PROGRAMS = new Set<string | undefined>(['EXONERATE', 'SIM4', 'GENEWISE']);
 
 /** The programs whose hits are models, where features are seldom wanted. */
-const SCANNING_PROGRAMS = new Set<string | undefined>(['HMMSCAN', 'NHMMSCAN', 'HMMPFAM']);
+const SCANNING_PROGRAMS = new Set<string | undefined>(['HMMSCAN', 'NHMMSCAN', 'HMMPFAM', 'CMSCAN']);
 
 /** A serializer that hands each feature to `write`, hit by hit. */
 export function featureSerializer(context: WriteContext, write: (feature: Feature) => void): SearchSerializer {

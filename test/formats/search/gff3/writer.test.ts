@@ -80,11 +80,14 @@ test.each([
   expect(await warningsOf(input, { to: 'gff3', on })).toContainEqual(expect.objectContaining({ code: 'NO_TARGET' }));
 });
 
-test("hmmscan's domains lie on the models with a warning, unless that was asked for", async () => {
-  const scan = fixture('hmmer-tab/hmmscan-3.3.2.domtblout');
-  expect(await warningsOf(scan, { to: 'gff3' })).toMatchObject([{ code: 'ON_MODELS' }]);
-  expect(await warningsOf(scan, { to: 'gff3', on: 'hit' })).toEqual([]);
-});
+test.each(['hmmer-tab/hmmscan-3.3.2.domtblout', 'infernal-tab/cmscan-1.1.4-fmt2.tblout'])(
+  'the features of %s lie on the models with a warning, unless that was asked for',
+  async (name) => {
+    const scan = fixture(name);
+    expect(await warningsOf(scan, { to: 'gff3' })).toMatchObject([{ code: 'ON_MODELS' }]);
+    expect(await warningsOf(scan, { to: 'gff3', on: 'hit' })).toEqual([]);
+  },
+);
 
 test("hmmscan's report and its table give the same columns", async () => {
   const columnsOf = async (name) => (await linesOf(fixture(name), { on: 'query' })).map((line) => line.slice(0, 8));
