@@ -1,7 +1,8 @@
 // Turns a search round, so that each hit becomes a query.
 
 import { addOperation, type Operation, parseCigar, piecesOf } from '../../model/search/cigar.js';
-import type { Block, Extra, HitRecord, HspRecord, ResultRecord, Span } from '../../model/search/records.js';
+import type { Block, Extra, HitRecord, HspRecord, Query, Span } from '../../model/search/records.js';
+import type { ResultPart } from './join.js';
 
 function inBothWays(pairs: string): ReadonlyMap<string | undefined, string> {
   const split = pairs.split(/\s+/).map((pair) => pair.split(':') as [string, string]);
@@ -23,51 +24,35 @@ const ONE_WAY = /^(?:MD|cs|SA|ts|tp|flag|mapq|qcovus|hitpident|aln_code|coverage
 /** What a table says of a subject alone. */
 const OF_SUBJECT = /^s(?:title|gi|acc|all|tax|sci|com|blastname|skingdom)/;
 
-/** A result for each hit, with the query as its one hit. */
-export function swapped({
-  algorithm,
-  algorithmVersion,
-  query,
-  hits,
-  parameters,
-  rounds,
-  incomplete,
-}: ResultRecord): ResultRecord[] {
+/** A result for each subject, with the query as its hit. Hits of one name that the report keeps apart stay apart. */
+export function swapped(result: ResultPart): ResultPart[] {
+  const { algorithm, algorithmVersion, query, hits, parameters, rounds, incomplete, areRows } = result;
   const turned = algorithm === 'HMMPFAM' ? 'HMMSEARCH' : (PROGRAMS.get(algorithm) ?? algorithm);
-  return hits.map(
-    ({
-      name,
-      description,
-      accession,
-      length,
-      rawId,
-      isUntitled,
-      significance,
-      bits,
-      score,
-      iteration,
-      extra,
-      hsps,
-    }) => {
-      const ofPair = extra && Object.fromEntries(Object.entries(extra).filter(([key]) => !OF_SUBJECT.test(key)));
-      const hit: HitRecord = {
-        ...query,
-        significance,
-        bits,
-        score,
-        iteration,
-        extra: swappedExtra(ofPair),
-        hsps: hsps.map(swappedHsp),
-      };
-      const header = { algorithm: turned, algorithmVersion, parameters, rounds, incomplete };
-      return {
+  const header = { algorithm: turned, algorithmVersion, parameters, rounds, incomplete, areRows };
+  const results: ResultPart[] = [];
+  const latest = new Map<string, ResultPart>();
+  for (const hit of hits) {
+    const { name, description, accession, length, rawId, isUntitled } = hit;
+    let part = latest.get(name);
+    // A subject of another length is another sequence, which the joining of results warns of.
+    if (!part || (length !== undefined && length !== part.query.length)) {
+      part = {
         type: 'result',
         ...header,
         query: { name, description, accession, length, rawId, isUntitled },
-        hits: [hit],
+        hits: [],
       };
-    },
-  );
+      latest.set(name, part);
+      results.push(part);
+    }
+    part.hits.push(swappedHit(hit, query));
+  }
+  return results;
+}
+
+function swappedHit({ significance, bits, score, iteration, extra, hsps }: HitRecord, query: Query): HitRecord {
+  const ofPair = extra && Object.fromEntries(Object.entries(extra).filter(([key]) => !OF_SUBJECT.test(key)));
+  return { ...query, significance, bits, score, iteration, extra: swappedExtra(ofPair), hsps: hsps.map(swappedHsp) };
 }
 
 function swappedHsp(hsp: HspRecord): HspRecord {

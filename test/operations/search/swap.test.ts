@@ -54,3 +54,12 @@ test("an intron is not covered once it is the query's", async () => {
   const [{ hits }] = await resultsOf(paf, { swap: true, from: 'paf' });
   expect([hits[0].coverage('query'), hits[0].hsps[0].cigar()]).toEqual([0.2, '20M100I20M']);
 });
+
+test('matches that Infernal ranks on their own stay hits of their own', async () => {
+  const row = (from, bits, evalue) =>
+    `g - m RF00005 cm 1 73 ${from} ${from + 72} + no 1 0.5 0.0 ${bits} ${evalue} ! -\n`;
+  const table = row(101, 70.5, '1e-19') + row(501, 20.5, '1e-3');
+  const startsUnder = (options) => convertToText(table, { swap: true, to: 'blast-tab', fields: 'qstart', ...options });
+  expect(await startsUnder({ best: true })).toBe('101\n');
+  expect(await startsUnder({ maxSignificance: 1e-5 })).toBe('101\n');
+});
