@@ -82,8 +82,6 @@ interface ReaderBase<Carry extends object> {
   outline?(top: Buffer, options: FormatReadOptions, isAll: boolean): Outline | undefined;
   /** Rows are grouped into results by their query, so a query that returns later is worth a warning. */
   groupsRows?: boolean;
-  /** @internal Each of those rows is a hit of its own, also where another has its subject. */
-  hasHitPerRow?: boolean;
   /** A file with no record, only a header or comments, is what the program writes when it finds nothing. */
   mayBeEmpty?: boolean;
 }

@@ -10,6 +10,9 @@ export interface ResultPart extends ResultRecord {
   areRows?: boolean;
 }
 
+/** The programs for which each match is a hit of its own, also where another is on the same subject. */
+const HIT_FOR_EACH_MATCH = /^(?:NHMMER|NHMMSCAN|CMSEARCH|CMSCAN|HH(?:SEARCH|BLITS|ALIGN)|EXONERATE|SIM4|GENEWISE)$/;
+
 /** One result from several, in their order. With `joinsHits`, a subject that is in several of them is one hit. */
 export function joined(parts: readonly ResultPart[], joinsHits: boolean, notify: Notify): ResultRecord {
   const [first] = parts as [ResultPart];
@@ -63,10 +66,11 @@ function joinedHits(parts: readonly ResultPart[]): HitRecord[] {
   const hits: HitRecord[] = [];
   const earlier = new Map<string, { hit: HitRecord; part: ResultRecord }>();
   for (const part of parts) {
+    const joins = !HIT_FOR_EACH_MATCH.test(part.algorithm ?? '');
     for (const hit of part.hits) {
       const key = `${hit.iteration} ${hit.name}`;
       const known = earlier.get(key);
-      if (known && (known.part !== part || part.areRows)) addTo(known.hit, hit);
+      if (joins && known && (known.part !== part || part.areRows)) addTo(known.hit, hit);
       else {
         hits.push(hit);
         earlier.set(key, { hit, part });

@@ -30,7 +30,7 @@ export class Collector {
 
   /** The sink for one input. `carry` tells how its rows are being read. */
   sink(format: Format, carry: () => string): ResultSink {
-    const areRows = format.reader?.groupsRows && !format.reader.hasHitPerRow;
+    const areRows = format.reader?.groupsRows;
     const add = (record: ResultRecord): void => this.#addRecord({ ...record, areRows });
     return {
       // Whether the rows of a subject are joined is decided when they come back.

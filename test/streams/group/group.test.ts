@@ -146,3 +146,19 @@ test('what cannot be grouped is refused', async () => {
   await expect(convertToText(table(1), { group: true, tempDir: join(tempDir, 'none') })).rejects.toThrow(/--temp-dir/);
   expect(() => new ResultBuilder({ swap: true })).toThrow(/cannot group or swap/);
 });
+
+test.each([
+  [
+    'cmscan',
+    (query, from, bits) => `m RF00005 ${query} - cm 1 73 ${from} ${from + 72} + no 1 0.5 0.0 ${bits} 1e-9 ! -\n`,
+  ],
+  [
+    'nhmmer',
+    (query, from, bits) =>
+      `s - ${query} - 1 73 ${from} ${from + 72} ${from} ${from + 72} 900000 + 1e-9 ${bits} 0.0 -\n`,
+  ],
+])('each match of %s stays a hit of its own, wherever its row stands', async (_, row) => {
+  const rows = row('a', 101, 50.5) + row('a', 301, 40.5) + row('b', 101, 30.5) + row('a', 501, 60.5);
+  const options = { group: true, best: true, to: 'blast-tab', fields: 'qseqid bitscore' };
+  expect(await convertToText(rows, options)).toBe('a\t60.5\nb\t30.5\n');
+});

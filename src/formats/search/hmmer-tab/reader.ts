@@ -83,6 +83,9 @@ function addRow(input: Input, grouping: Grouping, row: Row): void {
   }
   // No other program has models as the targets of domains, so the results need not wait for the footer.
   if (table.modelSide === 'hit' && row.number !== undefined) table.search.algorithm ??= 'HMMSCAN';
+  // Only these two have strands.
+  if (table.modelSide && row.domain?.strand)
+    table.search.algorithm ??= table.modelSide === 'hit' ? 'NHMMSCAN' : 'NHMMER';
   row.query.length ??= sizeOf(input, row.query.name);
   row.hit.length ??= sizeOf(input, row.hit.name);
   table.held.push(row);

@@ -25,7 +25,6 @@ const MOST_HELD_ROWS = 50_000;
 export const infernalTabReader: BlockReader<SearchEvent, Carry> = {
   detect,
   groupsRows: true,
-  hasHitPerRow: true,
   mayBeEmpty: true,
   splitting: {
     nextRecord: (bytes, from) => nextQueryRow(bytes, from, namesOf),
