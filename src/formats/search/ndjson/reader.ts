@@ -28,7 +28,7 @@ function mapping(input: Input): RecordMapping {
     item(item) {
       const { hsps, ...hit } = conform<HitRecord>(input, item, 'hit');
       for (const hsp of hsps) checkHsp(input, hsp);
-      hit.length ??= sizeOf(input, hit.name);
+      addSize(input, hit);
       enterRound(hit.iteration);
       input.emit({ type: 'hitStart', hit });
       for (const hsp of hsps) input.emit({ type: 'hsp', hsp });
@@ -50,8 +50,14 @@ function headerOf(input: Input, record: JsonObject): ResultHeader {
     hits: _hits,
     ...header
   } = conform<ResultRecord>(input, { ...record, type: 'result', hits: [] }, 'result');
-  header.query.length ??= sizeOf(input, header.query.name);
+  addSize(input, header.query);
   return header;
+}
+
+/** A key without a value must not be added: a query is checked against the schema again at its record's end. */
+function addSize(input: Input, sequence: { name: string; length?: number }): void {
+  const length = sequence.length ?? sizeOf(input, sequence.name);
+  if (length !== undefined) sequence.length = length;
 }
 
 /** What the schema cannot say. */
