@@ -173,9 +173,10 @@ test('a file of several alignments lists them', async () => {
   await eventually(async () => expect(await listed(page)).toEqual(ids));
   await page.locator('#entries a').last().click();
   await page.getByRole('heading', { name: ids[1] }).waitFor();
-  await page.locator('.summary i').first().waitFor();
-  const shown = (await page.locator('.summary .line').textContent()).slice(0, 10);
-  expect(runCli(['consensus', path, '--alignments', '2']).stdout).toContain(shown);
+  const { stdout } = runCli(['consensus', path, '--alignments', '2']);
+  await eventually(async () =>
+    expect((await page.locator('.summary .line').textContent()).slice(0, 10)).toBe(stdout.split('\n')[1].slice(0, 10)),
+  );
   expect(await page.locator('html').evaluate((element) => element.scrollWidth)).toBeLessThanOrEqual(340);
 });
 
