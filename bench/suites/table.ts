@@ -12,13 +12,8 @@ const BEST_HIT = `'function end_hit() { if (bits > best) { best = bits; kept = r
   { rows = rows $0 "\\n"; if ($12 > bits) bits = $12 + 0 }
   END { end_hit(); printf "%s", kept }'`;
 
-/** Races a job on one thread against mawk doing the same, whose bytes ours must be. */
-export function againstMawk(
-  job: string,
-  input: string,
-  flags: string,
-  script: string,
-): ReturnType<typeof race<'mawk' | 'ours'>> {
+/** Races a job on one thread against mawk doing the same, whose bytes ours must be. It returns ours. */
+export function againstMawk(job: string, input: string, flags: string, script: string): Contender {
   const mawk = `mawk -F '\\t' -v 'OFS=\\t' ${script} '${input}'`;
   const command = `${CLI} convert '${input}' --to blast-tab --threads 1 ${flags}`;
   // Our rows have BLAST's forms of numbers, and no space after a title.
@@ -27,20 +22,18 @@ export function againstMawk(
     ? (output: string): void =>
         void shell(`cmp <(${mawk} | ${withoutDecimals} | sed 's, *$,,') <(${withoutDecimals} '${output}')`)
     : sameBytes(mawk);
-  const figures = race({
-    mawk: { label: 'mawk', input, command: mawk },
-    ours: { label: job, input, command, check },
-  });
+  const ours = { label: job, input, command, check };
+  const figures = race({ mawk: { label: 'mawk', input, command: mawk }, ours });
   compareRates(figures.ours, figures.mawk);
   console.log();
-  return figures;
+  return ours;
 }
 
 /** Everyday jobs on a table, against mawk. */
 export function table(): void {
   const input = repeatedReport(6, 100);
   const filter = ['--max-evalue 1e-10', `'$11 <= 1e-10'`] as const;
-  const { ours } = againstMawk('--max-evalue', input, ...filter);
+  const plain = againstMawk('--max-evalue', input, ...filter);
   againstMawk(
     '--max-evalue --fields',
     input,
@@ -60,7 +53,8 @@ export function table(): void {
     // mawk takes DIAMOND's smallest e-values for text, unless it is made to compute with them.
     `'$11 + 0 <= 1e-10'`,
   );
-  compareRates(titled.ours, ours);
+  const siblings = race({ plain, titled });
+  compareRates(siblings.titled, siblings.plain);
 }
 
 /** A real DIAMOND search of the same proteins, with its queries repeated. */
