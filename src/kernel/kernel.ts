@@ -39,7 +39,6 @@ export interface KernelExports {
   convertRows(column: number, from: number, to: number): void;
   dropReturns(start: number, end: number, target: number): number;
   foldBytes(start: number, end: number, state: number): void;
-  hasPlaceholder(column: number, count: number): number;
   printRows(steps: number, stepCount: number, from: number, to: number): number;
   endOfOutput(): number;
 }

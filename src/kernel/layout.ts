@@ -190,6 +190,9 @@ export const SET_QSTART = 17;
 export const SET_QEND = 18;
 export const SET_SSTART = 19;
 export const SET_SEND = 20;
+/** Whether the query's name, and the hit's, have a title that would replace a placeholder. */
+export const SET_QUERY_HAS_TITLE = 21;
+export const SET_HIT_HAS_TITLE = 22;
 /** From here, an entry for each column: its kind, whose value it is, and the traits that the scanner found in it. */
 export const SET_CELL_KINDS = 32;
 export const SET_CELL_OWNERS = SET_CELL_KINDS + 64;
@@ -217,6 +220,8 @@ export const IS_NOT_KNOWN = 2;
 export const IS_NOT_ASCII = 4;
 /** Spaces follow its text, as they do the titles of many FASTA files. */
 export const IS_PADDED = 8;
+/** It is a name that BLAST made up, and a title has the true one. */
+export const IS_PLACEHOLDER = 16;
 
 // The columns of a table, besides `FIRST_HIT`, `FIRST_HSP` and `QUERY_TITLE`.
 /** The rows in the order of their hits, as 32-bit integers. */
@@ -228,7 +233,7 @@ export const QUERY_CHANGES = 4;
 export const HIT_CHANGES = 5;
 /** Four columns for joining the rows of a hit. */
 export const JOINING = 9;
-/** A column for each of the table's. One of decimals is filled only by `convertRows`. */
+/** A column for each of the table's. One of decimals is filled only by `convertRows`. One of texts has where they end without spaces. */
 export const CELL_NUMBERS = 16;
 
 // The cells of PAF and SAM that stand before the tags.

@@ -10,7 +10,7 @@ export { joinRows } from './pairwise-hsps.as';
 export { endOfOutput, printRows } from './print.as';
 export { forgetReferences } from './sam-references.as';
 export { scanStockholm } from './stockholm.as';
-export { hasPlaceholder, scanTable } from './table.as';
+export { scanTable } from './table.as';
 export { outgrowsSides } from './table-checks.as';
 export { convertRows } from './table-decimals.as';
 export { unwrapLines } from './unwrap.as';

@@ -6,9 +6,11 @@ import {
   COUNT_CELL,
   IS_NOT_KNOWN,
   IS_PADDED,
+  IS_PLACEHOLDER,
   IS_REPRINTED,
   PROTEIN,
   SET_CELL_KINDS,
+  SET_HIT_HAS_TITLE,
   SET_HIT_KEY,
   SET_HIT_KIND,
   SET_LENGTH,
@@ -16,6 +18,7 @@ import {
   SET_NIDENT,
   SET_QEND,
   SET_QSTART,
+  SET_QUERY_HAS_TITLE,
   SET_QUERY_KEY,
   SET_QUERY_KIND,
   SET_SEND,
@@ -26,6 +29,7 @@ import {
 } from '../layout';
 import { cell, setting } from './batch.as';
 import { APOSTROPHE, byteAt, equals, SPACE, STAR, spells, splat, trimEnd, ZERO } from './bytes.as';
+import { isPlaceholder } from './names.as';
 import { digits, readCount } from './read-numbers.as';
 import { addTraits, cellEnd, cellStart, entryOf, rowSize } from './table-cells.as';
 import { checkDecimals } from './table-decimals.as';
@@ -39,6 +43,8 @@ export function checkRows(from: i32, to: i32): i32 {
     if (kind === TEXT_CELL) end = checkTexts(column, from, end);
     else end = kind === COUNT_CELL ? checkCounts(column, from, end) : checkDecimals(column, kind, from, end);
   }
+  if (setting(SET_QUERY_HAS_TITLE) !== 0) notePlaceholders(setting(SET_QUERY_KEY), from, end);
+  if (setting(SET_HIT_HAS_TITLE) !== 0) notePlaceholders(setting(SET_HIT_KEY), from, end);
   end = checkNotAbove(setting(SET_NIDENT), setting(SET_LENGTH), from, end);
   end = checkNotAbove(setting(SET_MISMATCH), setting(SET_LENGTH), from, end);
   if (setting(SET_QUERY_KIND) === PROTEIN) end = checkNotAbove(setting(SET_QSTART), setting(SET_QEND), from, end);
@@ -48,27 +54,36 @@ export function checkRows(from: i32, to: i32): i32 {
 
 function checkTexts(column: i32, from: i32, to: i32): i32 {
   const step = rowSize;
+  const ends = cell(CELL_NUMBERS + column, 0);
+  const isKey = column === setting(SET_QUERY_KEY) || column === setting(SET_HIT_KEY);
   for (let row = from, entry = entryOf(from, column); row < to; row++, entry += step) {
     const start = load<i32>(entry);
-    const end = load<i32>(entry, 4) - 1;
+    let end = load<i32>(entry, 4) - 1;
+    if (byteAt(end - 1) === SPACE && end > start) {
+      end = trimEnd(start, end);
+      if (isKey || column === 0 || end - start <= 3) return row;
+      addTraits(column, IS_PADDED);
+    }
+    store<i32>(ends + 4 * row, end);
     // Spaces, quotes, `#` and the apostrophe before a formula are all below the letters and digits.
-    const isUsual = end - start > 3 && byteAt(start) > APOSTROPHE && byteAt(end - 1) !== SPACE;
-    if (!isUsual && !checkText(column, start, end)) return row;
+    const isUsual = end - start > 3 && byteAt(start) > APOSTROPHE;
+    if (!isUsual && !checkText(column, isKey, start, end)) return row;
   }
   return to;
 }
 
-function checkText(column: i32, start: i32, end: i32): bool {
-  const isKey = column === setting(SET_QUERY_KEY) || column === setting(SET_HIT_KEY);
+function checkText(column: i32, isKey: bool, start: i32, end: i32): bool {
   if (end > start && byteAt(start) <= APOSTROPHE) return false;
-  if (end > start && byteAt(end - 1) === SPACE) {
-    if (isKey || column === 0 || trimEnd(start, end) - start <= 3) return false;
-    addTraits(column, IS_PADDED);
-  }
   const saysNothing = end === start || (end === start + 1 && byteAt(start) === STAR);
   if (saysNothing && (isKey || (column === 0 && end === start))) return false;
   if (saysNothing || spells(start, end, 'N/A')) addTraits(column, IS_NOT_KNOWN);
   return true;
+}
+
+function notePlaceholders(column: i32, from: i32, to: i32): void {
+  for (let row = from; row < to; row++) {
+    if (isPlaceholder(cellStart(row, column), cellEnd(row, column))) addTraits(column, IS_PLACEHOLDER);
+  }
 }
 
 function checkCounts(column: i32, from: i32, to: i32): i32 {

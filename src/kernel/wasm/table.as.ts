@@ -31,10 +31,9 @@ import {
   tally,
 } from './batch.as';
 import { after, isSame, skipSpaces, trimEnd } from './bytes.as';
-import { isPlaceholder } from './names.as';
 import { lineEndFrom } from './pairwise-lines.as';
 import { digits, readDigits } from './read-numbers.as';
-import { beginCells, cellEnd, cellStart, entryOf, markedEnd, markRows, ranOut, rowSize } from './table-cells.as';
+import { beginCells, cellStart, entryOf, markedEnd, markRows, ranOut, rowSize } from './table-cells.as';
 import { checkRows } from './table-checks.as';
 import { agreeIn, joinHits } from './table-hits.as';
 
@@ -196,10 +195,4 @@ function block(start: i32, end: i32): i32 {
   if (last > first) endHitAt(last);
   tally.lines += last - first;
   return endQuery() ? at : 0;
-}
-
-/** Whether any of the first `count` rows has a placeholder in a column. */
-export function hasPlaceholder(column: i32, count: i32): bool {
-  for (let row = 0; row < count; row++) if (isPlaceholder(cellStart(row, column), cellEnd(row, column))) return true;
-  return false;
 }

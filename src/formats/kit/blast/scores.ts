@@ -15,7 +15,9 @@ export function fixed(value: number, decimals: number): string {
 
 /** As C's `%.Ne`, whose exponent has at least two digits and whose ties go to the even digit. */
 export function exponential(value: number, decimals: number): string {
-  const [mantissa = '', exponent] = value.toExponential(decimals + 40).split('e');
+  // Many digits are slow to work out, so they are asked for only where one more is a 5.
+  const mayTie = value.toExponential(decimals + 1).includes('5e');
+  const [mantissa = '', exponent] = mayTie ? value.toExponential(decimals + 40).split('e') : [];
   const tie = /[02468]\.?50{39}$/.test(mantissa);
   const text = tie ? `${mantissa.slice(0, decimals > 0 ? -40 : -41)}e${exponent}` : value.toExponential(decimals);
   return text.replace(/e([-+])(\d)$/, 'e$10$2');

@@ -84,6 +84,8 @@ export class ScannableTable {
     settings[kernelLayout.SET_JOINS_HITS] = Number(this.joinsHits);
     settings[kernelLayout.SET_QUERY_KEY] = query.key;
     settings[kernelLayout.SET_HIT_KEY] = hit.key;
+    settings[kernelLayout.SET_QUERY_HAS_TITLE] = Number(columns.includes('qtitle'));
+    settings[kernelLayout.SET_HIT_HAS_TITLE] = Number(columns.includes('stitle') || columns.includes('salltitles'));
     // The names of a row are compared before the kernel runs, so they must stand in known cells.
     const title = looseTitleOf(layout) ?? -1;
     settings[kernelLayout.SET_LOOSE_TITLE] = title > Math.max(query.key, hit.key) ? title : -1;
@@ -102,8 +104,9 @@ export class ScannableTable {
   }
 
   /** Tells the kernel of the table, for its next scan. */
-  configure(kernel: Kernel, { sides, isInsideResult }: TableSearch): void {
+  configure(kernel: Kernel, { sides, isInsideResult, hasTitles }: TableSearch): void {
     kernel.settings.set(this.#settings.subarray(kernelLayout.SET_SEPARATOR), kernelLayout.SET_SEPARATOR);
+    if (hasTitles) kernel.settings[kernelLayout.SET_QUERY_HAS_TITLE] = 1;
     setSearch(kernel, sides, isInsideResult);
   }
 }

@@ -7,6 +7,7 @@ import {
   IS_NOT_ASCII,
   IS_NOT_KNOWN,
   IS_PADDED,
+  IS_PLACEHOLDER,
   IS_REPRINTED,
   QUERY_TITLE,
   ROW_ORDER,
@@ -27,8 +28,6 @@ import { holdsNumbers } from './row.js';
 import type { ScannableTable, TableSearch } from './scannable-table.js';
 import type { ScannedRow } from './scanned-row.js';
 import { named } from './sequences.js';
-
-const SPACE = 32;
 
 const names = (list: string): Set<string> => new Set(list.split(/\s+/));
 
@@ -173,7 +172,7 @@ export class TableScan implements Scan, Cells {
   }
 
   between(first: number, last: number, rows: RowIds): TextColumn {
-    return this.#trimmed(this.#texts(first, last, rows.ids('hsp')), last);
+    return this.#trimmed(first, last, rows.ids('hsp'));
   }
 
   runsOf(rows: RowIds, width: number): TextColumn | undefined {
@@ -262,11 +261,8 @@ export class TableScan implements Scan, Cells {
   /** With a title, a placeholder gives way to the title's first word. */
   #nameIndex(side: Side): number {
     const index = this.#readers[side].key;
-    const titles = side === 'query' ? ['qtitle'] : ['stitle', 'salltitles'];
-    const hasTitle =
-      (side === 'query' && this.#search.hasTitles) || titles.some((title) => this.#columns.includes(title));
-    if (!WHOLE_NAME.test(this.#columns[index] as string) || !this.#isPlainText(index)) return -1;
-    return hasTitle && this.#kernel.exports.hasPlaceholder(index, this.#tally.hsps) ? -1 : index;
+    const isWhole = WHOLE_NAME.test(this.#columns[index] as string);
+    return isWhole && this.#isPlainText(index) && !this.#has(index, IS_PLACEHOLDER) ? index : -1;
   }
 
   /** Whether a side has both its positions, and in no row a strand or frame that turns them round. */
@@ -306,7 +302,7 @@ export class TableScan implements Scan, Cells {
     const lines = isOfHsps ? rows.ids('hsp') : this.#firstRows(level, rows.ids(level));
     // A query without hits is named only by its comment.
     if (level === 'result' && !isOfHsps && lines.includes(-1)) return undefined;
-    if (!holdsNumbers(column)) return this.#trimmed(this.#texts(index, index, lines), index);
+    if (!holdsNumbers(column)) return this.#trimmed(index, index, lines);
     this.#convert(index);
     return this.#kernel.numbers(CELL_NUMBERS + index, lines);
   }
@@ -324,12 +320,12 @@ export class TableScan implements Scan, Cells {
     return new TextColumn(bytes, spans);
   }
 
-  /** Takes the spaces off texts that end in a column. */
-  #trimmed(texts: TextColumn, last: number): TextColumn {
+  /** The same without the spaces at their ends. */
+  #trimmed(first: number, last: number, lines: Int32Array): TextColumn {
+    const texts = this.#texts(first, last, lines);
     if (!this.#has(last, IS_PADDED)) return texts;
-    const { bytes, spans } = texts;
-    for (let entry = 1; entry < spans.length; entry += 2)
-      while (bytes[(spans[entry] as number) - 1] === SPACE) (spans[entry] as number)--;
+    const ends = pickIndices(this.#kernel.indices(CELL_NUMBERS + last, this.#tally.hsps), lines);
+    for (let row = 0; row < ends.length; row++) texts.spans[2 * row + 1] = ends[row] as number;
     return texts;
   }
 
