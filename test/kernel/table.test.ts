@@ -74,3 +74,22 @@ test('a table with CIGARs is filtered by coverage, in which an intron does not c
   const { outcome, share } = await byKernel(Buffer.from(text), { to: 'tsv', fields: 'qseqid', minHitCoverage: 80 });
   expect([outcome.output, share > 0]).toEqual(['qseqid\ngapped\n', true]);
 });
+
+test.each([
+  ['Query_2\th2', 'qseqid sseqid evalue qtitle', 'real2\th2'],
+  ['q2\tgnl|BL_ORD_ID|2', 'qseqid sseqid evalue stitle', 'q2\treal2'],
+])('in %j a title replaces the placeholder', async (names, inputFields, wanted) => {
+  const rows = [0, 1, 2, 3].map((row) => `${row === 2 ? names : `q${row}\th${row}`}\t0.5\treal${row} title\n`);
+  const job = { from: 'blast-tab', inputFields, to: 'blast-tab', fields: 'qseqid sseqid' };
+  const { outcome, share } = await byKernel(Buffer.from(rows.join('')), job);
+  expect([outcome.output.split('\n')[2], share > 0]).toEqual([wanted, true]);
+});
+
+test('the spaces after some titles are dropped', async () => {
+  const row = (number, spaces) => `q${number}\th\t0.50\th title${' '.repeat(spaces)}\n`;
+  const fields = 'qseqid sseqid evalue stitle';
+  const text = [0, 1, 0, 2, 0].map((spaces, number) => row(number, spaces)).join('');
+  const job = { from: 'blast-tab', inputFields: fields, to: 'blast-tab', fields };
+  const { outcome, share } = await byKernel(Buffer.from(text), job);
+  expect([outcome.output, share > 0]).toEqual([text.replace(/ +$/gm, ''), true]);
+});
