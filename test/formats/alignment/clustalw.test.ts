@@ -76,3 +76,24 @@ test('a row that has the name of a program is no banner', async () => {
 test('a position before a row is not taken for residues', async () => {
   expect(await pairsOf(lines(BANNER, '', 'a   1 ACGTAC 6', 'b   1 AC-TAG 5'))).toEqual(ROWS);
 });
+
+test('a position is no part of the name, also with a wide space after it', async () => {
+  expect(await pairsOf(lines(BANNER, '', 'a   1   ACGTAC 6', 'b   11  AC-TAG 15'))).toEqual(ROWS);
+});
+
+test.each(['ACGTACGTAC GT-TACGTAC AC', 'acgtacgtac gt'])(
+  'the groups %s may follow a name after one space',
+  async (row) => {
+    const residues = row.replaceAll(' ', '');
+    expect(await pairsOf(lines(BANNER, '', `isolate 1 ${row}`, `isolate 2 ${row}`))).toEqual([
+      ['isolate 1', residues],
+      ['isolate 2', residues],
+    ]);
+  },
+);
+
+test('a word of ten letters in a name is no group, if its case or an earlier block tells', async () => {
+  expect(await pairsOf(lines(BANNER, '', 'Canis familiaris ACGT'))).toEqual([['Canis familiaris', 'ACGT']]);
+  const blocks = lines(BANNER, '', 'Canis familiaris acgtacgtacgt', '', 'Canis familiaris ac');
+  expect(await pairsOf(blocks)).toEqual([['Canis familiaris', 'acgtacgtacgtac']]);
+});

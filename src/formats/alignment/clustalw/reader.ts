@@ -15,6 +15,11 @@ const CONSERVATION = /^\s[\s*:.+]*$/;
 /** Clustal X's masks and PROMALS's summaries stand among the rows, and so do LocARNA's structures and anchors. */
 const ANNOTATION = /^(?:!(?:SS|GM)_\S*|Conservation:|Consensus_(?:aa|ss):|#(?:F?S|A\d+))(?=\s|$)/;
 const COUNT = /^\d+$/;
+/** A group of residues with the space before it. Only a row's last is shorter, and all are in one case. */
+const GROUP_WIDTH = 11;
+const [UPPER_GROUP, LOWER_GROUP] = [/^ [A-Z.~*?-]+$/, /^ [a-z.~*?-]+$/];
+/** A number that is a part of a name has only one space before it. */
+const POSITION = / {2}\d+ +$/;
 
 /** Reads Clustal's layout under the banner of any program that writes it. */
 export const reader: LineReader<AlignmentEvent> = {
@@ -34,7 +39,7 @@ function* readAlignment(input: Input): Reading {
   for (yield; !input.done && !isBanner(input.line); yield) {
     if (input.line === '' || CONSERVATION.test(input.line)) rows.endWholeBlock(input);
     else if (ANNOTATION.test(input.line)) skipped.add(firstWord(input.line)[0]);
-    else rows.add(...readRow(input));
+    else rows.add(...readRow(input, rows));
   }
   rows.endWholeBlock(input);
   if (rows.firstName === undefined) input.fail('MALFORMED', 'the alignment has no rows');
@@ -44,13 +49,27 @@ function* readAlignment(input: Input): Reading {
   endAlignment(input, rows.list());
 }
 
-/** A name may have spaces, and so may a row that is set in groups, so the last wide space divides them. */
-function readRow(input: Input): [name: string, residues: string] {
+function readRow(input: Input, rows: InterleavedRows): [name: string, residues: string] {
   const line = withoutCount(input.line.replaceAll('\t', '  ').trim());
-  const wide = line.lastIndexOf('  ');
-  const divide = wide < 0 ? line.lastIndexOf(' ') : wide;
+  const divide = endOfName(line, rows);
   if (divide < 0) input.fail('MALFORMED', `expected a name and a row: ${quote(input.line)}`);
   return [line.slice(0, divide).trimEnd(), readGroups(input, line.slice(divide).trimStart())];
+}
+
+/** A name may have spaces, and so may a row that is set in groups, so the last wide space divides them if there is one. */
+function endOfName(line: string, rows: InterleavedRows): number {
+  const wide = line.lastIndexOf('  ');
+  if (wide >= 0) return POSITION.exec(line.slice(0, wide + 2))?.index ?? wide;
+  const last = line.lastIndexOf(' ');
+  if (line.length - last > GROUP_WIDTH || rows.find(line.slice(0, last))) return last;
+  return Math.min(startOfGroups(line, last, UPPER_GROUP), startOfGroups(line, last, LOWER_GROUP));
+}
+
+function startOfGroups(line: string, last: number, group: RegExp): number {
+  let start = last;
+  if (!group.test(line.slice(last))) return start;
+  while (start > GROUP_WIDTH && group.test(line.slice(start - GROUP_WIDTH, start))) start -= GROUP_WIDTH;
+  return start;
 }
 
 function withoutCount(line: string): string {
