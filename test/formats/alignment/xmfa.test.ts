@@ -40,3 +40,13 @@ test('a block must be whole, and after damage its other rows are no block', asyn
   const damaged = lines('> 1:1-2 + a', 'A\x01', '> 2:1-2 + b', 'AC', '=', '> 1:3-4 + a', 'GT', '=');
   expect(await recordsOf(damaged, { lenient: true })).toMatchObject([{ sequences: [{ start: 3 }] }]);
 });
+
+test.each(['==', '=end'])('%s ends a block under titles with positions', async (end) => {
+  const text = lines('>1:1-2 + a', 'AC', end, '>1:3-4 + a', 'GT', end);
+  expect(await recordsOf(text)).toMatchObject([{ sequences: [{ sequence: 'AC' }] }, { sequences: [{ start: 3 }] }]);
+});
+
+test("BioPerl's title without a strand keeps its name and positions", async () => {
+  const [row] = await rowsOf(lines('>1:5-6 chrY', 'AC', '= score=3'));
+  expect([row.id, row.start, row.end, row.strand]).toEqual(['chrY', 5, 6, undefined]);
+});

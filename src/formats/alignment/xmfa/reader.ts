@@ -15,8 +15,10 @@ export const GENOME_TAG = 'genome';
 /** The tag of the note that has the text behind a block's `=`. */
 export const COMMENT_TAG = 'CC';
 
-const TITLE = /^>\s*(\S+):(\d{1,15})-(\d{1,15}) +([+-])(?:\s+(.*))?$/;
-const BLOCK_END = /^=(?:$|\s|score)/;
+/** BioPerl leaves out a strand that it does not know. Without the genome's number, such a title is only a name. */
+const TITLE = /^>\s*(\S+):(\d{1,15})-(\d{1,15})(?: +([+-])|(?<=^>\s*\d+:\d+-\d+))(?:\s+(.*))?$/;
+/** The ends of a block that no row of FASTA could be. */
+const CLEAR_END = /^=(?:$|\s|score)/;
 const MAUVE_FILE = /^#Sequence(\d+)File\s+(.+)$/;
 const PARSNP_INDEX = /^##SequenceIndex\s+(\d+)$/;
 const PARSNP_FILE = /^##SequenceFile\s+(.+)$/;
@@ -37,21 +39,22 @@ export const reader: LineReader<AlignmentEvent, Carry> = {
     const first = lines.find((line) => line !== '' && !line.startsWith('#')) ?? '';
     if (!first.startsWith('>')) return 'no';
     // ClonalFrame has plain titles. FASTA that was cut from a genome can have titles like Mauve's, but not with numbers.
-    return lines.some((line) => BLOCK_END.test(line))
-      ? 'sure'
-      : /^> \d+:/.test(first) && TITLE.test(first)
-        ? 'maybe'
-        : 'no';
+    if (lines.some(TITLE.test(first) ? endsBlock : (line) => CLEAR_END.test(line))) return 'sure';
+    return /^> \d+:\d+-\d+ +[+-]/.test(first) && TITLE.test(first) ? 'maybe' : 'no';
   },
   read: readBlocks,
   splitting: { nextRecord: (bytes, from) => nextLineAfter('=', bytes, from) },
 };
 
+function endsBlock(line: string): boolean {
+  return line.startsWith('=');
+}
+
 function* readBlocks(input: Input): Reading {
   let genome = '';
   for (; !input.done; yield) {
     const { line, carry } = input;
-    if (carry.isInside) carry.isInside = BLOCK_END.test(line) ? undefined : true;
+    if (carry.isInside) carry.isInside = endsBlock(line) ? undefined : true;
     else if (line.startsWith('#')) {
       if (line.startsWith('#FormatVersion')) carry.files = {};
       genome = MAUVE_FILE.exec(line)?.[1] ?? PARSNP_INDEX.exec(line)?.[1] ?? genome;
@@ -68,14 +71,14 @@ function* readBlock(input: Input): Reading {
   input.emit({ type: 'alignmentStart' });
   input.carry.isInside = true;
   const rows: SequenceRecord[] = [];
-  for (; !BLOCK_END.test(input.line); yield) {
+  for (; !endsBlock(input.line); yield) {
     if (input.done) input.fail('TRUNCATED', 'the last block lacks its closing "="');
     if (input.line.startsWith('>')) rows.push(rowOf(input));
     else (rows.at(-1) as SequenceRecord).sequence += readGroups(input, input.line);
   }
   checkRows(input, rows);
   input.carry.isInside = undefined;
-  endAlignment(input, rows, headerOf(input.line.slice(1).trim()));
+  endAlignment(input, rows, headerOf(input.line.replace(/^=+/, '').trim()));
 }
 
 function rowOf(input: Input): SequenceRecord {
@@ -88,7 +91,7 @@ function rowOf(input: Input): SequenceRecord {
   const row: SequenceRecord = { id: isNumber ? nameOf(genome, comment, input.carry.files) : genome, sequence: '' };
   const [start = 0, end = 0] = [Number(from), Number(to)].sort((a, b) => a - b);
   // Mauve has `0-0` for a genome that is not in the block.
-  if (end > 0) Object.assign(row, { start: Math.max(start, 1), end, strand: sign === '+' ? 1 : -1 });
+  if (end > 0) Object.assign(row, { start: Math.max(start, 1), end }, sign && { strand: sign === '+' ? 1 : -1 });
   if (comment !== row.id) describe(row, comment);
   if (isNumber && row.id !== genome) annotate(row, GENOME_TAG, genome);
   return row;
