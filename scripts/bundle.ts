@@ -44,7 +44,7 @@ for (const file of library.output) {
 }
 // In Node the model shares its classes with the library, in a file that imports Node's modules.
 await build({ input: 'src/model/index.ts', output: { file: 'dist/browser/model.mjs', sourcemap: true } });
-await build({ input: 'src/page/main.ts', output: { file: 'dist/assets/page.js', minify: true, sourcemap: true } });
+await build({ input: 'src/page/main.ts', output: { file: 'dist/assets/page.js', minify: false, sourcemap: true } });
 
 // Styles and browser code are read on demand from `./assets/` beside the module, and every chunk is directly in dist/.
 for (const folder of ['src/formats/kit/html', 'src/service', 'src/page']) {

@@ -106,7 +106,9 @@ function readAlignment(lines: Lines, rank: number, listed: Match | undefined): M
   const title = lines.take(/^>(.*)$/s, ([, text = '']) => text) ?? lines.failWanting("the hit's title");
   const scores =
     lines.take(/^Probab=.*/s, ([line]) => readScores(lines, line)) ?? lines.failWanting("the hit's scores");
-  return { ...listed, title, ...scores, extra: { ...listed?.extra, ...scores.extra }, ...readRows(lines, listed) };
+  const { query, hit } = readRows(lines, listed);
+  const extra = Object.assign(listed?.extra ?? {}, scores.extra);
+  return { title, evalue: scores.evalue, pvalue: listed?.pvalue, score: scores.score, query, hit, extra };
 }
 
 function readScores(lines: Lines, line: string): Pick<Match, 'evalue' | 'score' | 'extra'> {
@@ -126,11 +128,17 @@ function hitOf(lines: Lines, match: Match, queryLength: number): [hit: HitHeader
   const { title, evalue, pvalue, score, extra } = match;
   const sideOf = (side: Side, size: number): HspInit[Side] => {
     const { start, end, sequence } = match[side];
-    return { ...checked(lines, { start, end }, size), strand: 0, sequence };
+    checked(lines, match[side], size);
+    return { start, end, strand: 0, sequence };
   };
   const { length } = match.hit;
   return [
-    { ...splitTitle(title), length, significance: evalue, score, extra: { probability: extra.probability } },
+    Object.assign(splitTitle(title), {
+      length,
+      significance: evalue,
+      score,
+      extra: { probability: extra.probability },
+    }),
     { evalue, pvalue, score, query: sideOf('query', queryLength), hit: sideOf('hit', length), extra },
   ];
 }

@@ -36,14 +36,15 @@ export function readRows(lines: Lines, listed: Record<Side, Stretch> | undefined
   const profiles = readBlocks(lines);
   const [query, hit] = [rowOf(lines, profiles.query, listed?.query), rowOf(lines, profiles.hit, listed?.hit)];
   const [upper, lower] = [query.sequence, hit.sequence];
-  if (upper === undefined || lower === undefined) {
-    return { query: { ...query, sequence: undefined }, hit: { ...hit, sequence: undefined } };
-  }
-  if (upper.length !== lower.length) lines.fail('MALFORMED', 'the rows of the alignment above differ in length');
-  // With -seq, there are columns for what the further sequences insert.
-  const without = (row: string, other: string): string =>
-    row.replace(/-/g, (gap, at: number) => (other[at] === gap ? '' : gap));
-  return { query: { ...query, sequence: without(upper, lower) }, hit: { ...hit, sequence: without(lower, upper) } };
+  if (upper === undefined || lower === undefined) query.sequence = hit.sequence = undefined;
+  else if (upper.length !== lower.length) lines.fail('MALFORMED', 'the rows of the alignment above differ in length');
+  else [query.sequence, hit.sequence] = [withoutSharedGaps(upper, lower), withoutSharedGaps(lower, upper)];
+  return { query, hit };
+}
+
+/** With -seq, there are columns for what the further sequences insert. */
+function withoutSharedGaps(row: string, other: string): string {
+  return row.replace(/-/g, (gap, at: number) => (other[at] === gap ? '' : gap));
 }
 
 function readBlocks(lines: Lines): Record<Side, Profile> {
@@ -75,15 +76,19 @@ function rowOf(lines: Lines, { consensus, first }: Profile, listed: Stretch | un
   const { start, end, length } = listed ?? ruler;
   const letters = first?.text ?? ruler.text.toUpperCase();
   if (letters.length !== ruler.text.length) lines.failWanting('the rest of the alignment');
-  const sequence = consensus
-    ? consensus.text.replace(/./g, (state, at: number) =>
-        '-.'.includes(state) ? '-' : letters.charAt(at).replace(/[^A-Z]/, 'X'),
-      )
-    : letters.replace(/[^A-Z]/g, '-');
+  const sequence = consensus ? onStates(letters, consensus.text) : letters.replace(/[^A-Z]/g, '-');
   const fits = sequence.length - countGaps(sequence) === spanLength({ start, end });
   if (fits && ruler.start === start && ruler.end === end) return { start, end, length, sequence };
   // Under -hide_cons, nothing tells where a sequence lacks a match state of its own profile.
   if (!consensus && ruler.length !== length) return { start, end, length, sequence: undefined };
   const reason = `a row of the alignment has ${ruler.start}-${ruler.end}, which does not fill ${start}-${end}`;
   return lines.fail(lines.text === undefined ? 'TRUNCATED' : 'MALFORMED', reason);
+}
+
+/** A gap wherever the consensus has one, and an X for any other column without a capital letter. */
+function onStates(letters: string, consensus: string): string {
+  const filled = letters.replace(/[^A-Z]/g, 'X');
+  return consensus.replace(/[^.-]+|[.-]+/g, (run, at: number) =>
+    '.-'.includes(run.charAt(0)) ? '-'.repeat(run.length) : filled.slice(at, at + run.length),
+  );
 }

@@ -12,7 +12,8 @@ export interface Match {
   bits: number;
   /** The hit list of a report does not have it. */
   model: Span | undefined;
-  sequence: Span & { strand: 1 | -1 };
+  sequence: Span;
+  strand: 1 | -1;
   extra: Extra;
   rows?: MatchRows;
 }
@@ -47,26 +48,28 @@ export function readMatch(context: Failing, cells: MatchCells): Match {
     if (Math.min(first, last) >= 1 && (descends ? first >= last : first <= last)) return between(first, last);
     return context.fail('MALFORMED', `a match has impossible positions: ${first}-${last}`);
   };
-  return {
+  const match: Match = {
     evalue: readEvalue(context, cells.evalue, 'the e-value'),
     bits: readNumber(context, cells.score, 'the score'),
     model: cells.mdlFrom === undefined ? undefined : spanOf('mdlFrom', 'mdlTo', false),
-    sequence: { ...spanOf('seqFrom', 'seqTo', strand === '-'), strand: strand === '-' ? -1 : 1 },
+    sequence: spanOf('seqFrom', 'seqTo', strand === '-'),
+    strand: strand === '-' ? -1 : 1,
     extra: {
       bias: readNumber(context, cells.bias, 'the bias'),
       gc: readNumber(context, cells.gc, 'the GC content'),
       mdl,
-      // A search with the HMM alone does not look for truncated matches.
-      ...(trunc === '-' ? {} : { trunc }),
-      included: inc === '!',
     },
   };
+  // A search with the HMM alone does not look for truncated matches.
+  if (trunc !== '-') match.extra.trunc = trunc;
+  match.extra.included = inc === '!';
+  return match;
 }
 
 /** Infernal ranks each match on its own, so each is a hit with one HSP. */
 export function hitOf(target: HitHeader, match: Match, modelSide: Side): [hit: HitHeader, hsp: HspInit] {
-  const { evalue, bits, rows, extra } = match;
-  const { start, end, strand } = match.sequence;
+  const { evalue, bits, strand, rows, extra } = match;
+  const { start, end } = match.sequence;
   const model: HspSideRecord = { start: match.model?.start, end: match.model?.end, strand: 1, sequence: rows?.model };
   const sequence: HspSideRecord = { start, end, strand, sequence: rows?.sequence };
   const [query, hit] = modelSide === 'query' ? [model, sequence] : [sequence, model];
