@@ -35,7 +35,6 @@ export interface KernelExports {
   forgetReferences(): void;
   collectTag(first: number, second: number, firstCell: number, count: number): number;
   joinRows(hsp: number): void;
-  outgrowsSides(factor: number, count: number): number;
   convertRows(column: number, from: number, to: number): void;
   dropReturns(start: number, end: number, target: number): number;
   foldBytes(start: number, end: number, state: number): void;

@@ -222,6 +222,8 @@ export const IS_NOT_ASCII = 4;
 export const IS_PADDED = 8;
 /** It is a name that BLAST made up, and a title has the true one. */
 export const IS_PLACEHOLDER = 16;
+/** It is a length that MMseqs2 may have counted in bases. */
+export const MAY_COUNT_BASES = 32;
 
 // The columns of a table, besides `FIRST_HIT`, `FIRST_HSP` and `QUERY_TITLE`.
 /** The rows in the order of their hits, as 32-bit integers. */

@@ -61,14 +61,17 @@ test.each(REGULAR)('the kernel takes the records of $name, also with CRLF', asyn
 });
 
 /**
- * Queries and misplaced tags are noted a batch ahead of the filters, so a job that a filter ends may have been warned of a later one.
+ * Queries, misplaced tags and hits without HSPs are noted a batch ahead of the filters, so a job that a filter ends may have been warned of a later one.
  * The order of the warnings about missing keys depends on where the batches end.
  */
 const comparable = ({ warnings, ...outcome }) => ({
   ...outcome,
-  warnings: warnings.filter(({ code }) => !/^(?:SPLIT_QUERY|MISPLACED_TAG|NO_EXTRA_)/.test(code)),
+  warnings: warnings.filter(
+    ({ code }) => !/^(?:SPLIT_QUERY|MISPLACED_TAG|UNALIGNED_HITS_DROPPED|NO_EXTRA_)/.test(code),
+  ),
   returns: warnings.filter(({ code }) => code === 'SPLIT_QUERY' && outcome.error?.code !== 'MISSING_VALUE'),
   misplaced: warnings.filter(({ code }) => code === 'MISPLACED_TAG' && outcome.error?.code !== 'MISSING_VALUE'),
+  dropped: warnings.filter(({ code }) => code === 'UNALIGNED_HITS_DROPPED' && outcome.error?.code !== 'MISSING_VALUE'),
   missing: new Set(warnings.filter(({ code }) => code.startsWith('NO_EXTRA_'))),
 });
 

@@ -11,7 +11,6 @@ export { endOfOutput, printRows } from './print.as';
 export { forgetReferences } from './sam-references.as';
 export { scanStockholm } from './stockholm.as';
 export { scanTable } from './table.as';
-export { outgrowsSides } from './table-checks.as';
 export { convertRows } from './table-decimals.as';
 export { unwrapLines } from './unwrap.as';
 export { scanXml } from './xml.as';

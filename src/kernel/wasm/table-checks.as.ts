@@ -8,6 +8,7 @@ import {
   IS_PADDED,
   IS_PLACEHOLDER,
   IS_REPRINTED,
+  MAY_COUNT_BASES,
   PROTEIN,
   SET_CELL_KINDS,
   SET_HIT_HAS_TITLE,
@@ -26,6 +27,7 @@ import {
   SET_SSTART,
   SET_WIDTH,
   TEXT_CELL,
+  TRANSLATED,
 } from '../layout';
 import { cell, setting } from './batch.as';
 import { APOSTROPHE, byteAt, equals, SPACE, STAR, spells, splat, trimEnd, ZERO } from './bytes.as';
@@ -47,6 +49,7 @@ export function checkRows(from: i32, to: i32): i32 {
   if (setting(SET_HIT_HAS_TITLE) !== 0) notePlaceholders(setting(SET_HIT_KEY), from, end);
   end = checkNotAbove(setting(SET_NIDENT), setting(SET_LENGTH), from, end);
   end = checkNotAbove(setting(SET_MISMATCH), setting(SET_LENGTH), from, end);
+  end = checkLengths(from, end);
   if (setting(SET_QUERY_KIND) === PROTEIN) end = checkNotAbove(setting(SET_QSTART), setting(SET_QEND), from, end);
   if (setting(SET_HIT_KIND) === PROTEIN) end = checkNotAbove(setting(SET_SSTART), setting(SET_SEND), from, end);
   return end;
@@ -132,22 +135,41 @@ function checkCount(row: i32, column: i32, least: i32): bool {
   return true;
 }
 
-/** Whether in any of the first `count` rows the length is over `factor` times the shorter side. */
-export function outgrowsSides(factor: f64, count: i32): bool {
-  const lengths = cell(CELL_NUMBERS + setting(SET_LENGTH), 0);
-  const queryStarts = cell(CELL_NUMBERS + setting(SET_QSTART), 0);
-  const queryEnds = cell(CELL_NUMBERS + setting(SET_QEND), 0);
-  const hitStarts = cell(CELL_NUMBERS + setting(SET_SSTART), 0);
-  const hitEnds = cell(CELL_NUMBERS + setting(SET_SEND), 0);
-  const limit = f64x2.splat(factor);
-  for (let at = 0; at < 8 * count; at += 16) {
+/**
+ * MMseqs2 may count a translated alignment in bases, which shows in a length far over the shorter side. Notes that, and
+ * returns the first such row whose counts would not fit a third of its length.
+ */
+function checkLengths(from: i32, to: i32): i32 {
+  if (min(setting(SET_LENGTH), min(setting(SET_QSTART), setting(SET_QEND))) < 0) return to;
+  if (min(setting(SET_SSTART), setting(SET_SEND)) < 0) return to;
+  const areBothBases = setting(SET_QUERY_KIND) === TRANSLATED && setting(SET_HIT_KIND) === TRANSLATED;
+  const limit = f64x2.splat(areBothBases ? 0.5 : 2);
+  const lengths = numbersAt(SET_LENGTH);
+  const queryStarts = numbersAt(SET_QSTART);
+  const queryEnds = numbersAt(SET_QEND);
+  const hitStarts = numbersAt(SET_SSTART);
+  const hitEnds = numbersAt(SET_SEND);
+  for (let row = from, at = 8 * from; row < to; row += 2, at += 16) {
     const query = f64x2.abs(f64x2.sub(v128.load(queryEnds + at), v128.load(queryStarts + at)));
     const hit = f64x2.abs(f64x2.sub(v128.load(hitEnds + at), v128.load(hitStarts + at)));
     const shorter = f64x2.add(f64x2.pmin(query, hit), f64x2.splat(1));
-    const outgrown = i64x2.bitmask(f64x2.gt(v128.load(lengths + at), f64x2.mul(limit, shorter)));
-    if (outgrown !== 0) return at + 8 * ctz(outgrown) < 8 * count;
+    let outgrown = i64x2.bitmask(f64x2.gt(v128.load(lengths + at), f64x2.mul(limit, shorter)));
+    for (; outgrown !== 0 && row + ctz(outgrown) < to; outgrown &= outgrown - 1) {
+      const odd = row + ctz(outgrown);
+      addTraits(setting(SET_LENGTH), MAY_COUNT_BASES);
+      if (isOverThird(SET_NIDENT, odd) || isOverThird(SET_MISMATCH, odd)) return odd;
+    }
   }
-  return false;
+  return to;
+}
+
+/** The numbers of the column that a setting names. */
+function numbersAt(name: i32): i32 {
+  return cell(CELL_NUMBERS + setting(name), 0);
+}
+
+function isOverThird(name: i32, row: i32): bool {
+  return setting(name) >= 0 && 3 * load<f64>(numbersAt(name) + 8 * row) > load<f64>(numbersAt(SET_LENGTH) + 8 * row);
 }
 
 function checkNotAbove(column: i32, limit: i32, from: i32, to: i32): i32 {

@@ -9,6 +9,7 @@ import {
   IS_PADDED,
   IS_PLACEHOLDER,
   IS_REPRINTED,
+  MAY_COUNT_BASES,
   QUERY_TITLE,
   ROW_ORDER,
 } from '../../../../kernel/layout.js';
@@ -68,7 +69,6 @@ export class TableScan implements Scan, Cells {
   readonly #unconverted: Set<number>;
   readonly #hasSizes: boolean;
   #isUtf8: boolean | undefined;
-  #isLengthStated: boolean | undefined;
   #arePercents: boolean | undefined;
 
   constructor(kernel: Kernel, tally: Tally, table: ScannableTable, search: TableSearch) {
@@ -234,18 +234,8 @@ export class TableScan implements Scan, Cells {
 
   /** Whether no row can have one of the values that MMseqs2 gives another meaning. */
   #meansWhatItSays(name: string, index: number): boolean {
-    if (name === 'length') {
-      this.#isLengthStated ??= !this.#mayCountBases();
-      return this.#isLengthStated;
-    }
+    if (name === 'length') return !this.#has(index, MAY_COUNT_BASES);
     return name !== 'ppos' || this.#areAllOverOne(index);
-  }
-
-  #mayCountBases(): boolean {
-    const { sides } = this.#search;
-    if (!['qstart', 'qend', 'sstart', 'send'].every((column) => this.#columns.includes(column))) return false;
-    const factor = sides?.query === 'translated' && sides.hit === 'translated' ? 0.5 : 2;
-    return this.#kernel.exports.outgrowsSides(factor, this.#tally.hsps) !== 0;
   }
 
   #titleOf(result: number): string | undefined {
