@@ -86,9 +86,11 @@ test.each(REPORTS)('kernel and reference agree on $name, whole and damaged', asy
     const cuts = { chunkSize: 20 + below([200, 3000, 1e5][below(3)]), largestRecord: below(3) ? 1e6 : below(3000) };
     const expected = comparable(await byReference(saved, job));
     const { outcome } = await byKernel(saved, job, cuts);
-    // The reader holds a hit until the next has begun soundly, and a writer's warning stops a whole batch. The kernel
-    // may have passed those on before the same error.
-    const mayGetFurther = /^(?:MALFORMED|TRUNCATED|UNWRITABLE)$/.test(expected.error?.code);
+    // The reader holds a hit until the next has begun soundly, and under `strict` a warning stops a whole batch. The
+    // kernel may have passed those on before the same error.
+    const code = expected.error?.code;
+    const mayGetFurther =
+      /^(?:MALFORMED|TRUNCATED|UNWRITABLE)$/.test(code) || (job.strict && job.maxOverlap && code === 'MISSING_VALUE');
     if (mayGetFurther && outcome.output.startsWith(expected.output)) outcome.output = expected.output;
     expect(comparable(outcome), `seed ${seed}, ${JSON.stringify(job)}`).toEqual(expected);
   }
