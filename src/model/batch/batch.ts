@@ -1,7 +1,7 @@
 import type { Hit } from '../search/hit.js';
 import type { Result } from '../search/result.js';
 import { arena } from './arena.js';
-import { firstIndices, keeping, keepingParents, parentsOf, pickIndices } from './indices.js';
+import { firstChildless, firstIndices, keeping, keepingParents, parentsOf, pickIndices } from './indices.js';
 import type { Records } from './records.js';
 import { settle } from './settle.js';
 
@@ -111,11 +111,7 @@ export class Batch {
 
   /** The place of the first hit that has no HSP, or -1. */
   firstHitWithoutHsps(): number {
-    if (this.#selection.isAligned) return -1;
-    const { hspBounds } = this;
-    for (let place = 1; place < hspBounds.length; place++)
-      if (hspBounds[place] === hspBounds[place - 1]) return place - 1;
-    return -1;
+    return this.#selection.isAligned ? -1 : firstChildless(this.hspBounds);
   }
 
   /** The result at a place, without its hits. What its report tells after them is there once `records.end` was called. */

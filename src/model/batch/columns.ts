@@ -77,6 +77,22 @@ export function eitherNumber(numbers: Float64Array, others: Float64Array): Float
   return merged;
 }
 
+/** Each number over another, times a scale. A divisor of 0 gives no value. */
+export function quotientsOf(numbers: Float64Array, divisors: Float64Array, scale = 1): Float64Array {
+  const quotients = arena.numbers(numbers.length);
+  for (let row = 0; row < quotients.length; row++)
+    quotients[row] = ((numbers[row] as number) / (divisors[row] || Number.NaN)) * scale;
+  return quotients;
+}
+
+/** Each number less another. */
+export function differencesOf(numbers: Float64Array, others: Float64Array): Float64Array {
+  const differences = arena.numbers(numbers.length);
+  for (let row = 0; row < differences.length; row++)
+    differences[row] = (numbers[row] as number) - (others[row] as number);
+  return differences;
+}
+
 /** A column made row by row. */
 export function valuesOf(length: number, valueOfRow: (row: number) => Value): Value[] {
   const values: Value[] = [];

@@ -69,6 +69,21 @@ function hasOneChildEach(bounds: Int32Array): boolean {
   return true;
 }
 
+/** The place of the first parent that has no child, or -1. */
+export function firstChildless(bounds: Int32Array): number {
+  for (let parent = 0; parent < bounds.length - 1; parent++) if (bounds[parent] === bounds[parent + 1]) return parent;
+  return -1;
+}
+
+/** The places of all the parents that have no child. */
+export function childless(bounds: Int32Array): Int32Array {
+  const places = arena.indices(bounds.length - 1);
+  let count = 0;
+  for (let parent = 0; parent < places.length; parent++)
+    if (bounds[parent] === bounds[parent + 1]) places[count++] = parent;
+  return places.subarray(0, count);
+}
+
 /** For each parent, the place of its child with the highest merit. The first wins a tie, and NaN is the lowest. */
 export function bestChildren(bounds: Int32Array, merits: Float64Array): Int32Array {
   const best = arena.indices(bounds.length - 1);
@@ -95,7 +110,8 @@ interface Kept {
 
 /** The entries that have a 1 in a mask. Each is written whether or not it stays, since the processor could not guess a branch. */
 export function keeping(list: Int32Array, mask: Uint8Array): Kept {
-  const [ids, before] = [arena.indices(list.length), arena.indices(list.length + 1)];
+  const ids = arena.indices(list.length);
+  const before = arena.indices(list.length + 1);
   let count = 0;
   before[0] = 0;
   for (let place = 0; place < list.length; place++) {
@@ -106,25 +122,23 @@ export function keeping(list: Int32Array, mask: Uint8Array): Kept {
   return { ids: ids.subarray(0, count), before };
 }
 
-/** The parents of which a child stays, or that have a 1 in `childless`, with their new bounds. */
+/** The parents of which a child stays, or that have a 1 in `listed`, with their new bounds. */
 export function keepingParents(
   list: Int32Array,
   bounds: Int32Array,
   childrenBefore: Int32Array,
-  childless: Uint8Array | undefined,
+  listed: Uint8Array | undefined,
 ): Kept & { bounds: Int32Array } {
-  const [ids, before, newBounds] = [
-    arena.indices(list.length),
-    arena.indices(list.length + 1),
-    arena.indices(list.length + 1),
-  ];
+  const ids = arena.indices(list.length);
+  const before = arena.indices(list.length + 1);
+  const newBounds = arena.indices(list.length + 1);
   let count = 0;
   before[0] = newBounds[0] = 0;
   for (let place = 0, start = 0; place < list.length; place++) {
     const end = childrenBefore[bounds[place + 1] as number] as number;
     ids[count] = list[place] as number;
     newBounds[count + 1] = end;
-    count = (count + (((start - end) >>> 31) | (childless === undefined ? 0 : (childless[place] as number)))) | 0;
+    count = (count + (((start - end) >>> 31) | (listed === undefined ? 0 : (listed[place] as number)))) | 0;
     before[place + 1] = count;
     start = end;
   }

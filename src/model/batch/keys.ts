@@ -71,19 +71,23 @@ export const SEQUENCE_LENGTH = { query: QUERY_LENGTH, hit: HIT_LENGTH };
 function bestOfHsps(rows: Rows, values: (hsps: Rows) => Float64Array, sign: number, listed: string): Float64Array {
   const { records } = rows.batch;
   const all = Batch.of(records);
-  const numbers = values(new Rows(all, 'hsp'));
-  const ids = rows.ids('hit');
-  const best = arena.numbers(rows.length);
+  const best = bestValues(values(new Rows(all, 'hsp')), all.hspBounds, rows.ids('hit'), sign);
+  const ofList = firstLacking(best) < 0 ? undefined : records.scan?.column(listed, rows);
+  return ofList instanceof Float64Array ? eitherNumber(best, ofList) : best;
+}
+
+/** For some parents, the best of their children's values. */
+function bestValues(values: Float64Array, bounds: Int32Array, parents: Int32Array, sign: number): Float64Array {
+  const best = arena.numbers(parents.length);
   for (let row = 0; row < best.length; row++) {
-    const id = ids[row] as number;
+    const parent = parents[row] as number;
     let value = Number.NaN;
-    for (let hsp = id < 0 ? 0 : (all.hspBounds[id] as number); hsp < (all.hspBounds[id + 1] as number); hsp++) {
-      if (Number.isNaN(value) || sign * (numbers[hsp] as number) > sign * value) value = numbers[hsp] as number;
+    for (let child = parent < 0 ? 0 : (bounds[parent] as number); child < (bounds[parent + 1] as number); child++) {
+      if (Number.isNaN(value) || sign * (values[child] as number) > sign * value) value = values[child] as number;
     }
     best[row] = value;
   }
-  const ofList = firstLacking(best) < 0 ? undefined : records.scan?.column(listed, rows);
-  return ofList instanceof Float64Array ? eitherNumber(best, ofList) : best;
+  return best;
 }
 
 // A hit's own values. In a scan they are those of its best HSP, or those in the list of hits if it has none.

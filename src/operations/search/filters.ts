@@ -2,7 +2,7 @@ import { arena } from '../../model/batch/arena.js';
 import type { Batch, BatchStep } from '../../model/batch/batch.js';
 import { withHits } from '../../model/batch/builder.js';
 import { numbersIn, orElse } from '../../model/batch/columns.js';
-import { firstIndices } from '../../model/batch/indices.js';
+import { childless } from '../../model/batch/indices.js';
 import * as keys from '../../model/batch/keys.js';
 import type { Key } from '../../model/batch/rows.js';
 import { Rows } from '../../model/batch/rows.js';
@@ -69,14 +69,20 @@ export function judgingHsps(ofHsps: Limit[], ofListedHits: Limit[], notify: Noti
 
 /** The mask of a batch's hits that have no HSPs, and pass. The first doubt is added to `doubts`. */
 function judgeListedHits(batch: Batch, limits: readonly Limit[], doubts: Doubt[]): Uint8Array {
-  const places = firstIndices(batch.hits.length).filter((hit) => batch.hspCount(hit) === 0);
+  const places = childless(batch.hspBounds);
   const passed = allOf(places.length);
-  const rows = new Rows(batch, 'hit', { hit: () => places, hsp: () => places.map(() => -1) }, places.length);
+  const placing = { hit: () => places, hsp: () => arena.indices(places.length).fill(-1) };
+  const rows = new Rows(batch, 'hit', placing, places.length);
   const [doubt] = applyLimits(limits, rows, passed);
   if (doubt) doubts.push({ ...doubt, row: places[doubt.row] as number });
-  const hits = arena.bytes(batch.hits.length).fill(0);
-  for (const [row, place] of places.entries()) hits[place] = passed[row] as number;
-  return hits;
+  return spread(passed, places, batch.hits.length);
+}
+
+/** A longer mask that has the entries of one at some places, and 0 elsewhere. */
+function spread(mask: Uint8Array, places: Int32Array, length: number): Uint8Array {
+  const whole = arena.bytes(length).fill(0);
+  for (let row = 0; row < places.length; row++) whole[places[row] as number] = mask[row] as number;
+  return whole;
 }
 
 /** Drops hits by their own values, and by the caller's function. */

@@ -3,7 +3,7 @@ import type { Kernel, Tally } from '../../../kernel/kernel.js';
 import * as layout from '../../../kernel/layout.js';
 import { arena } from '../../../model/batch/arena.js';
 import type { Column } from '../../../model/batch/columns.js';
-import { known, TextColumn, valuesOf } from '../../../model/batch/columns.js';
+import { differencesOf, known, quotientsOf, TextColumn, valuesOf } from '../../../model/batch/columns.js';
 import type { Level, RowIds, Scan } from '../../../model/batch/scan.js';
 import type { HspInit } from '../../../model/search/events.js';
 import type { SideKinds } from '../../../model/search/programs.js';
@@ -221,16 +221,8 @@ function mayHaveVersionOrGi(bytes: Buffer, start: number, end: number): boolean 
 
 /** The mismatches or the identity of some HSPs, from the kernel's counts. */
 export function countsColumn(kernel: Kernel, key: 'mismatch' | 'identity', ids: Int32Array): Float64Array {
-  const [lengths, identical, gaps] = [
-    kernel.numbers(layout.LENGTH, ids),
-    kernel.numbers(layout.IDENTICAL, ids),
-    kernel.numbers(layout.GAPS, ids),
-  ];
-  const values = arena.numbers(ids.length);
-  for (let row = 0; row < values.length; row++) {
-    const length = lengths[row] as number;
-    const same = identical[row] as number;
-    values[row] = key === 'identity' ? same / (length || Number.NaN) : length - same - (gaps[row] as number);
-  }
-  return values;
+  const lengths = kernel.numbers(layout.LENGTH, ids);
+  const identical = kernel.numbers(layout.IDENTICAL, ids);
+  if (key === 'identity') return quotientsOf(identical, lengths);
+  return differencesOf(differencesOf(lengths, identical), kernel.numbers(layout.GAPS, ids));
 }

@@ -67,18 +67,22 @@ export function modesOf(field: Field, values: Column, rows: Rows): Uint8Array | 
   // The numbers of a table were rounded by the program that wrote it, which need not have been BLAST.
   const stated = rows.extra('hsp', isScore ? 'pident' : field.name);
   if (stated && firstLacking(stated) < 0) modes.fill(EXACT);
-  else {
-    const ofBlast = isScore ? rows.column(IS_FROM_BLAST) : undefined;
-    for (let row = 0; row < modes.length; row++)
-      if (ofBlast?.[row] === 0 || (stated && !lacksAt(stated, row))) modes[row] = EXACT;
-  }
-  const noted = isScore
-    ? rows.extra('hsp', style === EVALUE_NUMBER ? 'evalueDecimals' : 'bitscoreDecimals')
-    : undefined;
-  for (let row = 0; noted && row < modes.length; row++) {
-    if (lacksAt(noted, row)) continue;
-    const border = style === EVALUE_NUMBER ? evalueDecimals(valueAt(values, row) as number) + 1 : 0;
-    if (valueAt(noted, row) === border && border <= 3) modes[row] = (modes[row] as number) | BORDER_FORM;
-  }
+  else markExact(modes, stated, isScore ? rows.column(IS_FROM_BLAST) : undefined);
+  const noted = isScore && rows.extra('hsp', style === EVALUE_NUMBER ? 'evalueDecimals' : 'bitscoreDecimals');
+  if (noted) markBorders(modes, noted, style === EVALUE_NUMBER ? values : undefined);
   return modes;
+}
+
+function markExact(modes: Uint8Array, stated: Column | undefined, areFromBlast: Float64Array | undefined): void {
+  for (let row = 0; areFromBlast && row < modes.length; row++) if (areFromBlast[row] === 0) modes[row] = EXACT;
+  for (let row = 0; stated && row < modes.length; row++) if (!lacksAt(stated, row)) modes[row] = EXACT;
+}
+
+/** Marks the bit scores, or else the `evalues`, whose noted decimals are those of the form beyond a border. */
+function markBorders(modes: Uint8Array, decimals: Column, evalues: Column | undefined): void {
+  for (let row = 0; row < modes.length; row++) {
+    if (lacksAt(decimals, row)) continue;
+    const border = evalues ? evalueDecimals(valueAt(evalues, row) as number) + 1 : 0;
+    if (valueAt(decimals, row) === border && border <= 3) modes[row] = (modes[row] as number) | BORDER_FORM;
+  }
 }

@@ -1,7 +1,6 @@
 // The values of a table that take more than reading a property, each as BLAST+ works it out.
 
-import { arena } from '../../../model/batch/arena.js';
-import { numbersOf, type Value, valuesOf } from '../../../model/batch/columns.js';
+import { numbersOf, quotientsOf, type Value, valuesOf } from '../../../model/batch/columns.js';
 import { pickNumbers } from '../../../model/batch/indices.js';
 import {
   BITS,
@@ -79,12 +78,7 @@ export function tracebackOf(hsp: Hsp): string | undefined {
 
 /** `pident` and `ppos`. The order of the operations is BLAST's, and decides how a value near a tie is rounded. */
 export function percentOfColumns(rows: Rows, count: Key<Float64Array>): Float64Array {
-  const [counts, lengths] = [rows.column(count), rows.column(LENGTH)];
-  const percents = arena.numbers(rows.length);
-  for (let row = 0; row < percents.length; row++) {
-    percents[row] = ((counts[row] as number) / (lengths[row] || Number.NaN)) * 100;
-  }
-  return percents;
+  return quotientsOf(rows.column(count), rows.column(LENGTH), 100);
 }
 
 /** The row of a hit has the hit's own e-value, unless its significance is a P-value. */
