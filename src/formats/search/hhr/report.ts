@@ -9,8 +9,10 @@ import type { Lines } from './lines.js';
 import { type Row, readRows, type Stretch } from './rows.js';
 
 /** An alignment of the query with a template, from the hit list or in full. */
-interface Match extends Record<Side, Stretch & Partial<Row>> {
+interface Match {
   title: string;
+  /** Absent if it is neither listed nor drawn. */
+  sides: Record<Side, Stretch & Partial<Row>> | undefined;
   evalue: number;
   pvalue?: number;
   score: number;
@@ -23,6 +25,7 @@ export const QUERY_LINE = /^Query(?: {2,}(.*))?$/s;
 const HEADER_ENTRY = /^(Match_columns|No_of_seqs|Neff|Searched_HMMs|Date|Command)(?: +(.*))?$/s;
 const LIST_HEADING = /^ ?No Hit +Prob /;
 const LIST_LINE = /^ *\d+ (.{0,30}?) +(\S+) +(\S+) +(\S+) +(\S+) +(\S+) +(\d+) +(\d+)-(\d+) +(\d+)-(\d+) *\((\d+)\)$/s;
+const AFTER_ROWS = /^(?:No \d+|Done!?)$/;
 const LONGEST_LISTED_TITLE = 30;
 /** The options that make the hit list longer than the alignments go. */
 const LIMITS = / -[bBzZ] /;
@@ -40,7 +43,7 @@ export function readReport(context: ReadContext<SearchEvent>, lines: Lines, grou
   const { result, command } = readHeader(lines);
   const queryLength = result.query.length as number;
   const list = readList(lines, queryLength);
-  const report = (match: Match): void => grouping.loneHit(...hitOf(lines, match, queryLength));
+  const report = (match: Match): void => grouping.splicedHit(...hitOf(lines, match, queryLength));
   grouping.result(result);
   let aligned = 0;
   for (; lines.text !== undefined && !lines.skip(/^Done!?$/); aligned++)
@@ -90,8 +93,10 @@ function readList(lines: Lines, queryLength: number): Match[] {
       evalue: readEvalue(lines, cells[3], 'the e-value'),
       pvalue: readEvalue(lines, cells[4], 'the P-value'),
       score: number(5),
-      query: { start: count(8), end: count(9), length: queryLength },
-      hit: { start: count(10), end: count(11), length: count(12) },
+      sides: {
+        query: { start: count(8), end: count(9), length: queryLength },
+        hit: { start: count(10), end: count(11), length: count(12) },
+      },
       extra: { probability: number(2), ss: number(6), alignedCols: count(7) },
     });
   };
@@ -106,9 +111,11 @@ function readAlignment(lines: Lines, rank: number, listed: Match | undefined): M
   const title = lines.take(/^>(.*)$/s, ([, text = '']) => text) ?? lines.failWanting("the hit's title");
   const scores =
     lines.take(/^Probab=.*/s, ([line]) => readScores(lines, line)) ?? lines.failWanting("the hit's scores");
-  const { query, hit } = readRows(lines, listed);
+  // Where realigning has left nothing of a weak hit, HH-suite counts one column and draws none.
+  const isEmpty = Number(scores.extra.alignedCols) <= 1 && (lines.text === undefined || AFTER_ROWS.test(lines.text));
+  const sides = isEmpty ? listed?.sides : readRows(lines, listed?.sides);
   const extra = Object.assign(listed?.extra ?? {}, scores.extra);
-  return { title, evalue: scores.evalue, pvalue: listed?.pvalue, score: scores.score, query, hit, extra };
+  return { title, evalue: scores.evalue, pvalue: listed?.pvalue, score: scores.score, sides, extra };
 }
 
 function readScores(lines: Lines, line: string): Pick<Match, 'evalue' | 'score' | 'extra'> {
@@ -124,21 +131,22 @@ function readScores(lines: Lines, line: string): Pick<Match, 'evalue' | 'score' 
 }
 
 /** HH-suite ranks each alignment on its own, so each is a hit with one HSP. People go by its e-value, not its P-value. */
-function hitOf(lines: Lines, match: Match, queryLength: number): [hit: HitHeader, hsp: HspInit] {
-  const { title, evalue, pvalue, score, extra } = match;
+function hitOf(lines: Lines, match: Match, queryLength: number): [hit: HitHeader, hsps: HspInit[]] {
+  const { title, sides, evalue, pvalue, score, extra } = match;
+  const hit = Object.assign(splitTitle(title), {
+    length: sides?.hit.length,
+    significance: evalue,
+    score,
+    extra: { probability: extra.probability },
+  });
+  if (!sides) return [hit, []];
   const sideOf = (side: Side, size: number): HspInit[Side] => {
-    const { start, end, sequence } = match[side];
-    checked(lines, match[side], size);
+    const { start, end, sequence } = sides[side];
+    checked(lines, sides[side], size);
     return { start, end, strand: 0, sequence };
   };
-  const { length } = match.hit;
   return [
-    Object.assign(splitTitle(title), {
-      length,
-      significance: evalue,
-      score,
-      extra: { probability: extra.probability },
-    }),
-    { evalue, pvalue, score, query: sideOf('query', queryLength), hit: sideOf('hit', length), extra },
+    hit,
+    [{ evalue, pvalue, score, query: sideOf('query', queryLength), hit: sideOf('hit', sides.hit.length), extra }],
   ];
 }

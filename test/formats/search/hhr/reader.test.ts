@@ -92,3 +92,31 @@ test('an alignment that lacks a block is an error', async () => {
     reason: expect.stringContaining('does not fill 1-130'),
   });
 });
+
+const UNDRAWN = `No 2
+>weak
+Probab=0.17  E-value=1.1  Score=17.84  Aligned_cols=1  Identities=0%  Similarity=0.000  Sum_probs=0.0
+
+`;
+const LISTED = '  2 weak                             0.2     1.1    0.35   17.8   0.0    1    8-8     167-167 (308)\n';
+
+test.each(['', 'Done!\n'])(
+  'an alignment of one column that is not drawn has its listed place, before %j',
+  async (end) => {
+    const text = WRITTEN.replace('\nNo 1', `${LISTED}\nNo 1`).replace('Done!\n', UNDRAWN + end);
+    const [{ hits }] = await recordsOf(text);
+    expect(hits[1]).toMatchObject({ name: 'weak', length: 308, score: 17.84 });
+    expect(hits[1].hsps.map(({ query, hit }) => [query, hit])).toEqual([
+      [
+        { start: 8, end: 8, strand: 0 },
+        { start: 167, end: 167, strand: 0 },
+      ],
+    ]);
+  },
+);
+
+test('one that is not listed either is a hit without HSPs, but a longer one without rows is an error', async () => {
+  const text = WRITTEN.replace('Done!\n', UNDRAWN);
+  expect((await recordsOf(text))[0].hits[1]).toMatchObject({ name: 'weak', significance: 1.1, hsps: [] });
+  expect(await parseErrorOf(text.replace('Aligned_cols=1 ', 'Aligned_cols=2 '))).toMatchObject({ code: 'TRUNCATED' });
+});
