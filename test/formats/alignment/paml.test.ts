@@ -55,3 +55,12 @@ test('a file with notes may have more than its header counts, which is told', as
   expect(await pairsOf(text)).toEqual([['cat', 'ACGTAC']]);
   expect(await warningsOf(text)).toMatchObject([{ code: 'ROWS_SKIPPED', line: 3 }]);
 });
+
+test.each([[['1', '(1,2);']], [['  2', '(cat, dog);', '(dog, cat);']], [['(cat:0.1,dog:0.2);']]])(
+  'the trees %j after the data are notes, and no rows',
+  async (trees) => {
+    const text = lines('2 6', 'big cat  ACGTAC', 'dog  ACGTTT', ...trees);
+    expect(await pairsOf(text)).toEqual(ROWS);
+    expect(await warningsOf(text)).toMatchObject([{ code: 'NOTES_SKIPPED', line: 4 }]);
+  },
+);

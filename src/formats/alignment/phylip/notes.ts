@@ -5,6 +5,9 @@ import { quote } from '../../kit/text.js';
 const ROW =
   /^\s*(?:\S+(?: \S+){0,2}?\s+)?(?:[A-Z.?*-]+(?: [A-Z.?*-]+)*|[a-z.?*-]{25,}|[acgtun.?-]{3,}(?: [acgtun.?-]+)*|[\d?-]+)(?:\s+\d+)?$/;
 const ONE_WORD = /^\s*[^\s/_=*[]\S*(?:\s+[A-Za-z.?*-]+)?$/;
+/** PHYLIP and PAML take trees after the data, below a line that counts them. */
+const TREE = /^\s*\(.*,/;
+const COUNT = /^\s*\d+$/;
 /** Longer lines are rows if anything, and the patterns need not see all of them. */
 const LONGEST_LOOK = 200;
 
@@ -16,6 +19,7 @@ export class Notes {
   #first: { line: string; lineNumber: number } | undefined;
   #hasProse = false;
   #hasRows = false;
+  #isOnlyCount = false;
 
   /** Whether any of the lines so far can only be a note. */
   get hasProse(): boolean {
@@ -36,8 +40,11 @@ export class Notes {
   add(line: string, lineNumber: number): void {
     const start = line.slice(0, LONGEST_LOOK).trimEnd();
     const isRow = ROW.test(start) && /\w/.test(start);
+    const isTree = !isRow && TREE.test(start);
+    if (isTree && this.#isOnlyCount) this.#hasRows = false;
+    this.#isOnlyCount = this.isEmpty && COUNT.test(start);
     this.#first ??= { line, lineNumber };
-    if (!isRow && !ONE_WORD.test(start)) this.#hasProse = true;
+    if (isTree || (!isRow && !ONE_WORD.test(start))) this.#hasProse = true;
     else if (!this.#hasProse && isRow) this.#hasRows = true;
   }
 
