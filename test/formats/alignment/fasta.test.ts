@@ -79,6 +79,15 @@ test("Jalview's annotation rows are no rows, and their blanks are columns", asyn
   });
 });
 
+test.each(['#=GC SS_cons', '#=GC_SS_cons', 'SS_cons'])(
+  'the entry %s, made from Stockholm, is no row',
+  async (title) => {
+    expect(await recordsOf(lines('>a', 'GAAC', '>b', 'G-AC', `>${title}`, '<..>'))).toMatchObject([
+      { sequences: [{ id: 'a' }, { id: 'b' }], columnAnnotations: [{ tag: 'SS_cons', value: '<..>' }] },
+    ]);
+  },
+);
+
 test('a structure in brackets under a row is no part of it', async () => {
   expect(await rowsOf(lines('>a', 'GGAAACC', '((...)) ( -1.20)'))).toEqual([
     { id: 'a', sequence: 'GGAAACC', residueAnnotations: [{ tag: 'SS', value: '((...))' }] },

@@ -5,7 +5,7 @@ import type { ReadHints } from '../../kit/alignment/passage.js';
 import { readGroups } from '../../kit/alignment/read/residues.js';
 import { firstWord } from '../../kit/alignment/read/words.js';
 import { namedRow } from '../../kit/alignment/row-syntax.js';
-import { trackTagOf } from '../../kit/alignment/track-rows.js';
+import { trackTagOf, withJoinedMark } from '../../kit/alignment/track-rows.js';
 import { decodeText, quote } from '../../kit/text.js';
 import { isToolMessage, toolMessageWarning } from '../../kit/tool-messages.js';
 import type { BlockContext, BlockTokenizer } from '../../reader.js';
@@ -147,7 +147,7 @@ export class FastaTokenizer implements BlockTokenizer {
       this.#body = this.#dialect.begin(this.#comments);
       this.#comments = [];
     }
-    const [name, description] = firstWord(title.trimEnd());
+    const [name, description] = firstWord(withJoinedMark(title.trimEnd()));
     const row = namedRow(name, '');
     if (description !== '') row.description = description;
     this.#entry = { row, title, lineNumber: this.line, lineWidth: 0, tag: trackTagOf(name) };

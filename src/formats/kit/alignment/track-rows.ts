@@ -6,15 +6,22 @@ import type { AlignmentHeader, SequenceRecord } from '../../../model/alignment/r
 const HHSUITE = 'ss_(?:dssp|pred|conf)|sa_dssp|aa_(?:dssp|pred)';
 /** The predictions of JPred, which Jalview shows under the alignment. */
 const JPRED = 'jnetpred|JNET(?:CONF|SOL\\d+|HMM|PSSM|JURY|PROP[CEH])|Lupas_\\d+';
-const TRACK_NAME = new RegExp(`^(?:${HHSUITE}|${JPRED})$`);
+/** What scripts make rows of when they turn Stockholm into another format. */
+const STOCKHOLM = '(?:SS|SA|PP|seq)_cons';
+const TRACK_NAME = new RegExp(`^(?:${HHSUITE}|${JPRED}|${STOCKHOLM})$`);
 const HHSUITE_TAG = new RegExp(`^(?:${HHSUITE})$`);
-/** Jalview puts this before the name of any annotation. */
-const JALVIEW_MARK = '#_';
+/** Jalview and Stockholm put these before the name of any annotation. */
+const MARK = /^(?:#_|#=GC_)/;
 
 /** The tag of the annotation that a row of this name is, if it is one. */
 export function trackTagOf(name: string): string | undefined {
-  if (name.startsWith(JALVIEW_MARK)) return name.slice(JALVIEW_MARK.length) || name;
+  if (MARK.test(name)) return name.replace(MARK, '') || name;
   return TRACK_NAME.test(name) ? name : undefined;
+}
+
+/** A title in which Stockholm's mark and the tag after it are one word. */
+export function withJoinedMark(title: string): string {
+  return title.replace(/^#=GC\s+/, '#=GC_');
 }
 
 /** Whether HH-suite knows a row of this name for an annotation. */
