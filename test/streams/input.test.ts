@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { readResults } from '../../src/index.js';
@@ -56,10 +57,17 @@ describe('telling the format', () => {
     ['PK\x03\x04\x14\0', /ZIP archive/],
     ['Blast4-archive ::= {\n', /blast_formatter/],
     ['<HTML>\n<TITLE>BLAST Search Results</TITLE>\n', /without -html/],
+    ['\x04"M\x18d@\xa7', /lz4 -dc/],
     ['\x07\x08\0\x09\x0a\x0b', /binary data/],
     ['Dear all!\n', /no known format begins with "Dear all!".*blast-xml/],
   ])('%j is named for what it is', async (start, reason) => {
     expect((await parseErrorOf(latin1(start))).reason).toMatch(reason);
+  });
+
+  test('our own Arrow is named, in both its forms', async () => {
+    const file = readFileSync('test/released/arrow-v1/hsps.arrow');
+    const stream = file.subarray('ARROW1\0\0'.length);
+    for (const bytes of [file, stream]) expect((await parseErrorOf(bytes)).reason).toMatch(/an Arrow table.*Parquet/);
   });
 
   test('BAM is named through its compression', async () => {

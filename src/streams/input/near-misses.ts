@@ -6,6 +6,8 @@ const NEAR_MISSES: [pattern: RegExp, what: string, advice: string][] = [
   [/^\xd0\xcf.\xe0/s, 'an Excel workbook or another Office file', 'Save the sheet as CSV'],
   [/^.{257}ustar/s, 'a tar archive', 'Unpack it: tar -xOf FILE | alignstream …'],
   [/^7z\xbc\xaf/, 'a 7-Zip archive', 'Unpack it first'],
+  [/^[^\n -~]"M[^\n -~]/, 'LZ4 data', 'Use a pipe: lz4 -dc FILE | alignstream …'],
+  [/^(?:ARROW1|\xff{4}[^\xff]{2}\0\0)/, 'an Arrow table', 'To read a table back, write it as Parquet'],
   [/^BAM[^\n -~]/, 'BAM', 'Use a pipe: samtools view -h FILE | alignstream …'],
   [/^CRAM[^\n -~]/, 'CRAM', 'Use a pipe: samtools view -h FILE | alignstream …'],
   [/^@[^\n]*\n[A-Za-z]+\n\+/, 'FASTQ', 'It holds reads, not alignments'],
