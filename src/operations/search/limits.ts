@@ -7,7 +7,8 @@ import { ConversionError } from '../../model/errors.js';
 import type { Notify } from '../../model/notices.js';
 import type { Result } from '../../model/search/result.js';
 
-const FOR_LENGTHS =
+/** The advice for an input that lacks the lengths of its sequences. */
+export const FOR_LENGTHS =
   'Give the lengths with --sizes, or if a table has them in further columns, name those with --input-fields';
 
 /** What a filter asks of a value. */

@@ -131,6 +131,12 @@ test.each([
     expect(error?.message ?? output).toMatch(expected);
 });
 
+test('a condition that lacks a length advises how to give it', async () => {
+  const input = Buffer.from('qseqid\tsseqid\tqstart\tqend\na\tb\t1\t9\n');
+  expect((await outcomeOf(input, { where: 'qcovs > 50' })).error.message).toMatch(/needs qcovs.*--sizes/);
+  expect((await outcomeOf(input, { where: 'evalue < 1' })).error.message).not.toMatch(/--sizes/);
+});
+
 test('after a swap, the titles are those that the table has of its queries', async () => {
   const input = Buffer.from('qseqid\tsseqid\tevalue\tqtitle\na\tb\t1\ta kinase\nc\tb\t1\tc\n');
   const job = { where: "not stitle contains 'kinase'", swap: true, fields: 'sseqid', header: false };

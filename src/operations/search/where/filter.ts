@@ -5,12 +5,13 @@ import type { Rows } from '../../../model/batch/rows.js';
 import { OptionError } from '../../../model/errors.js';
 import type { Notify } from '../../../model/notices.js';
 import { judgingHsps } from '../filters.js';
-import type { Limit } from '../limits.js';
+import { FOR_LENGTHS, type Limit } from '../limits.js';
 import type { SearchFilters } from '../options.js';
 import { Condition } from './condition.js';
 import { UNKNOWN } from './truths.js';
 
 const MARGINS = [-1, Number.NaN, 1];
+const NEEDS_LENGTH = /^[qs](?:len|covs|covhsp)$/;
 
 /** Drops the HSPs for which an expression is false, and the hits that have none left. */
 export function filteringWhere({ where, whereLists }: SearchFilters, notify: Notify, next: BatchStep): BatchStep {
@@ -42,5 +43,7 @@ function limitOf(condition: Condition): Limit {
 function lackOf({ fields }: Condition, rows: Rows, row: number): Pick<Limit, 'needs' | 'advice'> {
   const names = [...fields.values()].filter(({ column }) => lacksAt(column(rows), row)).map(({ name }) => name);
   if (names.length === 0) return { needs: 'a number, rather than 0 / 0 or a text', advice: undefined };
-  return { needs: names.join(' and '), advice: `To drop such rows, add: ${names[0]} is not null and (…)` };
+  const guard = `To drop such rows, add: ${names[0]} is not null and (…)`;
+  const needsLength = names.some((name) => NEEDS_LENGTH.test(name));
+  return { needs: names.join(' and '), advice: needsLength ? `${FOR_LENGTHS}. ${guard}` : guard };
 }
