@@ -11,6 +11,8 @@ export interface Contender {
   input: string;
   /** Throws unless the output file shows that it did the work. */
   check?(output: string): void;
+  /** Removes the other files that a run has written. */
+  cleanUp?(): void;
 }
 
 /** The medians of a contender's runs. */
@@ -56,6 +58,7 @@ export function race<Name extends string>(contenders: Record<Name, Contender>, r
       if (round === 0) contender.check?.(output);
       // Otherwise the next run would pay for emptying this one's file.
       rmSync(output);
+      contender.cleanUp?.();
     }
   }
   console.log('| Run | Input, MB | Median, s | MB/s | Peak memory, MB |\n| --- | --: | --: | --: | --: |');

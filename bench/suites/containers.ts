@@ -21,7 +21,7 @@ export function containers(): void {
   }
 }
 
-/** Parquet to a table, against DuckDB, and at two sizes to show the memory. */
+/** Parquet to a table, against DuckDB, and at three sizes to show that the memory levels off. */
 export function parquetInput(): void {
   const ours = (copies: number): Contender => {
     const input = made(`blast-${copies}.parquet`, () => `${CLI} convert '${repeatedReport(6, copies)}' --to parquet`);
@@ -35,6 +35,7 @@ export function parquetInput(): void {
     command: `${program('duckdb')} 1 "${copy}"`,
     check: (output) => expectSame(digestOfTable(output), blastDigest(COPIES), 'DuckDB'),
   };
-  const figures = race({ duckdb, small, large: ours(10 * COPIES) });
+  const figures = race({ duckdb, small });
   compareTimes(figures.small, figures.duckdb);
+  race({ large: ours(10 * COPIES), largest: ours(30 * COPIES) }, 1);
 }

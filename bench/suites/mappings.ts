@@ -4,7 +4,8 @@ import { compareRates, race } from '../measure.js';
 import { made, renamedCopies, shell } from '../workload.js';
 
 const READS = 10_000;
-const COPIES = 200;
+/** About a gigabyte of each, which is enough for threads to start. */
+const COPIES = { paf: 660, sam: 200 };
 
 /** Whole numbers under a limit, the same on every run. */
 function draws(): (limit: number) => number {
@@ -37,7 +38,7 @@ function mapped(suffix: 'paf' | 'sam'): string {
     const reads = made('reads.fa', () => simulatedReads(shell(`tail -n 1 '${reference}'`)));
     return `minimap2 ${suffix === 'paf' ? '-c' : '-a'} '${reference}' '${reads}' 2> /dev/null`;
   });
-  return made(`reads-${COPIES}.${suffix}`, () => renamedCopies(once, /^read/gm, COPIES));
+  return made(`reads-${COPIES[suffix]}.${suffix}`, () => renamedCopies(once, /^read/gm, COPIES[suffix]));
 }
 
 function againstPython(suffix: 'paf' | 'sam'): void {

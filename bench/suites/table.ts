@@ -1,7 +1,7 @@
-import { statSync } from 'node:fs';
-import { CLI, digestOfTable, expectSame, program, sameBytes, toTable } from '../contenders.js';
+import { rmSync, statSync } from 'node:fs';
+import { CLI, digestOfTable, expectSame, program, sameBytes } from '../contenders.js';
 import { type Contender, compareRates, compareTimes, race } from '../measure.js';
-import { made, proteins, renamedCopies, repeatedReport, shell } from '../workload.js';
+import { dataPath, made, proteins, renamedCopies, repeatedReport, shell } from '../workload.js';
 
 const COLUMNS = 'qseqid sseqid pident length mismatch gapopen qstart qend sstart send evalue bitscore'.split(' ');
 
@@ -104,14 +104,29 @@ export function threads(): void {
   ] as const) {
     for (const copies of sizes) {
       const input = repeatedReport(outfmt, copies);
-      const check = sameBytes(`${CLI} convert '${input}' --to blast-tab --threads 1 --quiet --max-evalue 1e-10`);
-      const on = (count: number): Contender => ({
-        ...toTable(input, count, [0, 0], '--quiet --max-evalue 1e-10'),
-        check,
+      const job = `${CLI} convert '${input}' --to blast-tab --quiet --max-evalue 1e-10`;
+      const check = sameBytes(`${job} --threads 1`);
+      const figures = race({
+        one: { label: `one thread, on -outfmt ${outfmt}`, input, command: `${job} --threads 1`, check },
+        two: { label: 'two threads', input, command: `${job} --threads 2`, check },
+        halves: inHalves(job, input),
       });
-      const figures = race({ one: on(1), two: on(2) });
-      compareRates(figures.two, { ...figures.one, label: `one, on -outfmt ${outfmt}` });
+      compareRates(figures.two, figures.one);
+      compareRates(figures.halves, figures.one);
       console.log();
     }
   }
+}
+
+/** What the machine's second core is worth to a job when nothing has to be shared or put in order. */
+function inHalves(job: string, input: string): Contender {
+  const half = (number: number): string => `${job} --threads 1 --shard ${number}/2`;
+  const second = dataPath('second-half');
+  return {
+    label: 'two processes, each on half of the file',
+    input,
+    command: `{ ${half(2)} > '${second}' & ${half(1)} && wait $!; }`,
+    check: (first) => void shell(`${job} | cmp - <(cat '${first}' '${second}')`),
+    cleanUp: () => rmSync(second),
+  };
 }
