@@ -224,6 +224,10 @@ export const IS_PADDED = 8;
 export const IS_PLACEHOLDER = 16;
 /** It is a length that MMseqs2 may have counted in bases. */
 export const MAY_COUNT_BASES = 32;
+/** It is an identity with under three decimals, as DIAMOND writes them. With zeros added, it is as we would print it. */
+export const LACKS_ZEROS = 64;
+/** It is an e-value with an exponent, and so large that we would print it without one. */
+export const HAS_NEEDLESS_EXPONENT = 128;
 
 // The columns of a table, besides `FIRST_HIT`, `FIRST_HSP` and `QUERY_TITLE`.
 /** The rows in the order of their hits, as 32-bit integers. */
@@ -292,13 +296,15 @@ export const RAW_TEXT = 1;
 export const TAB_TEXT = 2;
 export const CSV_TEXT = 3;
 export const JSON_TEXT = 4;
-export const PLAIN_NUMBER = 5;
-export const EVALUE_NUMBER = 6;
-export const BITS_NUMBER = 7;
-export const IDENTITY_NUMBER = 8;
-export const PERCENT_NUMBER = 9;
+/** As `RAW_TEXT`, but the number at its end is filled up to three decimals. */
+export const FILLED_TEXT = 5;
+export const PLAIN_NUMBER = 6;
+export const EVALUE_NUMBER = 7;
+export const BITS_NUMBER = 8;
+export const IDENTITY_NUMBER = 9;
+export const PERCENT_NUMBER = 10;
 /** Only the prefix is written, in the rows that have a number. */
-export const MARK = 10;
+export const MARK = 11;
 
 /** A number that BLAST's form would change gets its exact digits. */
 export const EXACT = 1;

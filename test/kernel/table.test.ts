@@ -54,6 +54,38 @@ test.each([
   }
 });
 
+test('kernel and reference agree on numbers as DIAMOND, LAST and USEARCH spell them', async () => {
+  const identities = '100 100.0 100.00 98.0 98.25 97.959 7 7.5 1.1'.split(' ');
+  const evalues = '0.0 3.24e-40 8.99e-04 9.00e-04 9.41e-04 1.20e-02 1.00e+01 2.05e-307 3.00e-319 1.00e-320'.split(' ');
+  const odd = [
+    ...['1', '1.0', '0.98', '098.0', ' 98.0', '98.1234', '9.8e+01'].map((cell) => [2, cell]),
+    ...['1.01e-323', '0.50e-04', '9.41e-004'].map((cell) => [10, cell]),
+  ];
+  const fields = ['std', 'pident', 'sseqid pident evalue', 'evalue pident pident length'];
+  for (let round = 0; round < ROUNDS; round++) {
+    const { below } = sequenceMaker((FIRST_SEED + round) * 7919);
+    const pick = (list) => list[below(list.length)];
+    // The point that ends a name is not the number's.
+    const rows = rowsOf(below, false).map((cells) =>
+      cells.with(1, `${cells[1]}.`).with(2, pick(identities)).with(10, pick(evalues)).with(11, '120'),
+    );
+    const [column, cell] = pick(odd);
+    if (round % 2) pick(rows)[column] = cell;
+    const bytes = Buffer.from(rows.map((cells) => `${cells.join('\t')}\n`).join(''));
+    const to = pick(['blast-tab', 'csv']);
+    const job = {
+      from: 'blast-tab',
+      inputFields: 'std',
+      to,
+      fields: pick(fields),
+      maxEvalue: pick([undefined, 1e-5, 9e-4]),
+    };
+    const { outcome, share } = await byKernel(bytes, job);
+    expect(outcome, `round ${round}`).toEqual(await byReference(bytes, job));
+    expect(share, `round ${round}`).toBeGreaterThan(0.8);
+  }
+});
+
 test('two short lines do not pass for one row', async () => {
   const rows = rowsOf(sequenceMaker(1).below, false).map((cells) => cells.join('\t'));
   const text = `${rows.with(200, rows[200].replace('\t', '\n')).join('\n')}\n`;

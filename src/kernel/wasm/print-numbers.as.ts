@@ -17,7 +17,7 @@ import { printNumber } from './host.as';
 import { EACH_BYTE, EACH_HALF, EACH_PAIR, nearestDouble, powerOfTen } from './read-numbers.as';
 
 const EIGHT_DIGITS: f64 = 1e8;
-const FOUR_ZEROS = 0x30303030;
+export const FOUR_ZEROS = 0x30303030;
 /** Further than this from a half, the error of scaling a number cannot change how it is rounded. */
 const NEAR_HALF: f64 = 0.499999;
 const SMALLEST_SCALABLE: f64 = 1e-290;

@@ -2,6 +2,7 @@
 
 import {
   CSV_TEXT,
+  FILLED_TEXT,
   GIVE_UP,
   JSON_TEXT,
   LEAVE_OUT,
@@ -22,12 +23,14 @@ import {
   controls,
   copy,
   equals,
+  isDigit,
   LAST_ASCII,
   MINUS,
   PLUS,
+  POINT,
   QUOTE,
 } from './bytes.as';
-import { integerOf, putNumber, putWhole } from './print-numbers.as';
+import { FOUR_ZEROS, integerOf, putNumber, putWhole } from './print-numbers.as';
 
 const SEMICOLON = 59;
 const EQUALS = 61;
@@ -89,10 +92,21 @@ function printValue(start: i32, step: Step, row: i32, limit: i32): i32 {
     const text = load<i32>(entry);
     const length = load<i32>(entry, 4) - text;
     if (to + 2 * length > limit) return 0;
-    return style === RAW_TEXT ? copy(to, text, length) : putText(to, text, length, style);
+    if (style === RAW_TEXT) return copy(to, text, length);
+    return style === FILLED_TEXT ? putFilled(to, text, length) : putText(to, text, length, style);
   }
   if (step.absentLength === GIVE_UP) return 0;
   return step.absentLength === LEAVE_OUT ? start : copy(to, step.absent, step.absentLength);
+}
+
+function putFilled(to: i32, text: i32, length: i32): i32 {
+  const end = copy(to, text, length);
+  let digits = 1;
+  while (digits < length && isDigit(byteAt(text + length - digits - 1))) digits++;
+  const point = digits < length && byteAt(text + length - digits - 1) === POINT ? end - digits - 1 : end;
+  store<u32>(end, FOUR_ZEROS);
+  store<u8>(point, POINT);
+  return point + 4;
 }
 
 function putText(to: i32, text: i32, length: i32, style: i32): i32 {

@@ -6,8 +6,10 @@ import {
   CELL_TRAITS,
   EVALUE_CELL,
   FORMS,
+  HAS_NEEDLESS_EXPONENT,
   IDENTITY_CELL,
   IS_REPRINTED,
+  LACKS_ZEROS,
   NUMBER_CELL,
   PERCENT_CELL,
   SET_FIDENT,
@@ -16,17 +18,35 @@ import {
 } from '../layout';
 import { cell, setting } from './batch.as';
 import { byteAt, equals, LOWER_E, MINUS, POINT, SPACE, skipSpaces, splat, ZERO } from './bytes.as';
-import { decimals, digitBytesAt, digits, nearestDouble, power, readDecimal, readDecimalParts } from './read-numbers.as';
+import {
+  decimals,
+  digitBytesAt,
+  digits,
+  nearestDouble,
+  power,
+  powerOfTen,
+  readDecimal,
+  readDecimalParts,
+} from './read-numbers.as';
 import { addTraits, entryOf, rowSize } from './table-cells.as';
 import { areDigits, digitsBut, FIRST_BYTES, numbersOf, pairOf, upTo } from './table-pairs.as';
 
 /** A form is sixteen lowest bytes, and how far each byte may lie above its own. A kind and length has up to two. */
 const FORM_SIZE = 32;
 const LENGTHS = 16;
+/** Below this power of ten, a double may not hold three digits. */
+const LEAST_OF_THREE_DIGITS = -320;
+/** The forms of a column that `LACKS_ZEROS` stand behind those of the kinds of cells. */
+const SHORT_IDENTITY = PERCENT_CELL + 1;
 
-// The commonest forms that `isOurForm` would find.
+// The commonest forms that `traitOf` would pass.
 addForm(IDENTITY_CELL, '10.000', '99.999');
 addForm(IDENTITY_CELL, '100.000', '100.000');
+addForm(SHORT_IDENTITY, '10.0', '99.9');
+addForm(SHORT_IDENTITY, '10.00', '99.99');
+addForm(SHORT_IDENTITY, '100', '100');
+addForm(SHORT_IDENTITY, '100.0', '100.0');
+addForm(SHORT_IDENTITY, '100.00', '100.00');
 addForm(PERCENT_CELL, '10.00', '99.99');
 addForm(BITS_CELL, '10.0', '99.9');
 addForm(BITS_CELL, '100', '999');
@@ -65,18 +85,18 @@ function hasForm(bytes: v128, form: i32): bool {
 export function checkDecimals(column: i32, kind: i32, from: i32, to: i32): i32 {
   const most = column === setting(SET_PIDENT) ? 100 : column === setting(SET_FIDENT) ? 1 : f64.POSITIVE_INFINITY;
   const mostDigits = most === 100 ? 2 : most === 1 ? 0 : 15;
-  const forms = most === 1 ? NUMBER_CELL : kind;
-  let isOurs = (setting(CELL_TRAITS + column) & IS_REPRINTED) === 0;
+  let traits = setting(CELL_TRAITS + column);
+  const forms = most === 1 ? NUMBER_CELL : (traits & LACKS_ZEROS) !== 0 ? SHORT_IDENTITY : kind;
   let row = passForms(column, forms, from, to);
   for (; row < to; row = passForms(column, forms, row + 1, to)) {
     const start = load<i32>(entryOf(row, column));
     const end = load<i32>(entryOf(row, column), 4) - 1;
-    if (!isOurs && isPlainDecimal(start, end - start, mostDigits)) continue;
+    if ((traits & IS_REPRINTED) !== 0 && isPlainDecimal(start, end - start, mostDigits)) continue;
     if (readDecimalParts(unpadded(start)) !== end) break;
     if (Number.isFinite(most) && nearestDouble(f64(digits), power - decimals) > most) break;
-    isOurs = isOurs && isOurForm(kind, start, end);
+    traits |= traitOf(kind, start, end);
   }
-  if (!isOurs) addTraits(column, IS_REPRINTED);
+  addTraits(column, traits);
   return row;
 }
 
@@ -110,18 +130,22 @@ function isPlainDecimal(start: i32, length: i32, mostDigits: i32): bool {
   return whole > 0 && whole <= mostDigits && (rest === 0 || hasDecimals);
 }
 
-/** Whether we would print the decimal that was just read as it stands. print-numbers.as.ts has the forms. */
-function isOurForm(kind: i32, start: i32, end: i32): bool {
-  const first = byteAt(start);
+/** How the decimal that was just read differs from what we would print, as a trait. print-numbers.as.ts has the forms. */
+function traitOf(kind: i32, start: i32, end: i32): i32 {
   if (power !== 0) {
     const isShaped = end - start === (power > -100 ? 8 : 9) && decimals === 2 && byteAt(start + 4) === LOWER_E;
-    return (
-      kind === EVALUE_CELL && isShaped && first > ZERO && power > -300 && (power < -4 || (power === -4 && digits < 900))
-    );
+    if (kind !== EVALUE_CELL || !isShaped || byteAt(start) <= ZERO || power < LEAST_OF_THREE_DIGITS)
+      return IS_REPRINTED;
+    return power < -4 || (power === -4 && digits < 900) ? 0 : HAS_NEEDLESS_EXPONENT;
   }
   const point = end - (decimals > 0 ? decimals + 1 : 0);
-  if (start + ctz(nonDigitsAt(start)) !== point || (first === ZERO && point > start + 1)) return false;
-  if (kind === IDENTITY_CELL) return decimals === 3 && digits > 1000;
+  const isPlain = start + ctz(nonDigitsAt(start)) === point && (byteAt(start) !== ZERO || point === start + 1);
+  if (!isPlain || !hasOurDecimals(kind, end)) return IS_REPRINTED;
+  return kind === IDENTITY_CELL && decimals < 3 ? LACKS_ZEROS : 0;
+}
+
+function hasOurDecimals(kind: i32, end: i32): bool {
+  if (kind === IDENTITY_CELL) return decimals <= 3 && f64(digits) > powerOfTen(decimals);
   if (kind === PERCENT_CELL) return decimals === 2;
   if (kind === BITS_CELL) return decimals === 1 ? digits <= 999 : decimals === 0 && digits >= 99 && digits <= 99999;
   if (kind !== EVALUE_CELL) return decimals === 0 || (decimals <= 6 && byteAt(end - 1) !== ZERO);

@@ -47,8 +47,10 @@ export interface Scan extends Shape {
 /** The cells of a table's rows as they stand in the input. */
 export interface Cells {
   readonly separator: string;
-  /** The column whose cells are a field's values as we would print them, or -1. */
-  columnOf(field: string): number;
+  /** The column whose cells in some rows are a field's values as we would print them, or -1. */
+  columnOf(field: string, rows: RowIds): number;
+  /** Whether the numbers of such a column still have to be filled up to three decimals. */
+  lacksZeros(column: number): boolean;
   /** Each row's text from its cell `first` to its cell `last`. */
   between(first: number, last: number, rows: RowIds): TextColumn;
   /** The lines of some rows, joined where they follow each other, if their first `width` cells are all that they have. */

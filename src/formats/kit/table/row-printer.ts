@@ -1,5 +1,5 @@
 import { encodeTexts } from '../../../kernel/encode-texts.js';
-import { CSV_TEXT, PREFIX_ONLY, RAW_TEXT, TAB_TEXT } from '../../../kernel/layout.js';
+import { CSV_TEXT, FILLED_TEXT, PREFIX_ONLY, RAW_TEXT, TAB_TEXT } from '../../../kernel/layout.js';
 import { runningKernel } from '../../../kernel/load.js';
 import { KernelPrinter, type PrintStep } from '../../../kernel/printer.js';
 import type { Column } from '../../../model/batch/columns.js';
@@ -61,8 +61,10 @@ export class RowPrinter {
   #copyLines(rows: Rows): boolean {
     const [kernel, input] = [runningKernel(), inputOf(rows)];
     if (!kernel || input?.separator !== this.#dialect.separator) return false;
-    const runs =
-      this.#copiedColumns(input).every((column, index) => column === index) && input.runsOf(rows, this.#fields.length);
+    const areSame = this.#copiedColumns(input, rows).every(
+      (column, index) => column === index && !input.lacksZeros(column),
+    );
+    const runs = areSame && input.runsOf(rows, this.#fields.length);
     if (!runs) return false;
     const copy = (bytes: Uint8Array): void => this.#context.out.copy(bytes);
     const plainRow = (run: number): void => copy(runs.bytes.subarray(runs.spans[2 * run], runs.spans[2 * run + 1]));
@@ -72,9 +74,9 @@ export class RowPrinter {
   }
 
   /** For each field, the input's column that can stand for it, or -1. */
-  #copiedColumns(input: InputCells | undefined): number[] {
+  #copiedColumns(input: InputCells | undefined, rows: Rows): number[] {
     return this.#fields.map(({ name, type, isPrinted }) =>
-      input && !isPrinted && (this.#dialect.separator === '\t' || type !== 'text') ? input.columnOf(name) : -1,
+      input && !isPrinted && (this.#dialect.separator === '\t' || type !== 'text') ? input.columnOf(name, rows) : -1,
     );
   }
 
@@ -106,15 +108,17 @@ export class RowPrinter {
   #steps(rows: Rows, cellsAt: (index: number) => Cells): PrintStep[] {
     const { separator } = this.#dialect;
     const input = inputOf(rows);
-    const copied = this.#copiedColumns(input);
+    const copied = this.#copiedColumns(input, rows);
     const steps: PrintStep[] = [];
     for (let index = 0; index < copied.length; index++) {
       const prefix = index === 0 ? '' : separator;
       const first = copied[index] as number;
       let last = first;
       if (input && first >= 0) {
-        for (; input.separator === separator && copied[index + 1] === last + 1; index++) last++;
-        steps.push({ prefix, style: RAW_TEXT, values: input.between(first, last, rows) });
+        const mayJoin = input.separator === separator;
+        for (; mayJoin && copied[index + 1] === last + 1 && !input.lacksZeros(last); index++) last++;
+        const style = input.lacksZeros(last) ? FILLED_TEXT : RAW_TEXT;
+        steps.push({ prefix, style, values: input.between(first, last, rows) });
       } else steps.push(this.#step(prefix, cellsAt(index)));
     }
     return [...steps, { prefix: '\n', style: PREFIX_ONLY }];

@@ -4,11 +4,13 @@ import {
   CELL_NUMBERS,
   CELL_TRAITS,
   CELLS,
+  HAS_NEEDLESS_EXPONENT,
   IS_NOT_ASCII,
   IS_NOT_KNOWN,
   IS_PADDED,
   IS_PLACEHOLDER,
   IS_REPRINTED,
+  LACKS_ZEROS,
   MAY_COUNT_BASES,
   QUERY_TITLE,
   ROW_ORDER,
@@ -20,6 +22,7 @@ import type { Cells, Level, RowIds, Scan } from '../../../../model/batch/scan.js
 import type { HspInit } from '../../../../model/search/events.js';
 import { isFromBlast } from '../../../../model/search/programs.js';
 import type { HitHeader, ResultHeader, Side } from '../../../../model/search/records.js';
+import { SMALL_EVALUE } from '../../blast/scores.js';
 import { decodeText } from '../../text.js';
 import { EXTRA_PREFIX, FIELDS, STORED_FIELDS } from '../fields.js';
 import type { Columns } from './columns.js';
@@ -160,15 +163,18 @@ export class TableScan implements Scan, Cells {
     return index < 0 ? undefined : this.#values(index, rows);
   }
 
-  columnOf(field: string): number {
+  columnOf(field: string, rows: RowIds): number {
     const isOfOpenResult = this.isInsideResult && FIELDS.get(field)?.level === 'result';
     const isPlainIdentity = field === 'pident' && !this.#columns.includes('fident');
     const index = isPlainIdentity ? this.#columns.indexOf(field) : this.#indexOf(field);
-    return index < 0 ||
-      isOfOpenResult ||
-      this.#has(index, IS_REPRINTED | (index < this.#columns.length - 1 ? IS_PADDED : 0))
-      ? -1
-      : index;
+    if (index < 0 || isOfOpenResult) return -1;
+    if (this.#has(index, IS_REPRINTED | (index < this.#columns.length - 1 ? IS_PADDED : 0))) return -1;
+    // Most filters have dropped such rows.
+    return this.#has(index, HAS_NEEDLESS_EXPONENT) && !areSmall(this.#values(index, rows) as Float64Array) ? -1 : index;
+  }
+
+  lacksZeros(column: number): boolean {
+    return this.#has(column, LACKS_ZEROS);
   }
 
   between(first: number, last: number, rows: RowIds): TextColumn {
@@ -396,4 +402,9 @@ export class TableScan implements Scan, Cells {
   #convert(index: number): void {
     if (this.#unconverted.delete(index)) this.#kernel.exports.convertRows(index, 0, this.#tally.hsps);
   }
+}
+
+function areSmall(evalues: Float64Array): boolean {
+  for (let row = 0; row < evalues.length; row++) if ((evalues[row] as number) >= SMALL_EVALUE) return false;
+  return true;
 }
