@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync, rmSync, statSync } from 'node:fs';
 import { dataPath } from './workload.js';
 
@@ -26,7 +26,17 @@ export interface Figures {
 
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
 
-function runOnce({ command, label }: Contender, output: string): { seconds: number; peak: number } {
+/**
+ * A virtual machine may give its free memory back to the host within seconds. The next program to fill the page cache
+ * then waits for the host, for anything from no time to seconds. So the room for an output is filled once beforehand.
+ */
+function fetchMemory(bytes: number, scratch: string): void {
+  if (bytes === 0) return;
+  execFileSync('dd', ['if=/dev/zero', `of=${scratch}`, 'bs=1M', `count=${Math.ceil(bytes / 2 ** 20)}`, 'status=none']);
+  rmSync(scratch);
+}
+
+function runOnce({ command, label }: Contender, output: string): { seconds: number; peak: number; written: number } {
   const peakFile = `${output}.peak`;
   const began = performance.now();
   const run = spawnSync(
@@ -40,7 +50,7 @@ function runOnce({ command, label }: Contender, output: string): { seconds: numb
   if (run.status !== 0) throw new Error(`${label} failed: ${run.error?.message ?? command}`);
   const peak = (Number(readFileSync(peakFile, 'utf8')) * 1024) / 1e6;
   rmSync(peakFile);
-  return { seconds, peak };
+  return { seconds, peak, written: statSync(output).size };
 }
 
 /** Runs the contenders in turn, several times over, so that a busy spell of the machine hits them all. */
@@ -54,6 +64,7 @@ export function race<Name extends string>(contenders: Record<Name, Contender>, r
     // A run can leave the page cache quicker or slower to fill for the next, so the order changes.
     for (const { contender, runs } of round % 2 === 0 ? entries : entries.toReversed()) {
       const output = dataPath(`output-${process.pid}`);
+      fetchMemory(runs.at(-1)?.written ?? 0, output);
       runs.push(runOnce(contender, output));
       if (round === 0) contender.check?.(output);
       // Otherwise the next run would pay for emptying this one's file.
