@@ -36,6 +36,11 @@ function fetchMemory(bytes: number, scratch: string): void {
   rmSync(scratch);
 }
 
+/** Otherwise a job that runs only once might be timed with the disk. */
+function readIntoCache(path: string): void {
+  execFileSync('cat', [path], { stdio: 'ignore' });
+}
+
 function runOnce({ command, label }: Contender, output: string): { seconds: number; peak: number; written: number } {
   const peakFile = `${output}.peak`;
   const began = performance.now();
@@ -64,6 +69,7 @@ export function race<Name extends string>(contenders: Record<Name, Contender>, r
     // A run can leave the page cache quicker or slower to fill for the next, so the order changes.
     for (const { contender, runs } of round % 2 === 0 ? entries : entries.toReversed()) {
       const output = dataPath(`output-${process.pid}`);
+      if (round === 0) readIntoCache(contender.input);
       fetchMemory(runs.at(-1)?.written ?? 0, output);
       runs.push(runOnce(contender, output));
       if (round === 0) contender.check?.(output);
