@@ -14,10 +14,17 @@ export const ALL_HITS = -1;
 /** Work that yields now and then, so that signals and sockets get their turn. */
 type Work<T> = Generator<void, T, void>;
 
-/** The records of one name in a tape, by their offsets. */
-interface Chain {
+/** The records of one name in a tape. */
+interface Group {
+  /** The offset of the first, and the size of all their texts. */
   first: number;
-  last: number;
+  size: number;
+  /** Where those texts stand once they are together. */
+  start: number;
+  end: number;
+  /** They become a few records. Each but the last ends at one of the `cuts`, and the last starts at `rest`. */
+  cuts: number[] | undefined;
+  rest: number;
   isMixed: number;
   /** The highest score among them, and the hits of those that have it. */
   score: number;
@@ -32,8 +39,10 @@ export class Sorter {
   readonly #tapes: Tape[];
   readonly #names = new NameTable();
   #memory = new Uint8Array();
-  /** For each record of the tape in memory, by its offset divided by `HEADER`: the offset of its name's next, or 0. */
-  #links = new Int32Array();
+  /** For each record of the tape in memory: the number of its group. */
+  #numbers = new Int32Array();
+  /** Their texts, group by group. */
+  #together = viewOf(new Uint8Array());
 
   constructor(store: Store, depth = 0) {
     this.#store = store;
@@ -76,69 +85,80 @@ export class Sorter {
   #sortInMemory(tape: Tape): Tape {
     if (this.#memory.length < tape.size) {
       this.#memory = new Uint8Array(Math.min(2 * tape.size, ROOM.sorted));
-      this.#links = new Int32Array(Math.ceil(this.#memory.length / HEADER));
+      this.#numbers = new Int32Array(Math.ceil(this.#memory.length / HEADER));
+      this.#together = viewOf(new Uint8Array(this.#memory.length));
     }
     tape.readInto(this.#memory);
     const view = viewOf(this.#memory.subarray(0, tape.size));
     const sorted = new Tape(this.#store);
-    for (const chain of this.#link(view)) {
-      if (chain.winners !== ALL_HITS) this.#dropLosers(view, chain);
-      this.#gather(view, chain, sorted);
-    }
+    const groups = this.#groupsOf(view);
+    this.#bringTogether(view, groups);
+    for (const group of groups) this.#write(group, view.getFloat64(group.first + RANK, true), sorted);
     return sorted.seal();
   }
 
-  /** Chains the records of each name. */
-  #link(view: DataView): Chain[] {
-    const links = this.#links;
-    const chains: Chain[] = [];
+  #groupsOf(view: DataView): Group[] {
+    const numbers = this.#numbers;
+    const groups: Group[] = [];
     this.#names.clear();
-    for (let at = 0, end = view.byteLength; at < end; at += HEADER + view.getUint32(at + SIZE, true)) {
+    for (let at = 0, record = 0, end = view.byteLength; at < end; at += HEADER + view.getUint32(at + SIZE, true)) {
       const name = numberOfName(this.#names, view, at);
-      if (name === chains.length) chains.push({ first: at, last: at, isMixed: 0, score: -Infinity, winners: 0 });
-      const chain = chains[name] as Chain;
-      links[(chain.last / HEADER) | 0] = at;
-      links[(at / HEADER) | 0] = 0;
-      chain.last = at;
-      chain.isMixed |= view.getUint8(at + IS_MIXED);
+      if (name === groups.length)
+        groups.push({
+          first: at,
+          size: 0,
+          start: 0,
+          end: 0,
+          cuts: undefined,
+          rest: 0,
+          isMixed: 0,
+          score: -Infinity,
+          winners: 0,
+        });
+      const group = groups[name] as Group;
+      numbers[record++] = name;
+      group.size += view.getUint32(at + SIZE, true);
+      group.isMixed |= view.getUint8(at + IS_MIXED);
       const score = view.getFloat32(at + SCORE, true);
-      if (score < chain.score) continue;
-      chain.winners = view.getInt32(at + HITS, true) | (score === chain.score ? chain.winners : 0);
-      chain.score = score;
+      if (score < group.score) continue;
+      group.winners = view.getInt32(at + HITS, true) | (score === group.score ? group.winners : 0);
+      group.score = score;
     }
-    return chains;
+    return groups;
   }
 
-  /** Takes the records that have no winner out of a chain. The first stays, since it describes the query. */
-  #dropLosers(view: DataView, { first, winners }: Chain): void {
-    const links = this.#links;
-    let kept = (first / HEADER) | 0;
-    for (let at = links[kept] as number; at !== 0; at = links[(at / HEADER) | 0] as number) {
-      if ((view.getInt32(at + HITS, true) & winners) === 0) continue;
-      links[kept] = at;
-      kept = (at / HEADER) | 0;
+  /**
+   * Goes through the tape in its own order, since fetching a group's records from all over it would wait for memory at
+   * each. Those that have no winner are left out, but for a group's first, which describes the query.
+   */
+  #bringTogether(view: DataView, groups: readonly Group[]): void {
+    const [numbers, together] = [this.#numbers, this.#together];
+    let place = 0;
+    for (const group of groups) {
+      group.start = group.rest = group.end = place;
+      place += group.size;
     }
-    links[kept] = 0;
+    for (let at = 0, next = 0, record = 0, end = view.byteLength; at < end; at = next) {
+      next = at + HEADER + view.getUint32(at + SIZE, true);
+      const group = groups[numbers[record++] as number] as Group;
+      const hasLost = group.winners !== ALL_HITS && (view.getInt32(at + HITS, true) & group.winners) === 0;
+      if (hasLost && at !== group.first) continue;
+      if (group.end - group.rest >= ROOM.block >> 4) {
+        group.cuts ??= [];
+        group.cuts.push(group.end);
+        group.rest = group.end;
+      }
+      group.end = copyText(view, at + HEADER, next, together, group.end);
+    }
   }
 
-  /** Writes a chain as few records. */
-  #gather(view: DataView, { first, isMixed }: Chain, sorted: Tape): void {
-    const links = this.#links;
-    const rank = view.getFloat64(first + RANK, true);
-    let at = first;
-    do {
-      let size = 0;
-      let stop = at;
-      do {
-        size += view.getUint32(stop + SIZE, true);
-        stop = links[(stop / HEADER) | 0] as number;
-      } while (stop !== 0 && size < ROOM.block >> 4);
-      let to = sorted.add(size, rank, isMixed) + HEADER;
-      do {
-        to = copyText(view, at + HEADER, at + HEADER + view.getUint32(at + SIZE, true), sorted.view, to);
-        at = links[(at / HEADER) | 0] as number;
-      } while (at !== stop);
-    } while (at !== 0);
+  #write({ start, end, cuts, isMixed }: Group, rank: number, sorted: Tape): void {
+    for (let from = start, cut = 0; from < end; ) {
+      const to = cuts?.[cut++] ?? end;
+      const at = sorted.add(to - from, rank, isMixed);
+      copyText(this.#together, from, to, sorted.view, at + HEADER);
+      from = to;
+    }
   }
 
   *#sortLarge(tape: Tape): Work<Tape> {
