@@ -88,9 +88,7 @@ test.each(REPORTS)('kernel and reference agree on $name, whole and damaged', asy
     const { outcome } = await byKernel(saved, job, cuts);
     // The reader holds a hit until the next has begun soundly, and under `strict` a warning stops a whole batch. The
     // kernel may have passed those on before the same error.
-    const code = expected.error?.code;
-    const mayGetFurther =
-      /^(?:MALFORMED|TRUNCATED|UNWRITABLE)$/.test(code) || (job.strict && job.maxOverlap && code === 'MISSING_VALUE');
+    const mayGetFurther = /^(?:MALFORMED|TRUNCATED|UNWRITABLE)$/.test(expected.error?.code);
     if (mayGetFurther && outcome.output.startsWith(expected.output)) outcome.output = expected.output;
     expect(comparable(outcome), `seed ${seed}, ${JSON.stringify(job)}`).toEqual(expected);
   }

@@ -7,7 +7,8 @@ import type { Notify } from '../../model/notices.js';
 import { fractionOf, lacking, reportDoubt } from './limits.js';
 import type { SearchFilters } from './options.js';
 
-const FLAG = '--max-overlap';
+const POSITIONS = { flag: '--max-overlap', needs: 'positions on the query' };
+const SCORES = { flag: '--max-overlap', needs: 'scores' };
 
 /** The HSPs of a batch. */
 interface Hsps {
@@ -21,6 +22,7 @@ export function droppingOverlaps({ maxOverlap }: SearchFilters, notify: Notify, 
   if (maxOverlap === undefined) return next;
   const share = fractionOf(maxOverlap);
 
+  // The results before an error still go on, wherever their batch ends.
   const drop = (batch: Batch): void => {
     const rows = new Rows(batch, 'hsp');
     const hsps = {
@@ -28,25 +30,29 @@ export function droppingOverlaps({ maxOverlap }: SearchFilters, notify: Notify, 
       ends: rows.column(SIDES.query.end),
       merits: hspMerits(rows),
     };
-    for (const [needs, values] of [
-      ['positions on the query', hsps.starts],
-      ['scores', hsps.merits],
-    ] as const) {
-      const row = firstLacking(values);
-      if (row >= 0) throw lacking({ flag: FLAG, needs }, rows.result(row));
+    const [unplaced, unscored] = [firstResultLacking(hsps.starts, rows), firstResultLacking(hsps.merits, rows)];
+    const unfit = Math.min(unplaced, unscored);
+    if (unfit < Infinity) {
+      drop(batch.slice(0, unfit));
+      throw lacking(unfit === unplaced ? POSITIONS : SCORES, batch.result(unfit));
     }
+    const listed = batch.firstHitWithoutHsps();
+    const dropBefore = (): void => drop(batch.slice(0, batch.resultOfHit[listed] as number));
+    if (listed >= 0) reportDoubt(batch, listed, POSITIONS, notify, dropBefore);
+
     const kept = arena.bytes(rows.length).fill(0);
     const firstHspOf = (result: number): number => batch.hspBounds[batch.hitBounds[result] as number] as number;
     for (let result = 0; result < batch.results.length; result++)
       markKept(hsps, firstHspOf(result), firstHspOf(result + 1), share, kept);
     next(batch.selectHsps(kept));
   };
+  return drop;
+}
 
-  return (batch) => {
-    const listed = batch.firstHitWithoutHsps();
-    if (listed >= 0) reportDoubt(batch, listed, { flag: FLAG, needs: 'positions on the query' }, notify, () => {});
-    drop(batch);
-  };
+/** The place of the first result in which a row has no value, or Infinity. */
+function firstResultLacking(values: Float64Array, rows: Rows): number {
+  const row = firstLacking(values);
+  return row < 0 ? Infinity : (rows.places('result')[row] as number);
 }
 
 /** The kept HSPs are filed under the stretches of the query that they touch, so that each meets only its neighbours. */

@@ -76,6 +76,13 @@ test("query keeps the file's order, and warns once of the names that no input ha
   ]);
 });
 
+test('maxOverlap writes the queries before one that has no scores', async () => {
+  const row = (query, bits) => `${query}\th\t1\t9\t1\t9\t${bits}\n`;
+  const text = `qseqid\tsseqid\tqstart\tqend\tsstart\tsend\tbitscore\n${row('a', 20)}${row('b', '')}${row('c', 20)}${row('d', 20)}`;
+  const { output, error } = await outcomeOf(inChunks(Buffer.from(text), 1e6), { maxOverlap: 50, fields: 'qseqid' });
+  expect([output, error.message]).toEqual(['qseqid\na\n', expect.stringMatching(/needs scores.* query b$/)]);
+});
+
 test('threads agree on what query, where and maxOverlap keep', async () => {
   const job = { query: ['query7', 'query1500', 'none'], where: 'bitscore > 120', maxOverlap: 50 };
   const { output, warnings } = await sameOnAnyThreads(table(1900), job);
