@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { createReadStream, readdirSync, writeFileSync } from 'node:fs';
+import { createReadStream, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PassThrough, Readable } from 'node:stream';
 import { pathToFileURL } from 'node:url';
@@ -87,11 +87,18 @@ test('a signal stops a read that is waiting for input', async () => {
 test.runIf(process.platform === 'linux')('files are closed after leaving early and after an error', async () => {
   writeFileSync(join(folder, 'large.gz'), gzipSync(table(5000)));
   writeFileSync(join(folder, 'bad.xml'), xml(2).slice(0, -50));
-  const open = () => readdirSync('/proc/self/fd').length;
-  const before = open();
-  for await (const _ of readResults(join(folder, 'large.gz'))) break;
+  // Tests share a process, so only these two files count.
+  const files = ['large.gz', 'bad.xml'].map((name) => statSync(join(folder, name)));
+  const open = () =>
+    readdirSync('/proc/self/fd')
+      .map((name) => statSync(`/proc/self/fd/${name}`, { throwIfNoEntry: false }))
+      .filter((held) => files.some(({ dev, ino }) => held?.dev === dev && held.ino === ino)).length;
+  for await (const _ of readResults(join(folder, 'large.gz'))) {
+    expect(open()).toBe(1);
+    break;
+  }
   await expect(collect(readResults(join(folder, 'bad.xml')))).rejects.toThrow('bad.xml');
-  expect(open()).toBe(before);
+  expect(open()).toBe(0);
 });
 
 test('a hit that is kept does not keep the block that it came from', () => {
