@@ -1,11 +1,7 @@
-import { isUtf8 } from 'node:buffer';
 import type { Kernel, Tally } from '../../../../kernel/kernel.js';
 import {
   CELL_NUMBERS,
-  CELL_TRAITS,
-  CELLS,
   HAS_NEEDLESS_EXPONENT,
-  IS_NOT_ASCII,
   IS_NOT_KNOWN,
   IS_PADDED,
   IS_PLACEHOLDER,
@@ -25,6 +21,7 @@ import type { HitHeader, ResultHeader, Side } from '../../../../model/search/rec
 import { SMALL_EVALUE } from '../../blast/scores.js';
 import { decodeText } from '../../text.js';
 import { EXTRA_PREFIX, FIELDS, STORED_FIELDS } from '../fields.js';
+import { CellTexts } from './cell-texts.js';
 import type { Columns } from './columns.js';
 import { BORDERS, type HspColumns } from './hsps.js';
 import type { Layout } from './layout.js';
@@ -65,13 +62,13 @@ export class TableScan implements Scan, Cells {
   readonly cells: Cells = this;
   readonly #kernel: Kernel;
   readonly #tally: Tally;
+  readonly #texts: CellTexts;
   readonly #columns: readonly string[];
   readonly #readers: Columns<ScannedRow>;
   readonly #search: TableSearch;
   /** The columns of decimals that have not been converted. */
   readonly #unconverted: Set<number>;
   readonly #hasSizes: boolean;
-  #isUtf8: boolean | undefined;
   #arePercents: boolean | undefined;
 
   constructor(kernel: Kernel, tally: Tally, table: ScannableTable, search: TableSearch) {
@@ -82,6 +79,7 @@ export class TableScan implements Scan, Cells {
     this.layout = table.layout;
     this.#kernel = kernel;
     this.#tally = tally;
+    this.#texts = new CellTexts(kernel, tally, table.layout.columns.length);
     this.#columns = table.layout.columns;
     this.#readers = table.readers;
     this.#search = search;
@@ -168,53 +166,36 @@ export class TableScan implements Scan, Cells {
     const isPlainIdentity = field === 'pident' && !this.#columns.includes('fident');
     const index = isPlainIdentity ? this.#columns.indexOf(field) : this.#indexOf(field);
     if (index < 0 || isOfOpenResult) return -1;
-    if (this.#has(index, IS_REPRINTED | (index < this.#columns.length - 1 ? IS_PADDED : 0))) return -1;
+    if (this.#texts.has(index, IS_REPRINTED | (index < this.#columns.length - 1 ? IS_PADDED : 0))) return -1;
     // Most filters have dropped such rows.
-    return this.#has(index, HAS_NEEDLESS_EXPONENT) && !areSmall(this.#values(index, rows) as Float64Array) ? -1 : index;
+    return this.#texts.has(index, HAS_NEEDLESS_EXPONENT) && !areSmall(this.#values(index, rows) as Float64Array)
+      ? -1
+      : index;
   }
 
   lacksZeros(column: number): boolean {
-    return this.#has(column, LACKS_ZEROS);
+    return this.#texts.has(column, LACKS_ZEROS);
   }
 
   between(first: number, last: number, rows: RowIds): TextColumn {
-    return this.#trimmed(first, last, rows.ids('hsp'));
+    return this.#texts.trimmed(first, last, rows.ids('hsp'));
   }
 
   runsOf(rows: RowIds, width: number): TextColumn | undefined {
-    if (width < this.#columns.length || this.#search.hasTitles || this.#has(width - 1, IS_PADDED)) return undefined;
-    const { words, bytes } = this.#kernel;
-    const lines = rows.ids('hsp');
-    const spans = arena.indices(2 * lines.length);
-    let size = 0;
-    for (let first = 0, last = 0; first < lines.length; first = ++last) {
-      while (last + 1 < lines.length && lines[last + 1] === (lines[last] as number) + 1) last++;
-      spans[size++] = words[CELLS / 4 + (lines[first] as number) * (width + 1)] as number;
-      spans[size++] = words[CELLS / 4 + (lines[last] as number) * (width + 1) + width] as number;
-    }
-    return new TextColumn(bytes, spans.subarray(0, size));
+    if (width < this.#columns.length || this.#search.hasTitles || this.#texts.has(width - 1, IS_PADDED))
+      return undefined;
+    return this.#texts.runs(rows.ids('hsp'));
   }
 
   linesOf(results: Int32Array): TextColumn | undefined {
     if (this.#search.hasTitles || this.isInsideResult) return undefined;
-    const { words, bytes } = this.#kernel;
-    const { hitBounds, hspBounds } = this;
-    const rowSize = this.#columns.length + 1;
-    const spans = arena.indices(2 * results.length);
-    for (let place = 0; place < results.length; place++) {
-      const result = results[place] as number;
-      spans[2 * place] = words[CELLS / 4 + (hspBounds[hitBounds[result] as number] as number) * rowSize] as number;
-      spans[2 * place + 1] = words[
-        CELLS / 4 + (hspBounds[hitBounds[result + 1] as number] as number) * rowSize - 1
-      ] as number;
-    }
-    return new TextColumn(bytes, spans);
+    return this.#texts.ofResults(results, this);
   }
 
   /** Each row as it stands, unless some text of the scan is not UTF-8 or a row has no HSP. */
   wholeRows(rows: RowIds): TextColumn | undefined {
-    return this.#isValidText() && !rows.ids('hsp').includes(-1)
-      ? this.#texts(0, this.#columns.length - 1, rows.ids('hsp'))
+    return this.#texts.areValid() && !rows.ids('hsp').includes(-1)
+      ? this.#texts.between(0, this.#columns.length - 1, rows.ids('hsp'))
       : undefined;
   }
 
@@ -240,7 +221,7 @@ export class TableScan implements Scan, Cells {
 
   /** Whether no row can have one of the values that MMseqs2 gives another meaning. */
   #meansWhatItSays(name: string, index: number): boolean {
-    if (name === 'length') return !this.#has(index, MAY_COUNT_BASES);
+    if (name === 'length') return !this.#texts.has(index, MAY_COUNT_BASES);
     return name !== 'ppos' || this.#areAllOverOne(index);
   }
 
@@ -258,7 +239,7 @@ export class TableScan implements Scan, Cells {
   #nameIndex(side: Side): number {
     const index = this.#readers[side].key;
     const isWhole = WHOLE_NAME.test(this.#columns[index] as string);
-    return isWhole && this.#isPlainText(index) && !this.#has(index, IS_PLACEHOLDER) ? index : -1;
+    return isWhole && this.#isPlainText(index) && !this.#texts.has(index, IS_PLACEHOLDER) ? index : -1;
   }
 
   /** Whether a side has both its positions, and in no row a strand or frame that turns them round. */
@@ -277,17 +258,7 @@ export class TableScan implements Scan, Cells {
   }
 
   #isPlainText(index: number): boolean {
-    return this.#isValidText() && !this.#has(index, IS_NOT_KNOWN);
-  }
-
-  #isValidText(): boolean {
-    const { bytes, words } = this.#kernel;
-    this.#isUtf8 ??= !this.#has(0, IS_NOT_ASCII) || isUtf8(bytes.subarray(words[CELLS / 4], this.#tally.end));
-    return this.#isUtf8;
-  }
-
-  #has(index: number, trait: number): boolean {
-    return ((this.#kernel.settings[CELL_TRAITS + index] as number) & trait) !== 0;
+    return this.#texts.areValid() && !this.#texts.has(index, IS_NOT_KNOWN);
   }
 
   /** A column's cells in the first row of each row's HSP, hit or result. The kernel has seen that their other rows agree. */
@@ -298,31 +269,9 @@ export class TableScan implements Scan, Cells {
     const lines = isOfHsps ? rows.ids('hsp') : this.#firstRows(level, rows.ids(level));
     // A query without hits is named only by its comment.
     if (level === 'result' && !isOfHsps && lines.includes(-1)) return undefined;
-    if (!holdsNumbers(column)) return this.#trimmed(index, index, lines);
+    if (!holdsNumbers(column)) return this.#texts.trimmed(index, index, lines);
     this.#convert(index);
     return this.#kernel.numbers(CELL_NUMBERS + index, lines);
-  }
-
-  #texts(first: number, last: number, lines: Int32Array): TextColumn {
-    const { words, bytes } = this.#kernel;
-    const rowSize = this.#columns.length + 1;
-    const spans = arena.indices(2 * lines.length);
-    for (let row = 0; row < lines.length; row++) {
-      const line = lines[row] as number;
-      const cells = CELLS / 4 + line * rowSize;
-      spans[2 * row] = line < 0 ? -1 : (words[cells + first] as number);
-      spans[2 * row + 1] = (words[cells + last + 1] as number) - 1;
-    }
-    return new TextColumn(bytes, spans);
-  }
-
-  /** The same without the spaces at their ends. */
-  #trimmed(first: number, last: number, lines: Int32Array): TextColumn {
-    const texts = this.#texts(first, last, lines);
-    if (!this.#has(last, IS_PADDED)) return texts;
-    const ends = pickIndices(this.#kernel.indices(CELL_NUMBERS + last, this.#tally.hsps), lines);
-    for (let row = 0; row < ends.length; row++) texts.spans[2 * row + 1] = ends[row] as number;
-    return texts;
   }
 
   #bounds(prefix: string, choose: (a: number, b: number) => number, rows: RowIds): Float64Array | undefined {
