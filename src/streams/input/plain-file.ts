@@ -62,7 +62,7 @@ export function plainFileOf(
 }
 
 /** Who takes the bytes of a range. */
-interface RangeParser {
+export interface RangeParser {
   room(size: number): Buffer | undefined;
   write(chunk: Buffer): void;
 }

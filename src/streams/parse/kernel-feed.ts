@@ -47,6 +47,8 @@ export class KernelFeed {
   #pause = 0;
   /** How many bytes to read at a time. */
   #step = SMALLEST_STEP;
+  /** The length of the scanner's `follower`, while that stands behind the window's end. */
+  #follower = 0;
 
   constructor(kernel: Kernel, scanner: KernelScanner, target: FeedTarget, isAtStart: boolean) {
     this.#window = new InputWindow(kernel);
@@ -70,22 +72,28 @@ export class KernelFeed {
     return this.#window.room(Math.min(size, this.#step));
   }
 
-  write(chunk: Buffer): void {
+  /** If a `drain` follows at once, that scans the last bytes, which spares a scan of the last record alone. */
+  write(chunk: Buffer, isBeforeDrain = false): void {
     for (let at = 0; at < chunk.length; ) {
       at += this.#window.add(chunk.subarray(at));
-      this.#run();
+      if (at < chunk.length || !isBeforeDrain) this.#run();
     }
   }
 
-  /** Gives the reader what is held back. With `beforeRecord`, the next byte is known to begin a record. */
+  /** Deals with what is held back. With `beforeRecord`, the next byte is known to begin a record. */
   drain(beforeRecord = false): void {
     if (!this.isWaiting) return;
     const window = this.#window;
-    const follower = Buffer.from((beforeRecord && this.#scanner.follower) || '');
-    window.add(follower);
-    this.#scan();
-    window.end -= follower.length;
-    this.#isAtStart = window.length === 0 && follower.length === 0;
+    this.#follower = window.add(Buffer.from((beforeRecord && this.#scanner.follower) || ''));
+    window.end -= this.#follower;
+    this.#awaited = 0;
+    try {
+      this.#run();
+    } finally {
+      this.#follower = 0;
+    }
+    if (window.length === 0) return;
+    this.#isAtStart = false;
     this.#toReader(window.length);
   }
 
@@ -106,7 +114,7 @@ export class KernelFeed {
 
   #scan(): 'took' | 'waits' | 'left' {
     const window = this.#window;
-    const scanned = this.#scanner.scan(window.kernel, window.start, window.end);
+    const scanned = this.#scanner.scan(window.kernel, window.start, window.end + this.#follower);
     const size = scanned ? scanned.tally.end - window.start : 0;
     window.start += size;
     if (scanned?.scan) this.#target.scanned({ ...scanned, scan: scanned.scan }, size);

@@ -86,7 +86,7 @@ export function notesQueries({ groupsRows = false }: Reader<AnyEvent>, options: 
 export class StretchParser {
   readonly #setup: ParserSetup;
   readonly #notesQueries: boolean;
-  readonly #linesBefore: number;
+  #linesBefore: number;
   readonly #carry: object;
   readonly #adapter: ReaderAdapter;
   readonly #blocks: LineBlocks;
@@ -149,10 +149,11 @@ export class StretchParser {
     return this.#feed?.room(size);
   }
 
-  write(chunk: Buffer): void {
+  /** The kernel saves a scan if it is told that a `pause` follows at once. */
+  write(chunk: Buffer, isBeforePause = false): void {
     this.#expect(chunk.length);
     this.#size += chunk.length;
-    this.#flushing(() => (this.#feed ?? this.#blocks).write(chunk));
+    this.#flushing(() => (this.#feed ? this.#feed.write(chunk, isBeforePause) : this.#blocks.write(chunk)));
   }
 
   /** Deals with all the bytes so far. */
@@ -168,6 +169,16 @@ export class StretchParser {
       return !this.#skipping && !(byLines && (this.#recordOpen || this.#blocks.insideLine)) && this.#adapter.pause();
     });
     return isPaused ? this.#resume() : undefined;
+  }
+
+  /**
+   * After a `pause`, goes on at some other record, and returns whether it can. That takes a last record that the
+   * kernel has read, since the tokenizer then knows no more than its `carry`.
+   */
+  jumpTo({ line, carry }: Resume): boolean {
+    if (!this.#isAfterScan || carry !== this.carry) return false;
+    this.#linesBefore = line - this.#adapter.line;
+    return true;
   }
 
   /** Ends the input. */

@@ -5,8 +5,8 @@ import type { PlainFile } from '../input/plain-file.js';
 import type { OutputEncoder } from '../output/encoder.js';
 import { type InputParser, KERNEL_PATIENCE, nextChunk } from '../parse/input-parser.js';
 import type { GatheredPiece } from './cutter.js';
-import { Cutter, LARGEST_PIECE } from './cutter.js';
-import { FileCuts } from './file-cuts.js';
+import { Cutter } from './cutter.js';
+import { FileCuts, type Stretch } from './file-cuts.js';
 import type { Pace } from './pace.js';
 import { type Piece, Pieces, type Steps } from './pieces.js';
 import { SIZES, type ThreadPlan } from './plan.js';
@@ -25,9 +25,8 @@ function recordFinder(parser: InputParser, { splitting }: ThreadPlan): (bytes: B
 
 /** Each thread reads its own pieces. */
 async function* readFile(file: PlainFile, parser: InputParser, encoder: OutputEncoder, plan: ThreadPlan): Steps {
-  // The first stretch is always read in order, since it tells what a record's start looks like.
   let start = file.start;
-  for (let size = SIZES.smallestPiece; start === file.start || !plan.pace.wantsThreads; size = SIZES.piece) {
+  for (let size = SIZES.smallestPiece; !plan.pace.wantsThreads; size = SIZES.piece) {
     if (start + size >= file.size) return yield* readRest(file, parser, start);
     yield* timed(parser.readRange(file, start, start + size), size, plan.pace);
     start += size;
@@ -35,24 +34,15 @@ async function* readFile(file: PlainFile, parser: InputParser, encoder: OutputEn
   const pieces = new Pieces(parser, encoder, plan);
   const cuts = new FileCuts(file, recordFinder(parser, plan));
   try {
-    for (let isAtRecord = false; start < file.size; ) {
-      const size = Math.max(
-        SIZES.smallestPiece,
-        Math.min(pieces.bestSize, (file.size - start) / (2 * plan.threads)) | 0,
-      );
-      const offset: number = isAtRecord ? start + size : start;
-      const cut = cuts.after(offset);
-      if (cut === undefined && offset + LARGEST_PIECE >= file.size) break;
-      const [from, to] = [start, cut ?? offset + LARGEST_PIECE];
-      const isWhole = isAtRecord && cut !== undefined;
-      pieces.add({
-        content: isWhole ? { descriptor: file.descriptor, start: from, end: to } : undefined,
-        async *read(): Steps {
-          yield* parser.readRange(file, from, to);
-          if (cut !== undefined) yield parser.pause();
-        },
-      });
-      [start, isAtRecord] = [to, cut !== undefined];
+    // While the threads start, one stretch is read in order. It tells what a record's start looks like.
+    const first = Math.min(SIZES.smallestPiece, file.size - start);
+    yield* parser.readRange(file, start, start + first);
+    start += first;
+    const bestSize = (from: number): number =>
+      Math.max(SIZES.smallestPiece, Math.min(pieces.bestSize, (file.size - from) / (3 * plan.threads)) | 0);
+    for (const stretch of cuts.stretches(start, file.size, bestSize)) {
+      pieces.add(pieceOfFile(file, stretch, parser));
+      start = stretch.end;
       // The workers' answers come in between two turns of the event loop.
       await setImmediate();
       await file.reached(start);
@@ -63,6 +53,20 @@ async function* readFile(file: PlainFile, parser: InputParser, encoder: OutputEn
   } finally {
     await pieces.close();
   }
+}
+
+function pieceOfFile(
+  file: PlainFile,
+  { start, end, startsAtRecord, endsAtRecord }: Stretch,
+  parser: InputParser,
+): Piece {
+  return {
+    content: startsAtRecord && endsAtRecord ? { descriptor: file.descriptor, start, end } : undefined,
+    async *read(): Steps {
+      yield* parser.readRange(file, start, end);
+      if (endsAtRecord) yield parser.pause();
+    },
+  };
 }
 
 async function* readRest(file: PlainFile, parser: InputParser, start: number): Steps {

@@ -4,7 +4,7 @@ import { batchesOf } from '../../formats/output.js';
 import type { Notice } from '../../model/notices.js';
 import { STATISTICS } from '../../operations/stats/search-tally.js';
 import type { Resume } from '../input/input.js';
-import { FileRange } from '../input/plain-file.js';
+import { FileRange, type RangeParser } from '../input/plain-file.js';
 import { OutputEncoder } from '../output/encoder.js';
 import { StretchParser } from '../parse/stretch-parser.js';
 import { KeptNotices } from './kept-notices.js';
@@ -55,16 +55,17 @@ export function pieceConverter({ source, kind, from, to, options }: Job): PieceC
   // Kept from piece to piece, since V8 optimizes for the functions that it has seen called.
   let encoder = setUp();
   let sink = encoder.sinkFor(format, options);
+  let parser: StretchParser | undefined;
+  const tally = { records: 0, damaged: 0 };
 
   return ({ content, carry, memory }) => {
-    const tally = { records: 0, damaged: 0 };
+    const start = { line: 1, carry };
     const output = new SharedOutput(memory);
+    tally.records = 0;
     notices.take();
     try {
-      const parser = new StretchParser(
-        { source, format, options: intolerant, sink, notify, tally },
-        { line: 1, carry },
-      );
+      if (!parser?.jumpTo(start))
+        parser = new StretchParser({ source, format, options: intolerant, sink, notify, tally }, start);
       for (const _ of steps(content, parser)) output.add(encoder);
       const end = parser.pause();
       const kept = notices.take();
@@ -78,6 +79,7 @@ export function pieceConverter({ source, kind, from, to, options }: Job): PieceC
     }
     encoder = setUp();
     sink = encoder.sinkFor(format, options);
+    parser = undefined;
     return undefined;
   };
 }
@@ -85,10 +87,17 @@ export function pieceConverter({ source, kind, from, to, options }: Job): PieceC
 function* steps(content: Content, parser: StretchParser): Generator<void, void, void> {
   if ('descriptor' in content) {
     const range = new FileRange(content.descriptor, content.start, content.end);
-    while (range.readInto(parser)) yield;
+    const target: RangeParser = {
+      room: (size) => parser.room(size),
+      write: (chunk) => parser.write(chunk, range.position === content.end),
+    };
+    while (range.readInto(target)) yield;
   } else {
     for (let at = 0; at < content.length; at += STEP)
-      yield parser.write(Buffer.from(content.memory, at, Math.min(STEP, content.length - at)));
+      yield parser.write(
+        Buffer.from(content.memory, at, Math.min(STEP, content.length - at)),
+        at + STEP >= content.length,
+      );
   }
 }
 

@@ -24,7 +24,7 @@ export const SIZES = {
   /** A piece is cut at a record that starts after this many bytes. */
   piece: 4 << 20,
   /** Where the kernel makes little output of a file, its pieces grow to this. */
-  pieceForKernel: 16 << 20,
+  pieceForKernel: 32 << 20,
   /** Towards the end of a file the pieces shrink to this, so that all threads finish together. */
   smallestPiece: 1 << 20,
   /** An index has a stretch for about this many bytes, which a lookup reads. The kernel gets further in that time. */

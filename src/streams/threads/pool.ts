@@ -3,7 +3,7 @@ import { loadKernel } from '../../kernel/load.js';
 import type { Job } from './plan.js';
 
 /** A worker has the next pieces at hand, so that it need not wait while the main thread converts one itself. */
-const QUEUE_LENGTH = 2;
+const QUEUE_LENGTH = 3;
 
 interface Member<Outcome> {
   worker: Worker;

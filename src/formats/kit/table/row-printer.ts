@@ -54,16 +54,16 @@ export class RowPrinter {
   }
 
   print(rows: Rows): void {
-    if (rows.length > 0 && !this.#copyLines(rows)) this.prepare(rows)(0, rows.length);
+    if (rows.length === 0) return;
+    const copied = this.#copiedColumns(rows);
+    if (!this.#copyLines(rows, copied)) this.prepare(rows, copied)(0, rows.length);
   }
 
   /** Copies the input's own lines and returns true, if the rows come out as they went in. */
-  #copyLines(rows: Rows): boolean {
+  #copyLines(rows: Rows, copied: readonly number[]): boolean {
     const [kernel, input] = [runningKernel(), inputOf(rows)];
     if (!kernel || input?.separator !== this.#dialect.separator) return false;
-    const areSame = this.#copiedColumns(input, rows).every(
-      (column, index) => column === index && !input.lacksZeros(column),
-    );
+    const areSame = copied.every((column, index) => column === index && !input.lacksZeros(column));
     const runs = areSame && input.runsOf(rows, this.#fields.length);
     if (!runs) return false;
     const copy = (bytes: Uint8Array): void => this.#context.out.copy(bytes);
@@ -74,14 +74,15 @@ export class RowPrinter {
   }
 
   /** For each field, the input's column that can stand for it, or -1. */
-  #copiedColumns(input: InputCells | undefined, rows: Rows): number[] {
+  #copiedColumns(rows: Rows): number[] {
+    const input = inputOf(rows);
     return this.#fields.map(({ name, type, isPrinted }) =>
       input && !isPrinted && (this.#dialect.separator === '\t' || type !== 'text') ? input.columnOf(name, rows) : -1,
     );
   }
 
   /** Gets the values of some rows, so that they can be printed in parts. */
-  prepare(rows: Rows): PrintRows {
+  prepare(rows: Rows, copied: readonly number[] = this.#copiedColumns(rows)): PrintRows {
     const known: (Cells | undefined)[] = [];
     const cellsAt = (index: number): Cells => {
       known[index] ??= cellsOf(this.#fields[index] as Field, rows);
@@ -99,16 +100,15 @@ export class RowPrinter {
         for (let row = from; row < to; row++) plainRow(row);
       };
     }
-    const printer = new KernelPrinter(kernel, this.#steps(rows, cellsAt), rows.length, numberForm);
+    const printer = new KernelPrinter(kernel, this.#steps(rows, copied, cellsAt), rows.length, numberForm);
     const target = { copy: (bytes: Buffer) => this.#context.out.copy(bytes), plainRow };
     return (from, to) => printer.print(from, to, target);
   }
 
   /** A step for each field, but only one for a run of fields that the input's own cells can stand for. */
-  #steps(rows: Rows, cellsAt: (index: number) => Cells): PrintStep[] {
+  #steps(rows: Rows, copied: readonly number[], cellsAt: (index: number) => Cells): PrintStep[] {
     const { separator } = this.#dialect;
     const input = inputOf(rows);
-    const copied = this.#copiedColumns(input, rows);
     const steps: PrintStep[] = [];
     for (let index = 0; index < copied.length; index++) {
       const prefix = index === 0 ? '' : separator;

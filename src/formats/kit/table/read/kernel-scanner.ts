@@ -4,13 +4,11 @@ import type { SearchEvent } from '../../../../model/search/events.js';
 import { blastSides } from '../../../../model/search/programs.js';
 import type { BlockContext, KernelScanner, Scanned } from '../../../reader.js';
 import { decodeText } from '../../text.js';
-import { FIELDS, type FieldType } from '../fields.js';
 import type { CommentBlocks } from './blocks.js';
 import { type Comment, type Report, readComment } from './comments.js';
 import type { Headers } from './headers.js';
 import type { Layout } from './layout.js';
 import type { Results } from './results.js';
-import { holdsNumbers } from './row.js';
 import type { TableSearch } from './scannable-table.js';
 import { ScannableTable } from './scannable-table.js';
 import { TableScan } from './table-scan.js';
@@ -20,12 +18,6 @@ const HASH = 35;
 /** The comments of BLAST+ about a query, but for its title and its count of rows, which are the kernel's to read. */
 const COMMENTS = /^((# [^\n]*)\n# Query: )[^\n]*\n(# Database: [^\n]*\n)?(# Fields: [^\n]*\n)?/;
 const LONGEST_COMMENTS = 1 << 13;
-const USUAL_NUMBERS: Partial<Record<FieldType, string>> = {
-  evalue: '0.0',
-  bits: '100',
-  identity: '100.000',
-  percent: '10.00',
-};
 
 type Program = Comment & { type: 'program' };
 
@@ -68,7 +60,7 @@ export class TableKernelScanner implements KernelScanner {
   /** A row of another query. If the last one has this very name, the reader takes it. */
   get follower(): string | undefined {
     const { layout } = this.#reference;
-    return layout && `${layout.columns.map(usualCell).join(layout.separator)}\n`;
+    return layout && this.#tableOf(layout).usualRow;
   }
 
   nextStart(bytes: Buffer, from: number): number {
@@ -172,9 +164,4 @@ export class TableKernelScanner implements KernelScanner {
     if (!this.#table || !isSame) this.#table = new ScannableTable(layout, this.#context);
     return this.#table;
   }
-}
-
-/** A number in another form than ours would have all of its column printed anew. */
-function usualCell(column: string): string {
-  return holdsNumbers(column) ? (USUAL_NUMBERS[FIELDS.get(column)?.type ?? 'number'] ?? '1') : '~end~';
 }

@@ -24,6 +24,13 @@ export interface TableSearch {
   hasTitles: boolean;
 }
 
+/** The numbers of a side's columns. The `directions` are its strand and frames. */
+export interface SideColumns {
+  start: number;
+  end: number;
+  directions: number[];
+}
+
 /** With one of these columns, what a row means depends on its cells, so only the reference reader takes the table. */
 const VARYING = ['iteration', 'hsps', 'algorithm', 'database'];
 
@@ -32,6 +39,13 @@ const DECIMAL_CELLS: Partial<Record<FieldType, number>> = {
   bits: kernelLayout.BITS_CELL,
   identity: kernelLayout.IDENTITY_CELL,
   percent: kernelLayout.PERCENT_CELL,
+};
+
+const USUAL_NUMBERS: Partial<Record<FieldType, string>> = {
+  evalue: '0.0',
+  bits: '100',
+  identity: '100.000',
+  percent: '10.00',
 };
 
 const OWNERS = { hsp: kernelLayout.OF_HSP, hit: kernelLayout.OF_HIT, result: kernelLayout.OF_QUERY };
@@ -59,6 +73,10 @@ export class ScannableTable {
   readonly hasSizes: boolean;
   /** The columns of decimals, which a scan checks but does not convert. */
   readonly decimals: number[];
+  /** A row that fits the layout, of a query that no real table has. */
+  readonly usualRow: string;
+  /** For `q` and `s`: the columns that tell where an HSP lies on that side, if it has both its positions. */
+  readonly places: Record<string, SideColumns | undefined>;
   readonly #settings = new Int32Array(kernelLayout.CELL_TRAITS);
 
   constructor(layout: Layout, context: BlockContext<SearchEvent>) {
@@ -69,6 +87,8 @@ export class ScannableTable {
     this.joinsHits = context.joinsHits ?? false;
     this.hasSizes = context.options.sizes !== undefined;
     this.decimals = columns.flatMap((column, index) => (cellKindOf(column) === 'decimal' ? index : []));
+    this.usualRow = `${columns.map(usualCell).join(separator)}\n`;
+    this.places = { q: sideColumns(columns, 'q'), s: sideColumns(columns, 's') };
     const { query, hit } = this.readers;
     this.isScannable =
       columns.length <= kernelLayout.WIDEST_TABLE &&
@@ -109,4 +129,15 @@ export class ScannableTable {
     if (hasTitles) kernel.settings[kernelLayout.SET_QUERY_HAS_TITLE] = 1;
     setSearch(kernel, sides, isInsideResult);
   }
+}
+
+/** A number in another form than ours would have all of its column printed anew. */
+function usualCell(column: string): string {
+  return holdsNumbers(column) ? (USUAL_NUMBERS[FIELDS.get(column)?.type ?? 'number'] ?? '1') : '~end~';
+}
+
+function sideColumns(columns: readonly string[], prefix: string): SideColumns | undefined {
+  const [start, end] = [columns.indexOf(`${prefix}start`), columns.indexOf(`${prefix}end`)];
+  const directions = [`${prefix}strand`, `${prefix}frame`, 'frames'].map((name) => columns.indexOf(name));
+  return Math.min(start, end) < 0 ? undefined : { start, end, directions: directions.filter((index) => index >= 0) };
 }

@@ -14,6 +14,8 @@ const BEFORE_BLOCK = /^(?:[^#]|$|# 0 hits found|# \S+ processed \d|# EXIT)/;
 const BLOCK_START =
   /^(?:# [A-Z][\w-]*(?: (?!processed)[^\n]*)?\n)?(?:# Database:.*\n)?(?:# Iteration: [01] *\n)?# Query:/;
 const LONGEST_BLOCK_START = 512;
+const ALL_BUT_LAST = /^(?=([^#\t\n][^\t\n]*\t))(?:[^\n]*\n(?=\1))*/;
+const LONGEST_RUN = 1 << 16;
 
 /** The whole lines that begin at or after an offset. The first byte is never known to begin one. */
 function* linesFrom(bytes: Buffer, from: number): Generator<{ start: number; text: string }> {
@@ -40,18 +42,28 @@ function queryOf(line: string, layout: Layout): string | undefined {
   return name ? textIn(name, separator) : undefined;
 }
 
+function isNameFirst({ columns, separator }: Layout): boolean {
+  return columns[0] === QUERY_NAMES[0] && separator === '\t';
+}
+
+/** The start of the last row in a run with one first cell. One pattern passes them far sooner than a loop does. */
+function lastOfRun(bytes: Buffer, start: number): number {
+  if (start === 0) return start;
+  const [run = ''] = ALL_BUT_LAST.exec(bytes.toString('latin1', start, start + LONGEST_RUN)) ?? [];
+  return start + run.length;
+}
+
 /** Whether two lines are beyond doubt rows of different queries. */
 function changesQuery(line: string, next: string, layout: Layout): boolean {
-  // Most lines begin with the name, and that of the line before.
-  const isNameFirst = layout.columns[0] === QUERY_NAMES[0] && layout.separator === '\t';
-  if (isNameFirst && next.startsWith(line.slice(0, line.indexOf(layout.separator) + 1))) return false;
+  if (isNameFirst(layout) && next.startsWith(line.slice(0, line.indexOf('\t') + 1))) return false;
   const [query, nextQuery] = [queryOf(line, layout), queryOf(next, layout)];
   return query !== undefined && nextQuery !== undefined && query !== nextQuery;
 }
 
 function nextRecord(bytes: Buffer, from: number, { layout }: Partial<TableCarry>): number {
   let previous: string | undefined;
-  for (const { start, text } of linesFrom(bytes, lineBefore(bytes, from))) {
+  const first = lineBefore(bytes, from);
+  for (const { start, text } of linesFrom(bytes, layout && isNameFirst(layout) ? lastOfRun(bytes, first) : first)) {
     if (previous !== undefined && start >= from) {
       if (layout && changesQuery(previous, text, layout)) return start;
       const mayBeBlock = bytes[start] === HASH && BEFORE_BLOCK.test(previous);

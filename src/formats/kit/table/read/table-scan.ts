@@ -26,7 +26,7 @@ import type { Columns } from './columns.js';
 import { BORDERS, type HspColumns } from './hsps.js';
 import type { Layout } from './layout.js';
 import { holdsNumbers } from './row.js';
-import type { ScannableTable, TableSearch } from './scannable-table.js';
+import type { ScannableTable, SideColumns, TableSearch } from './scannable-table.js';
 import type { ScannedRow } from './scanned-row.js';
 import { named } from './sequences.js';
 
@@ -45,7 +45,7 @@ const ONLY_STATED = names('qlen slen evalue pvalue bitscore score iteration');
 const HIT_DETAILS = names('sdescription rawId statedAccession');
 /** The columns that are a name as they stand. */
 const WHOLE_NAME = /^[qs](?:seqid|accver|acc|gi)$/;
-const POSITION = /^([qs])(?:start|end)$/;
+const POSITIONS = names('qstart qend sstart send');
 const BOUND = /^(query|hit)\.(start|end)$/;
 const DIRECTION = /^(query|hit)\.(strand|frame)$/;
 /** What a row's figures do not tell, an HSP works out from these. */
@@ -65,6 +65,7 @@ export class TableScan implements Scan, Cells {
   readonly #texts: CellTexts;
   readonly #columns: readonly string[];
   readonly #readers: Columns<ScannedRow>;
+  readonly #places: ScannableTable['places'];
   readonly #search: TableSearch;
   /** The columns of decimals that have not been converted. */
   readonly #unconverted: Set<number>;
@@ -82,6 +83,7 @@ export class TableScan implements Scan, Cells {
     this.#texts = new CellTexts(kernel, tally, table.layout.columns.length);
     this.#columns = table.layout.columns;
     this.#readers = table.readers;
+    this.#places = table.places;
     this.#search = search;
     this.#hasSizes = table.hasSizes;
     this.#unconverted = new Set(table.decimals);
@@ -215,8 +217,8 @@ export class TableScan implements Scan, Cells {
     if (index >= 0 && !this.#meansWhatItSays(name, index)) return -1;
     if (index < 0 || STATED_NUMBERS.has(name)) return index;
     if (STATED_TEXTS.has(name)) return this.#isPlainText(index) ? index : -1;
-    const prefix = POSITION.exec(name)?.[1];
-    return prefix !== undefined && this.#isPlaced(prefix) ? index : -1;
+    const side = POSITIONS.has(name) ? this.#places[name.charAt(0)] : undefined;
+    return side && (side.directions.length === 0 || this.#isNeverTurned(side)) ? index : -1;
   }
 
   /** Whether no row can have one of the values that MMseqs2 gives another meaning. */
@@ -242,15 +244,10 @@ export class TableScan implements Scan, Cells {
     return isWhole && this.#isPlainText(index) && !this.#texts.has(index, IS_PLACEHOLDER) ? index : -1;
   }
 
-  /** Whether a side has both its positions, and in no row a strand or frame that turns them round. */
-  #isPlaced(prefix: string): boolean {
+  /** Whether no row has a strand or frame that turns the positions of a side round. */
+  #isNeverTurned({ start, end, directions }: SideColumns): boolean {
     const { row } = this.#readers;
-    const [start, end] = [row.indexOf(`${prefix}start`), row.indexOf(`${prefix}end`)];
-    const directions = [`${prefix}strand`, `${prefix}frame`, 'frames']
-      .filter((name) => this.#columns.includes(name))
-      .map((name) => row.indexOf(name));
-    if (Math.max(start, end) === this.#columns.length) return false;
-    for (row.at = 0; directions.length > 0 && row.at < this.#tally.hsps; row.at++) {
+    for (row.at = 0; row.at < this.#tally.hsps; row.at++) {
       if (row.number(start) < row.number(end) && directions.some((index) => /-|minus/.test(row.raw(index))))
         return false;
     }
