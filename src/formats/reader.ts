@@ -126,6 +126,7 @@ export interface KernelScanner {
   /**
    * Scans the bytes between two addresses, which come next in the input, if the tokenizer is where a record or hit
    * can start. If that gives a scan, the tokenizer ends what it has open there, and is ready for the bytes after it.
+   * After whole records it is ready for any record with the same `carry`, even once it was paused.
    */
   scan(kernel: Kernel, start: number, end: number): Scanned | undefined;
   /** Bytes that begin a record, for a format in which only those show that the one before is whole. */

@@ -23,6 +23,11 @@ const GENERATED = Object.entries({
   'a table with padded titles': `qseqid\tsseqid\tevalue\tstitle\tqtitle\n${table(12, 4).replace(/^(\w+)\t(\w+)\t.*/gm, '$1\t$2\t1e-9\t$2 title \t$1 end  ')}`,
   XML: xml(4, 3),
   'joined reports': ['blastp', 'tblastn', 'blastn', 'blastp'].map(pairwise).join(''),
+  'reports that repeat their header': [
+    pairwise('blastn').repeat(3),
+    pairwise('blastn').replace('Database: ', 'Database: other ').repeat(2),
+    pairwise('blastn').replace('Reference:', 'Warning: [blastn] Number of threads was reduced\nReference:').repeat(3),
+  ].join(''),
   'XML with entities': xml(3, 2).replaceAll('some kind', '&lt;5&apos;&gt; &amp; β &quot;é&quot;'),
 }).map(([name, text]) => ({ name, bytes: Buffer.from(text), options: {} }));
 
@@ -58,6 +63,14 @@ test.each(REGULAR)('the kernel takes the records of $name, also with CRLF', asyn
     const { share } = await byKernel(saved, { ...options, to: 'blast-tab', fields: 'qseqid' });
     expect(share).toBeGreaterThan(0.2);
   }
+});
+
+test('the kernel passes a header that joined reports repeat', async () => {
+  const leftToReader = async (copies) => {
+    const bytes = Buffer.from(pairwise('blastp').repeat(copies));
+    return Math.round((1 - (await byKernel(bytes, { to: 'blast-tab' })).share) * bytes.length);
+  };
+  expect(await leftToReader(6)).toBe(await leftToReader(2));
 });
 
 /**

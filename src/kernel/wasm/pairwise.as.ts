@@ -20,6 +20,7 @@ import {
   TITLE_TEXT,
 } from '../layout';
 import {
+  afterFrame,
   beginBatch,
   cell,
   commit,
@@ -81,10 +82,8 @@ export function scanPairwise(start: i32, end: i32): void {
   let at = start;
   while (at < last && !isFull()) {
     at = isInside ? hit(at) : query(at);
-    if (!isAt(at, isInside ? '>' : 'Query=')) {
-      if (!isInside) commitIfLast(at);
-      return;
-    }
+    if (!isInside && !isAt(at, 'Query=')) at = sameHeader(endOfReport(at));
+    if (!isAt(at, isInside ? '>' : 'Query=')) return;
     commit(at);
   }
   committed.ranOut = i32(at >= last);
@@ -200,7 +199,7 @@ function footer(start: i32): i32 {
  * Counts the query that was just read if it is the last of its report, and another report follows. blast_formatter
  * begins one for each batch of queries. The lines that end a report belong to its last query.
  */
-function commitIfLast(start: i32): void {
+function endOfReport(start: i32): i32 {
   let at = restOfLine(after(restOfLine(after(start, '  Database: ')), '    Posted date: '));
   at = restOfLine(after(at, '  Number of letters in '));
   at = skipBlankLines(restOfLine(after(at, '  Number of sequences in ')));
@@ -208,9 +207,17 @@ function commitIfLast(start: i32): void {
   if (isAt(at, 'Neighboring words threshold: ')) at = restOfLine(at);
   if (isAt(at, 'Window for multiple hits: ')) at = restOfLine(at);
   const program = after(max(at, after(at, 'T')), 'BLAST');
-  if (!isOneOf(byteAt(program), 'NPX') || !isDigit(byteAt(after(program + 1, ' 2.')))) return;
+  if (!isOneOf(byteAt(program), 'NPX') || !isDigit(byteAt(after(program + 1, ' 2.')))) return 0;
   setText(FOOTER, tally.results - 1, startAt(FOOTER, tally.results - 1), at);
   commit(at);
+  return at;
+}
+
+/** Passes a report's header if it is the one in `FRAME`, which changes nothing. */
+function sameHeader(start: i32): i32 {
+  const end = afterFrame(start, 0);
+  for (let at = start; at < end; at++) tally.lines += i32(byteAt(at) === LF);
+  return end;
 }
 
 function restOfLine(at: i32): i32 {

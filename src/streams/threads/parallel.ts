@@ -39,7 +39,7 @@ async function* readFile(file: PlainFile, parser: InputParser, encoder: OutputEn
     yield* parser.readRange(file, start, start + first);
     start += first;
     const bestSize = (from: number): number =>
-      Math.max(SIZES.smallestPiece, Math.min(pieces.bestSize, (file.size - from) / (3 * plan.threads)) | 0);
+      Math.max(SIZES.smallestPiece, Math.min(pieces.bestSize, (file.size - from) / (2 * plan.threads)) | 0);
     for (const stretch of cuts.stretches(start, file.size, bestSize)) {
       pieces.add(pieceOfFile(file, stretch, parser));
       start = stretch.end;

@@ -13,6 +13,7 @@ import { PrintedRows } from './rows.js';
 import { hitOfTitle, nameTitle, type Title, TitleReader } from './title.js';
 
 const QUERY = 'Query=';
+const LONGEST_HEADER = 1 << 13;
 
 /** What the scanner needs of the reference reader. */
 export interface ReferenceState {
@@ -22,6 +23,8 @@ export interface ReferenceState {
   canEndResult(): boolean;
   /** Does that, for queries that the kernel has read. It may have read the end of their report too. */
   endResult(endsReport: boolean): void;
+  /** The `carry`, as JSON, after some lines that begin a report, if they are a header and call for no message. */
+  carryAfter(header: string): string | undefined;
 }
 
 /** Lets the kernel read the whole queries of BLAST+ and DIAMOND, or inside one its hits. */
@@ -30,6 +33,8 @@ export class PairwiseKernelScanner implements KernelScanner {
   readonly #context: Context;
   readonly #lines: Lines;
   readonly #reference: ReferenceState;
+  /** The last header that stopped the kernel. Joined reports mostly repeat theirs. */
+  #header: { text: string; carry: string | undefined } | undefined;
 
   constructor(context: Context, lines: Lines, reference: ReferenceState) {
     this.#context = context;
@@ -53,16 +58,25 @@ export class PairwiseKernelScanner implements KernelScanner {
 
     setSearch(kernel, (open ?? new OpenResult({ name: '' }, this.#context)).kinds, !isAtQuery);
     kernel.settings[layout.SET_IS_DIAMOND] = Number(dialect === 'diamond');
+    kernel.setFrame([this.#header?.carry === JSON.stringify(this.#context.carry) ? this.#header.text : '']);
     kernel.exports.scanPairwise(start, end);
     const tally = kernel.tally();
     if (tally.end === start) return { tally };
+    const endsReport = !open && kernel.bytes[tally.end] !== QUERY.charCodeAt(0);
     if (open) this.#skipHits(open, kernel, tally);
-    else this.#reference.endResult(kernel.bytes[tally.end] !== QUERY.charCodeAt(0));
+    else this.#reference.endResult(endsReport);
+    if (endsReport) this.#learnHeader(kernel.bytes.subarray(tally.end, Math.min(end, tally.end + LONGEST_HEADER)));
     return { tally, scan: this.#scanOf(kernel, tally, !isAtQuery) };
   }
 
   skipLines(count: number): void {
     this.#lines.number += count;
+  }
+
+  #learnHeader(bytes: Buffer): void {
+    const text = bytes.toString('latin1', 0, Math.max(0, nextLineWith(QUERY, bytes, 0)));
+    if (text === '' || text === this.#header?.text || text.includes('\0')) return;
+    this.#header = { text, carry: this.#reference.carryAfter(text) };
   }
 
   #skipHits(result: OpenResult, kernel: Kernel, { hits }: Tally): void {

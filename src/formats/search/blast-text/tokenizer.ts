@@ -1,6 +1,7 @@
 import type { Database, Query } from '../../../model/search/records.js';
 import { Lines } from '../../kit/scan/lines.js';
 import { decodeText, quote } from '../../kit/text.js';
+import { wordless } from '../../kit/wordless.js';
 import type { BlockTokenizer, KernelScanner } from '../../reader.js';
 import { Descriptions } from './descriptions.js';
 import { type Context, dialectOf, forgetHeader, parseBanner } from './dialects.js';
@@ -43,6 +44,7 @@ export class ReportTokenizer implements BlockTokenizer {
       resultAtHit: () => (this.#section === 'hits' && this.#isAtRest() && !this.#paragraph ? this.#result : undefined),
       canEndResult: () => this.#isAtRest() && !this.#result?.footer.complete,
       endResult: (endsReport) => this.#skipQueries(endsReport),
+      carryAfter: (header) => this.#carryAfter(header),
     });
   }
 
@@ -107,6 +109,19 @@ export class ReportTokenizer implements BlockTokenizer {
     this.#section = 'prose';
     this.#sawReport = true;
     this.#needsFooter = !endsReport;
+  }
+
+  /** Has a tokenizer of its own read the lines. Whatever that has to say, this one will say when it gets to them. */
+  #carryAfter(header: string): string | undefined {
+    const context = wordless(this.#context, {});
+    const tokenizer = new ReportTokenizer(context);
+    try {
+      tokenizer.write(Buffer.from(header, 'latin1'));
+    } catch {
+      return undefined;
+    }
+    const isPlain = tokenizer.#section === 'prose' && tokenizer.#isAtRest() && tokenizer.#needsFooter;
+    return isPlain && !tokenizer.#result ? JSON.stringify(context.carry) : undefined;
   }
 
   /** Reads the current line if it is one that its section expects. */

@@ -9,6 +9,7 @@ import { type Dialect, dialectOf, headerOf, statisticsOf } from '../../kit/blast
 import { hitHeaderOf, queryOf } from '../../kit/blast/report-names.js';
 import type { ReportParts } from '../../kit/blast/report-scan.js';
 import { ReportScan, setSearch } from '../../kit/blast/report-scan.js';
+import { wordless } from '../../kit/wordless.js';
 import type { CharacterDecoder } from '../../kit/xml/characters.js';
 import { misplacedTag } from '../../kit/xml/scanner.js';
 import type { BlockContext, KernelScanner, Scanned } from '../../reader.js';
@@ -106,18 +107,8 @@ export class XmlKernelScanner implements KernelScanner {
 
   /** Has a reader of its own read a report up to its search. Whatever that has to say, the real one will say. */
   #reportBeginning(text: string): Report | undefined {
-    const refuse = (): never => {
-      throw new RangeError();
-    };
     const carry = { ...this.#reference.xml.place, report: undefined };
-    const { xml, handler } = referenceReader({
-      ...this.#context,
-      carry,
-      emit: refuse,
-      warn: refuse,
-      fail: refuse,
-      damaged: refuse,
-    });
+    const { xml, handler } = referenceReader(wordless(this.#context, carry));
     try {
       xml.write(Buffer.from(`${text}<Search>`, 'latin1'));
     } catch {
