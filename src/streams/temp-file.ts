@@ -1,4 +1,4 @@
-import { closeSync, openSync, readSync, writeSync } from 'node:fs';
+import { closeSync, ftruncateSync, openSync, readSync, writeSync } from 'node:fs';
 import type { FileHandle } from 'node:fs/promises';
 import { join } from 'node:path';
 import { loadDependency } from '../formats/kit/dependency.js';
@@ -77,6 +77,12 @@ export class TempFile {
     const bytes = Buffer.allocUnsafe(Math.max(0, Math.min(length, this.size - position)));
     this.read(bytes, position);
     return bytes;
+  }
+
+  /** Drops all from a position on. */
+  truncate(size: number): void {
+    ftruncateSync(this.#descriptor as number, size);
+    this.size = size;
   }
 
   close(): void {

@@ -11,7 +11,8 @@ import { Collector } from './collector.js';
 import { joiningReader } from './joining-reader.js';
 import type { Merger } from './merger.js';
 import { Sorter } from './sorter.js';
-import { IS_MIXED, Store } from './tape.js';
+import { Store } from './store.js';
+import { IS_MIXED } from './tape.js';
 
 const SOURCE = 'the grouped input';
 const CHUNK = 1 << 19;
@@ -60,7 +61,7 @@ export async function* groupedInputs(
     for (let record = merger.current; record; record = merger.current) {
       const isMixed = record.view.getUint8(record.at + IS_MIXED);
       const { format, carry } = table && !isMixed ? table : { format: others, carry: '{}' };
-      const chunks = stretch(merger, isMixed, memory, signal);
+      const chunks = stretch(merger, isMixed, memory, store, signal);
       yield { source: SOURCE, format, outline, chunks, start: { line: 1, carry }, close: async () => {} };
     }
   } finally {
@@ -82,9 +83,11 @@ async function* stretch(
   merger: Merger,
   isMixed: number,
   memory: { bytes: Buffer },
+  store: Store,
   signal: AbortSignal | undefined,
 ): AsyncGenerator<Buffer, void, void> {
   for (let size = fill(merger, isMixed, memory); size > 0; size = fill(merger, isMixed, memory)) {
+    store.shrink();
     yield memory.bytes.subarray(0, size);
     if (size > CHUNK / 2) await setImmediate(undefined, { signal });
   }

@@ -5,7 +5,8 @@
 import { copyText, hashOf, viewOf } from '../../model/batch/bytes.js';
 import { NameTable } from '../../operations/name-table.js';
 import { Cursor, Merger } from './merger.js';
-import { HEADER, HITS, IS_MIXED, NAME_SIZE, NAME_START, RANK, ROOM, SCORE, SIZE, type Store, Tape } from './tape.js';
+import { ROOM, type Store } from './store.js';
+import { HEADER, HITS, IS_MIXED, NAME_SIZE, NAME_START, RANK, SCORE, SIZE, Tape } from './tape.js';
 
 const TAPES = 256;
 /** The mask of a record whose hits are not known. */

@@ -1,17 +1,7 @@
 // Records that wait their turn, in memory or in a temporary file.
 
 import { viewOf } from '../../model/batch/bytes.js';
-import { type Extent, TempFile } from '../temp-file.js';
-
-/** In bytes. Tests make these small, so that small files meet every case. */
-export const ROOM = {
-  /** What is written or read at once. */
-  block: 1 << 16,
-  /** Blocks stay in memory until they have filled this. */
-  inMemory: 24 << 20,
-  /** A larger tape is dealt out to further ones before it is sorted. */
-  sorted: 24 << 20,
-};
+import { type Block, ROOM, type Store } from './store.js';
 
 // A record is a header and then its text. These are the offsets in the header.
 /** The length of the text. */
@@ -27,43 +17,6 @@ export const RANK = 13;
 export const SCORE = 21;
 export const HITS = 25;
 export const HEADER = 29;
-
-/** Whole records, in memory or at a position of the file. */
-type Block = Uint8Array | Extent;
-
-/** Keeps the blocks of all tapes. The place of one that has been read back is used again. */
-export class Store {
-  readonly #file: TempFile;
-  readonly #free: number[] = [];
-  #end = 0;
-  #held = 0;
-
-  constructor(folder: string | undefined) {
-    this.#file = new TempFile(folder);
-  }
-
-  put(bytes: Uint8Array): Block {
-    const size = bytes.length;
-    this.#held += size;
-    if (this.#held <= ROOM.inMemory) return bytes.slice();
-    const position = (size <= ROOM.block ? this.#free.pop() : undefined) ?? this.#end;
-    if (position === this.#end) this.#end += Math.max(size, ROOM.block);
-    return this.#file.write(bytes, position);
-  }
-
-  /** Copies a block. Unless it `stays`, it cannot be read again. */
-  get(block: Block, into: Uint8Array, stays: boolean): void {
-    if (block instanceof Uint8Array) into.set(block);
-    else {
-      this.#file.read(into.subarray(0, block.length), block.position);
-      if (!stays) this.#free.push(block.position);
-    }
-  }
-
-  close(): void {
-    this.#file.close();
-  }
-}
 
 const NOTHING = viewOf(new Uint8Array());
 

@@ -3,7 +3,7 @@ import { syncBuiltinESMExports } from 'node:module';
 import { join } from 'node:path';
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { ResultBuilder } from '../../../src/index.js';
-import { ROOM } from '../../../src/streams/group/tape.js';
+import { ROOM } from '../../../src/streams/group/store.js';
 import { sample } from '../../support/effort.js';
 import { byKernel } from '../../support/kernel.js';
 import { convertToText, fixture, outcomeOf, recordsOf, resultsOf } from '../../support/library.js';
@@ -13,7 +13,7 @@ import { sequenceMaker } from '../../support/sequences.js';
 
 const tempDir = scratchFolder();
 const USUAL_ROOM = { ...ROOM };
-const LITTLE_ROOM = { block: 512, inMemory: 2000, sorted: 1500 };
+const LITTLE_ROOM = { block: 512, inMemory: 2000, sorted: 1500, givenBack: 1 };
 afterEach(() => void Object.assign(ROOM, USUAL_ROOM));
 
 /** One query is larger than any tape, and some rows are ones that the kernel leaves to the reader. */

@@ -1,0 +1,79 @@
+import { TempFile } from '../temp-file.js';
+
+/** In bytes. Tests make these small, so that small files meet every case. */
+export const ROOM = {
+  /** What is written or read at once. */
+  block: 1 << 16,
+  /** Blocks stay in memory until they have filled this. */
+  inMemory: 24 << 20,
+  /** A larger tape is dealt out to further ones before it is sorted. */
+  sorted: 24 << 20,
+  /** The file shrinks by at least this much at a time. */
+  givenBack: 8 << 20,
+};
+
+/** A place in the file, and the length of the block that it holds. */
+interface Slot {
+  readonly position: number;
+  length: number;
+  isFree: boolean;
+}
+
+/** Whole records, in memory or in the file. */
+export type Block = Uint8Array | Slot;
+
+/**
+ * Keeps the blocks of all tapes. The place that was read last is used again first. So a sorted tape lies backwards in
+ * the places of the unsorted one, and merging all of them empties the file from its end.
+ */
+export class Store {
+  readonly #file: TempFile;
+  /** In the file's order. */
+  readonly #slots: Slot[] = [];
+  readonly #free: Slot[] = [];
+  #end = 0;
+  #held = 0;
+
+  constructor(folder: string | undefined) {
+    this.#file = new TempFile(folder);
+  }
+
+  put(bytes: Uint8Array): Block {
+    const { length } = bytes;
+    this.#held += length;
+    if (this.#held <= ROOM.inMemory) return bytes.slice();
+    const slot = (length <= ROOM.block ? this.#free.pop() : undefined) ?? this.#newSlot(length);
+    slot.length = length;
+    slot.isFree = false;
+    this.#file.write(bytes, slot.position);
+    return slot;
+  }
+
+  /** Copies a block. Unless it `stays`, it cannot be read again. */
+  get(block: Block, into: Uint8Array, stays: boolean): void {
+    if (block instanceof Uint8Array) into.set(block);
+    else {
+      this.#file.read(into.subarray(0, block.length), block.position);
+      block.isFree = !stays;
+      if (!stays) this.#free.push(block);
+    }
+  }
+
+  /** Gives the empty end of the file back, so that the output finds room on the disk and in the system's cache. */
+  shrink(): void {
+    this.#free.length = 0;
+    while (this.#slots.at(-1)?.isFree) this.#end = (this.#slots.pop() as Slot).position;
+    if (this.#file.size - this.#end >= ROOM.givenBack) this.#file.truncate(this.#end);
+  }
+
+  close(): void {
+    this.#file.close();
+  }
+
+  #newSlot(length: number): Slot {
+    const slot = { position: this.#end, length, isFree: true };
+    this.#slots.push(slot);
+    this.#end += Math.max(length, ROOM.block);
+    return slot;
+  }
+}
