@@ -1,4 +1,4 @@
-import { closeSync, ftruncateSync, openSync, readSync, writeSync } from 'node:fs';
+import { closeSync, ftruncateSync, openSync, readSync, write, writeSync } from 'node:fs';
 import type { FileHandle } from 'node:fs/promises';
 import { join } from 'node:path';
 import { loadDependency } from '../formats/kit/dependency.js';
@@ -59,6 +59,15 @@ export class TempFile {
       const text = `cannot write a temporary file in ${folder}: ${reason}. --temp-dir names another folder`;
       throw Object.assign(new Error(text, { cause }), { code });
     }
+  }
+
+  /** The same on another thread. What that leaves undone is written here, which gives the error if there is one. */
+  async writeInBackground(bytes: Uint8Array, position: number): Promise<void> {
+    this.write(bytes.subarray(0, 0), position);
+    const done = await new Promise<number>((resolve) =>
+      write(this.#descriptor as number, bytes, 0, bytes.length, position, (error, size) => resolve(error ? 0 : size)),
+    );
+    this.write(bytes.subarray(done), position + done);
   }
 
   /** Fills some memory with what was written from a position on. */

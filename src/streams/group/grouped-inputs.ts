@@ -49,6 +49,7 @@ export async function* groupedInputs(
       await yieldAfterSteps(input, parser.run(), () => []).next();
     }
 
+    await store.endFilling();
     const sorting = sorter.sort();
     let step = sorting.next();
     for (; !step.done; step = sorting.next()) await setImmediate(undefined, { signal });
@@ -65,7 +66,7 @@ export async function* groupedInputs(
       yield { source: SOURCE, format, outline, chunks, start: { line: 1, carry }, close: async () => {} };
     }
   } finally {
-    store.close();
+    await store.close();
   }
 }
 

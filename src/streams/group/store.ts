@@ -1,4 +1,5 @@
 import { TempFile } from '../temp-file.js';
+import { Appender } from './appender.js';
 
 /** In bytes. Tests make these small, so that small files meet every case. */
 export const ROOM = {
@@ -8,8 +9,8 @@ export const ROOM = {
   inMemory: 24 << 20,
   /** A larger tape is dealt out to further ones before it is sorted. */
   sorted: 24 << 20,
-  /** The file shrinks by at least this much at a time. */
-  givenBack: 8 << 20,
+  /** The file grows and shrinks by about this much at a time. */
+  step: 4 << 20,
 };
 
 /** A place in the file, and the length of the block that it holds. */
@@ -31,6 +32,9 @@ export class Store {
   /** In the file's order. */
   readonly #slots: Slot[] = [];
   readonly #free: Slot[] = [];
+  /** Writes the blocks until the first is to be read. */
+  #appender: Appender | undefined;
+  #isFilled = false;
   #end = 0;
   #held = 0;
 
@@ -45,8 +49,16 @@ export class Store {
     const slot = (length <= ROOM.block ? this.#free.pop() : undefined) ?? this.#newSlot(length);
     slot.length = length;
     slot.isFree = false;
-    this.#file.write(bytes, slot.position);
+    if (!this.#isFilled) this.#appender ??= new Appender(this.#file, ROOM.step);
+    (this.#appender ?? this.#file).write(bytes, slot.position);
     return slot;
+  }
+
+  /** Must be awaited before the first block is read. */
+  async endFilling(): Promise<void> {
+    await this.#appender?.finish();
+    this.#appender = undefined;
+    this.#isFilled = true;
   }
 
   /** Copies a block. Unless it `stays`, it cannot be read again. */
@@ -63,10 +75,11 @@ export class Store {
   shrink(): void {
     this.#free.length = 0;
     while (this.#slots.at(-1)?.isFree) this.#end = (this.#slots.pop() as Slot).position;
-    if (this.#file.size - this.#end >= ROOM.givenBack) this.#file.truncate(this.#end);
+    if (this.#file.size - this.#end >= ROOM.step) this.#file.truncate(this.#end);
   }
 
-  close(): void {
+  async close(): Promise<void> {
+    await this.#appender?.abandon();
     this.#file.close();
   }
 

@@ -13,7 +13,7 @@ import { sequenceMaker } from '../../support/sequences.js';
 
 const tempDir = scratchFolder();
 const USUAL_ROOM = { ...ROOM };
-const LITTLE_ROOM = { block: 512, inMemory: 2000, sorted: 1500, givenBack: 1 };
+const LITTLE_ROOM = { block: 512, inMemory: 2000, sorted: 1500, step: 2000 };
 afterEach(() => void Object.assign(ROOM, USUAL_ROOM));
 
 /** One query is larger than any tape, and some rows are ones that the kernel leaves to the reader. */
