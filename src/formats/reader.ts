@@ -106,6 +106,14 @@ export interface BlockContext<Event, Carry extends object = object> extends Read
   readonly joinsHits?: boolean;
   /** @internal Whether a reader may hold this many hits for that. */
   canHold?(hits: number): boolean;
+  /** @internal Gives a place for bytes that have to wait, and may be too many for the memory. */
+  blockQueue?(): BlockQueue;
+}
+
+/** @internal Blocks of bytes that are taken out in the order in which they came. Both ways they are only lent. */
+export interface BlockQueue {
+  push(bytes: Buffer): void;
+  shift(): Buffer | undefined;
 }
 
 /** @internal What the kernel made of the bytes that it was offered. */

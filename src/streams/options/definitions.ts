@@ -51,7 +51,7 @@ export const OPTIONS: readonly OptionDefinition[] = [
 
   { name: 'threads', group: 'run', type: 'integer', min: 1, max: 256, local: true, description: 'Threads that parse a large input (default: the cores, up to 8)' },
   { name: 'shard', group: 'run', type: 'string', value: 'K/N', local: true, description: 'Read only the K-th of N shares of a file, K from 1' },
-  { name: 'tempDir', group: 'run', type: 'string', value: 'DIR', local: true, description: 'Folder for what --group cannot hold in memory (default: $TMPDIR or /tmp)' },
+  { name: 'tempDir', group: 'run', type: 'string', value: 'DIR', local: true, description: 'Folder for what does not fit in memory, as under --group (default: $TMPDIR or /tmp)' },
   { name: 'maxLineLength', group: 'run', type: 'integer', min: 1, value: 'BYTES', local: true, description: 'Longest line (default: 500 MB, or a quarter of the heap if that is less)' },
   { name: 'maxRecordSize', group: 'run', type: 'integer', min: 1, value: 'BYTES', local: true, description: 'Largest record held in memory (default: half of the heap)' },
   { name: 'maxInputSize', group: 'run', type: 'integer', min: 1, value: 'BYTES', local: true, description: 'Largest input once decompressed (default: no limit)' },

@@ -23,6 +23,7 @@ import { checkLineLength, checkRecordSize, DEFAULT_MAX_DEPTH } from './limits.js
 import { LineBlocks } from './line-blocks.js';
 import { LineReaderAdapter } from './line-reader-adapter.js';
 import { blockReaderAdapter, type ReaderAdapter } from './reader-adapter.js';
+import { SpillingQueue } from './spilling-queue.js';
 
 const EVENTS_PER_CHECK = 1 << 12;
 /** Fewer than these part the entries of HH-suite's databases. */
@@ -297,6 +298,7 @@ export class StretchParser {
       joinsHits: sink.joinsHits,
       isStrict: options.strict,
       canHold: canHoldHits,
+      blockQueue: () => new SpillingQueue(options.tempDir),
       options: {
         ...(options as ParserOptions),
         ...sink.hints,

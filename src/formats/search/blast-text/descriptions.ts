@@ -46,7 +46,7 @@ export class Descriptions {
   readonly #columns: RegExp;
   /** WU-BLAST lists raw scores and P-values, which need not be those of any one HSP. */
   readonly listsSums: boolean;
-  readonly #waiting = new LineQueue();
+  readonly #waiting: LineQueue;
   /** Lines that were passed in the search for a later one. PSI-BLAST lists its hits in two groups. */
   readonly #passed = new Map<string, { lines: string[]; taken: number }>();
   /** Alignments for which no line was found. If lines are left too, the two name the same hits differently. */
@@ -60,6 +60,7 @@ export class Descriptions {
     const heading = lines.slice();
     this.#lines = lines;
     this.#context = context;
+    this.#waiting = new LineQueue(context.blockQueue);
     this.#columns = LAYOUTS.find((layout) => layout.heading.test(heading))?.columns ?? USUAL_COLUMNS;
     this.listsSums = heading.includes('P(N)');
   }

@@ -1,5 +1,9 @@
+import fs from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { replaceInFs } from '../../../support/file-system.js';
 import { inChunks, recordsOf, resultsOf, warningsOf } from '../../../support/library.js';
+import { scratchFolder } from '../../../support/processes.js';
 import { around, HSP, hit, query, TABLE, whole } from './reports.js';
 
 const hspOf = async (text) => (await recordsOf(text))[0].hits[0].hsps[0];
@@ -158,6 +162,19 @@ describe('one-line descriptions', () => {
         .join(''),
     );
     expect(outline(hits)).toEqual(all.map((name, index) => `${name}:${index < 2500 ? 1 : 0}`));
+  });
+
+  it.each([
+    ['in a temporary file', scratchFolder(), true],
+    ['in memory if there can be no such file', join(scratchFolder(), 'missing'), false],
+  ])('of megabytes wait %s', async (_, tempDir, isWritten) => {
+    const names = Array.from({ length: 4000 }, (_, at) => `hit${at}`);
+    const lines = names.map((name, at) => `${name} ${'x'.repeat(at === 3500 ? 200_000 : 700)}  25  1e-04\n`);
+    const text = whole(query('pep', TABLE + lines.join('') + hit('hit0') + hit('hit1')));
+    const writing = replaceInFs('writeSync', fs.writeSync);
+    const [{ hits }] = await recordsOf(text, { tempDir });
+    expect(outline(hits)).toEqual(names.map((name, at) => `${name}:${at < 2 ? 1 : 0}`));
+    expect([hits[3500].description.length, writing.mock.calls.length > 0]).toEqual([200_000, isWritten]);
   });
 
   it('warn of a name that is cut', async () => {
