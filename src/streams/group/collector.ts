@@ -11,7 +11,8 @@ import { swapped } from '../../operations/search/swap.js';
 import type { ConvertOptions } from '../options/types.js';
 import { lineOf, recordOf, type Table } from './lines.js';
 import { prospectsOf, wantsOnlyBest } from './prospects.js';
-import { ALL_HITS, type Sorter } from './sorter.js';
+import { ALL_HITS, TapeRecord } from './record.js';
+import type { Sorter } from './sorter.js';
 
 /** Hands the results of all inputs to a sorter. */
 export class Collector {
@@ -20,6 +21,7 @@ export class Collector {
   readonly #sorter: Sorter;
   readonly #options: ConvertOptions;
   readonly #wantsOnlyBest: boolean;
+  readonly #record = new TapeRecord();
   #rank = 0;
 
   constructor(sorter: Sorter, options: ConvertOptions) {
@@ -47,7 +49,8 @@ export class Collector {
   #addRecord(record: ResultPart): void {
     for (const each of this.#options.swap ? swapped(record) : [record]) {
       const { line, nameEnd } = lineOf(each);
-      this.#sorter.add(viewOf(line), 0, line.length, 1, nameEnd, this.#rank++, 1);
+      const known = { start: 0, end: line.length, name: 1, nameEnd, rank: this.#rank++, isMixed: 1 };
+      this.#sorter.add(Object.assign(this.#record, known, { score: Infinity, hits: ALL_HITS }), viewOf(line));
     }
   }
 
@@ -63,18 +66,17 @@ export class Collector {
 
     const view = viewOf(lines.bytes);
     const prospects = this.#wantsOnlyBest ? prospectsOf(batch) : undefined;
+    const record = this.#record;
+    record.isMixed = 0;
     for (let result = 0, { length } = batch.results; result < length; result++) {
-      this.#sorter.add(
-        view,
-        lines.spans[2 * result] as number,
-        lines.spans[2 * result + 1] as number,
-        names.spans[2 * result] as number,
-        names.spans[2 * result + 1] as number,
-        this.#rank++,
-        0,
-        prospects ? (prospects.scores[result] as number) : Infinity,
-        prospects ? (prospects.hits[result] as number) : ALL_HITS,
-      );
+      record.start = lines.spans[2 * result] as number;
+      record.end = lines.spans[2 * result + 1] as number;
+      record.name = names.spans[2 * result] as number;
+      record.nameEnd = names.spans[2 * result + 1] as number;
+      record.rank = this.#rank++;
+      record.score = prospects ? (prospects.scores[result] as number) : Infinity;
+      record.hits = prospects ? (prospects.hits[result] as number) : ALL_HITS;
+      this.#sorter.add(record, view);
     }
     return true;
   }

@@ -12,7 +12,6 @@ import { joiningReader } from './joining-reader.js';
 import type { Merger } from './merger.js';
 import { Sorter } from './sorter.js';
 import { Store } from './store.js';
-import { IS_MIXED } from './tape.js';
 
 const SOURCE = 'the grouped input';
 const CHUNK = 1 << 19;
@@ -58,9 +57,9 @@ export async function* groupedInputs(
     const { table } = collector;
     const reader = joiningReader({ source: SOURCE, table, options, notify });
     const others: Format = { kind: 'search', name, suffixes: [], description: SOURCE, reader };
-    const memory = { bytes: Buffer.allocUnsafeSlow(CHUNK) };
-    for (let record = merger.current; record; record = merger.current) {
-      const isMixed = record.view.getUint8(record.at + IS_MIXED);
+    const memory = Buffer.allocUnsafeSlow(CHUNK);
+    while (merger.current) {
+      const { isMixed } = merger.current.record;
       const { format, carry } = table && !isMixed ? table : { format: others, carry: '{}' };
       const chunks = stretch(merger, isMixed, memory, store, signal);
       yield { source: SOURCE, format, outline, chunks, start: { line: 1, carry }, close: async () => {} };
@@ -83,28 +82,24 @@ function checkFolder(folder: string | undefined): void {
 async function* stretch(
   merger: Merger,
   isMixed: number,
-  memory: { bytes: Buffer },
+  memory: Buffer,
   store: Store,
   signal: AbortSignal | undefined,
 ): AsyncGenerator<Buffer, void, void> {
   for (let size = fill(merger, isMixed, memory); size > 0; size = fill(merger, isMixed, memory)) {
     store.shrink();
-    yield memory.bytes.subarray(0, size);
+    yield memory.subarray(0, size);
     if (size > CHUNK / 2) await setImmediate(undefined, { signal });
   }
 }
 
-function fill(merger: Merger, isMixed: number, memory: { bytes: Buffer }): number {
-  let target = viewOf(memory.bytes);
+function fill(merger: Merger, isMixed: number, memory: Buffer): number {
+  const target = viewOf(memory);
   let size = 0;
-  for (let record = merger.current; record?.view.getUint8(record.at + IS_MIXED) === isMixed; record = merger.current) {
-    const { view, start, end, rank } = record;
-    if (size + end - start >= memory.bytes.length) {
-      if (size > 0) break;
-      memory.bytes = Buffer.allocUnsafeSlow(end - start + 1);
-      target = viewOf(memory.bytes);
-    }
-    size = copyText(view, start, end, target, size);
+  for (let cursor = merger.current; cursor?.record.isMixed === isMixed; cursor = merger.current) {
+    const { start, end, rank } = cursor.record;
+    if (size + end - start >= memory.length) break;
+    size = copyText(cursor.view, start, end, target, size);
     merger.advance();
     if (isMixed && merger.current?.rank !== rank) target.setUint8(size++, LF);
   }

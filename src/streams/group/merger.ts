@@ -1,14 +1,13 @@
-import { HEADER, RANK, SIZE, type Tape } from './tape.js';
+import { TapeRecord } from './record.js';
+import type { Tape } from './tape.js';
 
-/** A record of a tape that is being read. */
+/** The record of a tape that is being read. After the last, its rank is Infinity. */
 export class Cursor {
+  readonly record: TapeRecord = new TapeRecord();
+  /** The block that has its text. */
   view: DataView = new DataView(new ArrayBuffer(0));
-  /** The offsets of the record, of its text, and of the end of both. */
-  at = 0;
-  start = 0;
-  end = 0;
-  /** Infinity after the last record. */
-  rank = 0;
+  /** Whether it is the first of that block. */
+  beginsBlock = false;
   readonly #blocks: Iterator<DataView, void>;
 
   /** It begins on the first record. */
@@ -17,18 +16,20 @@ export class Cursor {
     this.advance();
   }
 
+  get rank(): number {
+    return this.record.rank;
+  }
+
   advance(): void {
-    this.at = this.end;
-    if (this.at === this.view.byteLength) {
+    const { record } = this;
+    this.beginsBlock = record.end === this.view.byteLength;
+    if (this.beginsBlock) {
       const { value } = this.#blocks.next();
-      this.rank = Infinity;
+      record.rank = Infinity;
       if (!value) return;
       this.view = value;
-      this.at = 0;
     }
-    this.start = this.at + HEADER;
-    this.end = this.start + this.view.getUint32(this.at + SIZE, true);
-    this.rank = this.view.getFloat64(this.at + RANK, true);
+    record.read(this.view, this.beginsBlock ? 0 : record.end);
   }
 }
 

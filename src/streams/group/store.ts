@@ -28,6 +28,7 @@ export type Block = Uint8Array | Slot;
  * the places of the unsorted one, and merging all of them empties the file from its end.
  */
 export class Store {
+  readonly #folder: string | undefined;
   readonly #file: TempFile;
   /** In the file's order. */
   readonly #slots: Slot[] = [];
@@ -35,18 +36,33 @@ export class Store {
   /** Writes the blocks until the first is to be read. */
   #appender: Appender | undefined;
   #isFilled = false;
+  #inner: Store | undefined;
   #end = 0;
-  #held = 0;
+  #roomInMemory = ROOM.inMemory;
 
   constructor(folder: string | undefined) {
+    this.#folder = folder;
     this.#file = new TempFile(folder);
+  }
+
+  /** The store for the tapes that one of these is dealt out to. Here they would upset the order of the places. */
+  get inner(): Store {
+    if (!this.#inner) {
+      this.#inner = new Store(this.#folder);
+      this.#inner.#isFilled = true;
+      this.#inner.#roomInMemory = 0;
+    }
+    return this.#inner;
   }
 
   put(bytes: Uint8Array): Block {
     const { length } = bytes;
-    this.#held += length;
-    if (this.#held <= ROOM.inMemory) return bytes.slice();
-    const slot = (length <= ROOM.block ? this.#free.pop() : undefined) ?? this.#newSlot(length);
+    const free = length <= ROOM.block ? this.#free.pop() : undefined;
+    if (!free && length <= this.#roomInMemory) {
+      this.#roomInMemory -= length;
+      return bytes.slice();
+    }
+    const slot = free ?? this.#newSlot(length);
     slot.length = length;
     slot.isFree = false;
     if (!this.#isFilled) this.#appender ??= new Appender(this.#file, ROOM.step);
@@ -59,12 +75,16 @@ export class Store {
     await this.#appender?.finish();
     this.#appender = undefined;
     this.#isFilled = true;
+    // A sorted tape may need a block more than it had. At the file's end, that would keep the file from shrinking.
+    this.#roomInMemory += ROOM.inMemory / 2;
   }
 
   /** Copies a block. Unless it `stays`, it cannot be read again. */
   get(block: Block, into: Uint8Array, stays: boolean): void {
-    if (block instanceof Uint8Array) into.set(block);
-    else {
+    if (block instanceof Uint8Array) {
+      into.set(block);
+      if (!stays) this.#roomInMemory += block.length;
+    } else {
       this.#file.read(into.subarray(0, block.length), block.position);
       block.isFree = !stays;
       if (!stays) this.#free.push(block);
@@ -73,6 +93,7 @@ export class Store {
 
   /** Gives the empty end of the file back, so that the output finds room on the disk and in the system's cache. */
   shrink(): void {
+    this.#inner?.shrink();
     this.#free.length = 0;
     while (this.#slots.at(-1)?.isFree) this.#end = (this.#slots.pop() as Slot).position;
     if (this.#file.size - this.#end >= ROOM.step) this.#file.truncate(this.#end);
@@ -80,6 +101,7 @@ export class Store {
 
   async close(): Promise<void> {
     await this.#appender?.abandon();
+    await this.#inner?.close();
     this.#file.close();
   }
 

@@ -1,56 +1,51 @@
 // Records that wait their turn, in memory or in a temporary file.
 
-import { viewOf } from '../../model/batch/bytes.js';
+import { copyText, viewOf } from '../../model/batch/bytes.js';
+import type { TapeRecord } from './record.js';
 import { type Block, ROOM, type Store } from './store.js';
-
-// A record is a header and then its text. These are the offsets in the header.
-/** The length of the text. */
-export const SIZE = 0;
-/** Where the query's name starts in the text, and its length. */
-export const NAME_START = 4;
-export const NAME_SIZE = 8;
-/** 1 if the text is not plain rows. Once sorted: if any text of its query is not. */
-export const IS_MIXED = 12;
-/** The record's place in the input. Once sorted: that of its query's first. */
-export const RANK = 13;
-/** Its prospects, as prospects.ts has them. The score is a float32. */
-export const SCORE = 21;
-export const HITS = 25;
-export const HEADER = 29;
 
 const NOTHING = viewOf(new Uint8Array());
 
 /** Records that are added one after another, and then read in that order. */
 export class Tape {
-  /** The block being filled. */
-  view = NOTHING;
   size = 0;
   readonly #store: Store;
+  readonly #firstRoom: number;
   readonly #blocks: Block[] = [];
+  /** The block being filled. */
+  #view = NOTHING;
   #used = 0;
-  /** The length of `view`, which is slow to ask for. */
+  /** The length of `#view`, which is slow to ask for. */
   #room = 0;
 
-  constructor(store: Store) {
+  /** Unless its size is known, the first block is small, since a small input leaves most tapes nearly empty. */
+  constructor(store: Store, likelySize: number = ROOM.block >> 4) {
     this.#store = store;
+    this.#firstRoom = Math.min(likelySize, ROOM.block);
   }
 
-  /** Adds a record, and returns its offset in `view`. The caller fills in its text. */
-  add(size: number, rank: number, isMixed: number): number {
-    if (this.#used + HEADER + size > this.#room) this.#makeRoom(HEADER + size);
-    const at = this.#used;
-    this.view.setUint32(at + SIZE, size, true);
-    this.view.setUint8(at + IS_MIXED, isMixed);
-    this.view.setFloat64(at + RANK, rank, true);
-    this.#used += HEADER + size;
-    this.size += HEADER + size;
-    return at;
+  /** Adds a record whose text lies in some bytes. */
+  add(record: TapeRecord, bytes: DataView): void {
+    const { start, end, headerLength } = record;
+    const size = headerLength + end - start;
+    if (this.#used + size > this.#room) this.#makeRoom(size);
+    record.writeHeader(this.#view, this.#used, headerLength);
+    this.#used = copyText(bytes, start, end, this.#view, this.#used + headerLength);
+    this.size += size;
+  }
+
+  /** Adds a sorted record as several, cut anywhere, that fill the blocks well. It changes the record. */
+  addInParts(record: TapeRecord, bytes: DataView): void {
+    const { start, end, rank, isMixed } = record;
+    const part = ROOM.block >> 4;
+    for (let at = start; at < end; at += part)
+      this.add(record.setSorted(at, Math.min(at + part, end), rank, isMixed), bytes);
   }
 
   /** Gives up the block being filled, once all records have been added. */
   seal(): this {
     this.#putAway();
-    this.view = NOTHING;
+    this.#view = NOTHING;
     this.#room = 0;
     return this;
   }
@@ -75,17 +70,16 @@ export class Tape {
     }
   }
 
-  /** The first block is small, since a small input leaves most tapes nearly empty. */
   #makeRoom(size: number): void {
-    const usual = this.size === 0 ? ROOM.block >> 4 : ROOM.block;
+    const usual = this.size === 0 ? this.#firstRoom : ROOM.block;
     this.#putAway();
     if (Math.max(size, usual) === this.#room) return;
     this.#room = Math.max(size, usual);
-    this.view = viewOf(new Uint8Array(this.#room));
+    this.#view = viewOf(new Uint8Array(this.#room));
   }
 
   #putAway(): void {
-    if (this.#used > 0) this.#blocks.push(this.#store.put(new Uint8Array(this.view.buffer, 0, this.#used)));
+    if (this.#used > 0) this.#blocks.push(this.#store.put(new Uint8Array(this.#view.buffer, 0, this.#used)));
     this.#used = 0;
   }
 }

@@ -1,10 +1,10 @@
 import fs, { mkdirSync, readdirSync } from 'node:fs';
-import { syncBuiltinESMExports } from 'node:module';
 import { join } from 'node:path';
-import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
+import { afterEach, expect, test } from 'vitest';
 import { ResultBuilder } from '../../../src/index.js';
 import { ROOM } from '../../../src/streams/group/store.js';
 import { sample } from '../../support/effort.js';
+import { replaceInFs } from '../../support/file-system.js';
 import { byKernel } from '../../support/kernel.js';
 import { convertToText, fixture, outcomeOf, recordsOf, resultsOf } from '../../support/library.js';
 import { scratchFolder } from '../../support/processes.js';
@@ -15,6 +15,8 @@ const tempDir = scratchFolder();
 const USUAL_ROOM = { ...ROOM };
 const LITTLE_ROOM = { block: 512, inMemory: 2000, sorted: 1500, step: 2000 };
 afterEach(() => void Object.assign(ROOM, USUAL_ROOM));
+
+const DISK_FULL = Object.assign(new Error('ENOSPC: no space left on device, write'), { code: 'ENOSPC' });
 
 /** One query is larger than any tape, and some rows are ones that the kernel leaves to the reader. */
 function shuffledRows(count) {
@@ -107,15 +109,58 @@ test('the searches of two databases are one of both, and a subject in both is on
   expect([result.database, result.hits.map(({ hsps }) => hsps.length)]).toEqual([{ name: 'first second' }, [2, 2, 1]]);
 });
 
+test('names and rows of any length are grouped', async () => {
+  const lengths = [1, 254, 255, 256, 70_000];
+  const rows = Array.from({ length: 300 }, (_, at) =>
+    tableRow({
+      query: 'q'.repeat(lengths[at % 5]),
+      hit: at % 49 === 48 ? 'h'.repeat(66_000) : `h${at}`,
+      start: at + 1,
+    }),
+  );
+  const { outcome } = await byKernel(Buffer.from(rows.join('')), { to: 'blast-tab', group: true });
+  const expected = await convertToText(byQuery(rows), { to: 'blast-tab' });
+  expect([outcome.error, outcome.output === expected]).toEqual([undefined, true]);
+});
+
+test('what a write in the background leaves undone is written afterwards', async () => {
+  Object.assign(ROOM, LITTLE_ROOM);
+  const { write } = fs;
+  const halving = replaceInFs('write', (descriptor, bytes, at, length, ...rest) =>
+    write(descriptor, bytes, at, length >> 1, ...rest),
+  );
+  const rows = shuffledRows(1000);
+  expect(await convertToText(rows.join(''), { to: 'blast-tab', group: true })).toBe(
+    await convertToText(byQuery(rows), { to: 'blast-tab' }),
+  );
+  expect(halving).toHaveBeenCalled();
+});
+
+test.each([1e6, 11_000])(
+  'the temporary file shrinks while the output grows, with %i bytes to sort in',
+  async (sorted) => {
+    Object.assign(ROOM, { ...LITTLE_ROOM, block: 2048, inMemory: 400_000, sorted });
+    const { ftruncateSync } = fs;
+    const shares = [];
+    const wholes = new Map();
+    replaceInFs('ftruncateSync', (descriptor, size) => {
+      if (!wholes.has(descriptor)) wholes.set(descriptor, fs.fstatSync(descriptor).size);
+      shares.push(size / wholes.get(descriptor));
+      ftruncateSync(descriptor, size);
+    });
+    const rows = Array.from({ length: 80_000 }, (_, start) =>
+      tableRow({ query: `q${start % 20_000}`, start: start + 1 }),
+    );
+    expect((await convertToText(rows.join(''), { to: 'blast-tab', group: true })) === byQuery(rows)).toBe(true);
+    expect(shares.filter((share) => share > 0.1 && share < 0.9).length).toBeGreaterThan(1);
+  },
+);
+
 test('a full disk is an error that names the folder, and leaves nothing there', async () => {
   Object.assign(ROOM, LITTLE_ROOM);
-  const full = vi.spyOn(fs, 'writeSync').mockImplementation(() => {
-    throw Object.assign(new Error('ENOSPC: no space left on device, write'), { code: 'ENOSPC' });
-  });
-  syncBuiltinESMExports();
-  onTestFinished(() => {
-    full.mockRestore();
-    syncBuiltinESMExports();
+  replaceInFs('write', (...given) => given.at(-1)(DISK_FULL));
+  replaceInFs('writeSync', () => {
+    throw DISK_FULL;
   });
   const { error, output } = await outcomeOf(Buffer.from(table(300)), { group: true, tempDir });
   expect([error.message, output, readdirSync(tempDir)]).toEqual([
