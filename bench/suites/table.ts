@@ -95,38 +95,45 @@ export function parquet(): void {
   console.log(`- ${(ours / 1e6).toFixed(1)} MB: ${(ours / theirs).toFixed(2)} times the size of DuckDB's file`);
 }
 
-/** Two threads against one, from sizes at which none starts up to 2 GB. */
+/** Two threads against one, at sizes where none starts and on 2 GB. */
 export function threads(): void {
-  for (const [outfmt, sizes] of [
-    [5, [1, 3, 10, 40]],
-    [0, [60]],
-    [6, [40, 100, 680]],
+  for (const [outfmt, smaller, copies] of [
+    [5, [1, 3, 10], 40],
+    [0, [], 60],
+    [6, [40, 100], 680],
   ] as const) {
-    for (const copies of sizes) {
-      const input = repeatedReport(outfmt, copies);
-      const job = `${CLI} convert '${input}' --to blast-tab --quiet --max-evalue 1e-10`;
-      const check = sameBytes(`${job} --threads 1`);
-      const figures = race({
-        one: { label: `one thread, on -outfmt ${outfmt}`, input, command: `${job} --threads 1`, check },
-        two: { label: 'two threads', input, command: `${job} --threads 2`, check },
-        halves: inHalves(job, input),
-      });
+    for (const few of smaller) {
+      const figures = race({ one: onThreads(1, outfmt, few), two: onThreads(2, outfmt, few) });
       compareRates(figures.two, figures.one);
-      compareRates(figures.halves, figures.one);
       console.log();
     }
+    const figures = race({
+      one: onThreads(1, outfmt, copies),
+      two: onThreads(2, outfmt, copies),
+      halves: inHalves(outfmt, copies),
+    });
+    compareRates(figures.two, figures.one);
+    compareRates(figures.halves, figures.one);
+    console.log();
   }
 }
 
-/** What the machine's second core is worth to a job when nothing has to be shared or put in order. */
-function inHalves(job: string, input: string): Contender {
-  const half = (number: number): string => `${job} --threads 1 --shard ${number}/2`;
+function onThreads(count: number, outfmt: number, copies: number): Contender {
+  const input = repeatedReport(outfmt, copies);
+  const job = `${CLI} convert '${input}' --to blast-tab --quiet --max-evalue 1e-10 --threads`;
+  const label = count === 1 ? `one thread, on -outfmt ${outfmt}` : 'two threads';
+  return { label, input, command: `${job} ${count}`, check: sameBytes(`${job} 1`) };
+}
+
+/** What the machine's second core is worth to a job when nothing has to be cut, shared or put in order. */
+function inHalves(outfmt: number, copies: number): Contender {
+  const { command } = onThreads(1, outfmt, copies / 2);
   const second = dataPath('second-half');
   return {
-    label: 'two processes, each on half of the file',
-    input,
-    command: `{ ${half(2)} > '${second}' & ${half(1)} && wait $!; }`,
-    check: (first) => void shell(`${job} | cmp - <(cat '${first}' '${second}')`),
+    label: 'two processes, each on a file of half the size',
+    input: repeatedReport(outfmt, copies),
+    command: `{ ${command} > '${second}' & ${command} && wait $!; }`,
+    check: (first) => [first, second].forEach(sameBytes(command)),
     cleanUp: () => rmSync(second),
   };
 }
