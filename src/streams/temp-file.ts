@@ -63,6 +63,7 @@ export class TempFile {
 
   /** The same on another thread. What that leaves undone is written here, which gives the error if there is one. */
   async writeInBackground(bytes: Uint8Array, position: number): Promise<void> {
+    // Writing nothing opens the file.
     this.write(bytes.subarray(0, 0), position);
     const done = await new Promise<number>((resolve) =>
       write(this.#descriptor as number, bytes, 0, bytes.length, position, (error, size) => resolve(error ? 0 : size)),

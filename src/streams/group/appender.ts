@@ -1,9 +1,6 @@
 import type { TempFile } from '../temp-file.js';
 
-/**
- * Fills a file from its start, in large steps. While one step is gathered, Node's own threads write the one before.
- * Beyond a few gigabytes the system takes half as long over that as we take over the rows.
- */
+/** Fills a file from its start, in large steps. While one step is gathered, Node's own threads write the one before. */
 export class Appender {
   readonly #file: TempFile;
   readonly #step: number;

@@ -93,11 +93,9 @@ function* steps(content: Content, parser: StretchParser): Generator<void, void, 
     };
     while (range.readInto(target)) yield;
   } else {
-    for (let at = 0; at < content.length; at += STEP)
-      yield parser.write(
-        Buffer.from(content.memory, at, Math.min(STEP, content.length - at)),
-        at + STEP >= content.length,
-      );
+    const bytes = Buffer.from(content.memory, 0, content.length);
+    for (let at = 0; at < bytes.length; at += STEP)
+      yield parser.write(bytes.subarray(at, at + STEP), at + STEP >= bytes.length);
   }
 }
 
