@@ -36,7 +36,7 @@ function fetchMemory(bytes: number, scratch: string): void {
   rmSync(scratch);
 }
 
-/** Otherwise a job that runs only once might be timed with the disk. */
+/** Otherwise a job might be timed with the disk. A virtual machine may drop a file that was not read for half a minute. */
 function readIntoCache(path: string): void {
   execFileSync('cat', [path], { stdio: 'ignore' });
 }
@@ -69,7 +69,7 @@ export function race<Name extends string>(contenders: Record<Name, Contender>, r
     // A run can leave the page cache quicker or slower to fill for the next, so the order changes.
     for (const { contender, runs } of round % 2 === 0 ? entries : entries.toReversed()) {
       const output = dataPath(`output-${process.pid}`);
-      if (round === 0) readIntoCache(contender.input);
+      readIntoCache(contender.input);
       fetchMemory(runs.at(-1)?.written ?? 0, output);
       runs.push(runOnce(contender, output));
       if (round === 0) contender.check?.(output);

@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import { CLI, digestOfTable, expectSame, program, times } from '../contenders.js';
 import { type Contender, compareRates, compareTimes, race } from '../measure.js';
-import { blastReport, made, repeatedReport, shell } from '../workload.js';
+import { blastReport, dataPath, made, repeatedReport, shell } from '../workload.js';
 import { againstMawk, duckdbTable } from './table.js';
 
 function shuffled(copies: number): string {
@@ -63,7 +63,7 @@ export function groupScale(): void {
       expectSame(queries(output), copies * queries(blastReport(6)), 'queries');
     },
   });
-  const figures = race({ tenth: grouping(100), whole: grouping(1000) }, 3);
+  const figures = race({ tenth: grouping(100), whole: grouping(1000) });
   compareTimes(figures.whole, figures.tenth);
-  for (const path of [shuffled(1000), repeatedReport(6, 1000)]) rmSync(path);
+  for (const path of [shuffled(1000), dataPath('blast-1000.6')]) rmSync(path, { force: true });
 }
