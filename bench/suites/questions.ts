@@ -51,19 +51,20 @@ export function group(): void {
   compareTimes(figures.ours, figures.duckdb);
 }
 
-/** Grouping all rows, at one size and at ten times that. It needs 13 GB of disk. */
+/** Grouping all rows, at one size, at ten times that, and at thirty, where the buckets are dealt out again. It needs 20 GB of disk. */
 export function groupScale(): void {
-  const grouping = (copies: number): Contender => ({
-    label: `--group, ${copies} copies`,
+  const grouping = (copies: number, inputs = 1): Contender => ({
+    label: `--group, ${inputs} x ${copies} copies`,
     input: shuffled(copies),
-    command: `${CLI} convert '${shuffled(copies)}' --to blast-tab --group`,
+    command: `${CLI} convert ${`'${shuffled(copies)}' `.repeat(inputs)} --to blast-tab --group`,
     check(output: string): void {
-      expectSame(digestOfTable(output), times(digestOfTable(blastReport(6)), copies), 'rows');
+      expectSame(digestOfTable(output), times(digestOfTable(blastReport(6)), inputs * copies), 'rows');
       const queries = (path: string): number => Number(shell(`cut -f 1 '${path}' | uniq | wc -l`));
       expectSame(queries(output), copies * queries(blastReport(6)), 'queries');
     },
   });
-  const figures = race({ tenth: grouping(100), whole: grouping(1000) });
+  const figures = race({ tenth: grouping(100), whole: grouping(1000), thrice: grouping(1000, 3) });
   compareTimes(figures.whole, figures.tenth);
+  compareTimes(figures.thrice, figures.whole);
   for (const path of [shuffled(1000), dataPath('blast-1000.6')]) rmSync(path, { force: true });
 }
