@@ -19,6 +19,7 @@ const LARGEST_INLINED_ONCE = 200;
 export async function compileKernel(): Promise<void> {
   const sources = [
     'src/kernel/layout.ts',
+    'src/model/batch/loops.ts',
     'scripts/compile-kernel.ts',
     ...readdirSync(FOLDER).map((name) => `${FOLDER}/${name}`),
   ];
@@ -35,14 +36,20 @@ async function compiled(): Promise<Uint8Array> {
   let code = Buffer.alloc(0);
   const { error } = await main([`${FOLDER}/main.as.ts`, '--outFile', 'kernel.wasm', ...FLAGS], {
     stderr: process.stderr,
-    // TypeScript has no decorators for functions, so the sources have this one as a comment.
-    readFile: (name) => (existsSync(name) ? readFileSync(name, 'utf8').replace(/^\/\/ (?=@inline$)/gm, '') : null),
+    readFile: (name) => (existsSync(name) ? asAssemblyScript(readFileSync(name, 'utf8')) : null),
     writeFile(_name, bytes): void {
       code = Buffer.from(bytes);
     },
   });
   if (error) throw error;
   return code;
+}
+
+/** Decorators stand in the sources as comments, since TypeScript has none for functions. The shared loops get the kernel's arrays. */
+function asAssemblyScript(source: string): string {
+  return source
+    .replace(/\/\/ (?=@(?:inline|unmanaged|operator\(.*\))$)/gm, '')
+    .replace(/^import type (.*) '.\/loop-types.js'/m, "import $1 '../../kernel/wasm/loop-types.as'");
 }
 
 /** The compiler has no flags for the limits of inlining, so its optimizer is run from here. */

@@ -1,6 +1,7 @@
 import { arena } from '../model/batch/arena.js';
 import { TextColumn } from '../model/batch/columns.js';
-import { pickNumbers, pickSpans } from '../model/batch/indices.js';
+import { countIn, pickNumbers, pickSpans } from '../model/batch/indices.js';
+import { runLoopsIn } from '../model/batch/run-loops.js';
 import type { Host } from './host.js';
 import {
   ARENA,
@@ -8,6 +9,8 @@ import {
   CAPACITY,
   COLUMN_SIZE,
   COLUMNS,
+  COUNTING,
+  COUNTING_LENGTH,
   FIRST_HIT,
   FIRST_HSP,
   FRAME,
@@ -78,6 +81,8 @@ export class Kernel {
     this.settings = new Int32Array(buffer, SETTINGS, 256);
     host.attach(this.bytes);
     arena.use(buffer, ARENA, ARENA_SIZE);
+    runLoopsIn(exports, buffer);
+    countIn(new Int32Array(buffer, COUNTING, COUNTING_LENGTH));
   }
 
   /** Tells the next scan the text that every record repeats, as one character per byte. Returns whether it fits. */

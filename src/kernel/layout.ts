@@ -64,8 +64,11 @@ export const OUTPUT_SIZE = 1 << 18;
 /** The callers' own columns, which the printer has to reach. */
 export const ARENA = OUTPUT + OUTPUT_SIZE + 4096;
 export const ARENA_SIZE = 14 << 20;
+/** 0, 1, 2 and so on, as 32-bit integers. */
+export const COUNTING = ARENA + ARENA_SIZE + 4096;
+export const COUNTING_LENGTH = CAPACITY + 1024;
 /** An entry for each name that a tag of PAF or SAM can have. */
-export const TAGS = ARENA + ARENA_SIZE + 4096;
+export const TAGS = COUNTING + 4 * COUNTING_LENGTH;
 export const TAG_ENTRY_SIZE = 64;
 /** The references of SAM that were met, and a hash table of their addresses. */
 export const REFERENCES = TAGS + (TAG_ENTRY_SIZE << 15);

@@ -1,6 +1,7 @@
 // The kernel's entry points. This folder is AssemblyScript, which the build compiles to WebAssembly.
 // A call makes V8 save every register, so the small functions in hot loops are marked `// @inline`.
 
+export * from '../../model/batch/loops';
 export { foldBytes } from './checksum.as';
 export { dropReturns } from './line-ends.as';
 export { scanMappings } from './mapping.as';

@@ -1,5 +1,6 @@
 import type { Extra } from '../search/records.js';
 import { arena } from './arena.js';
+import { loops } from './run-loops.js';
 import { settle } from './settle.js';
 
 /** What a cell holds. Nothing stands for a value that the input does not give. */
@@ -52,12 +53,8 @@ export function lacksAt(column: Column, row: number): boolean {
 /** The first row from `from` on that has no value, or -1. */
 export function firstLacking(column: Column, from = 0): number {
   if (Array.isArray(column)) return column.indexOf(undefined, from);
-  const { length } = column;
-  if (column instanceof TextColumn) {
-    const { spans } = column;
-    for (let row = from; row < length; row++) if ((spans[2 * row] as number) < 0) return row;
-  } else for (let row = from; row < length; row++) if (Number.isNaN(column[row])) return row;
-  return -1;
+  if (column instanceof TextColumn) return loops.firstWithoutText(column.length, column.spans, from);
+  return loops.firstWithoutNumber(column.length, column, from);
 }
 
 /** A column's values, and another's where it has none. The other is only made if it is needed. */
@@ -71,25 +68,21 @@ export function orElse(column: Column, otherwise: () => Column | undefined): Col
 /** Each number of one column, or else the other's. */
 export function eitherNumber(numbers: Float64Array, others: Float64Array): Float64Array {
   const merged = arena.numbers(numbers.length);
-  for (let row = 0; row < merged.length; row++) {
-    merged[row] = (Number.isNaN(numbers[row]) ? others[row] : numbers[row]) as number;
-  }
+  loops.merge(merged.length, numbers, others, merged);
   return merged;
 }
 
 /** Each number over another, times a scale. A divisor of 0 gives no value. */
 export function quotientsOf(numbers: Float64Array, divisors: Float64Array, scale = 1): Float64Array {
   const quotients = arena.numbers(numbers.length);
-  for (let row = 0; row < quotients.length; row++)
-    quotients[row] = ((numbers[row] as number) / (divisors[row] || Number.NaN)) * scale;
+  loops.divide(quotients.length, numbers, divisors, scale, quotients);
   return quotients;
 }
 
 /** Each number less another. */
 export function differencesOf(numbers: Float64Array, others: Float64Array): Float64Array {
   const differences = arena.numbers(numbers.length);
-  for (let row = 0; row < differences.length; row++)
-    differences[row] = (numbers[row] as number) - (others[row] as number);
+  loops.subtract(differences.length, numbers, others, differences);
   return differences;
 }
 

@@ -9,6 +9,7 @@ import { Batch } from './batch.js';
 import { eitherNumber, firstLacking, numbersOf } from './columns.js';
 import { pickNumbers } from './indices.js';
 import { type Key, numberKey, Rows, valueKey } from './rows.js';
+import { loops } from './run-loops.js';
 
 type NumberKey = Key<Float64Array>;
 
@@ -71,23 +72,10 @@ export const SEQUENCE_LENGTH = { query: QUERY_LENGTH, hit: HIT_LENGTH };
 function bestOfHsps(rows: Rows, values: (hsps: Rows) => Float64Array, sign: number, listed: string): Float64Array {
   const { records } = rows.batch;
   const all = Batch.of(records);
-  const best = bestValues(values(new Rows(all, 'hsp')), all.hspBounds, rows.ids('hit'), sign);
+  const best = arena.numbers(rows.length);
+  loops.findBestValues(rows.length, rows.ids('hit'), all.hspBounds, values(new Rows(all, 'hsp')), sign, best);
   const ofList = firstLacking(best) < 0 ? undefined : records.scan?.column(listed, rows);
   return ofList instanceof Float64Array ? eitherNumber(best, ofList) : best;
-}
-
-/** For some parents, the best of their children's values. */
-function bestValues(values: Float64Array, bounds: Int32Array, parents: Int32Array, sign: number): Float64Array {
-  const best = arena.numbers(parents.length);
-  for (let row = 0; row < best.length; row++) {
-    const parent = parents[row] as number;
-    let value = Number.NaN;
-    for (let child = parent < 0 ? 0 : (bounds[parent] as number); child < (bounds[parent + 1] as number); child++) {
-      if (Number.isNaN(value) || sign * (values[child] as number) > sign * value) value = values[child] as number;
-    }
-    best[row] = value;
-  }
-  return best;
 }
 
 // A hit's own values. In a scan they are those of its best HSP, or those in the list of hits if it has none.

@@ -6,6 +6,7 @@ import { childless } from '../../model/batch/indices.js';
 import * as keys from '../../model/batch/keys.js';
 import type { Key } from '../../model/batch/rows.js';
 import { Rows } from '../../model/batch/rows.js';
+import { loops } from '../../model/batch/run-loops.js';
 import type { Notify } from '../../model/notices.js';
 import type { Hit } from '../../model/search/hit.js';
 import type { Doubt, Limit } from './limits.js';
@@ -75,14 +76,9 @@ function judgeListedHits(batch: Batch, limits: readonly Limit[], doubts: Doubt[]
   const rows = new Rows(batch, 'hit', placing, places.length);
   const [doubt] = applyLimits(limits, rows, passed);
   if (doubt) doubts.push({ ...doubt, row: places[doubt.row] as number });
-  return spread(passed, places, batch.hits.length);
-}
-
-/** A longer mask that has the entries of one at some places, and 0 elsewhere. */
-function spread(mask: Uint8Array, places: Int32Array, length: number): Uint8Array {
-  const whole = arena.bytes(length).fill(0);
-  for (let row = 0; row < places.length; row++) whole[places[row] as number] = mask[row] as number;
-  return whole;
+  const mask = arena.bytes(batch.hits.length).fill(0);
+  loops.spread(places.length, passed, places, mask);
+  return mask;
 }
 
 /** Drops hits by their own values, and by the caller's function. */

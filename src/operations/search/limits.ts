@@ -3,6 +3,7 @@
 import { arena } from '../../model/batch/arena.js';
 import { type Batch, type BatchStep, reportAt } from '../../model/batch/batch.js';
 import type { Key, Rows } from '../../model/batch/rows.js';
+import { loops } from '../../model/batch/run-loops.js';
 import { ConversionError } from '../../model/errors.js';
 import type { Notify } from '../../model/notices.js';
 import type { Result } from '../../model/search/result.js';
@@ -39,7 +40,7 @@ export function limitOf(
 /** How far values lie above a bound, or with a `sign` of -1 below it. */
 export function marginsOf(values: Float64Array, bound: number, sign = 1): Float64Array {
   const margins = arena.numbers(values.length);
-  for (let row = 0; row < margins.length; row++) margins[row] = sign * ((values[row] as number) - bound);
+  loops.measure(values.length, values, bound, sign, margins);
   return margins;
 }
 
@@ -67,24 +68,13 @@ export function applyLimits(limits: readonly Limit[], rows: Rows, mask: Uint8Arr
   const doubts: Doubt[] = [];
   for (const limit of limits) {
     const margins = limit.margins(rows);
-    for (let row = clearFailed(margins, mask, 0); row < mask.length; row = clearFailed(margins, mask, row + 1)) {
+    const nextDoubt = (from: number): number => loops.clearFailed(mask.length, margins, from, mask);
+    for (let row = nextDoubt(0); row < mask.length; row = nextDoubt(row + 1)) {
       if (mask[row] === 1) doubts.push({ row, limit });
       mask[row] = 0;
     }
   }
   return doubts.sort((a, b) => a.row - b.row);
-}
-
-/** Clears a mask where margins are negative, from a row up to the first that is not known, which it returns. */
-function clearFailed(margins: Float64Array, mask: Uint8Array, from: number): number {
-  let row = from;
-  for (; row < mask.length; row++) {
-    const margin = margins[row] as number;
-    const passes = +(margin >= 0);
-    if ((passes | +(margin < 0)) === 0) break;
-    mask[row] = (mask[row] as number) & passes;
-  }
-  return row;
 }
 
 /**

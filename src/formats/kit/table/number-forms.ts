@@ -14,6 +14,7 @@ import type { Column } from '../../../model/batch/columns.js';
 import { firstLacking, lacksAt, valueAt } from '../../../model/batch/columns.js';
 import { IS_FROM_BLAST } from '../../../model/batch/keys.js';
 import type { Rows } from '../../../model/batch/rows.js';
+import { loops } from '../../../model/batch/run-loops.js';
 import { evalueDecimals, exponential, fixed, formatBits, SMALL_EVALUE, WHOLE_BITS } from '../blast/scores.js';
 import type { Field, FieldType } from './fields.js';
 
@@ -74,7 +75,7 @@ export function modesOf(field: Field, values: Column, rows: Rows): Uint8Array | 
 }
 
 function markExact(modes: Uint8Array, stated: Column | undefined, areFromBlast: Float64Array | undefined): void {
-  for (let row = 0; areFromBlast && row < modes.length; row++) if (areFromBlast[row] === 0) modes[row] = EXACT;
+  if (areFromBlast) loops.markEqual(modes.length, areFromBlast, 0, EXACT, modes);
   for (let row = 0; stated && row < modes.length; row++) if (!lacksAt(stated, row)) modes[row] = EXACT;
 }
 
