@@ -24,9 +24,8 @@ export class Host {
 
   attach(bytes: Buffer): void {
     this.#bytes = bytes;
-    for (let power = LEAST_POWER; power <= GREATEST_POWER; power++) {
-      bytes.writeDoubleLE(Number(`1e${power}`), POWERS + 8 * (power - LEAST_POWER));
-    }
+    const powers = new Float64Array(bytes.buffer, POWERS);
+    for (let power = LEAST_POWER; power <= GREATEST_POWER; power++) powers[power - LEAST_POWER] = Number(`1e${power}`);
   }
 
   /** Scaled up, so that the small terms of a product with it do not underflow. */

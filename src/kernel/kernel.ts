@@ -41,7 +41,15 @@ export interface KernelExports {
   convertRows(column: number, from: number, to: number): void;
   dropReturns(start: number, end: number, target: number): number;
   foldBytes(start: number, end: number, state: number): void;
-  printRows(steps: number, stepCount: number, from: number, to: number): number;
+  printRows(
+    steps: number,
+    stepCount: number,
+    from: number,
+    to: number,
+    results: number,
+    hits: number,
+    hsps: number,
+  ): number;
   endOfOutput(): number;
 }
 
@@ -69,6 +77,8 @@ export class Kernel {
   /** What the next scan is told, by the `SET_` offsets. */
   readonly settings: Int32Array;
   readonly #memory: ArrayBuffer;
+  readonly #numberViews: (Float64Array | undefined)[] = [];
+  readonly #textViews: (TextColumn | undefined)[] = [];
 
   constructor(exports: KernelExports, host: Host) {
     const { buffer } = exports.memory;
@@ -120,14 +130,26 @@ export class Kernel {
     return this.words.subarray(addressOf(column) / 4, addressOf(column) / 4 + length);
   }
 
+  /** All the numbers of a column, by id. */
+  allNumbers(column: number): Float64Array {
+    this.#numberViews[column] ??= this.doubles.subarray(addressOf(column) / 8, addressOf(column) / 8 + CAPACITY);
+    return this.#numberViews[column];
+  }
+
+  /** All the texts of a column, by id. */
+  allTexts(column: number): TextColumn {
+    this.#textViews[column] ??= new TextColumn(this.bytes, this.indices(column, 2 * CAPACITY));
+    return this.#textViews[column];
+  }
+
   /** The numbers that a column has in some rows. */
   numbers(column: number, rows: Int32Array): Float64Array {
-    return pickNumbers(this.doubles.subarray(addressOf(column) / 8, addressOf(column) / 8 + CAPACITY), rows);
+    return pickNumbers(this.allNumbers(column), rows);
   }
 
   /** The texts that a column has in some rows. */
   texts(column: number, rows: Int32Array): TextColumn {
-    return new TextColumn(this.bytes, pickSpans(this.indices(column, 2 * CAPACITY), rows));
+    return new TextColumn(this.bytes, pickSpans(this.allTexts(column).spans, rows));
   }
 
   /** One number of a column, or NaN. */

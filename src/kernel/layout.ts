@@ -155,6 +155,9 @@ export const SIDE_ROW = 6;
 export const UNUSED = 60;
 /** For each query, the line of an end tag that DIAMOND has misplaced: `</Iteration_hits>`, `</Hit_hsps>` and `</Hit>`. */
 export const MISPLACED = 61;
+/** What follows from an HSP's counts. */
+export const MISMATCHES = 66;
+export const PERCENT_IDENTICAL = 67;
 
 // What a side of a search is.
 export const UNKNOWN_KIND = 0;
@@ -277,17 +280,25 @@ export const ROW_NAME_ENDS = 0;
 export const ROW_ENDS = 1;
 
 // A step of the printer writes a prefix and then one value of a row. It is this many 32-bit integers.
-export const STEP_LENGTH = 8;
+export const STEP_LENGTH = 24;
 export const STEP_STYLE = 0;
-/** The address of a column with an entry for each row. */
+/** The address of a column, and which of its entries a row has: one of the four below. */
 export const STEP_VALUES = 1;
-/** The address of a byte for each row, with `EXACT` and `BORDER_FORM`. */
-export const STEP_MODES = 2;
-export const STEP_PREFIX = 3;
-export const STEP_PREFIX_LENGTH = 4;
-/** The text for no value. Its length may be `LEAVE_OUT` or `GIVE_UP`. */
-export const STEP_ABSENT = 5;
+export const STEP_ENTRY = 2;
+/** The address of a byte for each row, with `EXACT` and `BORDER_FORM`. Where it is 0, all rows have `STEP_MODE`. */
+export const STEP_MODES = 3;
+export const STEP_MODE = 4;
+export const STEP_PREFIX_LENGTH = 5;
+/** That of the text for no value. It may be `LEAVE_OUT` or `GIVE_UP`. */
 export const STEP_ABSENT_LENGTH = 6;
+/** The two texts themselves. */
+export const STEP_PREFIX = 8;
+export const STEP_ABSENT = 16;
+export const LONGEST_LITERAL = 32;
+export const ENTRY_OF_ROW = 0;
+export const ENTRY_OF_RESULT = 1;
+export const ENTRY_OF_HIT = 2;
+export const ENTRY_OF_HSP = 3;
 /** Not even the prefix is written. */
 export const LEAVE_OUT = -1;
 /** The row is left to the caller. */

@@ -1,14 +1,22 @@
 import { arena } from '../model/batch/arena.js';
 import { TextColumn } from '../model/batch/columns.js';
+import type { Level, RowIds } from '../model/batch/scan.js';
 import type { NumberForm } from './host.js';
 import type { Kernel } from './kernel.js';
 import {
+  ENTRY_OF_HIT,
+  ENTRY_OF_HSP,
+  ENTRY_OF_RESULT,
+  ENTRY_OF_ROW,
   GIVE_UP,
   type LEAVE_OUT,
+  LONGEST_LITERAL,
   OUTPUT,
   STEP_ABSENT,
   STEP_ABSENT_LENGTH,
+  STEP_ENTRY,
   STEP_LENGTH,
+  STEP_MODE,
   STEP_MODES,
   STEP_PREFIX,
   STEP_PREFIX_LENGTH,
@@ -16,8 +24,7 @@ import {
   STEP_VALUES,
 } from './layout.js';
 
-/** The kernel copies a prefix, or the text for no value, in one go of so many bytes. */
-const LONGEST_LITERAL = 32;
+const ENTRIES = { result: ENTRY_OF_RESULT, hit: ENTRY_OF_HIT, hsp: ENTRY_OF_HSP };
 
 /** A prefix, and then one value of a row. */
 export interface PrintStep {
@@ -26,8 +33,10 @@ export interface PrintStep {
   /** One of the styles in layout.ts. */
   style: number;
   values?: Float64Array | TextColumn;
-  /** For each row, `EXACT` and `BORDER_FORM`. */
-  modes?: Uint8Array;
+  /** Whose ids the values go by. Without it, they go by the row. */
+  level?: Level;
+  /** `EXACT` and `BORDER_FORM`, for all rows or for each. */
+  modes?: number | Uint8Array;
   /** What stands for no value: a text, `LEAVE_OUT` or, by default, `GIVE_UP`. */
   absent?: string | typeof LEAVE_OUT;
 }
@@ -40,45 +49,63 @@ export interface PrintTarget {
   plainRow(row: number): void;
 }
 
+/** Steps as the kernel reads them, in the arena. There are none if a column is out of its reach, or a text too long. */
+export function encodeSteps(kernel: Kernel, steps: readonly PrintStep[]): Int32Array | undefined {
+  const words = arena.indices(STEP_LENGTH * steps.length);
+  const bytes = new Uint8Array(words.buffer, words.byteOffset, words.byteLength);
+  for (let index = 0; index < steps.length; index++) {
+    const { prefix, style, values, level, modes = 0, absent = GIVE_UP } = steps[index] as PrintStep;
+    const entries = values instanceof TextColumn ? values.spans : values;
+    const isReached =
+      (!entries || kernel.reaches(entries)) &&
+      (!(values instanceof TextColumn) || kernel.reaches(values.bytes)) &&
+      (typeof modes === 'number' || kernel.reaches(modes));
+    const absentLength = typeof absent === 'string' ? absent.length : absent;
+    if (!isReached || Math.max(prefix.length, absentLength) > LONGEST_LITERAL) return undefined;
+    const at = STEP_LENGTH * index;
+    words[at + STEP_STYLE] = style;
+    words[at + STEP_VALUES] = entries?.byteOffset ?? 0;
+    words[at + STEP_ENTRY] = level ? ENTRIES[level] : ENTRY_OF_ROW;
+    words[at + STEP_MODES] = typeof modes === 'number' ? 0 : modes.byteOffset;
+    words[at + STEP_MODE] = typeof modes === 'number' ? modes : 0;
+    words[at + STEP_PREFIX_LENGTH] = prefix.length;
+    words[at + STEP_ABSENT_LENGTH] = absentLength;
+    placeLiteral(bytes, 4 * (at + STEP_PREFIX), prefix);
+    if (typeof absent === 'string') placeLiteral(bytes, 4 * (at + STEP_ABSENT), absent);
+  }
+  return words;
+}
+
+function placeLiteral(bytes: Uint8Array, start: number, text: string): void {
+  for (let index = 0; index < text.length; index++) bytes[start + index] = text.charCodeAt(index);
+}
+
 /** Prints rows in the kernel, each by the same steps. It lives in the arena, like its columns. */
 export class KernelPrinter {
   readonly #kernel: Kernel;
-  readonly #steps: Int32Array;
-  /** False if a column did not fit the arena, or a text its slot. Every row is then left to the target. */
-  readonly #canPrint: boolean;
+  /** Absent if something is out of the kernel's reach. Every row is then left to the target. */
+  readonly #steps: Int32Array | undefined;
+  readonly #ids: number[];
 
-  constructor(kernel: Kernel, steps: readonly PrintStep[], length: number, numberForm: NumberForm) {
-    const noModes = arena.bytes(length).fill(0);
-    const words = arena.indices(STEP_LENGTH * steps.length);
-    const literals = arena.bytes(2 * LONGEST_LITERAL * steps.length);
-    let canPrint = kernel.reaches(noModes) && kernel.reaches(words) && kernel.reaches(literals);
-    for (let index = 0; index < steps.length; index++) {
-      const { prefix, style, values = noModes, modes = noModes, absent = GIVE_UP } = steps[index] as PrintStep;
-      const entries = values instanceof TextColumn ? values.spans : values;
-      const at = STEP_LENGTH * index;
-      words[at + STEP_STYLE] = style;
-      words[at + STEP_VALUES] = entries.byteOffset;
-      words[at + STEP_MODES] = modes.byteOffset;
-      words[at + STEP_PREFIX] = placeLiteral(literals, 2 * index, prefix);
-      words[at + STEP_PREFIX_LENGTH] = prefix.length;
-      if (typeof absent === 'string') words[at + STEP_ABSENT] = placeLiteral(literals, 2 * index + 1, absent);
-      words[at + STEP_ABSENT_LENGTH] = typeof absent === 'string' ? absent.length : absent;
-      canPrint &&= Math.max(prefix.length, words[at + STEP_ABSENT_LENGTH] as number) <= LONGEST_LITERAL;
-      canPrint &&= kernel.reaches(entries) && kernel.reaches(modes);
-      canPrint &&= !(values instanceof TextColumn) || kernel.reaches(values.bytes);
-    }
+  /** Steps that have a `level` need the `rows`, each of which must have an HSP. */
+  constructor(kernel: Kernel, steps: Int32Array | undefined, numberForm: NumberForm, rows?: RowIds) {
+    const ids = rows ? [rows.ids('result'), rows.ids('hit'), rows.ids('hsp')] : [];
+    const near = steps && (kernel.reaches(steps) ? steps : inArena(steps));
     kernel.host.numberForm = numberForm;
     this.#kernel = kernel;
-    this.#steps = words;
-    this.#canPrint = canPrint;
+    this.#steps = near && [near, ...ids].every((array) => kernel.reaches(array)) ? near : undefined;
+    this.#ids = ids.map((array) => array.byteOffset);
   }
 
   /** Prints the rows from `from` to before `to`. */
   print(from: number, to: number, target: PrintTarget): void {
     const { exports, bytes } = this.#kernel;
     const steps = this.#steps;
+    const [results = 0, hits = 0, hsps = 0] = this.#ids;
     for (let row = from; row < to; ) {
-      const next = this.#canPrint ? exports.printRows(steps.byteOffset, steps.length / STEP_LENGTH, row, to) : row;
+      const next = steps
+        ? exports.printRows(steps.byteOffset, steps.length / STEP_LENGTH, row, to, results, hits, hsps)
+        : row;
       if (next > row) target.copy(bytes.subarray(OUTPUT, exports.endOfOutput()));
       else target.plainRow(row);
       row = Math.max(next, row + 1);
@@ -86,8 +113,8 @@ export class KernelPrinter {
   }
 }
 
-/** Puts a text into a slot, and returns its address. */
-function placeLiteral(literals: Uint8Array, slot: number, text: string): number {
-  for (let index = 0; index < text.length; index++) literals[LONGEST_LITERAL * slot + index] = text.charCodeAt(index);
-  return literals.byteOffset + LONGEST_LITERAL * slot;
+function inArena(words: Int32Array): Int32Array {
+  const copy = arena.indices(words.length);
+  copy.set(words);
+  return copy;
 }

@@ -9,6 +9,11 @@ import {
   FIRST_HSP,
   FIRST_TITLE,
   FRAME,
+  GAPS,
+  IDENTICAL,
+  LENGTH,
+  MISMATCHES,
+  PERCENT_IDENTICAL,
   SET_FRAME_LENGTHS,
   SETTINGS,
   SIDE_END,
@@ -60,6 +65,16 @@ export function commit(end: i32): void {
 
 export function isFull(): bool {
   return max(max(tally.results, tally.hits), max(tally.hsps, tally.titles)) >= CAPACITY;
+}
+
+/** Ends an HSP of a report, or a mapping, with the values that follow from its counts. */
+// @inline
+export function endHsp(): void {
+  const row = tally.hsps++;
+  const length = numberAt(LENGTH, row);
+  const identical = numberAt(IDENTICAL, row);
+  setNumber(MISMATCHES, row, length - identical - numberAt(GAPS, row));
+  setNumber(PERCENT_IDENTICAL, row, length === 0 ? f64.NaN : (identical / length) * 100);
 }
 
 export function endHit(): void {

@@ -22,6 +22,7 @@ import {
   commit,
   endAt,
   endHit,
+  endHsp,
   endResult,
   indexAt,
   numberAt,
@@ -96,7 +97,8 @@ function addHsp(hit: Sequence, line: i32): void {
     setText(HIT_NAME, tally.hits, hit.start, hit.end);
     setNumber(HIT_LENGTH, tally.hits, hit.length);
   }
-  setText(MAPPING_LINE, tally.hsps++, line, lineEnd);
+  setText(MAPPING_LINE, tally.hsps, line, lineEnd);
+  endHsp();
 }
 
 /** Whether a sequence has the name and the length in a row of two columns. */

@@ -27,6 +27,7 @@ import {
   cell,
   committed,
   endAt,
+  endHsp,
   numberAt,
   placeSide,
   setNoNumber,
@@ -111,7 +112,7 @@ export function pairwiseHsp(start: i32): i32 {
   setText(PRINTED_ROWS, row, first, last);
   setNumber(GAPS, row, query.gaps + hit.gaps);
   setNumber(GAP_OPENS, row, query.gapOpens + hit.gapOpens);
-  tally.hsps++;
+  endHsp();
   return at;
 }
 

@@ -2,6 +2,10 @@
 
 import {
   CSV_TEXT,
+  ENTRY_OF_HIT,
+  ENTRY_OF_HSP,
+  ENTRY_OF_RESULT,
+  ENTRY_OF_ROW,
   FILLED_TEXT,
   GIVE_UP,
   JSON_TEXT,
@@ -12,7 +16,10 @@ import {
   PLAIN_NUMBER,
   PREFIX_ONLY,
   RAW_TEXT,
+  SCRATCH,
+  STEP_ABSENT,
   STEP_LENGTH,
+  STEP_PREFIX,
   TAB_TEXT,
 } from '../layout';
 import {
@@ -37,15 +44,17 @@ const EQUALS = 61;
 const AT_SIGN = 64;
 /** A number, a prefix and what `copy` writes past its end all fit in this. */
 const CELL_ROOM = 256;
+/** The entry that the row being printed has in each kind of column, by the `ENTRY_` offsets. */
+const ENTRIES = SCRATCH + 192;
 
 /** The `STEP_` offsets name these fields. */
 class Step {
   style: i32;
   values: i32;
+  entry: i32;
   modes: i32;
-  prefix: i32;
+  mode: i32;
   prefixLength: i32;
-  absent: i32;
   absentLength: i32;
 }
 
@@ -56,21 +65,31 @@ export function endOfOutput(): i32 {
   return printedEnd;
 }
 
-/** Prints the rows `from` to `to` into `OUTPUT`. Returns the first that it left: for want of room, or to the caller. */
-export function printRows(steps: i32, stepCount: i32, from: i32, to: i32): i32 {
+/**
+ * Prints the rows `from` to `to` into `OUTPUT`. Returns the first that it left: for want of room, or to the caller.
+ * The last three are the addresses of each row's ids, or all 0 if no step needs those.
+ */
+export function printRows(steps: i32, stepCount: i32, from: i32, to: i32, results: i32, hits: i32, hsps: i32): i32 {
   const lastStep = steps + 4 * STEP_LENGTH * stepCount;
   const limit = OUTPUT + OUTPUT_SIZE - CELL_ROOM * stepCount;
   let at = OUTPUT;
   let row = from;
   printedEnd = at;
   for (; row < to && at < limit; row++) {
+    store<i32>(ENTRIES + 4 * ENTRY_OF_ROW, row);
+    if (hsps !== 0) {
+      store<i32>(ENTRIES + 4 * ENTRY_OF_RESULT, load<i32>(results + 4 * row));
+      store<i32>(ENTRIES + 4 * ENTRY_OF_HIT, load<i32>(hits + 4 * row));
+      store<i32>(ENTRIES + 4 * ENTRY_OF_HSP, load<i32>(hsps + 4 * row));
+    }
     for (let address = steps; address < lastStep; address += 4 * STEP_LENGTH) {
       const step = changetype<Step>(address);
-      v128.store(at, v128.load(step.prefix));
-      v128.store(at, v128.load(step.prefix, 16), 16);
+      const entry = step.values + 8 * load<i32>(4 * step.entry, ENTRIES);
+      v128.store(at, v128.load(address, 4 * STEP_PREFIX));
+      v128.store(at, v128.load(address, 4 * STEP_PREFIX + 16), 16);
       // The commonest cell is spared the calls.
-      const integer = step.style === PLAIN_NUMBER ? integerOf(load<f64>(step.values + 8 * row)) : -1;
-      at = integer >= 0 ? putWhole(at + step.prefixLength, integer) : printValue(at, step, row, limit);
+      const integer = step.style === PLAIN_NUMBER ? integerOf(load<f64>(entry)) : -1;
+      at = integer >= 0 ? putWhole(at + step.prefixLength, integer) : printValue(at, step, entry, row, limit);
       if (at === 0) return row;
     }
     printedEnd = at;
@@ -80,13 +99,13 @@ export function printRows(steps: i32, stepCount: i32, from: i32, to: i32): i32 {
 
 /** Writes a row's value behind the prefix that stands at `start`. */
 // @inline
-function printValue(start: i32, step: Step, row: i32, limit: i32): i32 {
+function printValue(start: i32, step: Step, entry: i32, row: i32, limit: i32): i32 {
   const style = step.style;
   const to = start + step.prefixLength;
-  const entry = step.values + 8 * row;
   if (style >= PLAIN_NUMBER) {
     const value = load<f64>(entry);
-    if (!isNaN(value)) return style === MARK ? to : putNumber(to, value, style, byteAt(step.modes + row));
+    const mode = step.modes === 0 ? step.mode : byteAt(step.modes + row);
+    if (!isNaN(value)) return style === MARK ? to : putNumber(to, value, style, mode);
   } else if (style === PREFIX_ONLY) return to;
   else if (load<i32>(entry) >= 0) {
     const text = load<i32>(entry);
@@ -96,7 +115,8 @@ function printValue(start: i32, step: Step, row: i32, limit: i32): i32 {
     return style === FILLED_TEXT ? putFilled(to, text, length) : putText(to, text, length, style);
   }
   if (step.absentLength === GIVE_UP) return 0;
-  return step.absentLength === LEAVE_OUT ? start : copy(to, step.absent, step.absentLength);
+  if (step.absentLength === LEAVE_OUT) return start;
+  return copy(to, changetype<i32>(step) + 4 * STEP_ABSENT, step.absentLength);
 }
 
 function putFilled(to: i32, text: i32, length: i32): i32 {

@@ -26,7 +26,18 @@ import {
   TRANSLATED,
   UNUSED,
 } from '../layout';
-import { endAt, isFull, numberAt, placeSide, setNoNumber, setNumber, setting, startAt, tally } from './batch.as';
+import {
+  endAt,
+  endHsp,
+  isFull,
+  numberAt,
+  placeSide,
+  setNoNumber,
+  setNumber,
+  setting,
+  startAt,
+  tally,
+} from './batch.as';
 import { AMPERSAND, equals, firstBytes, isAt, LESS_THAN, MINUS, maskOf, residues, unprintables } from './bytes.as';
 import { COUNT, DECIMAL, element, markup, optional, ROW, SIGNED_COUNT, STRAND } from './xml-markup.as';
 import { readPart } from './xml-values.as';
@@ -142,7 +153,7 @@ function finish(): bool {
   place(HIT_SIDE, hitKind, anyDescends);
   if (queryKind === NUCLEOTIDE) setNumber(CONSERVED, row, valueIn(IDENTICAL));
   setNoNumber(SUMMED, row);
-  tally.hsps++;
+  endHsp();
   return true;
 }
 

@@ -79,13 +79,6 @@ export function quotientsOf(numbers: Float64Array, divisors: Float64Array, scale
   return quotients;
 }
 
-/** Each number less another. */
-export function differencesOf(numbers: Float64Array, others: Float64Array): Float64Array {
-  const differences = arena.numbers(numbers.length);
-  loops.subtract(differences.length, numbers, others, differences);
-  return differences;
-}
-
 /** A column made row by row. */
 export function valuesOf(length: number, valueOfRow: (row: number) => Value): Value[] {
   const values: Value[] = [];

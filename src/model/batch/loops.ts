@@ -147,10 +147,6 @@ export function divide(length: Int, numbers: Numbers, divisors: Numbers, scale: 
   }
 }
 
-export function subtract(length: Int, numbers: Numbers, others: Numbers, into: Numbers): void {
-  for (let row = 0; row < length; row++) into[row] = (numbers[row] as number) - (others[row] as number);
-}
-
 /** Writes how far each number lies above a bound, or with a `sign` of -1 below it. */
 export function measure(length: Int, numbers: Numbers, bound: number, sign: number, into: Numbers): void {
   for (let row = 0; row < length; row++) into[row] = sign * ((numbers[row] as number) - bound);

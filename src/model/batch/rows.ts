@@ -74,8 +74,12 @@ export class Rows implements RowIds {
 
   /** For each row, the place of its result, hit or HSP in the batch, or -1. */
   places(level: Level): Int32Array {
-    this.#places[level] ??= this.#placing[level]?.(this) ?? this.#ownPlaces(level);
-    return this.#places[level];
+    let places = this.#places[level] ?? this.#placing[level]?.(this);
+    if (level === this.level) places ??= firstIndices(this.length);
+    else if (level === 'result') places ??= pickIndices(this.batch.resultOfHit, this.places('hit'));
+    else places ??= pickIndices(this.batch.hitOfHsp, this.places('hsp'));
+    this.#places[level] = places;
+    return places;
   }
 
   ids(level: Level): Int32Array {
@@ -157,12 +161,6 @@ export class Rows implements RowIds {
   #scanOf(level: Level): Scan | undefined {
     const { scan } = this.batch.records;
     return scan?.isInsideResult && level === 'result' ? undefined : scan;
-  }
-
-  #ownPlaces(level: Level): Int32Array {
-    if (level === this.level) return firstIndices(this.length);
-    if (level === 'result') return pickIndices(this.batch.resultOfHit, this.places('hit'));
-    return pickIndices(this.batch.hitOfHsp, this.places('hsp'));
   }
 }
 

@@ -40,8 +40,21 @@ export interface Scan extends Shape {
   readonly hasExtras?: boolean;
   /** Whether any HSP may have introns, if it can tell that better than by having CIGARs. */
   readonly hasIntrons?: boolean;
+  /** For a report: the columns that need no work. */
+  readonly fixed?: FixedColumns;
   /** For a table: its cells, which need not be printed anew. */
   readonly cells?: Cells;
+}
+
+/**
+ * The columns that lie at the same place in scan after scan. As long as scans have the same object here, what was
+ * planned with it still holds. Their records have no `extra` that would stand in for such a column.
+ */
+export interface FixedColumns {
+  /** Whether all the records are. */
+  readonly isFromBlast: boolean;
+  /** The values of a key, by the ids of its level. */
+  of(key: string): Float64Array | TextColumn | undefined;
 }
 
 /** The cells of a table's rows as they stand in the input. */
@@ -92,6 +105,7 @@ export function firstResultsOf(scan: Scan, count: number): Scan {
     extra: (level, name, rows) => scan.extra(level, name, rows),
     hasExtras: scan.hasExtras,
     hasIntrons: scan.hasIntrons,
+    fixed: scan.fixed,
     cells: scan.cells,
   };
 }

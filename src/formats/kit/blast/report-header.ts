@@ -1,5 +1,5 @@
 import { defined } from '../../../model/defined.js';
-import { blastSides, type SideKinds } from '../../../model/search/programs.js';
+import { blastSides, isFromBlast, type SideKinds } from '../../../model/search/programs.js';
 import type { NamedValues, Query, ResultHeader } from '../../../model/search/records.js';
 import { splitTitle } from '../text.js';
 import type { Params, Report, Search } from './report.js';
@@ -55,6 +55,11 @@ export function headerOf(report: Report, query: Query): ResultHeader {
     parameters: parametersOf(params),
     inclusionThreshold: positive(params.include),
   };
+}
+
+/** Whether BLAST itself has written a report. */
+export function isBlastsOwn(report: Report): boolean {
+  return isFromBlast({ algorithm: algorithmOf(report), algorithmVersion: versionOf(report) });
 }
 
 /** What a search's statistics tell. BLAST and DIAMOND write 0 or -1 for what they did not work out. */

@@ -3,12 +3,13 @@ import type { Kernel, Tally } from '../../../kernel/kernel.js';
 import * as layout from '../../../kernel/layout.js';
 import { arena } from '../../../model/batch/arena.js';
 import type { Column } from '../../../model/batch/columns.js';
-import { differencesOf, known, quotientsOf, TextColumn, valuesOf } from '../../../model/batch/columns.js';
-import type { Level, RowIds, Scan } from '../../../model/batch/scan.js';
+import { known, TextColumn, valuesOf } from '../../../model/batch/columns.js';
+import type { FixedColumns, Level, RowIds, Scan } from '../../../model/batch/scan.js';
 import type { HspInit } from '../../../model/search/events.js';
 import type { SideKinds } from '../../../model/search/programs.js';
-import type { HspSideRecord, Side, Strand } from '../../../model/search/records.js';
+import type { HspSideRecord, Strand } from '../../../model/search/records.js';
 import { titleOf } from '../table/identifiers.js';
+import { fixedColumnsOf, identitiesOf, NUMBER_COLUMNS, TEXT_COLUMNS } from './report-columns.js';
 
 /** What differs between the scans of XML and of pairwise text. */
 export interface ReportParts extends Pick<Scan, 'resultHeader' | 'resultTrailer' | 'hitHeader'> {
@@ -30,46 +31,6 @@ export function setSearch({ settings }: Kernel, sides: SideKinds | undefined, is
   settings[layout.SET_INSIDE_RESULT] = Number(isInsideResult);
 }
 
-type Place = [level: Level, column: number];
-
-function sideColumns(side: Side, prefix: string, first: number): [string, Place][] {
-  return [
-    [`${side}.start`, ['hsp', first + layout.SIDE_START]],
-    [`${side}.end`, ['hsp', first + layout.SIDE_END]],
-    [`${prefix}start`, ['hsp', first + layout.SIDE_FIRST]],
-    [`${prefix}end`, ['hsp', first + layout.SIDE_LAST]],
-    [`${side}.strand`, ['hsp', first + layout.SIDE_STRAND]],
-    [`${side}.frame`, ['hsp', first + layout.SIDE_FRAME]],
-  ];
-}
-
-/** The kernel's column for each key. */
-export const NUMBER_COLUMNS = new Map<string, Place>([
-  ['qlen', ['result', layout.QUERY_LENGTH]],
-  ['slen', ['hit', layout.HIT_LENGTH]],
-  ['mayHaveDetails', ['hit', layout.HIT_IS_RICH]],
-  ['listedBits', ['hit', layout.LISTED_BITS]],
-  ['listedSignificance', ['hit', layout.LISTED_SIGNIFICANCE]],
-  ['evalue', ['hsp', layout.EVALUE]],
-  ['n', ['hsp', layout.SUMMED]],
-  ['bitscore', ['hsp', layout.BITS]],
-  ['score', ['hsp', layout.SCORE]],
-  ['length', ['hsp', layout.LENGTH]],
-  ['nident', ['hsp', layout.IDENTICAL]],
-  ['positive', ['hsp', layout.CONSERVED]],
-  ['gaps', ['hsp', layout.GAPS]],
-  ['gapopen', ['hsp', layout.GAP_OPENS]],
-  ...sideColumns('query', 'q', layout.QUERY_SIDE),
-  ...sideColumns('hit', 's', layout.HIT_SIDE),
-]);
-
-const TEXTS = new Map<string, Place>([
-  ['qseqid', ['result', layout.QUERY_NAME]],
-  ['sseqid', ['hit', layout.HIT_NAME]],
-  ['rawId', ['hit', layout.HIT_RAW_ID]],
-  ['statedAccession', ['hit', layout.HIT_ACCESSION]],
-]);
-
 const ROWS = new Map([
   ['qseq', layout.QUERY_SIDE + layout.SIDE_ROW],
   ['sseq', layout.HIT_SIDE + layout.SIDE_ROW],
@@ -81,6 +42,7 @@ export class ReportScan implements Scan {
   readonly hitBounds: Int32Array;
   readonly hspBounds: Int32Array;
   readonly isInsideResult: boolean;
+  readonly fixed: FixedColumns | undefined;
   readonly resultHeader: Scan['resultHeader'];
   readonly resultTrailer: Scan['resultTrailer'];
   readonly hitHeader: Scan['hitHeader'];
@@ -91,6 +53,7 @@ export class ReportScan implements Scan {
   constructor(kernel: Kernel, tally: Tally, isInsideResult: boolean, parts: ReportParts) {
     ({ hitBounds: this.hitBounds, hspBounds: this.hspBounds } = kernel.bounds(tally, isInsideResult));
     this.isInsideResult = isInsideResult;
+    this.fixed = isInsideResult ? undefined : fixedColumnsOf(kernel, parts.isFromBlast);
     this.resultHeader = parts.resultHeader;
     this.resultTrailer = parts.resultTrailer;
     this.hitHeader = parts.hitHeader;
@@ -120,18 +83,19 @@ export class ReportScan implements Scan {
   }
 
   column(key: string, rows: RowIds): Column | undefined {
-    const [numbers, texts, aligned] = [NUMBER_COLUMNS.get(key), TEXTS.get(key), ROWS.get(key)];
+    const numbers = NUMBER_COLUMNS.get(key);
     if (numbers) return this.#kernel.numbers(numbers[1], rows.ids(numbers[0]));
+    const texts = TEXT_COLUMNS.get(key);
     if (texts) return this.#kernel.texts(texts[1], rows.ids(texts[0]));
+    const aligned = ROWS.get(key);
     if (aligned) return this.#alignedRows(aligned, rows.ids('hsp'));
     switch (key) {
       case 'isFromBlast':
         return arena.numbers(rows.length).fill(Number(this.#parts.isFromBlast));
       case 'pvalue':
         return arena.numbers(rows.length).fill(Number.NaN);
-      case 'mismatch':
       case 'identity':
-        return countsColumn(this.#kernel, key, rows.ids('hsp'));
+        return identitiesOf(this.#kernel, rows.ids('hsp'));
       case 'stitle':
         return this.#titles(rows.ids('hit'));
       case 'qdescription':
@@ -217,12 +181,4 @@ export class ReportScan implements Scan {
 function mayHaveVersionOrGi(bytes: Buffer, start: number, end: number): boolean {
   for (let at = start; at < end; at++) if (bytes[at] === POINT) return true;
   return bytes[start + 2] === BAR && bytes[start] === LOWER_G;
-}
-
-/** The mismatches or the identity of some HSPs, from the kernel's counts. */
-export function countsColumn(kernel: Kernel, key: 'mismatch' | 'identity', ids: Int32Array): Float64Array {
-  const lengths = kernel.numbers(layout.LENGTH, ids);
-  const identical = kernel.numbers(layout.IDENTICAL, ids);
-  if (key === 'identity') return quotientsOf(identical, lengths);
-  return differencesOf(differencesOf(lengths, identical), kernel.numbers(layout.GAPS, ids));
 }

@@ -7,7 +7,7 @@ import type { HspInit, SearchEvent } from '../../../model/search/events.js';
 import { isFromBlast } from '../../../model/search/programs.js';
 import type { HitHeader, ResultHeader } from '../../../model/search/records.js';
 import type { ReadContext } from '../../reader.js';
-import { countsColumn, NUMBER_COLUMNS } from '../blast/report-scan.js';
+import { identitiesOf, NUMBER_COLUMNS } from '../blast/report-columns.js';
 import { sizeOf } from './positions.js';
 
 /** What differs between the scans of PAF and of SAM. */
@@ -88,9 +88,8 @@ export class MappingScan implements Scan {
         return arena.numbers(rows.length).fill(0);
       case 'isFromBlast':
         return this.#areFromBlast(kernel.numbers(layout.QUERY_KIND, rows.ids('result')));
-      case 'mismatch':
       case 'identity':
-        return countsColumn(kernel, key, rows.ids('hsp'));
+        return identitiesOf(kernel, rows.ids('hsp'));
       default:
         return this.#numbers(key, rows);
     }

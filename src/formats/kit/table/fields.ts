@@ -49,12 +49,15 @@ export interface Field {
   unrounded?(rows: Rows): Column;
 }
 
-type Source = Pick<Field, 'level' | 'column' | 'unrounded'>;
+interface Source extends Pick<Field, 'level' | 'column' | 'unrounded'> {
+  /** The key that has its values in the rows of HSPs. */
+  key?: Key;
+}
 
 const NOT_AVAILABLE = 'N/A';
 
 function ofKey(key: Key): Source {
-  return { level: key.level, column: (rows) => rows.column(key) };
+  return { level: key.level, key, column: (rows) => rows.column(key) };
 }
 
 // These make objects of a scan's records, so the fields that most tables have are keys.
@@ -110,7 +113,7 @@ function subjectOf({ name, description, statedAccession, rawId }: Hit): Query {
 }
 
 function ofScored(ofHsps: Key, ofHits: Key): Source {
-  return { level: 'hsp', column: (rows) => rows.column(rows.level === 'hsp' ? ofHsps : ofHits) };
+  return { level: 'hsp', key: ofHsps, column: (rows) => rows.column(rows.level === 'hsp' ? ofHsps : ofHits) };
 }
 
 function ofCoverage(level: 'hit' | 'hsp', side: Side): Source {
@@ -177,18 +180,18 @@ const DEFINITIONS: [name: string, label: string, type: FieldType, source: Source
   ['send', 's. end', 'integer', ofKey(keys.SIDES.hit.last)],
   ['qseq', 'query seq', 'text', ofKey(keys.SIDES.query.row)],
   ['sseq', 'subject seq', 'text', ofKey(keys.SIDES.hit.row)],
-  ['evalue', 'evalue', 'evalue', { level: 'hsp', column: evaluesOf }],
+  ['evalue', 'evalue', 'evalue', { level: 'hsp', key: keys.EVALUE, column: evaluesOf }],
   ['pvalue', 'pvalue', 'evalue', ofKey(keys.PVALUE)],
   ['bitscore', 'bit score', 'bits', ofScored(keys.BITS, keys.HIT_BITS)],
   ['score', 'score', 'number', ofScored(keys.SCORE, keys.HIT_SCORE)],
   ['length', 'alignment length', 'integer', ofKey(keys.LENGTH)],
-  ['pident', '% identity', 'identity', { level: 'hsp', column: (rows) => percentOfColumns(rows, keys.IDENTICAL) }],
+  ['pident', '% identity', 'identity', ofKey(percentOfColumns('percentIdentical', keys.IDENTICAL))],
   ['nident', 'identical', 'integer', ofKey(keys.IDENTICAL)],
   ['mismatch', 'mismatches', 'integer', ofKey(keys.MISMATCHES)],
   ['positive', 'positives', 'integer', ofKey(keys.CONSERVED)],
   ['gapopen', 'gap opens', 'integer', ofKey(keys.GAP_OPENS)],
   ['gaps', 'gaps', 'integer', ofKey(keys.GAPS)],
-  ['ppos', '% positives', 'percent', { level: 'hsp', column: (rows) => percentOfColumns(rows, keys.CONSERVED) }],
+  ['ppos', '% positives', 'percent', ofKey(percentOfColumns('percentConserved', keys.CONSERVED))],
   ['frames', 'query/sbjct frames', 'text', ofDirections(framesOf)],
   ['qframe', 'query frame', 'integer', ofDirections((hsp) => frameOf(hsp, 'query'))],
   ['sframe', 'sbjct frame', 'integer', ofDirections((hsp) => frameOf(hsp, 'hit'))],
@@ -218,6 +221,13 @@ export const FIELDS: ReadonlyMap<string, Field> = new Map(
     return [name, { name, label, type, level: source.level, absent, column, unrounded }];
   }),
 );
+
+const KEYS = new Map(DEFINITIONS.map(([name, , , { key }]) => [FIELDS.get(name), key]));
+
+/** The key that has a field's values in the rows of HSPs, unless `extra` has them. A field that was changed has none. */
+export function keyOf(field: Field): Key | undefined {
+  return KEYS.get(field);
+}
 
 function columnOf(name: string, { level, column }: Source, rows: Rows): Column {
   if (STORED_FIELDS.has(name) && rows.lacksExtra(level, name)) return column(rows);

@@ -64,7 +64,7 @@ export function modesOf(field: Field, values: Column, rows: Rows): Uint8Array | 
   const style = styleOf(field);
   if (style === PLAIN_NUMBER) return undefined;
   const modes = arena.bytes(rows.length).fill(0);
-  const isScore = style === EVALUE_NUMBER || style === BITS_NUMBER;
+  const isScore = hasScores(field);
   // The numbers of a table were rounded by the program that wrote it, which need not have been BLAST.
   const stated = rows.extra('hsp', isScore ? 'pident' : field.name);
   if (stated && firstLacking(stated) < 0) modes.fill(EXACT);
@@ -72,6 +72,15 @@ export function modesOf(field: Field, values: Column, rows: Rows): Uint8Array | 
   const noted = isScore && rows.extra('hsp', style === EVALUE_NUMBER ? 'evalueDecimals' : 'bitscoreDecimals');
   if (noted) markBorders(modes, noted, style === EVALUE_NUMBER ? values : undefined);
   return modes;
+}
+
+/** The same for a report, which states no `extra`. */
+export function modeInReport(field: Field, isFromBlast: boolean): number {
+  return hasScores(field) && !isFromBlast ? EXACT : 0;
+}
+
+function hasScores({ type }: Field): boolean {
+  return type === 'evalue' || type === 'bits';
 }
 
 function markExact(modes: Uint8Array, stated: Column | undefined, areFromBlast: Float64Array | undefined): void {

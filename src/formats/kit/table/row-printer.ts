@@ -1,15 +1,16 @@
 import { encodeTexts } from '../../../kernel/encode-texts.js';
+import type { Kernel } from '../../../kernel/kernel.js';
 import { CSV_TEXT, FILLED_TEXT, PREFIX_ONLY, RAW_TEXT, TAB_TEXT } from '../../../kernel/layout.js';
 import { runningKernel } from '../../../kernel/load.js';
-import { KernelPrinter, type PrintStep } from '../../../kernel/printer.js';
+import { encodeSteps, KernelPrinter, type PrintStep } from '../../../kernel/printer.js';
 import type { Column } from '../../../model/batch/columns.js';
 import { numbersIn, TextColumn, textOf, valueAt } from '../../../model/batch/columns.js';
 import type { Rows } from '../../../model/batch/rows.js';
-import type { Cells as InputCells } from '../../../model/batch/scan.js';
+import type { FixedColumns, Cells as InputCells } from '../../../model/batch/scan.js';
 import type { WriteContext } from '../../writer.js';
-import type { Field } from './fields.js';
+import { type Field, keyOf } from './fields.js';
 import { withPrintedInput } from './input-fields.js';
-import { modesOf, numberForm, styleOf } from './number-forms.js';
+import { modeInReport, modesOf, numberForm, styleOf } from './number-forms.js';
 
 /** What differs between the tables that are written as text. */
 export interface Dialect {
@@ -34,11 +35,15 @@ interface Cells {
   modes: Uint8Array | undefined;
 }
 
+const END_OF_ROW: PrintStep = { prefix: '\n', style: PREFIX_ONLY };
+
 /** Prints the rows of a table as text. The kernel does that where it can, and `#plainRow` defines what it must print. */
 export class RowPrinter {
   readonly #context: WriteContext;
   readonly #dialect: Dialect;
   readonly #fields: readonly Field[];
+  /** The steps for all the scans that have these columns, if those hold every field. */
+  #plan: { fixed: FixedColumns; steps: Int32Array | undefined } | undefined;
 
   constructor(context: WriteContext, dialect: Dialect, fields: readonly Field[]) {
     this.#context = context;
@@ -56,7 +61,7 @@ export class RowPrinter {
   print(rows: Rows): void {
     if (rows.length === 0) return;
     const copied = this.#copiedColumns(rows);
-    if (!this.#copyLines(rows, copied)) this.prepare(rows, copied)(0, rows.length);
+    if (!copied || !this.#copyLines(rows, copied)) this.prepare(rows, copied)(0, rows.length);
   }
 
   /** Copies the input's own lines and returns true, if the rows come out as they went in. */
@@ -68,21 +73,22 @@ export class RowPrinter {
     if (!runs) return false;
     const copy = (bytes: Uint8Array): void => this.#context.out.copy(bytes);
     const plainRow = (run: number): void => copy(runs.bytes.subarray(runs.spans[2 * run], runs.spans[2 * run + 1]));
-    const printer = new KernelPrinter(kernel, [{ prefix: '', style: RAW_TEXT, values: runs }], runs.length, numberForm);
-    printer.print(0, runs.length, { copy, plainRow });
+    const steps = encodeSteps(kernel, [{ prefix: '', style: RAW_TEXT, values: runs }]);
+    new KernelPrinter(kernel, steps, numberForm).print(0, runs.length, { copy, plainRow });
     return true;
   }
 
-  /** For each field, the input's column that can stand for it, or -1. */
-  #copiedColumns(rows: Rows): number[] {
+  /** For each field, the column that can stand for it or -1, if the input is a table. */
+  #copiedColumns(rows: Rows): number[] | undefined {
     const input = inputOf(rows);
+    if (!input) return undefined;
     return this.#fields.map(({ name, type, isPrinted }) =>
-      input && !isPrinted && (this.#dialect.separator === '\t' || type !== 'text') ? input.columnOf(name, rows) : -1,
+      !isPrinted && (this.#dialect.separator === '\t' || type !== 'text') ? input.columnOf(name, rows) : -1,
     );
   }
 
   /** Gets the values of some rows, so that they can be printed in parts. */
-  prepare(rows: Rows, copied: readonly number[] = this.#copiedColumns(rows)): PrintRows {
+  prepare(rows: Rows, copied: readonly number[] = this.#copiedColumns(rows) ?? []): PrintRows {
     const known: (Cells | undefined)[] = [];
     const cellsAt = (index: number): Cells => {
       known[index] ??= cellsOf(this.#fields[index] as Field, rows);
@@ -100,9 +106,36 @@ export class RowPrinter {
         for (let row = from; row < to; row++) plainRow(row);
       };
     }
-    const printer = new KernelPrinter(kernel, this.#steps(rows, copied, cellsAt), rows.length, numberForm);
+    const planned = this.#plannedSteps(kernel, rows);
+    const printer = planned
+      ? new KernelPrinter(kernel, planned, numberForm, rows)
+      : new KernelPrinter(kernel, encodeSteps(kernel, this.#steps(rows, copied, cellsAt)), numberForm);
     const target = { copy: (bytes: Buffer) => this.#context.out.copy(bytes), plainRow };
     return (from, to) => printer.print(from, to, target);
+  }
+
+  /** The steps that print straight from a scan's columns, if there are such. They serve batch after batch. */
+  #plannedSteps(kernel: Kernel, { level, batch }: Rows): Int32Array | undefined {
+    const fixed = level === 'hsp' ? batch.records.scan?.fixed : undefined;
+    if (!fixed) return undefined;
+    if (this.#plan?.fixed !== fixed) {
+      const steps = this.#fields.map((field, index) => this.#fixedStep(this.#prefixOf(index), field, fixed));
+      const isWhole = steps.every((step) => step !== undefined);
+      this.#plan = { fixed, steps: isWhole ? encodeSteps(kernel, [...steps, END_OF_ROW])?.slice() : undefined };
+    }
+    return this.#plan.steps;
+  }
+
+  #fixedStep(prefix: string, field: Field, fixed: FixedColumns): PrintStep | undefined {
+    const key = keyOf(field);
+    const values = key && fixed.of(key.name);
+    if (!key || !values) return undefined;
+    const step = this.#step(prefix, { field, values, modes: undefined });
+    return { ...step, level: key.level, modes: modeInReport(field, fixed.isFromBlast) };
+  }
+
+  #prefixOf(index: number): string {
+    return index === 0 ? '' : this.#dialect.separator;
   }
 
   /** A step for each field, but only one for a run of fields that the input's own cells can stand for. */
@@ -110,9 +143,9 @@ export class RowPrinter {
     const { separator } = this.#dialect;
     const input = inputOf(rows);
     const steps: PrintStep[] = [];
-    for (let index = 0; index < copied.length; index++) {
-      const prefix = index === 0 ? '' : separator;
-      const first = copied[index] as number;
+    for (let index = 0; index < this.#fields.length; index++) {
+      const prefix = this.#prefixOf(index);
+      const first = copied[index] ?? -1;
       let last = first;
       if (input && first >= 0) {
         const mayJoin = input.separator === separator;
@@ -121,7 +154,7 @@ export class RowPrinter {
         steps.push({ prefix, style, values: input.between(first, last, rows) });
       } else steps.push(this.#step(prefix, cellsAt(index)));
     }
-    return [...steps, { prefix: '\n', style: PREFIX_ONLY }];
+    return [...steps, END_OF_ROW];
   }
 
   #step(prefix: string, { field, values, modes }: Cells): PrintStep {

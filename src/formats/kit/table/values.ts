@@ -77,8 +77,8 @@ export function tracebackOf(hsp: Hsp): string | undefined {
 }
 
 /** `pident` and `ppos`. The order of the operations is BLAST's, and decides how a value near a tie is rounded. */
-export function percentOfColumns(rows: Rows, count: Key<Float64Array>): Float64Array {
-  return quotientsOf(rows.column(count), rows.column(LENGTH), 100);
+export function percentOfColumns(name: string, count: Key<Float64Array>): Key<Float64Array> {
+  return { name, level: 'hsp', fromObjects: (rows) => quotientsOf(rows.column(count), rows.column(LENGTH), 100) };
 }
 
 /** The row of a hit has the hit's own e-value, unless its significance is a P-value. */

@@ -2,10 +2,9 @@ import type { Kernel } from '../../../kernel/kernel.js';
 import * as layout from '../../../kernel/layout.js';
 import { known } from '../../../model/batch/columns.js';
 import type { SearchEvent } from '../../../model/search/events.js';
-import { isFromBlast } from '../../../model/search/programs.js';
 import type { HitHeader, ResultHeader } from '../../../model/search/records.js';
 import { FIELDS, type Report, type Search, type Title } from '../../kit/blast/report.js';
-import { type Dialect, dialectOf, headerOf, statisticsOf } from '../../kit/blast/report-header.js';
+import { type Dialect, dialectOf, headerOf, isBlastsOwn, statisticsOf } from '../../kit/blast/report-header.js';
 import { hitHeaderOf, queryOf } from '../../kit/blast/report-names.js';
 import type { ReportParts } from '../../kit/blast/report-scan.js';
 import { ReportScan, setSearch } from '../../kit/blast/report-scan.js';
@@ -155,7 +154,7 @@ function partsOf(kernel: Kernel, { report, dialect }: Place, characters: Charact
   });
   const firstTitles = kernel.indices(layout.FIRST_TITLE, layout.CAPACITY + 1);
   return {
-    isFromBlast: isFromBlast(headerOf(report, { name: '' })),
+    isFromBlast: isBlastsOwn(report),
     resultHeader(id): ResultHeader {
       const query_len = known(kernel.number(layout.QUERY_LENGTH, id));
       const search = {

@@ -3,7 +3,7 @@
 import { encodeTexts } from '../../../kernel/encode-texts.js';
 import { JSON_TEXT, LEAVE_OUT, MARK, PLAIN_NUMBER, RAW_TEXT } from '../../../kernel/layout.js';
 import { runningKernel } from '../../../kernel/load.js';
-import { KernelPrinter, type PrintStep } from '../../../kernel/printer.js';
+import { encodeSteps, KernelPrinter, type PrintStep } from '../../../kernel/printer.js';
 import { arena } from '../../../model/batch/arena.js';
 import type { Batch } from '../../../model/batch/batch.js';
 import { type Column, lacksAt, TextColumn, valuesOf } from '../../../model/batch/columns.js';
@@ -36,7 +36,7 @@ export function hitPrinter(batch: Batch, out: Output): (place: number) => void {
   const lines = linesOf(batch);
   const extras = scan.cells && addFigures(scan, lines.rows);
   if (scan.cells && !extras) return fromObjects;
-  const printer = new KernelPrinter(kernel, stepsOf(lines, extras), lines.rows.length, String);
+  const printer = new KernelPrinter(kernel, encodeSteps(kernel, stepsOf(lines, extras)), String);
   const target = {
     copy: (bytes: Buffer) => out.copy(bytes),
     plainRow: (row: number) => out.text(plainLine(lines, row)),
