@@ -13,8 +13,8 @@ import { CHUNK_SIZE } from './source.js';
 
 /** A read of this size is still in the processor's cache when it is scanned. */
 const READ_SIZE = 1 << 19;
-/** The kernel gives as much room as suits its records. */
-const KERNEL_READ_SIZE = 4 << 20;
+/** The kernel gives as much room as suits its records. With more, threads push each other's reads out of the cache. */
+const KERNEL_READ_SIZE = 2 << 20;
 /** Timers, sockets and signals get their turn after this many milliseconds. */
 const TURN = 8;
 const SPACE = 32;

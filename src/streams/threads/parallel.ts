@@ -34,13 +34,13 @@ async function* readFile(file: PlainFile, parser: InputParser, encoder: OutputEn
   const pieces = new Pieces(parser, encoder, plan);
   const cuts = new FileCuts(file, recordFinder(parser, plan));
   try {
-    // While the threads start, one stretch is read in order. It tells what a record's start looks like.
-    const first = Math.min(SIZES.smallestPiece, file.size - start);
-    yield* parser.readRange(file, start, start + first);
-    start += first;
-    const bestSize = (from: number): number =>
-      Math.max(SIZES.smallestPiece, Math.min(pieces.bestSize, (file.size - from) / (2 * plan.threads)) | 0);
-    for (const stretch of cuts.stretches(start, file.size, bestSize)) {
+    // While the threads start, the file is read in order. Its first stretch tells what a record's start looks like.
+    do {
+      const end = Math.min(start + (start === file.start ? SIZES.smallestPiece : SIZES.piece), file.size);
+      yield* parser.readRange(file, start, end);
+      start = end;
+    } while (pieces.isStarting && start < file.size);
+    for (const stretch of cuts.stretches(start, file.size, (from) => pieces.bestSize(file.size - from))) {
       pieces.add(pieceOfFile(file, stretch, parser));
       start = stretch.end;
       // The workers' answers come in between two turns of the event loop.

@@ -1,7 +1,7 @@
 import type { OutputEncoder } from '../output/encoder.js';
 import type { InputParser } from '../parse/input-parser.js';
 import { type Content, type Outcome, type PieceConverter, pieceConverter, type Task } from './piece.js';
-import type { ThreadPlan } from './plan.js';
+import { SIZES, type ThreadPlan } from './plan.js';
 import { WorkerPool } from './pool.js';
 
 /** More would keep no thread busier, and fresh memory for their output is slow to get. */
@@ -35,8 +35,6 @@ interface Entry {
  * holds an error, it is read again in order, so the records and messages do not depend on the threads.
  */
 export class Pieces {
-  /** For the next piece of a file. Each has a fixed cost, so it grows until its output has the usual size of a piece. */
-  bestSize: number;
   readonly #parser: InputParser;
   readonly #encoder: OutputEncoder;
   readonly #plan: ThreadPlan;
@@ -44,16 +42,31 @@ export class Pieces {
   readonly #convertHere: PieceConverter;
   readonly #queue: Entry[] = [];
   readonly #spareMemory: SharedArrayBuffer[] = [];
+  /** The output of the last piece for each byte of its input. */
+  #yield: number | undefined;
 
   constructor(parser: InputParser, encoder: OutputEncoder, plan: ThreadPlan) {
     const { job, threads, logger } = plan;
     logger?.debug({ source: job.source, threads }, 'starting threads');
-    this.bestSize = plan.pieceSize;
     this.#parser = parser;
     this.#encoder = encoder;
     this.#plan = plan;
     this.#pool = new WorkerPool(job, threads - 1);
     this.#convertHere = pieceConverter(job);
+  }
+
+  get isStarting(): boolean {
+    return this.#pool.isStarting;
+  }
+
+  /**
+   * For the next piece of a file that has some bytes left. Each has a fixed cost, so it grows until its output has
+   * the usual size of a piece. Towards the end it shrinks, so that all threads finish together.
+   */
+  bestSize(left: number): number {
+    const { pieceSize, largestPiece, threads } = this.#plan;
+    const size = Math.min(pieceSize / Math.min(this.#yield ?? 1, 1), largestPiece);
+    return Math.floor(Math.max(SIZES.smallestPiece, Math.min(size, left / (threads * PIECES_PER_THREAD))));
   }
 
   /** Gives a piece to a worker. If all are busy it is converted here, unless it is next anyway. */
@@ -62,17 +75,18 @@ export class Pieces {
     const entry: Entry = { piece, carry: this.#parser.carry };
     this.#queue.push(entry);
     if (!content) return;
-    const task = {
-      content,
-      carry: entry.carry,
-      memory: this.#spareMemory.pop() ?? new SharedArrayBuffer(2 * this.#plan.pieceSize),
-    };
-    entry.pending = this.#pool.offer(task)?.then((outcome) => {
+    const size = 'start' in content ? content.end - content.start : content.length;
+    // V8 answers much new memory by collecting all garbage.
+    const memory = this.#spareMemory.pop() ?? new SharedArrayBuffer(Math.ceil(2 * size * (this.#yield ?? 0)));
+    const task = { content, carry: entry.carry, memory };
+    const take = (outcome: Outcome | undefined): void => {
       entry.outcome = outcome;
       entry.pending = undefined;
-    });
+      if (outcome) this.#yield = outcome.length / size;
+    };
+    entry.pending = this.#pool.offer(task)?.then(take);
     if (entry.pending) return;
-    if (this.#queue.length > 1) entry.outcome = this.#convertHere(task);
+    if (this.#queue.length > 1) take(this.#convertHere(task));
     else this.#spareMemory.push(task.memory);
   }
 
@@ -90,12 +104,6 @@ export class Pieces {
     return this.#pool.close();
   }
 
-  #resize(content: Content | undefined, output: number): void {
-    const { pieceSize, largestPiece } = this.#plan;
-    const input = content && 'start' in content ? content.end - content.start : 0;
-    this.bestSize = Math.min(Math.max(pieceSize, (pieceSize * input) / (output + 1)), largestPiece);
-  }
-
   async *#commitDownTo(length: number): Steps {
     for (let entry = this.#queue[0]; entry && (!entry.pending || this.#queue.length > length); entry = this.#queue[0]) {
       await entry.pending;
@@ -105,7 +113,6 @@ export class Pieces {
       const { resting } = this.#parser;
       if (outcome && resting?.carry === carry) {
         this.#parser.skip(resting, outcome);
-        this.#resize(piece.content, outcome.length);
         this.#encoder.addPart(outcome.part);
         if (outcome.length > 0) this.#encoder.out.bytes(new Uint8Array(outcome.memory, 0, outcome.length));
         yield;

@@ -22,6 +22,11 @@ export class WorkerPool<Task, Outcome> {
     this.#members = Array.from({ length: size }, () => this.#start(job));
   }
 
+  /** Whether no worker can take a task yet, and none has failed. */
+  get isStarting(): boolean {
+    return !this.failure && !this.#members.some(({ ready }) => ready);
+  }
+
   /** Gives a task to the least busy worker, unless all have enough to do. */
   offer(task: Task): Promise<Outcome | undefined> | undefined {
     const [member] = this.#members
