@@ -76,12 +76,22 @@ export class InputParser {
 
   /** As `run`, for the bytes of the input's file between two offsets. */
   async *readRange(file: PlainFile, from: number, to: number, step = Infinity): AsyncGenerator<void, void, void> {
-    const range = new FileRange(file.descriptor, from, to, from === this.#range?.position ? this.#range : undefined);
-    this.#range = range;
-    while (range.readInto(this.#stretch(), step)) {
+    const range = this.rangeOf(file, from, to);
+    while (this.readSome(range, step)) {
       yield;
       await file.reached(range.position);
     }
+  }
+
+  /** The bytes of the input's file between two offsets, which are to be read next. */
+  rangeOf(file: PlainFile, from: number, to: number): FileRange {
+    this.#range = new FileRange(file.descriptor, from, to, from === this.#range?.position ? this.#range : undefined);
+    return this.#range;
+  }
+
+  /** Reads up to `step` more bytes of such a range, and returns whether it had any. */
+  readSome(range: FileRange, step = Infinity): boolean {
+    return range.readInto(this.#stretch(), step);
   }
 
   /** Whether bytes are held back for the kernel. */

@@ -7,7 +7,6 @@ import { type InputParser, KERNEL_PATIENCE, nextChunk } from '../parse/input-par
 import type { GatheredPiece } from './cutter.js';
 import { Cutter } from './cutter.js';
 import { FileCuts, type Stretch } from './file-cuts.js';
-import type { Pace } from './pace.js';
 import { type Piece, Pieces, type Steps } from './pieces.js';
 import { SIZES, type ThreadPlan } from './plan.js';
 
@@ -23,14 +22,27 @@ function recordFinder(parser: InputParser, { splitting }: ThreadPlan): (bytes: B
   return (bytes, from) => splitting.nextRecord(bytes, from, JSON.parse(parser.carry));
 }
 
-/** Each thread reads its own pieces. */
+/** Reads a file just as one thread does, until the job proves long. */
 async function* readFile(file: PlainFile, parser: InputParser, encoder: OutputEncoder, plan: ThreadPlan): Steps {
-  let start = file.start;
-  for (let size = SIZES.smallestPiece; !plan.pace.wantsThreads; size = SIZES.piece) {
-    if (start + size >= file.size) return yield* readRest(file, parser, start);
-    yield* timed(parser.readRange(file, start, start + size), size, plan.pace);
-    start += size;
+  const range = parser.rangeOf(file, file.start, Infinity);
+  while (!plan.pace.wantsThreads) {
+    const [start, began] = [range.position, process.uptime()];
+    if (!parser.readSome(range)) return parser.end();
+    yield plan.pace.add(range.position - start, process.uptime() - began);
+    await file.reached(range.position);
   }
+  yield* shareFile(file, range.position, parser, encoder, plan);
+}
+
+/** Each thread reads its own pieces, from an offset on. */
+async function* shareFile(
+  file: PlainFile,
+  from: number,
+  parser: InputParser,
+  encoder: OutputEncoder,
+  plan: ThreadPlan,
+): Steps {
+  let start = from;
   const pieces = new Pieces(parser, encoder, plan);
   const cuts = new FileCuts(file, recordFinder(parser, plan));
   try {
@@ -38,9 +50,10 @@ async function* readFile(file: PlainFile, parser: InputParser, encoder: OutputEn
     do {
       const end = Math.min(start + (start === file.start ? SIZES.smallestPiece : SIZES.piece), file.size);
       yield* parser.readRange(file, start, end);
-      start = end;
+      // A file that is still being written may have been read beyond its size.
+      start = Math.max(start, end);
     } while (pieces.isStarting && start < file.size);
-    for (const stretch of cuts.stretches(start, file.size, (from) => pieces.bestSize(file.size - from))) {
+    for (const stretch of cuts.stretches(start, file.size, (offset) => pieces.bestSize(file.size - offset))) {
       pieces.add(pieceOfFile(file, stretch, parser));
       start = stretch.end;
       // The workers' answers come in between two turns of the event loop.
@@ -72,17 +85,6 @@ function pieceOfFile(
 async function* readRest(file: PlainFile, parser: InputParser, start: number): Steps {
   yield* parser.readRange(file, start, Infinity);
   parser.end();
-}
-
-/** Tells the pace of some steps, without the time in which the output is passed on. */
-async function* timed(steps: Steps, bytes: number, pace: Pace): Steps {
-  let seconds = -process.uptime();
-  for await (const _ of steps) {
-    seconds += process.uptime();
-    yield;
-    seconds -= process.uptime();
-  }
-  pace.add(bytes, seconds + process.uptime());
 }
 
 /** This thread gathers the pieces, from a pipe or from what it unpacks. */
