@@ -25,7 +25,7 @@ import {
   TALLY,
   TEXTS,
 } from '../layout';
-import { isSame } from './bytes.as';
+import { byteAt, isSame, LF } from './bytes.as';
 
 /** How far a scan has come. The `TALLY_` offsets name these fields. */
 class Tally {
@@ -95,6 +95,13 @@ export function afterFrame(at: i32, part: i32): i32 {
   for (let earlier = 0; earlier < part; earlier++) address += setting(SET_FRAME_LENGTHS + earlier);
   const length = setting(SET_FRAME_LENGTHS + part);
   return at !== 0 && isSame(at, address, length) ? at + length : 0;
+}
+
+/** The same for the first part, whose lines it counts. */
+export function passFrame(start: i32): i32 {
+  const end = afterFrame(start, 0);
+  for (let at = start; at < end; at++) tally.lines += i32(byteAt(at) === LF);
+  return end;
 }
 
 /** The address of a row's value in a column. */

@@ -20,7 +20,6 @@ import {
   TITLE_TEXT,
 } from '../layout';
 import {
-  afterFrame,
   beginBatch,
   cell,
   commit,
@@ -30,6 +29,7 @@ import {
   endResult,
   isFull,
   numberAt,
+  passFrame,
   setNoNumber,
   setNoText,
   setNumber,
@@ -82,7 +82,8 @@ export function scanPairwise(start: i32, end: i32): void {
   let at = start;
   while (at < last && !isFull()) {
     at = isInside ? hit(at) : query(at);
-    if (!isInside && !isAt(at, 'Query=')) at = sameHeader(endOfReport(at));
+    // A header that is the one in `FRAME` changes nothing.
+    if (!isInside && !isAt(at, 'Query=')) at = passFrame(endOfReport(at));
     if (!isAt(at, isInside ? '>' : 'Query=')) return;
     commit(at);
   }
@@ -211,13 +212,6 @@ function endOfReport(start: i32): i32 {
   setText(FOOTER, tally.results - 1, startAt(FOOTER, tally.results - 1), at);
   commit(at);
   return at;
-}
-
-/** Passes a report's header if it is the one in `FRAME`, which changes nothing. */
-function sameHeader(start: i32): i32 {
-  const end = afterFrame(start, 0);
-  for (let at = start; at < end; at++) tally.lines += i32(byteAt(at) === LF);
-  return end;
 }
 
 function restOfLine(at: i32): i32 {

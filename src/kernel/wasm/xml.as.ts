@@ -13,7 +13,6 @@ import {
   UNUSED,
 } from '../layout';
 import {
-  afterFrame,
   beginBatch,
   commit,
   committed,
@@ -21,13 +20,14 @@ import {
   endResult,
   isFull,
   numberAt,
+  passFrame,
   setNoNumber,
   setNumber,
   setting,
   startAt,
   tally,
 } from './batch.as';
-import { byteAt, isAt, LF, lastIndexOf } from './bytes.as';
+import { isAt, lastIndexOf } from './bytes.as';
 import { nameSequence } from './names.as';
 import { isMisplaced, xmlHit } from './xml-hits.as';
 import {
@@ -120,9 +120,8 @@ function secondStatistics(): void {
 
 /** Each search of XML2 has a whole report around it. Its beginning must be the one in `FRAME`. */
 function secondXmlSearch(start: i32): i32 {
-  let at = afterFrame(start, 0);
+  let at = passFrame(start);
   if (at === 0) return 0;
-  for (let byte = start; byte < at; byte++) tally.lines += i32(byteAt(byte) === LF);
   at = statistics(hits(masking(query(at, secondQuery)), '<hits>', '</hits>', '<hits/>'), '<stat>', secondStatistics);
   if (isAt(at, '<message>')) at = tag(at, '<message>No hits found</message>');
   at = tag(tag(tag(tag(at, '</Search>'), '</search>'), '</Results>'), '</results>');
