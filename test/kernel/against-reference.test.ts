@@ -73,6 +73,15 @@ test('the kernel passes a header that joined reports repeat', async () => {
   expect(await leftToReader(6)).toBe(await leftToReader(2));
 });
 
+test('the printing is planned anew where a report of another program follows', async () => {
+  const blast = xml(3, 2).replaceAll('>1e-30<', '>1.23456e-30<');
+  const diamond = blast.replace(/(?<=<BlastOutput_version>)[^<]*/, 'diamond 2.1.3');
+  const bytes = Buffer.from(blast + diamond + blast);
+  const { outcome, share } = await byKernel(bytes, { to: 'blast-tab', fields: 'evalue' });
+  expect(share).toBeGreaterThan(0.5);
+  expect(outcome.output).toBe(['1.23e-30\n', '1.23456e-30\n', '1.23e-30\n'].map((row) => row.repeat(6)).join(''));
+});
+
 /**
  * Queries, misplaced tags and hits without HSPs are noted a batch ahead of the filters, so a job that a filter ends may have been warned of a later one.
  * The order of the warnings about missing keys depends on where the batches end.

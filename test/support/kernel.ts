@@ -54,6 +54,7 @@ export const JOBS = [
     to: 'tsv',
     fields: 'std qacc sacc saccver saccession staxids qstrand sallseqid ppos frames sstrand qseq sseq btop',
   },
+  { to: 'csv', fields: 'sseqid slen qlen qseqid bitscore score nident positive gaps mismatch pident', minBits: 30 },
   { to: 'blast-tab', best: true, comments: true },
   { to: 'tsv', level: 'hit', minIdentity: 60, top: 2 },
   { to: 'tsv', level: 'result', minBits: 40 },
