@@ -42,8 +42,8 @@ export class Pieces {
   readonly #convertHere: PieceConverter;
   readonly #queue: Entry[] = [];
   readonly #spareMemory: SharedArrayBuffer[] = [];
-  /** The output of the last piece for each byte of its input. */
-  #yield: number | undefined;
+  /** That of the last piece. */
+  #outputPerByte: number | undefined;
 
   constructor(parser: InputParser, encoder: OutputEncoder, plan: ThreadPlan) {
     const { job, threads, logger } = plan;
@@ -55,6 +55,7 @@ export class Pieces {
     this.#convertHere = pieceConverter(job);
   }
 
+  /** Whether no worker can take a piece yet. */
   get isStarting(): boolean {
     return this.#pool.isStarting;
   }
@@ -65,7 +66,7 @@ export class Pieces {
    */
   bestSize(left: number): number {
     const { pieceSize, largestPiece, threads } = this.#plan;
-    const size = Math.min(pieceSize / Math.min(this.#yield ?? 1, 1), largestPiece);
+    const size = Math.min(pieceSize / Math.min(this.#outputPerByte ?? 1, 1), largestPiece);
     return Math.floor(Math.max(SIZES.smallestPiece, Math.min(size, left / (threads * PIECES_PER_THREAD))));
   }
 
@@ -76,13 +77,11 @@ export class Pieces {
     this.#queue.push(entry);
     if (!content) return;
     const size = 'start' in content ? content.end - content.start : content.length;
-    // V8 answers much new memory by collecting all garbage.
-    const memory = this.#spareMemory.pop() ?? new SharedArrayBuffer(Math.ceil(2 * size * (this.#yield ?? 0)));
-    const task = { content, carry: entry.carry, memory };
+    const task = { content, carry: entry.carry, memory: this.#spareMemory.pop() ?? this.#newMemory(size) };
     const take = (outcome: Outcome | undefined): void => {
       entry.outcome = outcome;
       entry.pending = undefined;
-      if (outcome) this.#yield = outcome.length / size;
+      if (outcome) this.#outputPerByte = outcome.length / (size + 1);
     };
     entry.pending = this.#pool.offer(task)?.then(take);
     if (entry.pending) return;
@@ -102,6 +101,11 @@ export class Pieces {
 
   close(): Promise<void> {
     return this.#pool.close();
+  }
+
+  /** For the output of a piece. It grows as needed, and V8 answers much new memory by collecting all garbage. */
+  #newMemory(input: number): SharedArrayBuffer {
+    return new SharedArrayBuffer(2 * Math.min(Math.ceil(input * (this.#outputPerByte ?? 0)), this.#plan.pieceSize));
   }
 
   async *#commitDownTo(length: number): Steps {
