@@ -83,17 +83,18 @@ test('the printing is planned anew where a report of another program follows', a
 });
 
 /**
- * Queries, misplaced tags and hits without HSPs are noted a batch ahead of the filters, so a job that a filter ends may have been warned of a later one.
+ * Queries, misplaced tags and hits without HSPs are noted a batch ahead of the filters and the rows, so a job that a missing value ends may have been warned of a later one.
  * The order of the warnings about missing keys depends on where the batches end.
  */
 const comparable = ({ warnings, ...outcome }) => ({
   ...outcome,
   warnings: warnings.filter(
-    ({ code }) => !/^(?:SPLIT_QUERY|MISPLACED_TAG|UNALIGNED_HITS_DROPPED|NO_EXTRA_)/.test(code),
+    ({ code }) => !/^(?:SPLIT_QUERY|MISPLACED_TAG|UNALIGNED_HITS_DROPPED|HITS_WITHOUT_HSPS|NO_EXTRA_)/.test(code),
   ),
   returns: warnings.filter(({ code }) => code === 'SPLIT_QUERY' && outcome.error?.code !== 'MISSING_VALUE'),
   misplaced: warnings.filter(({ code }) => code === 'MISPLACED_TAG' && outcome.error?.code !== 'MISSING_VALUE'),
   dropped: warnings.filter(({ code }) => code === 'UNALIGNED_HITS_DROPPED' && outcome.error?.code !== 'MISSING_VALUE'),
+  rowless: warnings.filter(({ code }) => code === 'HITS_WITHOUT_HSPS' && outcome.error?.code !== 'MISSING_VALUE'),
   missing: new Set(warnings.filter(({ code }) => code.startsWith('NO_EXTRA_'))),
 });
 
