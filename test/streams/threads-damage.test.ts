@@ -33,3 +33,14 @@ test.each(sample(SEEDS.flatMap((seed) => REPORTS.map(([name, first]) => ({ name,
     expect(output.split('\n').length).toBeGreaterThan(count >> 1);
   },
 );
+
+test('a damaged first row leaves the query before it whole, wherever the input is cut', async () => {
+  const row = (query, hit) => {
+    const isDamaged = query >= 4500 && query % 2 === 1 && hit === 0;
+    return `q${query}\t200\t0\t200\t+\tchr${hit}\t1408\t100\t300\t200\t200\t50\tNM:i:${isDamaged ? 'x' : 0}\n`;
+  };
+  const text = Array.from({ length: 9000 }, (_, query) => row(query, 0) + row(query, 1) + row(query, 2)).join('');
+  const { output } = await sameOnAnyThreads(Buffer.from(text), { to: 'ndjson', lenient: true });
+  const result = JSON.parse(output.split('\n').find((line) => line.includes('"q4500"')));
+  expect([result.hits.length, result.incomplete]).toEqual([3, undefined]);
+});

@@ -30,7 +30,7 @@ export const infernalTabReader: BlockReader<SearchEvent, Carry> = {
     nextRecord: (bytes, from) => nextQueryRow(bytes, from, namesOf),
     lastHeader: (bytes) => lastLineWith(['#target name ', '#idx '], bytes),
   },
-  ...rowReading<Carry>((context, grouping) => new TableParser(context, grouping)),
+  ...rowReading<Carry>((context, grouping) => new TableParser(context, grouping), namesOf),
 };
 
 function detect({ lines }: Head): Verdict {

@@ -12,17 +12,20 @@ export const pafReader: BlockReader<SearchEvent> = {
   hasKernel: true,
   mayBeEmpty: true,
   splitting: { nextRecord: (bytes, from) => nextQueryRow(bytes, from, namesOf) },
-  ...rowReading((context, grouping) => ({
-    scannable: scannableLines(context),
-    line(text): void {
-      if (isComment(text)) return;
-      const { result, match } = parseRow(context, text);
-      grouping.result(result);
-      if (!match) return;
-      grouping.hit(match.hit);
-      grouping.hsp(match.hsp);
-    },
-  })),
+  ...rowReading(
+    (context, grouping) => ({
+      scannable: scannableLines(context),
+      line(text): void {
+        if (isComment(text)) return;
+        const { result, match } = parseRow(context, text);
+        grouping.result(result);
+        if (!match) return;
+        grouping.hit(match.hit);
+        grouping.hsp(match.hsp);
+      },
+    }),
+    namesOf,
+  ),
 };
 
 function scannableLines(context: ReadContext<SearchEvent>): ScannableRows {

@@ -24,7 +24,7 @@ export const samReader: BlockReader<SearchEvent, Carry> = {
   hasKernel: true,
   mayBeEmpty: true,
   splitting: { nextRecord: (bytes, from) => nextQueryRow(bytes, from, queryNamesOf), lastHeader },
-  ...rowReading<Carry>((context, grouping) => new SamParser(context, grouping)),
+  ...rowReading<Carry>((context, grouping) => new SamParser(context, grouping), queryNamesOf),
 };
 
 class SamParser implements RowParser {
