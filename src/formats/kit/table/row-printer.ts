@@ -61,7 +61,7 @@ export class RowPrinter {
   print(rows: Rows): void {
     if (rows.length === 0) return;
     const copied = this.#copiedColumns(rows);
-    if (!copied || !this.#copyLines(rows, copied)) this.prepare(rows, copied)(0, rows.length);
+    if (!this.#copyLines(rows, copied)) this.prepare(rows, copied)(0, rows.length);
   }
 
   /** Copies the input's own lines and returns true, if the rows come out as they went in. */
@@ -78,17 +78,17 @@ export class RowPrinter {
     return true;
   }
 
-  /** For each field, the column that can stand for it or -1, if the input is a table. */
-  #copiedColumns(rows: Rows): number[] | undefined {
+  /** For each field, the input's column that can stand for it, or -1. It is empty unless the input is a table. */
+  #copiedColumns(rows: Rows): number[] {
     const input = inputOf(rows);
-    if (!input) return undefined;
+    if (!input) return [];
     return this.#fields.map(({ name, type, isPrinted }) =>
       !isPrinted && (this.#dialect.separator === '\t' || type !== 'text') ? input.columnOf(name, rows) : -1,
     );
   }
 
   /** Gets the values of some rows, so that they can be printed in parts. */
-  prepare(rows: Rows, copied: readonly number[] = this.#copiedColumns(rows) ?? []): PrintRows {
+  prepare(rows: Rows, copied: readonly number[] = this.#copiedColumns(rows)): PrintRows {
     const known: (Cells | undefined)[] = [];
     const cellsAt = (index: number): Cells => {
       known[index] ??= cellsOf(this.#fields[index] as Field, rows);
