@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
 import { isLate } from '../abort.js';
 import type { Input } from '../input/input.js';
 import type { PlainFile } from '../input/plain-file.js';
@@ -56,10 +55,8 @@ async function* shareFile(
     for (const stretch of cuts.stretches(start, file.size, (offset) => pieces.bestSize(file.size - offset))) {
       pieces.add(pieceOfFile(file, stretch, parser));
       start = stretch.end;
-      // The workers' answers come in between two turns of the event loop.
-      await setImmediate();
       await file.reached(start);
-      yield* pieces.commit();
+      yield* pieces.makeRoom();
     }
     yield* pieces.drain();
     yield* readRest(file, parser, start);

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { OutputEncoder } from '../output/encoder.js';
 import type { InputParser } from '../parse/input-parser.js';
 import { type Content, type Outcome, type PieceConverter, pieceConverter, type Task } from './piece.js';
@@ -90,17 +91,38 @@ export class Pieces {
   }
 
   /** Commits the pieces that are done, and waits for more only while too many are on their way. */
-  commit(): Steps {
-    return this.#commitDownTo(this.#plan.threads * PIECES_PER_THREAD);
+  async *commit(): Steps {
+    while (this.#isCrowded || this.#isNextDone) yield* this.#commitNext();
+  }
+
+  /**
+   * As `commit`, where more pieces are at hand. It stops as soon as a worker can take one, since the system may be
+   * slow to take the output, and the workers must not run dry meanwhile.
+   */
+  async *makeRoom(): Steps {
+    for (;;) {
+      // The workers' answers come in between two turns of the event loop.
+      await setImmediate();
+      if (!this.#isCrowded && (this.#pool.hasRoom || !this.#isNextDone)) return;
+      yield* this.#commitNext();
+    }
   }
 
   /** Commits every piece. */
-  drain(): Steps {
-    return this.#commitDownTo(0);
+  async *drain(): Steps {
+    while (this.#queue.length > 0) yield* this.#commitNext();
   }
 
   close(): Promise<void> {
     return this.#pool.close();
+  }
+
+  get #isCrowded(): boolean {
+    return this.#queue.length > this.#plan.threads * PIECES_PER_THREAD;
+  }
+
+  get #isNextDone(): boolean {
+    return this.#queue.length > 0 && !this.#queue[0]?.pending;
   }
 
   /** For the output of a piece. It grows as needed, and V8 answers much new memory by collecting all garbage. */
@@ -108,21 +130,19 @@ export class Pieces {
     return new SharedArrayBuffer(2 * Math.min(Math.ceil(input * (this.#outputPerByte ?? 0)), this.#plan.pieceSize));
   }
 
-  async *#commitDownTo(length: number): Steps {
-    for (let entry = this.#queue[0]; entry && (!entry.pending || this.#queue.length > length); entry = this.#queue[0]) {
-      await entry.pending;
-      if (this.#pool.failure) throw this.#pool.failure;
-      this.#queue.shift();
-      const { piece, carry, outcome } = entry;
-      const { resting } = this.#parser;
-      if (outcome && resting?.carry === carry) {
-        this.#parser.skip(resting, outcome);
-        this.#encoder.addPart(outcome.part);
-        if (outcome.length > 0) this.#encoder.out.bytes(new Uint8Array(outcome.memory, 0, outcome.length));
-        yield;
-      } else yield* piece.read();
-      if (outcome) this.#spareMemory.push(outcome.memory);
-      piece.done?.();
-    }
+  async *#commitNext(): Steps {
+    const entry = this.#queue.shift() as Entry;
+    await entry.pending;
+    if (this.#pool.failure) throw this.#pool.failure;
+    const { piece, carry, outcome } = entry;
+    const { resting } = this.#parser;
+    if (outcome && resting?.carry === carry) {
+      this.#parser.skip(resting, outcome);
+      this.#encoder.addPart(outcome.part);
+      if (outcome.length > 0) this.#encoder.out.bytes(new Uint8Array(outcome.memory, 0, outcome.length));
+      yield;
+    } else yield* piece.read();
+    if (outcome) this.#spareMemory.push(outcome.memory);
+    piece.done?.();
   }
 }

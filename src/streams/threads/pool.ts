@@ -12,6 +12,10 @@ interface Member<Outcome> {
   waiting: ((outcome: Outcome | undefined) => void)[];
 }
 
+function hasRoom<Outcome>({ ready, waiting }: Member<Outcome>): boolean {
+  return ready && waiting.length < QUEUE_LENGTH;
+}
+
 /** Worker threads for one job. It declines work when they are busy, which is how the main thread gets its share. */
 export class WorkerPool<Task, Outcome> {
   /** Set once a worker has died. All that was asked of it is then answered with nothing. */
@@ -27,11 +31,14 @@ export class WorkerPool<Task, Outcome> {
     return !this.failure && !this.#members.some(({ ready }) => ready);
   }
 
+  /** Whether a worker would take a task. */
+  get hasRoom(): boolean {
+    return this.#members.some(hasRoom);
+  }
+
   /** Gives a task to the least busy worker, unless all have enough to do. */
   offer(task: Task): Promise<Outcome | undefined> | undefined {
-    const [member] = this.#members
-      .filter(({ ready, waiting }) => ready && waiting.length < QUEUE_LENGTH)
-      .sort((a, b) => a.waiting.length - b.waiting.length);
+    const [member] = this.#members.filter(hasRoom).sort((a, b) => a.waiting.length - b.waiting.length);
     if (!member) return undefined;
     member.worker.ref();
     member.worker.postMessage(task);
