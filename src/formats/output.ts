@@ -28,6 +28,7 @@ export class Output {
   #at = 0;
   /** Whether a buffer was full since the last `takeLent`. */
   #overflowed = false;
+  #shortcut: ((bytes: Uint8Array) => void) | undefined;
 
   /** Writes text as UTF-8. */
   text(text: string): void {
@@ -59,9 +60,22 @@ export class Output {
 
   /** @internal Writes bytes that are only lent. */
   copy(bytes: Uint8Array): void {
-    this.#reserve(bytes.length);
-    this.#buffer.set(bytes, this.#at);
-    this.#at += bytes.length;
+    if (this.#shortcut && bytes.length >= CHUNK_SIZE) this.#shortcut(bytes);
+    else {
+      this.#reserve(bytes.length);
+      this.#buffer.set(bytes, this.#at);
+      this.#at += bytes.length;
+    }
+  }
+
+  /** @internal Has `copy` lend many bytes on instead. Their taker must first take all that was written before. */
+  takeLargeCopies(taker: (bytes: Uint8Array) => void): void {
+    this.#shortcut = taker;
+  }
+
+  /** @internal Whether there is nothing to take. */
+  get isEmpty(): boolean {
+    return this.#at === this.#start && this.#chunks.length === 0;
   }
 
   /** @internal Where the next byte goes in the buffer that `lend` returned. */

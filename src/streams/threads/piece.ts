@@ -1,6 +1,4 @@
-import { copyInto } from '../../formats/kit/scan/copy-into.js';
 import { formatsNamed } from '../../formats/lookup.js';
-import { batchesOf } from '../../formats/output.js';
 import type { Notice } from '../../model/notices.js';
 import { STATISTICS } from '../../operations/stats/search-tally.js';
 import type { Resume } from '../input/input.js';
@@ -9,6 +7,7 @@ import { OutputEncoder } from '../output/encoder.js';
 import { StretchParser } from '../parse/stretch-parser.js';
 import { KeptNotices } from './kept-notices.js';
 import type { Job } from './plan.js';
+import { SharedOutput } from './shared-output.js';
 
 /** Whole records of an input, in a file or in memory that threads share. */
 export type Content = { descriptor: number; start: number; end: number } | { memory: ArrayBufferLike; length: number };
@@ -60,18 +59,18 @@ export function pieceConverter({ source, kind, from, to, options }: Job): PieceC
 
   return ({ content, carry, memory }) => {
     const start = { line: 1, carry };
-    const output = new SharedOutput(memory);
+    const output = new SharedOutput(memory, encoder.out);
     tally.records = 0;
     notices.take();
     try {
       if (!parser?.jumpTo(start))
         parser = new StretchParser({ source, format, options: intolerant, sink, notify, tally }, start);
-      for (const _ of steps(content, parser)) output.add(encoder);
+      for (const _ of steps(content, parser)) output.collect();
       const end = parser.pause();
       const kept = notices.take();
       if (end && !(options.strict && kept.some(({ type }) => type !== 'found' && type !== 'aligned'))) {
         const part = encoder.takePart();
-        output.add(encoder);
+        output.collect();
         return { memory: output.memory, length: output.length, part, end, records: tally.records, notices: kept };
       }
     } catch {
@@ -96,29 +95,5 @@ function* steps(content: Content, parser: StretchParser): Generator<void, void, 
     const bytes = Buffer.from(content.memory, 0, content.length);
     for (let at = 0; at < bytes.length; at += STEP)
       yield parser.write(bytes.subarray(at, at + STEP), at + STEP >= bytes.length);
-  }
-}
-
-/** The output of a piece, in memory that threads share. */
-class SharedOutput {
-  memory: SharedArrayBuffer;
-  length = 0;
-
-  constructor(memory: SharedArrayBuffer) {
-    this.memory = memory;
-  }
-
-  /** Takes what an encoder has written. */
-  add({ out }: OutputEncoder): void {
-    for (const batch of batchesOf(out.takeLent())) for (const bytes of batch) this.#add(bytes);
-  }
-
-  #add(bytes: Buffer): void {
-    if (this.length + bytes.length > this.memory.byteLength) {
-      const larger = new SharedArrayBuffer(2 * (this.length + bytes.length));
-      copyInto(Buffer.from(larger), 0, Buffer.from(this.memory, 0, this.length));
-      this.memory = larger;
-    }
-    this.length = copyInto(Buffer.from(this.memory), this.length, bytes);
   }
 }
