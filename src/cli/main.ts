@@ -1,4 +1,5 @@
 import { OptionError } from '../model/errors.js';
+import { startWorkerEarly } from './early-worker.js';
 import { messages } from './messages.js';
 import { buildProgram } from './program.js';
 import { guardAgainstSignals } from './signals.js';
@@ -25,6 +26,7 @@ function stalled(): void {
 
 /** Runs the command line. */
 export async function run(words: string[]): Promise<void> {
+  startWorkerEarly(words);
   guardAgainstSignals();
   process.on('uncaughtException', (error) => process.exit(report(error)));
   process.once('beforeExit', stalled);

@@ -6,7 +6,7 @@ import { openIndex } from '../../src/index.js';
 import { SeekableText } from '../../src/streams/indexes/seekable-text.js';
 import { writeIndex } from '../../src/streams/indexes/write-index.js';
 import { SHARING } from '../../src/streams/parse/kernel-feed.js';
-import { SIZES } from '../../src/streams/threads/plan.js';
+import { SIZES } from '../../src/streams/threads/sizes.js';
 import { bgzip } from '../support/bgzip.js';
 import { sample } from '../support/effort.js';
 import { FIXTURES } from '../support/fixtures.js';

@@ -2,6 +2,7 @@ import { PassThrough } from 'node:stream';
 import { gzipSync } from 'node:zlib';
 import { expect, test, vi } from 'vitest';
 import { convert } from '../../src/index.js';
+import { startSpareWorker } from '../../src/streams/threads/start-worker.js';
 import { inChunks, memorySink, outcomeOf } from '../support/library.js';
 import { lineOf, table, xml } from '../support/reports.js';
 import { sameOnAnyThreads, useEagerThreads } from '../support/threads.js';
@@ -74,4 +75,21 @@ test('a worker that dies is an error', async () => {
     }
   }
   expect((await outcomeOf(killingMidway(), { threads: 2 })).error.code).toBe('WORKER_DIED');
+});
+
+test('a spare worker serves the next job', async () => {
+  const workers = useEagerThreads();
+  vi.useFakeTimers({ toFake: ['setTimeout'] });
+  startSpareWorker();
+  vi.useRealTimers();
+  const { output } = await outcomeOf(inChunks(Buffer.from(TABLE), 9000), { to: 'blast-tab', threads: 2 });
+  expect([output === TABLE, workers.map(({ pieces }) => pieces > 0)]).toEqual([true, [true]]);
+});
+
+test('a spare worker that nothing asks for ends, and a later job starts its own', async () => {
+  const workers = useEagerThreads();
+  startSpareWorker();
+  await vi.waitFor(() => expect(workers[0].threadId).toBe(-1), 60_000);
+  const { output } = await outcomeOf(inChunks(Buffer.from(TABLE), 9000), { to: 'blast-tab', threads: 2 });
+  expect([output === TABLE, workers.map(({ pieces }) => pieces > 0)]).toEqual([true, [false, true]]);
 });

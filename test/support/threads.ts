@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import threads from 'node:worker_threads';
 import { expect, onTestFinished } from 'vitest';
-import { SIZES } from '../../src/streams/threads/plan.js';
+import { SIZES } from '../../src/streams/threads/sizes.js';
 import { inChunks, outcomeOf } from './library.js';
 
 /**
@@ -20,7 +20,11 @@ export function useEagerThreads() {
     constructor(_, options) {
       super(new URL('../../dist/worker.js', import.meta.url), options);
       workers.push(this);
-      queueMicrotask(() => super.emit('message', 'ready'));
+    }
+
+    postMessage(message) {
+      if (message.job) queueMicrotask(() => super.emit('message', 'ready'));
+      super.postMessage(message);
     }
 
     emit(event, message) {

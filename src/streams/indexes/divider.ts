@@ -3,7 +3,7 @@ import { checksumOf } from '../../kernel/checksum.js';
 import type { Resume } from '../input/input.js';
 import { CR, LineEnds } from '../input/line-ends.js';
 import { type ParserSetup, readerOf, StretchParser } from '../parse/stretch-parser.js';
-import { SIZES } from '../threads/plan.js';
+import { SIZES } from '../threads/sizes.js';
 import { NameCollector, type Names } from './names.js';
 import type { SeekableText } from './seekable-text.js';
 import { changedError } from './stretch.js';

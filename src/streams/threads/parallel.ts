@@ -7,7 +7,8 @@ import type { GatheredPiece } from './cutter.js';
 import { Cutter } from './cutter.js';
 import { FileCuts, type Stretch } from './file-cuts.js';
 import { type Piece, Pieces, type Steps } from './pieces.js';
-import { SIZES, type ThreadPlan } from './plan.js';
+import type { ThreadPlan } from './plan.js';
+import { SIZES } from './sizes.js';
 
 /** How long bytes from a slow pipe may wait for their piece to fill, in milliseconds. */
 const PATIENCE = 250;

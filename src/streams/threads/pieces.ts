@@ -2,8 +2,9 @@ import { setImmediate } from 'node:timers/promises';
 import type { OutputEncoder } from '../output/encoder.js';
 import type { InputParser } from '../parse/input-parser.js';
 import { type Content, type Outcome, type PieceConverter, pieceConverter, type Task } from './piece.js';
-import { SIZES, type ThreadPlan } from './plan.js';
+import type { ThreadPlan } from './plan.js';
 import { WorkerPool } from './pool.js';
+import { SIZES } from './sizes.js';
 
 /** More would keep no thread busier, and fresh memory for their output is slow to get. */
 const PIECES_PER_THREAD = 3;

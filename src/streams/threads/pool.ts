@@ -1,6 +1,7 @@
-import { Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import { loadKernel } from '../../kernel/load.js';
 import type { Job } from './plan.js';
+import { startWorker } from './start-worker.js';
 
 /** A worker has the next pieces at hand, so that it need not wait while the main thread converts one itself. */
 const QUEUE_LENGTH = 3;
@@ -51,11 +52,8 @@ export class WorkerPool<Task, Outcome> {
   }
 
   #start(job: Job): Member<Outcome> {
-    // The bundle puts worker.js beside this code. The program's own flags, such as --input-type, are not for it.
-    const worker = new Worker(new URL('./worker.js', import.meta.url), {
-      workerData: { job, kernel: loadKernel().module },
-      execArgv: [],
-    });
+    const worker = startWorker();
+    worker.postMessage({ job, kernel: loadKernel().module });
     const member: Member<Outcome> = { worker, ready: false, waiting: [] };
     const died = (cause: string): void => {
       this.failure ??= Object.assign(new Error(`a worker thread died: ${cause}. Try --threads 1`), {

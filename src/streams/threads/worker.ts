@@ -1,12 +1,14 @@
-// The entry point of a worker thread: whole records in, bytes of output back.
-import { parentPort, workerData } from 'node:worker_threads';
+// The entry point of a worker thread: first a job, then whole records in and bytes of output back.
+import { parentPort } from 'node:worker_threads';
 import { loadKernel } from '../../kernel/load.js';
 import { pieceConverter } from './piece.js';
+import type { Job } from './plan.js';
 
-loadKernel(workerData.kernel);
-const { job } = workerData;
-if (job.isIndexing) import('../indexes/span.js').then(({ spanDivider }) => serve(spanDivider(job)));
-else serve(pieceConverter(job));
+parentPort?.once('message', async ({ job, kernel }: { job: Job; kernel: object | undefined }) => {
+  loadKernel(kernel);
+  if (job.isIndexing) serve((await import('../indexes/span.js')).spanDivider(job));
+  else serve(pieceConverter(job));
+});
 
 function serve<Task>(work: (task: Task) => unknown): void {
   // Nothing is transferred: the first transfer makes V8 throw away all code that it has optimized.
