@@ -68,7 +68,7 @@ export class Output {
     }
   }
 
-  /** @internal Has `copy` lend many bytes on instead. Their taker must first take all that was written before. */
+  /** @internal Has `copy` pass large runs of bytes to a taker, which must first take all that was written before. */
   takeLargeCopies(taker: (bytes: Uint8Array) => void): void {
     this.#shortcut = taker;
   }

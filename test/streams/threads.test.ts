@@ -93,3 +93,11 @@ test('a spare worker that nothing asks for ends, and a later job starts its own'
   const { output } = await outcomeOf(inChunks(Buffer.from(TABLE), 9000), { to: 'blast-tab', threads: 2 });
   expect([output === TABLE, workers.map(({ pieces }) => pieces > 0)]).toEqual([true, [false, true]]);
 });
+
+test('a job that cannot be sent to its worker leaves no thread behind', async () => {
+  const workers = useEagerThreads();
+  const options = { threads: 2, fields: new Proxy(['qseqid'], {}) };
+  const { error } = await outcomeOf(inChunks(Buffer.from(TABLE), 9000), options);
+  expect(error.message).toContain('could not be cloned');
+  await vi.waitFor(() => expect(workers.map(({ threadId }) => threadId)).toEqual([-1]), 60_000);
+});

@@ -52,8 +52,7 @@ export class WorkerPool<Task, Outcome> {
   }
 
   #start(job: Job): Member<Outcome> {
-    const worker = startWorker();
-    worker.postMessage({ job, kernel: loadKernel().module });
+    const worker = startWorker({ job, kernel: loadKernel().module });
     const member: Member<Outcome> = { worker, ready: false, waiting: [] };
     const died = (cause: string): void => {
       this.failure ??= Object.assign(new Error(`a worker thread died: ${cause}. Try --threads 1`), {

@@ -1,15 +1,29 @@
 import type { Worker } from 'node:worker_threads';
 import { loadDependency } from '../../formats/kit/dependency.js';
+import type { Job } from './plan.js';
+
+/** The first message to a worker. */
+export interface WorkerSetup {
+  job: Job;
+  /** The main thread's, compiled, if it can run. */
+  kernel: object | undefined;
+}
 
 /** A spare worker that no job has asked for in this many milliseconds gives its memory back. */
 const SPARE_LIFE = 500;
 
 let spare: Worker | undefined;
 
-/** A worker thread that waits to be told its job. */
-export function startWorker(): Worker {
+/** Starts a worker thread, or takes the spare one, and sends it its first message. */
+export function startWorker(setup: WorkerSetup): Worker {
   const worker = spare ?? newWorker();
   spare = undefined;
+  try {
+    worker.postMessage(setup);
+  } catch (error) {
+    void worker.terminate();
+    throw error;
+  }
   worker.ref();
   return worker;
 }

@@ -2,9 +2,9 @@
 import { parentPort } from 'node:worker_threads';
 import { loadKernel } from '../../kernel/load.js';
 import { pieceConverter } from './piece.js';
-import type { Job } from './plan.js';
+import type { WorkerSetup } from './start-worker.js';
 
-parentPort?.once('message', async ({ job, kernel }: { job: Job; kernel: object | undefined }) => {
+parentPort?.once('message', async ({ job, kernel }: WorkerSetup) => {
   loadKernel(kernel);
   if (job.isIndexing) serve((await import('../indexes/span.js')).spanDivider(job));
   else serve(pieceConverter(job));
