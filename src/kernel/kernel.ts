@@ -41,6 +41,7 @@ export interface KernelExports {
   convertRows(column: number, from: number, to: number): void;
   dropReturns(start: number, end: number, target: number): number;
   foldBytes(start: number, end: number, state: number): void;
+  findAccessions(names: number, accessions: number, from: number, to: number): number;
   printRows(
     steps: number,
     stepCount: number,

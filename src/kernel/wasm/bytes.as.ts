@@ -19,6 +19,7 @@ export const ZERO = 48;
 export const LESS_THAN = 60;
 export const GREATER_THAN = 62;
 export const BACKSLASH = 92;
+export const UNDERSCORE = 95;
 export const LOWER_E = 101;
 export const BAR = 124;
 export const LAST_ASCII = 127;

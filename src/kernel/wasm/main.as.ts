@@ -2,6 +2,7 @@
 // A call makes V8 save every register, so the small functions in hot loops are marked `// @inline`.
 
 export * from '../../model/batch/loops';
+export { findAccessions } from './accessions.as';
 export { foldBytes } from './checksum.as';
 export { dropReturns } from './line-ends.as';
 export { scanMappings } from './mapping.as';

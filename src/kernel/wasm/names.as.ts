@@ -1,9 +1,19 @@
 // The names of sequences, as formats/kit/blast/titles.ts defines them.
 
 import { setNoText, setText } from './batch.as';
-import { after, byteAt, indexOf, isAscii, isAt, isDigit, isOneOf, SPACE, skipSpaces, spells } from './bytes.as';
-
-const UNDERSCORE = 95;
+import {
+  after,
+  byteAt,
+  indexOf,
+  isAscii,
+  isAt,
+  isDigit,
+  isOneOf,
+  SPACE,
+  skipSpaces,
+  spells,
+  UNDERSCORE,
+} from './bytes.as';
 
 /** Where the digits at an address end, or 0 if there are none before `end`. */
 function afterDigits(start: i32, end: i32): i32 {

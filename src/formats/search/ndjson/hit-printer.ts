@@ -1,17 +1,18 @@
 // Prints the hits of a scan from its columns, to the letter as `Hit.toJSON` and `JSON.stringify` would.
 
 import { encodeTexts } from '../../../kernel/encode-texts.js';
+import type { Kernel } from '../../../kernel/kernel.js';
 import { JSON_TEXT, LEAVE_OUT, MARK, PLAIN_NUMBER, RAW_TEXT } from '../../../kernel/layout.js';
 import { runningKernel } from '../../../kernel/load.js';
 import { encodeSteps, KernelPrinter, type PrintStep } from '../../../kernel/printer.js';
 import { arena } from '../../../model/batch/arena.js';
 import type { Batch } from '../../../model/batch/batch.js';
-import { type Column, lacksAt, TextColumn, valuesOf } from '../../../model/batch/columns.js';
+import { type Column, valuesOf } from '../../../model/batch/columns.js';
 import * as keys from '../../../model/batch/keys.js';
 import { type Key, Rows } from '../../../model/batch/rows.js';
-import { parseIdentifiers } from '../../../model/search/identifiers.js';
 import { writeItems } from '../../kit/json/write-record.js';
 import type { Output } from '../../output.js';
+import { accessionsOf } from './accessions.js';
 import { addFigures, type ExtraFigures } from './row-figures.js';
 
 /** A row for each HSP, and one for each hit that has none. */
@@ -36,7 +37,7 @@ export function hitPrinter(batch: Batch, out: Output): (place: number) => void {
   const lines = linesOf(batch);
   const extras = scan.cells && addFigures(scan, lines.rows);
   if (scan.cells && !extras) return fromObjects;
-  const printer = new KernelPrinter(kernel, encodeSteps(kernel, stepsOf(lines, extras)), String);
+  const printer = new KernelPrinter(kernel, encodeSteps(kernel, stepsOf(kernel, lines, extras)), String);
   const target = {
     copy: (bytes: Buffer) => out.copy(bytes),
     plainRow: (row: number) => out.text(plainLine(lines, row)),
@@ -72,7 +73,8 @@ function marks(length: number): Float64Array {
 }
 
 /** The HSPs of a table have `extras`, and those of a report have rows. */
-function stepsOf({ rows, nextHits, nextHsps, hitEnds }: Lines, extras: ExtraFigures | undefined): PrintStep[] {
+function stepsOf(kernel: Kernel, lines: Lines, extras: ExtraFigures | undefined): PrintStep[] {
+  const { rows, nextHits, nextHsps, hitEnds } = lines;
   const step = (prefix: string, style: number, column: Column): PrintStep => {
     const values = Array.isArray(column) ? encodeTexts(column as (string | undefined)[]) : column;
     return { prefix, style, values, absent: LEAVE_OUT };
@@ -89,18 +91,19 @@ function stepsOf({ rows, nextHits, nextHsps, hitEnds }: Lines, extras: ExtraFigu
   const ending = extras?.columns.map(({ key, values }, place) =>
     step(`${place === 0 ? '},"extra":{' : ','}"${key}":`, PLAIN_NUMBER, values),
   ) ?? [text('},"midline":', keys.MIDLINE)];
+  const details = detailsOf(rows);
   // Every hit has a significance, and every HSP an e-value and positions.
   return [
     step(',', MARK, nextHits),
     text('{"name":', keys.HIT_NAME),
     text(',"description":', keys.HIT_DESCRIPTION),
-    step(',"accession":', JSON_TEXT, accessionsOf(rows)),
+    step(',"accession":', JSON_TEXT, accessionsOf(kernel, rows)),
     number(',"length":', keys.HIT_LENGTH),
     number(',"significance":', keys.SIGNIFICANCE),
     number(',"bits":', keys.HIT_BITS),
     number(',"score":', keys.HIT_SCORE),
     text(',"rawId":', keys.HIT_RAW_ID),
-    step(',', RAW_TEXT, detailsOf(rows)),
+    ...(details ? [step(',', RAW_TEXT, details)] : []),
     step(',"hsps":[', MARK, rows.column(keys.SIGNIFICANCE)),
     step(',', MARK, nextHsps),
     number('{"evalue":', keys.EVALUE),
@@ -119,34 +122,10 @@ function stepsOf({ rows, nextHits, nextHsps, hitEnds }: Lines, extras: ExtraFigu
   ];
 }
 
-/** The accession that the report states, else the one in the name, where it mostly stands as it is. */
-function accessionsOf(rows: Rows): Column {
-  const [names, stated] = [rows.column(keys.HIT_NAME), rows.column(keys.HIT_STATED_ACCESSION)];
-  const ofSubjects = (): Column =>
-    valuesOf(
-      rows.length,
-      rows.reader('subject', (hit) => hit.accession),
-    );
-  if (!(names instanceof TextColumn && stated instanceof TextColumn)) return ofSubjects();
-  const spans = arena.indices(stated.spans.length);
-  spans.set(stated.spans);
-  for (let row = 0; row < rows.length; row++) {
-    const name = lacksAt(stated, row) ? names.at(row) : undefined;
-    const accession = name && parseIdentifiers(name).accession;
-    if (!accession) continue;
-    const offset = name.indexOf(accession);
-    // Beyond ASCII, the place of a character is not that of its bytes.
-    if (offset < 0 || name.length !== (names.spans[2 * row + 1] as number) - (names.spans[2 * row] as number))
-      return ofSubjects();
-    spans[2 * row] = (names.spans[2 * row] as number) + offset;
-    spans[2 * row + 1] = (spans[2 * row] as number) + accession.length;
-  }
-  return new TextColumn(names.bytes, spans);
-}
-
-/** The keys that only a hit's object has, as JSON without the braces. */
-function detailsOf(rows: Rows): Column {
+/** The keys that only a hit's object has, as JSON without the braces. In most batches no hit has any. */
+function detailsOf(rows: Rows): Column | undefined {
   const isRich = rows.column(keys.HIT_MAY_HAVE_DETAILS);
+  if (!isRich.includes(1)) return undefined;
   return valuesOf(rows.length, (row) => {
     const { taxids, aliases, extra } = (isRich[row] === 1 && rows.subject(row)) || {};
     return taxids || aliases || extra ? JSON.stringify({ taxids, aliases, extra }).slice(1, -1) : undefined;
