@@ -48,9 +48,10 @@ test.each([
     const chunkSize = below(2) ? bytes.length : 500 + below(9000);
     const { outcome, share } = await byKernel(bytes, job, { chunkSize });
     expect(outcome, `round ${round}`).toEqual(await byReference(bytes, job));
-    // Where chunks are as long as a query, each query's first row may be cut, and the reader takes it.
-    if (isWhole && Math.abs(chunkSize - bytes.length / (rows.length / 8)) > 50)
-      expect(share, `round ${round}`).toBeGreaterThan(0.8);
+    // Where whole chunks add up to a query, each query's first row may be cut, and the reader takes that query.
+    const querySize = bytes.length / (rows.length / 8);
+    const isInStep = Math.abs(querySize - Math.round(querySize / chunkSize) * chunkSize) <= 50;
+    if (isWhole && !isInStep) expect(share, `round ${round}`).toBeGreaterThan(0.8);
   }
 });
 
