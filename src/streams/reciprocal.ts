@@ -1,3 +1,4 @@
+import type { Batch } from '../model/batch/batch.js';
 import { Rows } from '../model/batch/rows.js';
 import { BatchGatherer } from '../operations/search/gatherer.js';
 import { forEachPair, Partners } from '../operations/search/partners.js';
@@ -9,6 +10,7 @@ import type { Destination } from './output/destination.js';
 import { type HitInContext, hitsOf, readInSteps } from './read.js';
 import { BufferedRecordReader, type RecordReader } from './record-reader.js';
 import { reporter } from './reporter.js';
+import { withSideFiles } from './side-files.js';
 import { toResults } from './sinks.js';
 
 /** Reads the best hits in `a` whose own best hit in `b` is their query. Both are grouped and filtered first. */
@@ -49,26 +51,19 @@ async function withPartners(
   options: ConvertOptions,
 ): Promise<ConvertOptions> {
   const partners = new Partners();
-  const both = { ...options, group: true, best: options.top === undefined };
-  const backward = { ...both, query: undefined };
-  const reading = readInSteps(
-    b,
-    backward,
-    'search',
-    (_, __, notify, read) =>
-      new BatchGatherer(
-        read,
-        { batch: (batch) => forEachPair(new Rows(batch, 'hit'), (query, hit) => partners.add(query, hit)) },
-        notify,
-      ),
-  );
+  const sink = {
+    batch: (batch: Batch) => forEachPair(new Rows(batch, 'hit'), (query, hit) => partners.add(query, hit)),
+  };
   try {
-    await reading.next();
+    // A side file may be a pipe, so it is read once for both.
+    const both = { ...(await withSideFiles(options)), group: true, best: options.top === undefined };
+    const backward = { ...both, query: undefined };
+    await readInSteps(b, backward, 'search', (_, __, notify, read) => new BatchGatherer(read, sink, notify)).next();
+    return { ...both, partners };
   } catch (error) {
     a.forEach(abandon);
     throw error;
   }
-  return { ...both, partners };
 }
 
 /** Two searches that name their sequences differently have no pairs, which must not pass for an answer. */

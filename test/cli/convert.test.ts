@@ -115,6 +115,12 @@ describe.runIf(process.platform === 'linux')('in a shell', () => {
     });
   });
 
+  test('reciprocal reads a list from a pipe once, for both directions', () => {
+    const search = (query, hit) => `<(printf 'qseqid\\tsseqid\\tbitscore\\n${query}\\t${hit}\\t50\\n')`;
+    const flags = "--fields sseqid --where 'qseqid in @/dev/fd/7' 7< <(echo a; echo b)";
+    expect(shell(`as reciprocal ${search('a', 'b')} ${search('b', 'a')} ${flags}`).stdout).toBe('sseqid\nb\n');
+  });
+
   test('named pipes and descriptors work as outputs and inputs', () => {
     expect(shell('mkfifo pipe; as convert <(cat hits.m8) --to blast-tab -o pipe & cat pipe; wait $!').stdout).toBe(
       TABLE,
