@@ -11,8 +11,8 @@ export interface FormatReadOptions {
   sizes?: Readonly<Record<string, number>>;
   /** @internal The columns of the output, since for `input` a table's rows must be kept. */
   fields?: string | readonly string[];
-  /** @internal The condition, which must know of titles that a table lacks. Under `swap` it means those of the other side. */
-  where?: string;
+  /** @internal The fields of the condition, which must know of titles that a table lacks. `swap` turns their sides. */
+  whereFields?: readonly string[];
   /** @internal */
   swap?: boolean;
   /** How names end in a PHYLIP file that can be read both ways. */

@@ -12,6 +12,7 @@ import type { Notify, QueriesNotice } from '../../model/notices.js';
 import type { SearchEvent } from '../../model/search/events.js';
 import type { SearchFilters } from '../../operations/search/options.js';
 import { needsQueriesTogether } from '../../operations/search/pipeline.js';
+import { parseExpression } from '../../operations/search/where/syntax.js';
 import type { Resume } from '../input/input.js';
 import { LF } from '../input/line-ends.js';
 import type { InputOptions, ParserOptions } from '../options/types.js';
@@ -294,6 +295,7 @@ export class StretchParser {
 
   #context(): BlockContext<AnyEvent> {
     const { options, sink } = this.#setup;
+    const { where } = options as SearchFilters;
     return {
       joinsHits: sink.joinsHits,
       isStrict: options.strict,
@@ -302,6 +304,7 @@ export class StretchParser {
       options: {
         ...(options as ParserOptions),
         ...sink.hints,
+        whereFields: where === undefined ? undefined : parseExpression(where).fields,
         maxDepth: options.maxDepth ?? DEFAULT_MAX_DEPTH,
       },
       carry: this.#carry,

@@ -131,6 +131,12 @@ test.each([
     expect(error?.message ?? output).toMatch(expected);
 });
 
+test("a title's field in quotes is only a text", async () => {
+  const input = Buffer.from('qseqid\tsseqid\tevalue\na\tb\t1\n');
+  const job = { where: "sseqid not in ('stitle', 'qtitle')", fields: 'qtitle stitle', header: false };
+  expect((await outcomeOf(input, job)).output).toBe('a\tb\n');
+});
+
 test('a condition that lacks a length advises how to give it', async () => {
   const input = Buffer.from('qseqid\tsseqid\tqstart\tqend\na\tb\t1\t9\n');
   expect((await outcomeOf(input, { where: 'qcovs > 50' })).error.message).toMatch(/needs qcovs.*--sizes/);

@@ -36,8 +36,9 @@ export function named(id: string, title: string | undefined): Query {
 }
 
 /** Whether a condition asks for the titles of a side, and no column has them. */
-function lacksTitles({ layout }: Row, side: Side, { where = '', swap }: FormatReadOptions): boolean {
-  const isAsked = (side === (swap ? 'query' : 'hit') ? /\bs(?:all)?title/i : /\bqtitle/i).test(where);
+function lacksTitles({ layout }: Row, side: Side, { whereFields = [], swap }: FormatReadOptions): boolean {
+  const titles = side === (swap ? 'query' : 'hit') ? ['stitle', 'salltitles'] : ['qtitle'];
+  const isAsked = titles.some((field) => whereFields.includes(field));
   return isAsked && !TITLES[side].some((column) => layout.columns.includes(column));
 }
 
