@@ -120,10 +120,12 @@ test("PAML's options may follow the counts", async () => {
 });
 
 test.each([
-  ['ACGUMKLE', false],
-  ['ACGUMKLU', true],
-])('of RNA joined to protein as %s, only a U in the protein is said to trouble RAxML', async (row, warns) => {
-  const format = 'dimensions ntax=1 nchar=8; format datatype=mixed(rna:1-4,protein:5-8);';
+  ['ACGUMKLE', 'rna:1-4,protein:5-8', false],
+  ['ACGUMKLU', 'rna:1-4,protein:5-8', true],
+  ['AMUKGLUE', 'rna:1-7\\2,protein:2-8\\2', false],
+  ['AMUKGUUE', 'rna:1-7\\2,protein:2-8\\2', true],
+])('of RNA and protein as %s (%s), only a U in the protein is said to trouble RAxML', async (row, types, warns) => {
+  const format = `dimensions ntax=1 nchar=8; format datatype=mixed(${types});`;
   const { codes } = await written(`#NEXUS\nbegin data; ${format} matrix a ${row}; end;\n`, 'phylip');
   expect(codes.includes('NOTE_SYMBOLS')).toBe(warns);
 });

@@ -1,3 +1,5 @@
+import { columnsIn } from '../../../model/alignment/column-sets.js';
+import type { ColumnRange } from '../../../model/alignment/records.js';
 import { adviseOnRows, adviseOnSymbols, replaceOrDrop } from '../../kit/alignment/write/advice.js';
 import { writeBlocks } from '../../kit/alignment/write/blocks.js';
 import { writeGroups } from '../../kit/alignment/write/groups.js';
@@ -65,8 +67,12 @@ function shorten(rows: readonly Row[], context: WriteContext): void {
 function aminoAcidsOf({ alignment, rows }: Sheet): readonly Line[] {
   if (!alignment.datatypes?.length) return alignment.detectAlphabet() === 'protein' ? rows : [];
   const ranges = alignment.datatypes.find(({ name }) => name === 'protein')?.ranges ?? [];
-  return rows.map(({ name, text }) => ({
-    name,
-    text: ranges.map(({ start, end }) => text.slice(start - 1, end)).join(''),
-  }));
+  return rows.map(({ name, text }) => ({ name, text: ranges.map((range) => symbolsIn(text, range)).join('') }));
+}
+
+function symbolsIn(text: string, range: ColumnRange): string {
+  if ((range.step ?? 1) === 1) return text.slice(range.start - 1, range.end);
+  return columnsIn([range])
+    .map((column) => text.charAt(column - 1))
+    .join('');
 }
