@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { loadKernel } from '../../src/kernel/load.js';
 import { arena } from '../../src/model/batch/arena.js';
+import { firstIndices, pickNumbers } from '../../src/model/batch/indices.js';
 import * as written from '../../src/model/batch/loops.js';
 import { loops, runLoopsIn } from '../../src/model/batch/run-loops.js';
 import { sequenceMaker } from '../support/sequences.js';
@@ -83,4 +84,12 @@ test("a loop runs in the kernel only if all its arrays lie in the kernel's memor
     expect([...picked]).toEqual([8, -1]);
   });
   runLoopsIn(kernel.exports, kernel.bytes.buffer);
+});
+
+test('a list of places too long for the kernel leaves later ones within its reach', () => {
+  const long = firstIndices(100_000);
+  expect([long.length, long.at(-1)]).toEqual([100_000, 99_999]);
+  expect(kernel.reaches(firstIndices(10))).toBe(true);
+  const numbers = new Float64Array(long.length);
+  expect(pickNumbers(numbers, long).buffer).toBe(numbers.buffer);
 });

@@ -4,21 +4,30 @@ import { arena } from './arena.js';
 import { loops } from './run-loops.js';
 
 let counting: Int32Array = new Int32Array(0);
+/** For lists that are too long for that. Shorter ones stay where the kernel can reach them. */
+let longCounting: Int32Array = counting;
 
 /** 0, 1, 2 and so on. It is shared, so it must not be changed. */
 export function firstIndices(length: number): Int32Array {
-  if (length > counting.length) countIn(new Int32Array(2 * length));
-  return counting.subarray(0, length);
+  if (length <= counting.length) return counting.subarray(0, length);
+  if (length > longCounting.length) longCounting = counted(new Int32Array(2 * length));
+  return longCounting.subarray(0, length);
 }
 
 /** Gives `firstIndices` some memory, such as the kernel's. */
 export function countIn(room: Int32Array): void {
-  loops.count(room.length, room);
-  counting = room;
+  counting = counted(room);
 }
 
-function isCounting(indices: Int32Array): boolean {
-  return indices.byteOffset === counting.byteOffset && indices.buffer === counting.buffer;
+function counted(room: Int32Array): Int32Array {
+  loops.count(room.length, room);
+  return room;
+}
+
+function isCounting({ buffer, byteOffset }: Int32Array): boolean {
+  return buffer === counting.buffer
+    ? byteOffset === counting.byteOffset
+    : buffer === longCounting.buffer && byteOffset === 0;
 }
 
 /** The entries of a list at some places. */
