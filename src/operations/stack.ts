@@ -4,6 +4,7 @@ import { LocatableSeq } from '../model/alignment/locatable-seq.js';
 import { reverseComplement } from '../model/alignment/nucleotides.js';
 import type { SequenceRecord } from '../model/alignment/records.js';
 import { SimpleAlign } from '../model/alignment/simple-align.js';
+import { ONLY_AMINO_ACIDS } from '../model/alignment/symbols.js';
 import { ConversionError } from '../model/errors.js';
 import type { Hsp } from '../model/search/hsp.js';
 import { countGaps, withoutFrameshifts } from '../model/search/pairwise.js';
@@ -29,8 +30,6 @@ interface Anchor extends Span {
   translated: boolean;
   isNucleotide: boolean;
 }
-
-const ONLY_AMINO_ACIDS = /[EFILPQ]/i;
 
 /**
  * The query and a row for each HSP, or nothing if there is none. Match columns are in upper case and marked in RF, and

@@ -1,14 +1,14 @@
 import { setImmediate } from 'node:timers/promises';
 
-/** In milliseconds. */
-const TURN = 5;
-
 /** Lets timers, sockets and signals have their turn now and then, during work that never waits. */
 export class Turns {
   readonly #signal: AbortSignal | undefined;
+  readonly #length: number;
   #ends = 0;
 
-  constructor(signal: AbortSignal | undefined) {
+  /** The work goes on for `length` milliseconds at a time. */
+  constructor(signal: AbortSignal | undefined, length = 5) {
+    this.#length = length;
     this.#signal = signal;
   }
 
@@ -21,7 +21,7 @@ export class Turns {
   async take(): Promise<void> {
     if (this.isOver) {
       await setImmediate();
-      this.#ends = Date.now() + TURN;
+      this.#ends = Date.now() + this.#length;
     }
     this.#signal?.throwIfAborted();
   }

@@ -1,3 +1,5 @@
+import { viewOf } from '../../model/batch/bytes.js';
+
 /** A million names take 11 MB. Later ones are looked up but not kept, so that memory stays flat. */
 const MOST_NAMES = 1 << 20;
 /** The tables that it outgrows wait for the garbage collector, so it gets there in few steps, but a large one is slow to fill. */
@@ -31,7 +33,7 @@ export class SeenNames {
   /** Adds the names in some spans of bytes, and returns the places of those that it had. Names under another `seed` are others. */
   addAll(bytes: Uint8Array, spans: Int32Array, seed: number): number[] {
     if (this.#hashes.length < spans.length) this.#hashes = new Int32Array(2 * spans.length);
-    hashAll(new DataView(bytes.buffer, bytes.byteOffset, bytes.length), spans, seed, this.#hashes);
+    hashAll(viewOf(bytes), spans, seed, this.#hashes);
     const count = spans.length >> 1;
     const wanted = Math.min(this.#table.size + count, this.#mostNames);
     while (this.#table.capacity < wanted) this.#table = this.#table.grown();

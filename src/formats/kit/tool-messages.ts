@@ -1,4 +1,5 @@
 import type { InputPosition, Warning } from '../../model/errors.js';
+import type { ReadContext } from '../reader.js';
 
 // genewise's warning about its bit scores is a part of every report.
 const TOOL_MESSAGE =
@@ -12,4 +13,10 @@ export function isToolMessage(line: string): boolean {
 /** The warning that passes such a line on to the user. */
 export function toolMessageWarning(line: string, position: InputPosition = {}): Warning {
   return { code: 'TOOL_MESSAGE', message: `skipped a tool's message: ${line.slice(0, 200)}`, ...position };
+}
+
+/** Gives that warning as a reader. */
+export function warnOfToolMessage(reader: Pick<ReadContext<never>, 'warn'>, text: string, line?: number): void {
+  const { code, message } = toolMessageWarning(text);
+  reader.warn(code, message, line);
 }

@@ -19,6 +19,13 @@ export function isInsertion(code: number): boolean {
   return KINDS[code] === LOWER || KINDS[code] === DOT;
 }
 
+/** The match columns of such a row. */
+export function countMatches(row: string): number {
+  let count = 0;
+  for (let index = 0; index < row.length; index++) if (!isInsertion(row.charCodeAt(index))) count++;
+  return count;
+}
+
 /** Tells whether the column of an index, from 0, is a match column. */
 export type MatchTest = (index: number) => boolean;
 

@@ -9,6 +9,9 @@ export const GAPS = '-.~';
 /** DIAMOND and FASTX mark a frameshift with a column of its own, which moves the position by one base. */
 export const FRAMESHIFTS: Record<string, number | undefined> = { '/': -1, '\\': 1 };
 
+/** The letters of amino acids that stand for no base, ambiguous or not. */
+export const ONLY_AMINO_ACIDS = /[EFILPQ]/i;
+
 const GAP = new RegExp(`[${GAPS}]`, 'g');
 const SPACERS = GAPS + Object.keys(FRAMESHIFTS).join('');
 const IS_GAP = flags(GAPS);

@@ -1,6 +1,6 @@
 // Columns in memory of their own, which outlast the batches that they are gathered from.
 
-import { copyText } from './bytes.js';
+import { copyText, viewOf } from './bytes.js';
 
 /** Texts in UTF-8, as plain data. */
 export interface Texts {
@@ -66,7 +66,7 @@ export class TextBuffer {
     }
     this.#bytes = withRoom(this.#bytes, total);
     this.#spans = withRoom(this.#spans, 2 * this.length + spans.length);
-    const from = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    const from = viewOf(bytes);
     const to = new DataView(this.#bytes.buffer);
     const own = this.#spans.subarray(2 * this.length);
     let size = this.size;

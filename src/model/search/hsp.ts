@@ -1,5 +1,6 @@
 import { LocatableSeq } from '../alignment/locatable-seq.js';
 import { SimpleAlign } from '../alignment/simple-align.js';
+import { ONLY_AMINO_ACIDS } from '../alignment/symbols.js';
 import { defined } from '../defined.js';
 import { ConversionError } from '../errors.js';
 import { formatCigar, operationsIn, withoutShifts } from './cigar.js';
@@ -289,7 +290,7 @@ export class Hsp {
 
   #isNucleotide(side: Side): boolean {
     // A bare table gives proteins a strand too, so there the letters decide.
-    const bases = this.algorithm !== undefined || !/[EFILPQ]/i.test(this.#row(side));
+    const bases = this.algorithm !== undefined || !ONLY_AMINO_ACIDS.test(this.#row(side));
     return bases && Boolean(this[side].strand) && !this.isTranslated(side);
   }
 

@@ -1,14 +1,13 @@
 import type { Splitting } from '../../formats/reader.js';
 import { checksumOf } from '../../kernel/checksum.js';
 import type { Resume } from '../input/input.js';
-import { CR, LineEnds } from '../input/line-ends.js';
+import { blankReturns, CR, LineEnds } from '../input/line-ends.js';
 import { type ParserSetup, readerOf, StretchParser } from '../parse/stretch-parser.js';
 import { SIZES } from '../threads/sizes.js';
 import { NameCollector, type Names } from './names.js';
 import type { SeekableText } from './seekable-text.js';
 import { changedError } from './stretch.js';
 
-const SPACE = 32;
 /** The kernel gets this many times as far in a report as in a table. */
 const WORDINESS = 4;
 /** Enough of what stands before a record to tell that it starts there. */
@@ -128,7 +127,7 @@ export class Divider {
 
   /** A record whose start lies across two chunks ends no stretch. */
   #divide(chunk: Buffer): void {
-    const searched = this.#hasReturns ? withBlankReturns(chunk) : chunk;
+    const searched = this.#hasReturns ? blankReturns(Buffer.from(chunk)) : chunk;
     for (let at = 0; at < chunk.length; ) {
       const ahead = this.#isDue ? this.#splitting.nextRecord(searched, at + 1, JSON.parse(this.carry)) : -1;
       const part = chunk.subarray(at, ahead > 0 ? ahead : at + this.#size);
@@ -171,11 +170,4 @@ export class Divider {
     this.#start = end ?? this.#start;
     this.#length = this.#checksum = 0;
   }
-}
-
-/** As a blank, a CR keeps every offset and changes no record's start. */
-function withBlankReturns(chunk: Buffer): Buffer {
-  const copy = Buffer.from(chunk);
-  for (let at = 0; at < copy.length; at++) if (copy[at] === CR) copy[at] = SPACE;
-  return copy;
 }

@@ -5,6 +5,7 @@ import type { Chunks } from './chunks.js';
 
 export const LF = 10;
 export const CR = 13;
+const SPACE = 32;
 
 /** Turns CRLF and CR into LF, and so too the CR CR LF of a file that was converted twice. */
 export class LineEnds {
@@ -75,4 +76,10 @@ export function countLines(bytes: Buffer): number {
   let lines = 0;
   for (let at = bytes.indexOf(LF); at >= 0; at = bytes.indexOf(LF, at + 1)) lines++;
   return lines;
+}
+
+/** Overwrites each CR with a blank, which keeps every offset and changes no record's start. */
+export function blankReturns(bytes: Buffer): Buffer {
+  for (let at = bytes.indexOf(CR); at >= 0 && at < bytes.length; at++) if (bytes[at] === CR) bytes[at] = SPACE;
+  return bytes;
 }

@@ -2,10 +2,10 @@
 // The reads are synchronous: from the page cache they take less time than waking another thread would.
 
 import { readSync } from 'node:fs';
-import { setImmediate } from 'node:timers/promises';
 import { BYTE_ORDER_MARK } from '../../formats/kit/text.js';
 import { ParseError } from '../../model/errors.js';
 import type { InputOptions } from '../options/types.js';
+import { Turns } from '../turns.js';
 import { startsWith } from './chunks.js';
 import { utf16Of } from './encoding.js';
 import { LineEnds } from './line-ends.js';
@@ -46,17 +46,12 @@ export function plainFileOf(
 
   // Up to this much was reported while the format was told.
   let reported = CHUNK_SIZE;
-  let turnEnds = 0;
-  const takeTurns = async (): Promise<void> => {
-    await setImmediate();
-    turnEnds = Date.now() + TURN;
-    signal?.throwIfAborted();
-  };
+  const turns = new Turns(signal, TURN);
   const reached = (offset: number): Promise<void> | undefined => {
     if (offset > reported) onProgress?.({ source, bytesRead: offset, totalBytes: size });
     reported = Math.max(reported, offset);
     signal?.throwIfAborted();
-    return Date.now() < turnEnds ? undefined : takeTurns();
+    return turns.isOver ? turns.take() : undefined;
   };
   return { descriptor, start, size, reached };
 }

@@ -3,7 +3,7 @@ import type { Transform } from 'node:stream';
 import { StringDecoder } from 'node:string_decoder';
 import { loadDependency } from '../../formats/kit/dependency.js';
 import { decodeText, quote } from '../../formats/kit/text.js';
-import { isToolMessage, toolMessageWarning } from '../../formats/kit/tool-messages.js';
+import { isToolMessage, warnOfToolMessage } from '../../formats/kit/tool-messages.js';
 import type { BlockContext, LineInput, LineReader, Reading } from '../../formats/reader.js';
 import { LF } from '../input/line-ends.js';
 import type { ReaderAdapter } from './reader-adapter.js';
@@ -65,8 +65,7 @@ export class LineReaderAdapter<Event> implements ReaderAdapter {
     // Files joined with `cat` keep their byte-order marks.
     const line = (raw.charCodeAt(0) === BYTE_ORDER_MARK ? raw.slice(1) : raw).trimEnd();
     if (isToolMessage(line)) {
-      const { code, message } = toolMessageWarning(line);
-      this.#context.warn(code, message);
+      warnOfToolMessage(this.#context, line);
     } else this.#advance(line, false);
     this.#line++;
   }

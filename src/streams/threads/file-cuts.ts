@@ -1,12 +1,11 @@
 import { readSync } from 'node:fs';
-import { CR } from '../input/line-ends.js';
+import { blankReturns } from '../input/line-ends.js';
 import type { PlainFile } from '../input/plain-file.js';
 import { LARGEST_PIECE } from './cutter.js';
 
 const FIRST_LOOK = 1 << 16;
 /** Enough of the bytes before an offset to prove a record start just after it. */
 const LOOK_BACK = 1 << 12;
-const SPACE = 32;
 
 /** The bytes of a file between two offsets. */
 export interface Stretch {
@@ -57,8 +56,7 @@ export class FileCuts {
         length + readSync(this.#file.descriptor, bytes, length, size, first + length),
       );
       if (added.length === 0) break;
-      // As a blank, a CR keeps every offset and changes no record's start.
-      for (let at = added.indexOf(CR); at >= 0 && at < added.length; at++) if (added[at] === CR) added[at] = SPACE;
+      blankReturns(added);
       const from = Math.max(offset - first, length - LOOK_BACK);
       length += added.length;
       const cut = this.#nextRecord(bytes.subarray(0, length), from);

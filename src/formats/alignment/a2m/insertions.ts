@@ -2,19 +2,12 @@
 
 import { isInsertion } from '../../../model/alignment/match-columns.js';
 import type { SequenceRecord } from '../../../model/alignment/records.js';
-import { OFF_HEAP_SIZE } from '../../kit/alignment/bytes.js';
+import { OFF_HEAP_SIZE } from '../../kit/alignment/off-heap.js';
 
 const DOT = 46;
 
 function isInserted(row: string, index: number): boolean {
   return isInsertion(row.charCodeAt(index));
-}
-
-/** The match columns of a row. */
-export function countMatches(row: string): number {
-  let count = 0;
-  for (let index = 0; index < row.length; index++) if (!isInserted(row, index)) count++;
-  return count;
 }
 
 /** Whether all rows have their insertions in the same columns. */

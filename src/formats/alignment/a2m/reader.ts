@@ -1,4 +1,5 @@
 import type { AlignmentEvent } from '../../../model/alignment/events.js';
+import { countMatches } from '../../../model/alignment/match-columns.js';
 import type { AlignmentHeader, SequenceRecord } from '../../../model/alignment/records.js';
 import type { ReaderTraits, ReadHints } from '../../kit/alignment/passage.js';
 import { annotate, type Context } from '../../kit/alignment/read/input.js';
@@ -8,7 +9,7 @@ import type { BlockReader } from '../../reader.js';
 import { hasFastaLayout } from '../fasta/detect.js';
 import { type Body, type Entry, FastaTokenizer } from '../fasta/tokenizer.js';
 import { fitTrack } from '../fasta/tracks.js';
-import { countMatches, InsertColumns, insertionsAreAligned } from './insertions.js';
+import { InsertColumns, insertionsAreAligned } from './insertions.js';
 import { HEADER_TAG, NUL_TAG, PLACE_TAG, WRAP_TAG } from './notes.js';
 
 /** One long insertion widens every row, so a small file can stand for more than memory holds. */

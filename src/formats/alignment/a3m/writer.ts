@@ -1,3 +1,4 @@
+import { countMatches } from '../../../model/alignment/match-columns.js';
 import type { AlignmentHeader, Annotation } from '../../../model/alignment/records.js';
 import { isHhsuiteTag } from '../../kit/alignment/track-rows.js';
 import { oneLine, writeLine } from '../../kit/alignment/write/layout.js';
@@ -5,7 +6,6 @@ import type { Row, Sheet } from '../../kit/alignment/write/target.js';
 import { writerFor } from '../../kit/alignment/write/writer.js';
 import type { Output } from '../../output.js';
 import type { WriteContext } from '../../writer.js';
-import { countMatches } from '../a2m/insertions.js';
 import { markColumns } from '../a2m/marking.js';
 import { CHAINS, HEADER_TAG, NUL_TAG, PLACE_TAG, WRAP_TAG } from '../a2m/notes.js';
 import { A2M_LAYOUT, markedTracks, writeTracks } from '../a2m/writer.js';

@@ -1,3 +1,4 @@
+import { countMatches } from '../../../model/alignment/match-columns.js';
 import { wholeLines } from '../../kit/alignment/read/named-lines.js';
 import { firstWord } from '../../kit/alignment/read/words.js';
 import { trackTagOf } from '../../kit/alignment/track-rows.js';
@@ -28,6 +29,6 @@ export function hasBareInsertions(head: Head): boolean {
   }
   if (lines.length < head.lines.length) rows.pop();
   const lengths = new Set(rows.map((row) => row.length));
-  const matchCounts = new Set(rows.map((row) => row.replace(/[a-z.]+/g, '').length));
+  const matchCounts = new Set(rows.map(countMatches));
   return lengths.size > 1 && matchCounts.size === 1 && (hasTracks || rows.some((row) => row.includes('-')));
 }

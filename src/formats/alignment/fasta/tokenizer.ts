@@ -1,13 +1,13 @@
 import type { AlignmentEvent } from '../../../model/alignment/events.js';
 import type { SequenceRecord } from '../../../model/alignment/records.js';
-import { OFF_HEAP_SIZE } from '../../kit/alignment/bytes.js';
+import { OFF_HEAP_SIZE } from '../../kit/alignment/off-heap.js';
 import type { ReadHints } from '../../kit/alignment/passage.js';
 import { readGroups } from '../../kit/alignment/read/residues.js';
 import { firstWord } from '../../kit/alignment/read/words.js';
 import { namedRow } from '../../kit/alignment/row-syntax.js';
 import { trackTagOf, withJoinedMark } from '../../kit/alignment/track-rows.js';
 import { decodeText, quote } from '../../kit/text.js';
-import { isToolMessage, toolMessageWarning } from '../../kit/tool-messages.js';
+import { isToolMessage, warnOfToolMessage } from '../../kit/tool-messages.js';
 import type { BlockContext, BlockTokenizer } from '../../reader.js';
 import { isComment, refuseForeignLine, refuseForeignTitle } from './lines.js';
 import { Unwrapper } from './unwrapper.js';
@@ -131,8 +131,7 @@ export class FastaTokenizer implements BlockTokenizer {
     const line = text.trimEnd();
     if (line.startsWith('>')) this.#takeTitle(text.slice(1));
     else if (isToolMessage(line)) {
-      const { code, message } = toolMessageWarning(line);
-      this.#context.warn(code, message);
+      warnOfToolMessage(this.#context, line);
     } else if (this.#entry?.tag !== undefined) this.#trackLines.push(line);
     else if (isComment(line)) {
       if (!this.#body) this.#comments.push(line);

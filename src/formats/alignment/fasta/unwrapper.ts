@@ -1,7 +1,7 @@
 import type { Kernel } from '../../../kernel/kernel.js';
 import { TEXTS, WINDOW_SIZE } from '../../../kernel/layout.js';
 import { runningKernel } from '../../../kernel/load.js';
-import { viewOf } from '../../kit/alignment/bytes.js';
+import { viewOf } from '../../../model/batch/bytes.js';
 import { copyInto } from '../../kit/scan/copy-into.js';
 
 const [LF, GREATER_THAN] = [10, 62];

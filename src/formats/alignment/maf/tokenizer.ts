@@ -1,7 +1,7 @@
 import type { AlignmentEvent } from '../../../model/alignment/events.js';
 import { endsWord, WordScanner } from '../../kit/alignment/read/word-scanner.js';
 import { quote } from '../../kit/text.js';
-import { isToolMessage, toolMessageWarning } from '../../kit/tool-messages.js';
+import { isToolMessage, warnOfToolMessage } from '../../kit/tool-messages.js';
 import type { BlockContext, BlockTokenizer } from '../../reader.js';
 import { MafBlock } from './block.js';
 
@@ -54,8 +54,7 @@ export class MafTokenizer implements BlockTokenizer {
   #takeOther(line: string): void {
     if (line === '') this.#close();
     else if (isToolMessage(line)) {
-      const { code, message } = toolMessageWarning(line);
-      this.#context.warn(code, message);
+      warnOfToolMessage(this.#context, line);
     } else if (BETWEEN_BLOCKS.test(line)) return;
     else if (this.#block) this.#block.addNote(line);
     else this.#context.fail('MALFORMED', `expected a block's "a" line: ${quote(line)}`);

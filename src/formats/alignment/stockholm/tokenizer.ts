@@ -7,7 +7,7 @@ import { COLUMN_TITLES } from '../../kit/alignment/read/named-lines.js';
 import { WordScanner } from '../../kit/alignment/read/word-scanner.js';
 import { strayIn } from '../../kit/alignment/row-syntax.js';
 import { quote } from '../../kit/text.js';
-import { isToolMessage, toolMessageWarning } from '../../kit/tool-messages.js';
+import { isToolMessage, warnOfToolMessage } from '../../kit/tool-messages.js';
 import type { BlockContext, BlockTokenizer, KernelScanner } from '../../reader.js';
 import { StockholmBody } from './body.js';
 import { kernelScannerFor } from './kernel-scanner.js';
@@ -83,8 +83,7 @@ export class StockholmTokenizer implements BlockTokenizer {
     const isRow = residues !== '' && scanner.atLineEnd;
     // A message can be as short as a row: `Warning: something`.
     if ((!isRow || name.charCodeAt(name.length - 1) === COLON) && isToolMessage(scanner.line())) {
-      const { code, message } = toolMessageWarning(scanner.line());
-      this.#context.warn(code, message);
+      warnOfToolMessage(this.#context, scanner.line());
       return;
     }
     if (this.#isBare && !this.#body && COLUMN_TITLES.test(scanner.line())) return;

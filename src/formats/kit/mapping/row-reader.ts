@@ -5,7 +5,7 @@ import { ParseError } from '../../../model/errors.js';
 import type { SearchEvent } from '../../../model/search/events.js';
 import type { BlockContext, BlockReader, BlockTokenizer, KernelScanner } from '../../reader.js';
 import { BYTE_ORDER_MARK, decodeText } from '../text.js';
-import { isToolMessage, toolMessageWarning } from '../tool-messages.js';
+import { isToolMessage, warnOfToolMessage } from '../tool-messages.js';
 import { Grouping } from './grouping.js';
 import { MappingKernelScanner, type ScannableRows } from './kernel-scanner.js';
 
@@ -64,8 +64,7 @@ class RowTokenizer implements BlockTokenizer {
       // Files joined with `cat` keep their byte-order marks.
       const text = decodeText(raw.startsWith(BYTE_ORDER_MARK) ? raw.slice(BYTE_ORDER_MARK.length) : raw).trimEnd();
       if (isToolMessage(text)) {
-        const { code, message } = toolMessageWarning(text);
-        this.#context.warn(code, message);
+        warnOfToolMessage(this.#context, text);
       } else this.#recovering(() => this.#parse(text, raw));
       this.#lastLine = raw;
       this.line++;

@@ -269,3 +269,8 @@ export function asksForInput(list: string | readonly string[] = ''): boolean {
 
 /** Marks a field as a key of `extra`. */
 export const EXTRA_PREFIX = 'extra.';
+
+/** What a column of an input tells of. One that is no field belongs to the HSP. */
+export function levelOf(column: string): Level {
+  return FIELDS.get(column)?.level ?? 'hsp';
+}

@@ -5,7 +5,7 @@ import { IncrementalJson } from '../../kit/json/incremental.js';
 import { ValueEnd } from '../../kit/json/value-end.js';
 import { countLineEnds } from '../../kit/scan/line-count.js';
 import { decodeText, quote } from '../../kit/text.js';
-import { isToolMessage, toolMessageWarning } from '../../kit/tool-messages.js';
+import { isToolMessage, warnOfToolMessage } from '../../kit/tool-messages.js';
 import type { BlockContext, BlockTokenizer } from '../../reader.js';
 import { ReportMapping } from './report-mapping.js';
 import { readWholeReport } from './whole-report.js';
@@ -134,8 +134,7 @@ export class JsonTokenizer implements BlockTokenizer {
   #strayLine(line: string): void {
     const text = decodeText(line);
     if (!isToolMessage(text)) this.#context.fail('MALFORMED', `${quote(text)} is not part of BLAST's JSON`);
-    const { code, message } = toolMessageWarning(text);
-    this.#context.warn(code, message);
+    warnOfToolMessage(this.#context, text);
   }
 
   #gather(report: Gathering, text: string): void {

@@ -1,6 +1,6 @@
 import type { Lines } from '../../kit/scan/lines.js';
 import { decodeText, quote } from '../../kit/text.js';
-import { isToolMessage, toolMessageWarning } from '../../kit/tool-messages.js';
+import { isToolMessage, warnOfToolMessage } from '../../kit/tool-messages.js';
 import type { Reporting } from './dialects.js';
 
 /** The source of a pattern for the lines that can only belong to an HSP. */
@@ -13,8 +13,7 @@ const MARKUP = /<b>(?:Query=|[A-Z-]*BLAST)/iy;
 export function skipToolMessage(lines: Lines, context: Reporting): boolean {
   const line = lines.slice();
   if (!isToolMessage(line)) return false;
-  const { code, message } = toolMessageWarning(decodeText(line));
-  context.warn(code, message);
+  warnOfToolMessage(context, decodeText(line));
   return true;
 }
 

@@ -1,4 +1,5 @@
 import { positionsIn } from '../../../model/alignment/positions.js';
+import { ONLY_AMINO_ACIDS } from '../../../model/alignment/symbols.js';
 import { ConversionError } from '../../../model/errors.js';
 import type { Hsp } from '../../../model/search/hsp.js';
 import { countGaps, isSameResidue, withoutFrameshifts } from '../../../model/search/pairwise.js';
@@ -6,7 +7,6 @@ import type { SideKind, SideKinds } from '../../../model/search/programs.js';
 import type { Side } from '../../../model/search/records.js';
 import { formatBits, formatEvalue } from '../../kit/blast/scores.js';
 
-const ONLY_AMINO_ACIDS = /[EFILPQ]/i;
 const ROW = /^[A-Za-z*/\\-]+$/;
 
 /** How the HSPs of one hit are written. */

@@ -6,7 +6,7 @@ import { dialectOf } from '../../kit/blast/report-header.js';
 import { parseNumber } from '../../kit/numbers.js';
 import { countLineEnds } from '../../kit/scan/line-count.js';
 import { decodeText, NUL_BYTES, quote } from '../../kit/text.js';
-import { isToolMessage, toolMessageWarning } from '../../kit/tool-messages.js';
+import { isToolMessage, warnOfToolMessage } from '../../kit/tool-messages.js';
 import type { XmlHandler, XmlPlace } from '../../kit/xml/handler.js';
 import { XmlScanner } from '../../kit/xml/scanner.js';
 import { localName } from '../../kit/xml/tokens.js';
@@ -159,8 +159,7 @@ export class BlastXmlHandler implements XmlHandler {
   #strayLine(text: string, line: number): void {
     if (HARMLESS_TEXT.test(text)) return;
     if (isToolMessage(text)) {
-      const { code, message } = toolMessageWarning(text);
-      this.#context.warn(code, message, line);
+      warnOfToolMessage(this.#context, text, line);
     } else if (this.#around.length === 0) this.#fail(`${quote(text)} stands outside the XML`, line);
     else this.#context.warn('STRAY_TEXT', `skipped text between elements: ${quote(text)}`, line);
   }

@@ -2,7 +2,7 @@ import type { SearchEvent } from '../../../model/search/events.js';
 import type { NamedValues } from '../../../model/search/records.js';
 import { Lines } from '../../kit/scan/lines.js';
 import { decodeText, quote } from '../../kit/text.js';
-import { isToolMessage, toolMessageWarning } from '../../kit/tool-messages.js';
+import { isToolMessage, warnOfToolMessage } from '../../kit/tool-messages.js';
 import type { BlockContext } from '../../reader.js';
 
 /** What a report says before its first query. */
@@ -67,8 +67,7 @@ export class Input extends Lines {
       if (this.indented) return true;
       this.skipByteOrderMark();
       if (this.startsWith('>> ') || !isToolMessage(this.slice())) return true;
-      const { code, message } = toolMessageWarning(this.line);
-      this.warn(code, message);
+      warnOfToolMessage(this, this.line);
     }
     return false;
   }

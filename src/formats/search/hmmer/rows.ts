@@ -1,3 +1,4 @@
+import { ONLY_AMINO_ACIDS } from '../../../model/alignment/symbols.js';
 import { countGaps } from '../../../model/search/pairwise.js';
 
 const SPACE = 32;
@@ -20,7 +21,7 @@ export class DomainRows {
 
   /** Adds a block. Its match line may be short. */
   add(model: string, midline: string, sequence: string): void {
-    if (this.model === '') this.showsBases = isDna(model) && !/[EFILPQ]/i.test(sequence);
+    if (this.model === '') this.showsBases = isDna(model) && !ONLY_AMINO_ACIDS.test(sequence);
     const dashed = model.includes('.') ? model.replaceAll('.', '-') : model;
     if (dashed !== model) this.modelGaps += countGaps(dashed);
     this.sequenceGaps += countGaps(sequence);

@@ -1,4 +1,5 @@
 import type { Texts } from '../../../model/batch/buffers.js';
+import { viewOf } from '../../../model/batch/bytes.js';
 import { type ColumnData, presenceOf, type Storage } from '../../kit/table/typed-column.js';
 import { compareTexts, DictionaryMaker } from './dictionary.js';
 import { putHybrid, putPlain } from './encodings.js';
@@ -114,7 +115,7 @@ function rangeOf(numbers: Float64Array, rows: Int32Array): [number, number] {
 }
 
 function textRangeOf({ bytes, spans }: Texts, rows: Int32Array): (Uint8Array | undefined)[] {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   let [least, greatest] = [rows[0] as number, rows[0] as number];
   for (let index = 1; index < rows.length; index++) {
     const row = rows[index] as number;

@@ -1,5 +1,5 @@
 import type { Texts } from '../../../model/batch/buffers.js';
-import { hashOf } from '../../../model/batch/bytes.js';
+import { hashOf, viewOf } from '../../../model/batch/bytes.js';
 import type { ColumnData } from '../../kit/table/typed-column.js';
 
 /** The values that a column has. The arrays are only lent. */
@@ -57,7 +57,7 @@ export class DictionaryMaker {
 
   #ofTexts({ bytes, spans }: Texts, slots: Int32Array, most: number): Dictionary | undefined {
     const [entries, indices] = [this.#entries, this.#indices];
-    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    const view = viewOf(bytes);
     const [shift, mask] = [Math.clz32(slots.length) + 1, slots.length - 1];
     let distinct = 0;
     let count = 0;

@@ -1,6 +1,6 @@
 // Parquet's encodings of values. Each function writes at an offset of a buffer that has room, and returns the one after.
 
-import { copyText } from '../../../model/batch/bytes.js';
+import { copyText, viewOf } from '../../../model/batch/bytes.js';
 import type { ColumnData, Storage } from '../../kit/table/typed-column.js';
 import { putInt64 } from '../../kit/table/typed-column.js';
 
@@ -14,7 +14,7 @@ export function putPlain(to: DataView, offset: number, storage: Storage, data: C
   let at = offset;
   if (!(data instanceof Float64Array)) {
     const { bytes, spans } = data;
-    const from = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    const from = viewOf(bytes);
     for (let index = 0; index < rows.length; index++) {
       const start = spans[2 * (rows[index] as number)] as number;
       const end = spans[2 * (rows[index] as number) + 1] as number;

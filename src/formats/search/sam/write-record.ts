@@ -1,3 +1,4 @@
+import { ONLY_AMINO_ACIDS } from '../../../model/alignment/symbols.js';
 import { ConversionError } from '../../../model/errors.js';
 import { formatCigar, lengthOf, type Operation } from '../../../model/search/cigar.js';
 import type { AlignedRows } from '../../../model/search/events.js';
@@ -12,7 +13,6 @@ import { describeMismatches } from './mismatches.js';
 
 const READ_NAME = /^[!-?A-~][!-~]{0,253}$/;
 const REFERENCE_NAME = /^(?![*=])[!-~]+$/;
-const ONLY_AMINO_ACIDS = /[EFILPQ]/i;
 /** SAM has the IUPAC codes of DNA, so RNA's U is a T, and a masked letter an N. */
 const NO_BASE = /[^-ACGTMRWSYKVHDBN]/g;
 

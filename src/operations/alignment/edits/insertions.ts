@@ -2,6 +2,7 @@
 
 import { ColumnChoice } from '../../../model/alignment/column-choice.js';
 import {
+  countMatches,
   isInsertion,
   type MatchTest,
   matchesByCase,
@@ -59,7 +60,7 @@ function matchesOf(alignment: SimpleAlign, rule: Rule): MatchTest {
 /** A3M without any gap is taken for FASTA, as masked sequences can look the same. */
 function assertAligned(alignment: SimpleAlign): void {
   if (alignment.isFlush()) return;
-  const matchCounts = new Set(alignment.sequences.map(({ sequence }) => sequence.replace(/[a-z.]+/g, '').length));
+  const matchCounts = new Set(alignment.sequences.map(({ sequence }) => countMatches(sequence)));
   if (matchCounts.size > 1 || matchCounts.has(0)) alignment.assertFlush();
   const reason = 'the rows are not aligned, but differ in length only by lower case';
   throw new ConversionError('MISSING_VALUE', `${reason}. If the input is A3M, give --from a3m`);

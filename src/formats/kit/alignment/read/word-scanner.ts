@@ -1,6 +1,6 @@
 import { isAscii } from 'node:buffer';
+import { viewOf } from '../../../../model/batch/bytes.js';
 import { BYTE_ORDER_MARK, decodeText } from '../../text.js';
-import { viewOf } from '../bytes.js';
 
 const [TAB, LF, SPACE, ZERO, GREATER_THAN, TILDE] = [9, 10, 32, 48, 62, 126];
 const MOST_DIGITS = 15;

@@ -1,8 +1,8 @@
 // Rows in groups of ten. A string gives only a character at a time, and each copy of one to bytes is a call into Node.
 // So a long piece of a row is copied at once, and dealt out to its lines in several blocks.
 
+import { viewOf } from '../../../../model/batch/bytes.js';
 import type { Output } from '../../../output.js';
-import { viewOf } from '../bytes.js';
 import { writeInSteps } from './steps.js';
 import type { Line, Sheet } from './target.js';
 

@@ -1,4 +1,4 @@
-import { OFF_HEAP_SIZE } from '../bytes.js';
+import { OFF_HEAP_SIZE } from '../off-heap.js';
 import type { Line } from './target.js';
 
 const UNCHANGED = Array.from({ length: 128 }, (_, code) => code);

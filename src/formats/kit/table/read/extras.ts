@@ -1,6 +1,6 @@
 import type { Level } from '../../../../model/batch/scan.js';
 import type { Extra } from '../../../../model/search/records.js';
-import { EXTRA_PREFIX, FIELDS, STORED_FIELDS } from '../fields.js';
+import { EXTRA_PREFIX, FIELDS, levelOf, STORED_FIELDS } from '../fields.js';
 import { numberIn } from './cells.js';
 import { IGNORED } from './column-names.js';
 import type { Row } from './row.js';
@@ -18,7 +18,7 @@ export class Extras {
     this.#row = row;
     this.#columns = row.layout.columns.flatMap((column, index) => {
       const field = FIELDS.get(column);
-      const isOwn = (field?.level ?? 'hsp') === level && column !== IGNORED;
+      const isOwn = levelOf(column) === level && column !== IGNORED;
       if (!isOwn || STORED_FIELDS.has(column) || taken.includes(column)) return [];
       const key = column.startsWith(EXTRA_PREFIX) ? column.slice(EXTRA_PREFIX.length) : column;
       return { key, index, isText: field?.type === 'text' };

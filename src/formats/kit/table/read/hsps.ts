@@ -5,7 +5,7 @@ import type { Extra, HspSideRecord, Side } from '../../../../model/search/record
 import type { ReadContext } from '../../../reader.js';
 import { evalueDecimals } from '../../blast/scores.js';
 import { decodeText } from '../../text.js';
-import { asksForInput, FIELDS } from '../fields.js';
+import { asksForInput, levelOf } from '../fields.js';
 import { IGNORED, SHIFTED_FRAMES } from './column-names.js';
 import { agreesWith, countOf, gapsOfSide, isFraction, percentOf } from './counts.js';
 import { Extras } from './extras.js';
@@ -48,7 +48,7 @@ export class HspColumns {
     const entries = [...FIGURES, ...COUNTS].map((column) => [column, row.indexOf(column)]);
     this.#at = Object.fromEntries(entries);
     this.#all = row.layout.columns.flatMap((column, index) =>
-      column !== IGNORED && (FIELDS.get(column)?.level ?? 'hsp') === 'hsp' ? index : [],
+      column !== IGNORED && levelOf(column) === 'hsp' ? index : [],
     );
     this.#query = new SideColumns(row, 'query', context);
     this.#hit = new SideColumns(row, 'hit', context);

@@ -1,12 +1,11 @@
 import type { Kernel } from '../../../../kernel/kernel.js';
 import * as kernelLayout from '../../../../kernel/layout.js';
-import type { Level } from '../../../../model/batch/scan.js';
 import type { SearchEvent } from '../../../../model/search/events.js';
 import type { SideKinds } from '../../../../model/search/programs.js';
 import type { Side } from '../../../../model/search/records.js';
 import type { BlockContext } from '../../../reader.js';
 import { setSearch } from '../../blast/report-scan.js';
-import { FIELDS, type FieldType } from '../fields.js';
+import { FIELDS, type FieldType, levelOf } from '../fields.js';
 import { Columns } from './columns.js';
 import type { Report } from './comments.js';
 import { type Layout, looseTitleOf } from './layout.js';
@@ -81,7 +80,6 @@ export class ScannableTable {
 
   constructor(layout: Layout, context: BlockContext<SearchEvent>) {
     const { columns, separator } = layout;
-    const levelOf = (column: string): Level => FIELDS.get(column)?.level ?? 'hsp';
     this.layout = layout;
     this.readers = new Columns(new ScannedRow(layout), context);
     this.joinsHits = context.joinsHits ?? false;

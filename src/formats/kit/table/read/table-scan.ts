@@ -20,7 +20,7 @@ import { isFromBlast } from '../../../../model/search/programs.js';
 import type { HitHeader, ResultHeader, Side } from '../../../../model/search/records.js';
 import { SMALL_EVALUE } from '../../blast/scores.js';
 import { decodeText } from '../../text.js';
-import { EXTRA_PREFIX, FIELDS, STORED_FIELDS } from '../fields.js';
+import { EXTRA_PREFIX, FIELDS, levelOf, STORED_FIELDS } from '../fields.js';
 import { CellTexts } from './cell-texts.js';
 import type { Columns } from './columns.js';
 import { BORDERS, type HspColumns } from './hsps.js';
@@ -158,7 +158,7 @@ export class TableScan implements Scan, Cells {
     // WU-BLAST's gaps of each side add up to `gapopen`, and a row with gaps may stand in for a plain one.
     const isImplied = name === 'gapopen' ? columns.includes('qgaps') : columns.includes(`${name}_gapped`);
     if (!columns.includes(name)) return isImplied ? undefined : null;
-    if ((FIELDS.get(name)?.level ?? 'hsp') !== level) return null;
+    if (levelOf(name) !== level) return null;
     const index = STORED_FIELDS.has(name) ? -1 : this.#indexOf(name);
     return index < 0 ? undefined : this.#values(index, rows);
   }
@@ -261,7 +261,7 @@ export class TableScan implements Scan, Cells {
   /** A column's cells in the first row of each row's HSP, hit or result. The kernel has seen that their other rows agree. */
   #values(index: number, rows: RowIds): Column | undefined {
     const column = this.#columns[index] as string;
-    const level = FIELDS.get(column)?.level ?? 'hsp';
+    const level = levelOf(column);
     const isOfHsps = level === 'hsp' || rows.level === 'hsp';
     const lines = isOfHsps ? rows.ids('hsp') : this.#firstRows(level, rows.ids(level));
     // A query without hits is named only by its comment.

@@ -1,7 +1,7 @@
 import type { SearchEvent } from '../../../../model/search/events.js';
 import type { BlockContext, BlockTokenizer, KernelScanner } from '../../../reader.js';
 import { decodeText, NUL_BYTES } from '../../text.js';
-import { isToolMessage, toolMessageWarning } from '../../tool-messages.js';
+import { isToolMessage, warnOfToolMessage } from '../../tool-messages.js';
 import { CommentBlocks } from './blocks.js';
 import { textIn } from './cell-values.js';
 import { withoutSpaces } from './cells.js';
@@ -119,8 +119,7 @@ export class TableTokenizer implements BlockTokenizer, ReferenceState {
     const header = this.#listFollows ? undefined : readHeaderRow(decodeText(line));
     if (line === CONVERGED) this.blocks.converged();
     else if (isToolMessage(line)) {
-      const { code, message } = toolMessageWarning(decodeText(line));
-      this.#context.warn(code, message);
+      warnOfToolMessage(this.#context, decodeText(line));
     } else if (this.#listFollows) this.#declare(columnsListed(line.replace(/^#/, '')));
     else if (header) this.#startTable(header);
     else if (line.startsWith('#') && !this.#isRowOfHashName(line)) this.#readComment(line);

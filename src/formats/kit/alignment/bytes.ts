@@ -1,7 +1,0 @@
-/** Node keeps a string of this size outside the heap, where it fills nothing and the garbage collector does not copy it. */
-export const OFF_HEAP_SIZE = 1 << 20;
-
-/** The same bytes, to be read and written four at a time. */
-export function viewOf(bytes: Buffer): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-}
