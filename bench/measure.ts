@@ -9,6 +9,8 @@ export interface Contender {
   command: string;
   /** The file that it reads, for its rate. */
   input: string;
+  /** How many processes each read that file and write an output. By default, one. */
+  processes?: number;
   /** Throws unless the output file shows that it did the work. */
   check?(output: string): void;
   /** Removes the other files that a run has written. */
@@ -70,7 +72,7 @@ export function race<Name extends string>(contenders: Record<Name, Contender>, r
     for (const { contender, runs } of round % 2 === 0 ? entries : entries.toReversed()) {
       const output = dataPath(`output-${process.pid}`);
       readIntoCache(contender.input);
-      fetchMemory(runs.at(-1)?.written ?? 0, output);
+      fetchMemory((contender.processes ?? 1) * (runs.at(-1)?.written ?? 0), output);
       runs.push(runOnce(contender, output));
       if (round === 0) contender.check?.(output);
       // Otherwise the next run would pay for emptying this one's file.
@@ -79,10 +81,10 @@ export function race<Name extends string>(contenders: Record<Name, Contender>, r
     }
   }
   console.log('| Run | Input, MB | Median, s | MB/s | Peak memory, MB |\n| --- | --: | --: | --: | --: |');
-  const figures = entries.map(({ name, contender: { label, input }, runs }): [string, Figures] => {
+  const figures = entries.map(({ name, contender: { label, input, processes = 1 }, runs }): [string, Figures] => {
     const seconds = runs.map((run) => run.seconds).sort((a, b) => a - b)[rounds >> 1] ?? Number.NaN;
     const peak = Math.max(...runs.map((run) => run.peak));
-    const megabytes = statSync(input).size / 1e6;
+    const megabytes = (processes * statSync(input).size) / 1e6;
     const size = megabytes.toFixed(megabytes < 1 ? 2 : 0);
     console.log(
       `| ${label} | ${size} | ${seconds.toFixed(3)} | ${(megabytes / seconds).toFixed(1)} | ${peak.toFixed(0)} |`,

@@ -127,11 +127,12 @@ function onThreads(count: number, outfmt: number, copies: number): Contender {
 
 /** What the machine's second core is worth to a job when nothing has to be cut, shared or put in order. */
 function inHalves(outfmt: number, copies: number): Contender {
-  const { command } = onThreads(1, outfmt, copies / 2);
+  const { input, command } = onThreads(1, outfmt, copies / 2);
   const second = dataPath('second-half');
   return {
     label: 'two processes, each on a file of half the size',
-    input: repeatedReport(outfmt, copies),
+    input,
+    processes: 2,
     command: `{ ${command} > '${second}' & ${command} && wait $!; }`,
     check: (first) => [first, second].forEach(sameBytes(command)),
     cleanUp: () => rmSync(second),
