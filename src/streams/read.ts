@@ -139,9 +139,9 @@ export function readRecords<T>(
   );
 }
 
-/** @internal As `readRecords`, but in batches, one for each block of input. */
+/** @internal As `readRecords`, but of sources that are `queued`, and in batches, one for each block of input. */
 export async function* readInSteps<T>(
-  source: Source | readonly Source[],
+  sources: readonly Source[],
   given: InputOptions & { format?: string },
   kind: Format['kind'] | undefined,
   sinkOf: SinkFactory<T>,
@@ -150,7 +150,7 @@ export async function* readInSteps<T>(
   const notify = reporter(options);
   const batch: T[] = [];
   let sink: EventSink | undefined;
-  for await (const input of openAllInputs(queued(source), options, { notify, kind })) {
+  for await (const input of openAllInputs(sources, options, { notify, kind })) {
     sink = sinkOf(batch, input.format, notify, options);
     const parser = new InputParser(input, options, sink, notify);
     yield* yieldAfterSteps(input, parser.run(sink.isColumnar ? Infinity : BATCH_BYTES), () => batch.splice(0));

@@ -39,7 +39,7 @@ export async function writeReciprocalHits(
   options: ConvertOptions,
 ): Promise<void> {
   checkOptions({ ...options, best: options.top === undefined });
-  const forward = await withPartners(queued(a), [b], options);
+  const forward = await withPartners(queued(a), queued(b), options);
   await convert(a, destination, forward);
   warnOfStrangers(forward, [b]);
 }

@@ -12,7 +12,7 @@ import { OPTIONS } from './options/definitions.js';
 import { namesIn } from './options/file-values.js';
 
 /** The lines of a side file, decoded and trimmed. */
-export async function* sideFileLines(path: string): AsyncGenerator<string, void, void> {
+async function* sideFileLines(path: string): AsyncGenerator<string, void, void> {
   const decoded = (raw: string): string => decodeText(raw).trim();
   try {
     for await (const { chunks } of partsOf(path, {}, () => {})) {

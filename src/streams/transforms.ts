@@ -43,7 +43,7 @@ export abstract class Tokenizer<Event> extends GeneratorTransform<Buffer, Event[
       this.#sourceName = nameOf(source);
     });
     this.start((chunks) =>
-      readInSteps<Event>(chunks, { sourceName: this.#sourceName, ...options }, kind, (batch, format, ...rest) => {
+      readInSteps<Event>([chunks], { sourceName: this.#sourceName, ...options }, kind, (batch, format, ...rest) => {
         this.format = format.name;
         return sinkOf(batch, format, ...rest);
       }),

@@ -38,6 +38,7 @@ export function bridgeGaps(
 ): void {
   const { splitting, groupsRows } = input.format.reader ?? ({} as Partial<NonNullable<Format['reader']>>);
   const canResume = asText !== undefined && splitting !== undefined;
+  const mayResume = canResume && part.mayHaveGaps;
   let line = input.start.line;
   let hasComments: boolean | undefined;
 
@@ -45,7 +46,7 @@ export function bridgeGaps(
     try {
       for await (const chunk of chunks) {
         hasComments ??= chunk.toString('latin1', 0, 1) === '#';
-        line += countLines(chunk);
+        if (mayResume) line += countLines(chunk);
         yield chunk;
       }
     } catch (error) {
@@ -55,7 +56,7 @@ export function bridgeGaps(
   }
 
   input.chunks = watched(input.chunks);
-  if (!canResume || !part.mayHaveGaps) return;
+  if (!mayResume) return;
   input.resume = (failure, carry): Resume | undefined => {
     if (!(failure instanceof Gap) || !failure.next) return undefined;
     const rest = asText(failure.next.chunks());

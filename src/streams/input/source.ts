@@ -40,7 +40,7 @@ export function nameOf(source: Source): string {
 }
 
 /** Keeps a Node stream that fails before its turn from ending the process. Reading it then throws the error. */
-export function deferErrors(source: Source): void {
+function deferErrors(source: Source): void {
   (source as Partial<Readable> | undefined)?.on?.('error', () => {});
 }
 

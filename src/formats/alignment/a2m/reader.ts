@@ -90,7 +90,7 @@ class A2mBody implements Body {
     const [context, rows] = [this.#context, this.#rows];
     const texts = rows.map((row) => row.sequence);
     const isAligned = insertionsAreAligned(texts);
-    const columns = new InsertColumns(texts, matchColumns);
+    const columns = new InsertColumns(isAligned ? texts.slice(0, 1) : texts, matchColumns);
     if (!isAligned && rows.length * columns.width > MOST_CELLS) {
       const size = `with their insertions, the ${rows.length} rows have ${columns.width} columns, which is over ${MOST_CELLS} cells`;
       context.fail('LIMIT_EXCEEDED', `${size}. --drop-insertions leaves them out, and --to a3m keeps them as they are`);

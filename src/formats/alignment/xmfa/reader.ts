@@ -30,6 +30,9 @@ interface Carry {
   isInside?: true;
 }
 
+/** Every row of every block asks. A header's `files` are replaced, never changed. */
+const usesByHeader = new WeakMap<Carry['files'], Map<string, number>>();
+
 type Input = LineInput<AlignmentEvent, Carry>;
 
 /** Reads XMFA, a block at a time. A row is named by the file of its genome, or else by the genome's number. */
@@ -101,7 +104,17 @@ function rowOf(input: Input): SequenceRecord {
 function nameOf(genome: string, comment: string, files: Carry['files'] = {}): string {
   const file = files[genome];
   if (file === undefined) return /^(?!cluster\d)\S+$/.test(comment) ? comment : genome;
-  return Object.values(files).filter((other) => other === file).length === 1 ? file : genome;
+  return usesOf(files).get(file) === 1 ? file : genome;
+}
+
+/** For how many genomes each file stands. */
+function usesOf(files: Carry['files']): Map<string, number> {
+  let uses = usesByHeader.get(files);
+  if (uses) return uses;
+  uses = new Map();
+  for (const file of Object.values(files)) uses.set(file, (uses.get(file) ?? 0) + 1);
+  usesByHeader.set(files, uses);
+  return uses;
 }
 
 function checkRows(input: Input, rows: readonly SequenceRecord[]): void {

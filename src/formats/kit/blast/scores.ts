@@ -1,7 +1,7 @@
 /** Below this, BLAST+ prints an e-value with an exponent. */
 export const SMALL_EVALUE = 0.0009;
 /** Above this, BLAST+ prints a bit score with an exponent. */
-export const HUGE_BITS = 99999;
+const HUGE_BITS = 99999;
 /** Above this, BLAST+ cuts the fraction off a bit score rather than rounding it. */
 export const WHOLE_BITS = 99.9;
 

@@ -1,7 +1,7 @@
 import type { Feature } from './feature.js';
 
 /** What SAM and PAF have for a mapping quality that is not known. */
-export const UNKNOWN_QUALITY = 255;
+const UNKNOWN_QUALITY = 255;
 
 /** The mapping quality that a feature had in the SAM or PAF that it came from. */
 export function mappingQuality({ hsps: [{ extra }] }: Feature): number {

@@ -68,7 +68,7 @@ export function partNote(shown: number, total: number, things: string): Content 
 }
 
 /** A style sheet or script of the reports. */
-export function reportAsset(name: string): string {
+function reportAsset(name: string): string {
   if (IS_EMBEDDED) return embedded().assets[name] as string;
   return readFileSync(new URL(`./assets/${name}`, import.meta.url), 'utf8');
 }

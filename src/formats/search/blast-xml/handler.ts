@@ -28,7 +28,7 @@ const INDEX =
 let top: Element | undefined;
 
 /** Follows the elements of BLAST's XML, of either kind, and fills the parts of a report from them. */
-export class BlastXmlHandler implements XmlHandler {
+class BlastXmlHandler implements XmlHandler {
   readonly parts: OpenParts;
   readonly #context: BlockContext<SearchEvent, XmlCarry>;
   readonly #scanner: XmlScanner;

@@ -11,7 +11,7 @@ export const UNKNOWN = 1;
 export const TRUE = 2;
 
 /** For each sign, its truth where the left is less, equal and greater. */
-export const OUTCOMES: Record<Comparison, readonly [number, number, number]> = {
+const OUTCOMES: Record<Comparison, readonly [number, number, number]> = {
   '=': [FALSE, TRUE, FALSE],
   '!=': [TRUE, FALSE, TRUE],
   '<': [TRUE, FALSE, FALSE],
